@@ -1,0 +1,62 @@
+import type { Severity } from '../text/span';
+
+interface CodeEntry {
+  readonly severity: Severity;
+  readonly summary: string;
+}
+
+const loss = (summary: string): CodeEntry => ({ severity: 'warning', summary });
+const note = (summary: string): CodeEntry => ({ severity: 'information', summary });
+
+/** The catalogue of findings on content. A code is also its key under `severity` in the configuration. */
+export const CONTENT_CODES = {
+  'tag-not-allowed': loss('The policy has no rule for this tag, so the tag goes and its content stays.'),
+  'tag-filtered': loss("The tag's action is `filter`: the tag goes and its content stays."),
+  'tag-removed': loss("The tag's action is `remove`: the element goes with everything in it."),
+  'tag-encoded': loss('The tag is written as visible text.'),
+  'tag-truncated': loss(
+    "The tag's action is `truncate`: its attributes go, and in `java-dom` its child elements too.",
+  ),
+  'empty-element-removed': loss('The element is empty and is not in `allowed-empty-tags`.'),
+  'stray-tag': loss('The HTML parser ignores the tag where it stands, such as `<td>` outside a table.'),
+  'attribute-not-allowed': loss('Neither the tag nor the global or dynamic attributes list this attribute.'),
+  'attribute-value-not-allowed': loss(
+    "The value is none of the attribute's literals and matches none of its regexps.",
+  ),
+  'attribute-repeated': loss('The tag has this attribute twice, and only one counts.'),
+  'attribute-added': {
+    severity: 'hint',
+    summary: 'A directive adds to `rel` on this link. Nothing is lost.',
+  },
+  'comment-removed': note(
+    'Comments go unless `preserveComments` is on; conditional-comment markers always go.',
+  ),
+  'markup-removed': loss(
+    'Source that never reaches the output, such as an unfinished tag or a processing instruction.',
+  ),
+  'doctype-removed': note("The document's own doctype is never kept."),
+  'css-property-not-allowed': loss('`css-rules` has no rule for this property.'),
+  'css-value-not-allowed': loss(
+    "A component of the value passes neither the property's rule nor its shorthands.",
+  ),
+  'css-selector-not-allowed': loss('A part of the selector does not pass the selector regexps.'),
+  'css-media-not-allowed': loss('The media query is not allowed by `_mediatype` and `_mediafeature_NAME`.'),
+  'css-at-rule-removed': loss('At-rules other than `@media` are never kept.'),
+  'css-import-removed': loss('The imported stylesheet is not embedded.'),
+  'css-comment-removed': note('CSS comments are never kept.'),
+  'css-not-parsed': loss("CSS that AntiSamy's parser cannot read, and what it skips to recover."),
+  'regexp-timeout': loss('A regexp ran out of time on the value, so the value is refused.'),
+  'browser-would-misread': loss(
+    'A browser would read this as more than the policy allows, so it is never written.',
+  ),
+  'java-self-closes': {
+    severity: 'warning',
+    summary: 'Java writes this empty element as `<tag/>`, which a browser leaves open.',
+  },
+  'java-would-throw': {
+    severity: 'error',
+    summary: 'Java AntiSamy throws on this content instead of cleaning it.',
+  },
+} as const satisfies Record<string, CodeEntry>;
+
+export type ContentCode = keyof typeof CONTENT_CODES;

@@ -1,0 +1,34 @@
+/** A half-open range of UTF-16 offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A span in a named file. */
+export interface Place extends Span {
+  readonly file: string;
+}
+
+/** Replaces a span with `text`. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export type Severity = 'error' | 'warning' | 'information' | 'hint';
+
+/** True at both ends too, because a cursor stands between characters. */
+export function touches(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}
+
+/** Applies edits that do not overlap; insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < copied) throw new RangeError(`Edits overlap at offset ${edit.start}.`);
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}
