@@ -1,0 +1,221 @@
+// What the language server offers beyond standard LSP. It is the only server file that the client imports.
+import type { Location, Position, Range } from 'vscode-languageserver';
+import type { Mode } from '../core/modes';
+
+export type { Mode };
+
+export const DIAGNOSTIC_SOURCE = 'antisamy';
+export const SETTINGS_SECTION = 'antisamy';
+
+/** The editor settings that the server reads, under `antisamy.`. */
+export interface Settings {
+  /** A starter's name, or a path from the workspace folder. Empty when not chosen. */
+  readonly policy: string;
+  /** Empty when not chosen. */
+  readonly mode: string;
+  /** Marks of one kind listed per file before the rest are only counted. 0 lists all. */
+  readonly maxRepeats: number;
+  /** Consent to fetch `@import`s when sanitizing. A workspace must not be able to set this or the next. */
+  readonly fetchImports: boolean;
+  /** Hosts that may be fetched from although their address is loopback, private or link-local. */
+  readonly allowedHosts: readonly string[];
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  policy: '',
+  mode: '',
+  maxRepeats: 20,
+  fetchImports: false,
+  allowedHosts: [],
+};
+
+export interface InitializationOptions {
+  /** False in an untrusted workspace. Editors without workspace trust leave it out. */
+  readonly trusted?: boolean;
+  /** Asks for the `ServerNotifications`. */
+  readonly notifications?: boolean;
+  /** For editors that send settings in no other way. */
+  readonly settings?: Partial<Settings>;
+}
+
+/** Run with `workspace/executeCommand`. Each edits through `workspace/applyEdit` and tells the user how it went. */
+export const COMMANDS = {
+  /** Argument: the document's URI. */
+  sanitizeDocument: 'antisamy.sanitizeDocument',
+  /** Arguments: the document's URI and a range. */
+  sanitizeSelection: 'antisamy.sanitizeSelection',
+} as const;
+
+/** A request that could not be met. The text names the cause and is plain text, like every string here. */
+export interface Failure {
+  readonly failure: string;
+}
+
+export interface CommandResult {
+  readonly applied: boolean;
+  readonly message: string;
+}
+
+export interface DocumentParams {
+  readonly uri: string;
+}
+
+export interface PolicyInfo {
+  /** The file's name. */
+  readonly name: string;
+  readonly uri?: string;
+  readonly builtIn: boolean;
+  /** False when nothing names a policy, so that the default starter applies. */
+  readonly chosen: boolean;
+  /** Set for a policy that must never be used in production. */
+  readonly warning?: string;
+}
+
+export interface Status {
+  readonly uri: string;
+  readonly version: number;
+  readonly kind: 'content' | 'policy' | 'configuration' | 'other';
+  readonly state: 'checked' | 'not-checked' | 'excluded';
+  /** Why the document is not checked, and where to mend that. */
+  readonly reason?: string;
+  readonly cause?: Location;
+  readonly policy?: PolicyInfo;
+  readonly mode: Mode;
+  readonly modeChosen: boolean;
+  readonly configurationUri?: string;
+  /** Things lost from content, or problems in a policy or configuration, before any cap on repeats. */
+  readonly count: number;
+  /** The content's size as `maxInputSize` counts it. */
+  readonly size?: { readonly used: number; readonly limit: number; readonly unit: string };
+}
+
+/** Never capped. What the policy adds comes as standard inlay hints. */
+export interface InlinePreview {
+  readonly version: number;
+  readonly removed: readonly Range[];
+  readonly unwrapped: readonly Range[];
+  readonly encoded: readonly Range[];
+  /** Written another way with the same meaning. */
+  readonly rewritten: readonly { readonly range: Range; readonly text: string }[];
+}
+
+/** Losses with one cause. `total` counts them all, and `items` may hold only the first. */
+export interface LossGroup {
+  readonly code: string;
+  readonly label: string;
+  readonly rule?: Location;
+  readonly total: number;
+  readonly items: readonly {
+    readonly location: Location;
+    readonly message: string;
+    readonly excerpt: string;
+  }[];
+}
+
+export interface Preview {
+  readonly version: number;
+  readonly source: string;
+  /** With the source's line endings. */
+  readonly clean: string;
+  readonly policy: PolicyInfo;
+  readonly mode: Mode;
+  /** Most frequent first. */
+  readonly losses: readonly LossGroup[];
+}
+
+export interface WorkspaceReport {
+  readonly cancelled: boolean;
+  readonly filesChecked: number;
+  readonly byRule: readonly LossGroup[];
+  /** Only files that lose something, most losses first. */
+  readonly byFile: readonly { readonly uri: string; readonly total: number; readonly first: Range }[];
+  readonly notChecked: readonly { readonly uri: string; readonly reason: string }[];
+}
+
+export interface PolicyChoice {
+  /** What to pass back: a starter's name or a file's URI. */
+  readonly id: string;
+  readonly label: string;
+  /** A starter's purpose, or a file's path in its workspace folder. */
+  readonly description: string;
+  /** What a starter allows. */
+  readonly detail?: string;
+  readonly uri: string;
+  readonly builtIn: boolean;
+  readonly current: boolean;
+}
+
+/** The configuration file that now holds a choice or, outside any folder, the user setting to write instead. */
+export type Choice =
+  | { readonly configurationUri: string }
+  | { readonly setting: 'policy' | 'mode'; readonly value: string }
+  | Failure;
+
+/** A page for the client to lay out. */
+export interface Page {
+  readonly title: string;
+  readonly summary: string;
+  readonly sections: readonly { readonly heading: string; readonly lines: readonly PageLine[] }[];
+}
+
+export interface PageLine {
+  /** A name or a value, to be set as code. */
+  readonly subject: string;
+  readonly text: string;
+  readonly location?: Location;
+  readonly danger?: boolean;
+  readonly children?: readonly PageLine[];
+}
+
+export interface ValueTest {
+  /** What is under the cursor, such as `attribute href`. */
+  readonly target: string;
+  readonly passes: boolean;
+  /** The string that the rule really sees. */
+  readonly tested: string;
+  readonly message: string;
+}
+
+/** Where a `uri` is optional it may name any document or folder; without it the first workspace folder applies. */
+export interface Requests {
+  'antisamy/status': { params: DocumentParams; result: Status | null };
+  'antisamy/inlinePreview': { params: DocumentParams; result: InlinePreview | null };
+  'antisamy/preview': { params: DocumentParams; result: Preview | Failure };
+  /** Reports standard work-done progress to the token. When cancelled it answers with what it has. */
+  'antisamy/checkWorkspace': { params: { workDoneToken?: string | number }; result: WorkspaceReport };
+  /** The workspace's policies, then the starters. */
+  'antisamy/listPolicies': { params: { uri?: string; startersOnly?: boolean }; result: PolicyChoice[] };
+  'antisamy/selectPolicy': { params: { uri?: string; id: string }; result: Choice };
+  'antisamy/listModes': { params: object; result: { mode: Mode; standsFor: string }[] };
+  'antisamy/selectMode': { params: { uri?: string; mode: Mode }; result: Choice };
+  /** Folders whose build depends on AntiSamy or ESAPI while no mode is set. The client remembers having asked. */
+  'antisamy/suggestMode': {
+    params: object;
+    result: { folderUri: string; buildFileUri: string; mode: Mode }[];
+  };
+  'antisamy/newPolicy': {
+    params: { uri?: string; starter: string };
+    result: { policyUri: string; message: string } | Failure;
+  };
+  /** For a policy, or for the policy that applies to any other document. */
+  'antisamy/effectivePolicy': { params: { uri?: string }; result: Page | Failure };
+  /** Fails when no attribute, property or regexp is at the position. */
+  'antisamy/testValue': {
+    params: { uri: string; position: Position; value: string };
+    result: ValueTest | Failure;
+  };
+  /** `before` and `after` are `PolicyChoice` ids. With `uri` naming open content, its changed fate is listed too. */
+  'antisamy/comparePolicies': {
+    params: { before: string; after: string; uri?: string };
+    result: Page | Failure;
+  };
+}
+
+export interface ServerNotifications {
+  /** After each check of an open document, whatever caused it: the cue to refresh its previews. */
+  'antisamy/didCheck': Status;
+}
+
+export interface ClientNotifications {
+  'antisamy/didChangeTrust': { readonly trusted: boolean };
+}
