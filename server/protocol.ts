@@ -44,6 +44,8 @@ export const COMMANDS = {
   sanitizeDocument: 'antisamy.sanitizeDocument',
   /** Arguments: the document's URI and a range. */
   sanitizeSelection: 'antisamy.sanitizeSelection',
+  /** Copies a document's starter into the workspace and chooses it. Arguments: the URI, and any edits to the copy. */
+  copyStarter: 'antisamy.copyStarter',
 } as const;
 
 /** A request that could not be met. The text names the cause and is plain text, like every string here. */
