@@ -1,0 +1,271 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  For a large part of a page, such as a product listing.
+
+  Allows text, links, tables, images and some inline CSS. There are no ids, stylesheets or
+  positioning, so the content has little hold on the page around it.
+
+  This is a starter written for the AntiSamy editor tools. It is not the Java library's file of the
+  same name. To predict what your server does, point the tools at the policy that you deploy.
+-->
+<anti-samy-rules>
+  <directives>
+    <!-- Keep the layout as written: in Java, formatOutput can change the visible text. -->
+    <directive name="formatOutput" value="false"/>
+    <directive name="preserveSpace" value="true"/>
+    <directive name="omitDoctypeDeclaration" value="true"/>
+    <directive name="maxInputSize" value="1000000"/>
+    <directive name="nofollowAnchors" value="true"/>
+    <directive name="noopenerAndNoreferrerAnchors" value="true"/>
+  </directives>
+
+  <!-- A value is lower-cased, then has to match a regexp as a whole. -->
+  <common-regexps>
+    <regexp name="anyText" value=".*"/>
+    <!-- A list of classes or ids. -->
+    <regexp name="names" value="[\p{L}\p{N}\s_:./%\[\]-]*"/>
+    <regexp name="keywords" value="[a-z -]*"/>
+    <regexp name="language" value="[a-z0-9-]{0,35}"/>
+    <regexp name="integer" value="-?\d{1,9}"/>
+    <regexp name="size" value="\d{1,5}(?:\.\d+)?(?:px|%)?|auto"/>
+    <regexp name="color" value="#[0-9a-f]{3,8}|[a-z]{3,20}"/>
+    <!-- A relative address: with no ":" or "&" before the first "/", "?" or "#", it cannot have a scheme. -->
+    <regexp name="onsiteURL" value="(?!//| )[^\p{Cntrl}\\:&amp;/?#]*(?:[/?#][^\p{Cntrl}\\]*)?"/>
+    <regexp name="offsiteURL" value="(?:https?:)?//[^\p{Cntrl}\\/ ][^\p{Cntrl}\\]*"/>
+    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]+"/>
+
+    <!-- A CSS value is tested one component at a time, lower-cased and normalised:
+         10px as "10.0px", #FFF as "rgb(255,255,255)"; "," and "/" are components too. -->
+    <regexp name="cssKeyword" value="-?[a-z][a-z0-9-]*|[,/]"/>
+    <regexp name="cssSize" value="[a-z][a-z-]*|-?\d[\d.]*(?:e-?\d+)?(?:[a-z]{1,5}|%)?|[,/]"/>
+    <regexp name="cssColor" value="[a-z]+|#[0-9a-f]{3,8}|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
+    <!-- Java writes a string that has no space without its quotes, so ";", "(" and the like must stay out. -->
+    <regexp name="cssFont" value="[\p{L}\p{N}_.-]+|'[\p{L}\p{N} _.-]+'|[,/]"/>
+  </common-regexps>
+
+  <common-attributes>
+    <attribute name="title"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
+    <attribute name="lang"><regexp-list><regexp name="language"/></regexp-list></attribute>
+    <attribute name="dir">
+      <literal-list><literal value="ltr"/><literal value="rtl"/><literal value="auto"/></literal-list>
+    </attribute>
+    <attribute name="style"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
+    <attribute name="href">
+      <regexp-list><regexp name="onsiteURL"/><regexp name="offsiteURL"/><regexp name="contactURL"/></regexp-list>
+    </attribute>
+    <attribute name="rel"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
+    <attribute name="target">
+      <literal-list><literal value="_blank"/><literal value="_self"/></literal-list>
+    </attribute>
+    <attribute name="src">
+      <regexp-list><regexp name="onsiteURL"/><regexp name="offsiteURL"/></regexp-list>
+    </attribute>
+    <attribute name="alt"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
+    <attribute name="loading">
+      <literal-list><literal value="lazy"/><literal value="eager"/></literal-list>
+    </attribute>
+    <attribute name="width"><regexp-list><regexp name="size"/></regexp-list></attribute>
+    <attribute name="height"><regexp-list><regexp name="size"/></regexp-list></attribute>
+    <attribute name="border"><regexp-list><regexp name="size"/></regexp-list></attribute>
+    <attribute name="cellpadding"><regexp-list><regexp name="size"/></regexp-list></attribute>
+    <attribute name="cellspacing"><regexp-list><regexp name="size"/></regexp-list></attribute>
+    <attribute name="align"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
+    <attribute name="valign"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
+    <attribute name="bgcolor"><regexp-list><regexp name="color"/></regexp-list></attribute>
+    <attribute name="color"><regexp-list><regexp name="color"/></regexp-list></attribute>
+    <attribute name="face"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
+    <attribute name="size"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
+    <attribute name="colspan"><regexp-list><regexp name="integer"/></regexp-list></attribute>
+    <attribute name="rowspan"><regexp-list><regexp name="integer"/></regexp-list></attribute>
+    <attribute name="span"><regexp-list><regexp name="integer"/></regexp-list></attribute>
+    <attribute name="start"><regexp-list><regexp name="integer"/></regexp-list></attribute>
+    <attribute name="scope">
+      <literal-list>
+        <literal value="row"/> <literal value="col"/> <literal value="rowgroup"/>
+        <literal value="colgroup"/>
+      </literal-list>
+    </attribute>
+    <attribute name="headers"><regexp-list><regexp name="names"/></regexp-list></attribute>
+    <attribute name="summary"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
+    <attribute name="nowrap"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
+  </common-attributes>
+
+  <global-tag-attributes>
+    <attribute name="title"/> <attribute name="lang"/> <attribute name="dir"/> <attribute name="align"/>
+    <attribute name="style"/>
+  </global-tag-attributes>
+
+  <!-- A tag with no rule goes, and its content stays. -->
+  <tag-rules>
+    <!-- Blocks -->
+    <tag name="p" action="validate"/>
+    <tag name="div" action="validate"/>
+    <tag name="center" action="validate"/>
+    <tag name="br" action="validate"/>
+    <tag name="hr" action="validate"/>
+    <tag name="h1" action="validate"/>
+    <tag name="h2" action="validate"/>
+    <tag name="h3" action="validate"/>
+    <tag name="h4" action="validate"/>
+    <tag name="h5" action="validate"/>
+    <tag name="h6" action="validate"/>
+    <tag name="blockquote" action="validate"/>
+    <tag name="pre" action="validate"/>
+    <tag name="ul" action="validate"/>
+    <tag name="li" action="validate"/>
+    <tag name="dl" action="validate"/>
+    <tag name="dt" action="validate"/>
+    <tag name="dd" action="validate"/>
+    <tag name="figure" action="validate"/>
+    <tag name="figcaption" action="validate"/>
+    <tag name="ol" action="validate"><attribute name="start"/></tag>
+
+    <!-- Inline text -->
+    <tag name="span" action="validate"/>
+    <tag name="b" action="validate"/>
+    <tag name="strong" action="validate"/>
+    <tag name="i" action="validate"/>
+    <tag name="em" action="validate"/>
+    <tag name="u" action="validate"/>
+    <tag name="s" action="validate"/>
+    <tag name="strike" action="validate"/>
+    <tag name="del" action="validate"/>
+    <tag name="ins" action="validate"/>
+    <tag name="mark" action="validate"/>
+    <tag name="small" action="validate"/>
+    <tag name="big" action="validate"/>
+    <tag name="sub" action="validate"/>
+    <tag name="sup" action="validate"/>
+    <tag name="code" action="validate"/>
+    <tag name="abbr" action="validate"/>
+    <tag name="cite" action="validate"/>
+    <tag name="q" action="validate"/>
+    <tag name="font" action="validate">
+      <attribute name="color"/> <attribute name="face"/> <attribute name="size"/>
+    </tag>
+
+    <!-- Links and images -->
+    <tag name="a" action="validate">
+      <attribute name="href"/> <attribute name="rel"/> <attribute name="target"/>
+    </tag>
+    <tag name="img" action="validate">
+      <attribute name="src"/> <attribute name="alt"/> <attribute name="width"/> <attribute name="height"/>
+      <attribute name="border"/> <attribute name="loading"/>
+    </tag>
+
+    <!-- Tables -->
+    <tag name="table" action="validate">
+      <attribute name="width"/> <attribute name="height"/> <attribute name="border"/>
+      <attribute name="cellpadding"/> <attribute name="cellspacing"/> <attribute name="bgcolor"/>
+      <attribute name="summary"/>
+    </tag>
+    <tag name="caption" action="validate"/>
+    <tag name="thead" action="validate"/>
+    <tag name="tbody" action="validate"/>
+    <tag name="tfoot" action="validate"/>
+    <tag name="colgroup" action="validate"><attribute name="span"/><attribute name="width"/></tag>
+    <tag name="col" action="validate"><attribute name="span"/><attribute name="width"/></tag>
+    <tag name="tr" action="validate">
+      <attribute name="height"/> <attribute name="valign"/> <attribute name="bgcolor"/>
+    </tag>
+    <tag name="th" action="validate">
+      <attribute name="colspan"/> <attribute name="rowspan"/> <attribute name="scope"/>
+      <attribute name="headers"/> <attribute name="width"/> <attribute name="height"/>
+      <attribute name="valign"/> <attribute name="bgcolor"/> <attribute name="nowrap"/>
+    </tag>
+    <tag name="td" action="validate">
+      <attribute name="colspan"/> <attribute name="rowspan"/> <attribute name="scope"/>
+      <attribute name="headers"/> <attribute name="width"/> <attribute name="height"/>
+      <attribute name="valign"/> <attribute name="bgcolor"/> <attribute name="nowrap"/>
+    </tag>
+
+    <!-- These go with everything in them. -->
+    <tag name="script" action="remove"/>
+    <tag name="noscript" action="remove"/>
+    <tag name="template" action="remove"/>
+    <tag name="iframe" action="remove"/>
+    <tag name="frameset" action="remove"/>
+    <tag name="noframes" action="remove"/>
+    <tag name="object" action="remove"/>
+    <tag name="embed" action="remove"/>
+    <tag name="noembed" action="remove"/>
+    <tag name="applet" action="remove"/>
+    <tag name="style" action="remove"/>
+    <tag name="title" action="remove"/>
+    <tag name="svg" action="remove"/>
+    <tag name="math" action="remove"/>
+    <tag name="select" action="remove"/>
+    <tag name="textarea" action="remove"/>
+  </tag-rules>
+
+  <css-rules>
+    <!-- Text -->
+    <property name="color"><regexp-list><regexp name="cssColor"/></regexp-list></property>
+    <property name="font-family"><regexp-list><regexp name="cssFont"/></regexp-list></property>
+    <property name="font-size"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="font-weight"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="line-height"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="letter-spacing"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="text-indent"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="vertical-align"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="font-style"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="font-variant"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="text-align"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="text-decoration"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="text-transform"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="white-space"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="list-style-type"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+
+    <!-- Boxes -->
+    <property name="background"><regexp-list><regexp name="cssColor"/></regexp-list></property>
+    <property name="background-color"><regexp-list><regexp name="cssColor"/></regexp-list></property>
+    <property name="border-color"><regexp-list><regexp name="cssColor"/></regexp-list></property>
+    <property name="width"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="min-width"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="max-width"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="height"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="max-height"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="margin"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="margin-top"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="margin-right"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="margin-bottom"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="margin-left"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="padding"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="padding-top"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="padding-right"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="padding-bottom"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="padding-left"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="border-width"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="border-radius"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="border-spacing"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="float"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="clear"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="border-style"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="border-collapse"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="table-layout"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
+    <property name="border">
+      <regexp-list><regexp name="cssSize"/><regexp name="cssColor"/></regexp-list>
+    </property>
+    <property name="border-top"><shorthand-list><shorthand name="border"/></shorthand-list></property>
+    <property name="border-right"><shorthand-list><shorthand name="border"/></shorthand-list></property>
+    <property name="border-bottom"><shorthand-list><shorthand name="border"/></shorthand-list></property>
+    <property name="border-left"><shorthand-list><shorthand name="border"/></shorthand-list></property>
+  </css-rules>
+
+  <!-- Java's DOM scanner drops an empty element unless it is listed here. -->
+  <allowed-empty-tags>
+    <literal-list>
+      <literal value="br"/> <literal value="hr"/> <literal value="img"/> <literal value="col"/>
+      <literal value="colgroup"/> <literal value="p"/> <literal value="div"/> <literal value="td"/>
+      <literal value="th"/>
+    </literal-list>
+  </allowed-empty-tags>
+
+  <!-- Java would write these as <tag/> when empty, which a browser leaves open. -->
+  <require-closing-tags>
+    <literal-list>
+      <literal value="colgroup"/> <literal value="p"/> <literal value="div"/> <literal value="td"/>
+      <literal value="th"/>
+    </literal-list>
+  </require-closing-tags>
+</anti-samy-rules>
