@@ -1,0 +1,43 @@
+// Bundles everything that runs into dist/. `node scripts/build.mjs cli library` builds only those parts.
+import { mkdirSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { bundle, DIST, ROOT, SHARED_PACKAGES } from './build/bundle.mjs';
+import { writeLibraryFaces } from './build/library.mjs';
+
+function workersUnder(folder) {
+  return readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith('-worker.ts'))
+    .map((name) => bundle(join(folder, name), `${basename(name, '.ts')}.js`));
+}
+
+const PARTS = {
+  extension: () => [
+    bundle('client/extension.ts', 'extension.js'),
+    bundle('client/webview/main.ts', 'webview.js', { browser: true }),
+  ],
+  cli: () => [bundle('server/cli/main.ts', 'cli.js', { executable: true }), ...workersUnder('server/cli')],
+  'language-server': () => [
+    bundle('server/lsp/main.ts', 'language-server.js', { executable: true }),
+    ...workersUnder('server/lsp'),
+  ],
+  library: () => [bundle('server/library.ts', 'library.js').then(writeLibraryFaces)],
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+mkdirSync(DIST, { recursive: true });
+const outcomes = await Promise.allSettled([
+  ...SHARED_PACKAGES.map((name) => bundle(name, `${name}.js`)),
+  ...wanted.map(async (name) => Promise.all(PARTS[name]())),
+]);
+for (const { status, reason } of outcomes) {
+  if (status === 'fulfilled') continue;
+  // esbuild has already printed its own errors.
+  if (!reason.errors) console.error(reason.message);
+  process.exitCode = 1;
+}

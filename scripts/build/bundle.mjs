@@ -1,0 +1,62 @@
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+export const ROOT = join(import.meta.dirname, '../..');
+export const DIST = join(ROOT, 'dist');
+
+/** Large and seldom needed: each is one file in dist/, which the bundles share and load on first use. */
+export const SHARED_PACKAGES = ['iconv-lite'];
+
+const sharePackages = {
+  name: 'share-packages',
+  setup(builder) {
+    builder.onResolve({ filter: new RegExp(`^(${SHARED_PACKAGES.join('|')})$`) }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `./${path}.js`, external: true },
+    );
+  },
+};
+
+/** Replaces the file in one step, so that a program starting meanwhile never reads half of it. */
+export function writeOutput(path, contents, mode = 0o644) {
+  mkdirSync(dirname(path), { recursive: true });
+  const temporary = `${path}.${process.pid}.tmp`;
+  writeFileSync(temporary, contents, { mode });
+  renameSync(temporary, path);
+}
+
+export async function bundle(entry, name, { executable = false, browser = false } = {}) {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    outfile: join(DIST, name),
+    bundle: true,
+    write: false,
+    ...(browser
+      ? { platform: 'browser', target: 'es2023', format: 'iife' }
+      : { platform: 'node', target: 'node20', format: 'cjs' }),
+    minify: true,
+    legalComments: 'none',
+    external: ['vscode'],
+    // The ES module builds can be tree-shaken, and jsonc-parser's other build cannot be bundled.
+    mainFields: ['module', 'main'],
+    plugins: [sharePackages, cssTree],
+    logLevel: 'warning',
+  });
+  const code = outputFiles[0].text.replace(/^#!.*\n/, '');
+  writeOutput(
+    join(DIST, name),
+    executable ? `#!/usr/bin/env node\n${code}` : code,
+    executable ? 0o755 : 0o644,
+  );
+}
+
+/** css-tree's main entry reads JSON files at run time; its prebuilt file holds them. */
+const cssTree = {
+  name: 'css-tree',
+  setup(builder) {
+    builder.onResolve({ filter: /^css-tree$/ }, () => ({
+      path: join(ROOT, 'node_modules/css-tree/dist/csstree.esm.js'),
+    }));
+  },
+};

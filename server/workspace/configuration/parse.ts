@@ -1,0 +1,64 @@
+import type { Node } from 'jsonc-parser';
+import { POLICY_CODES } from '../../../core/lint/catalogue';
+import { MODE_NAMES } from '../../../core/modes';
+import { CONTENT_CODES } from '../../../core/scan/codes';
+import { quote } from '../../../core/text/quote';
+import { isKnownEncoding } from '../encoding/codecs';
+import { encodingNamed } from '../encoding/detect';
+import { JsonReader, spanOf } from './json-reader';
+import type { Choices, Configuration, Override, Severities } from './types';
+
+const CHOICE_KEYS = ['policy', 'mode', 'encoding', 'severity'];
+export const CONFIGURATION_KEYS = ['$schema', ...CHOICE_KEYS, 'exclude', 'overrides'];
+export const OVERRIDE_KEYS = ['files', ...CHOICE_KEYS];
+const SEVERITIES = ['off', 'hint', 'information', 'warning', 'error'] as const;
+
+function readSeverities(json: JsonReader, node: Node | undefined): Severities {
+  const codes = [...Object.keys(CONTENT_CODES), ...Object.keys(POLICY_CODES)];
+  const entries = [...json.object(node, '"severity"', codes, 'finding code')].flatMap(([code, value]) => {
+    const severity = json.oneOf(value, 'severity', SEVERITIES);
+    return severity ? [[code, severity] as const] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+function readEncoding(json: JsonReader, node: Node | undefined): string | undefined {
+  const label = json.string(node, '"encoding"');
+  if (!node || label === undefined || isKnownEncoding(encodingNamed(label, 'html'))) return label;
+  return json.refuse(node, `${quote(label)} is not a known encoding.`);
+}
+
+function readChoices(json: JsonReader, values: ReadonlyMap<string, Node>): Choices {
+  const policy = values.get('policy');
+  const name = json.string(policy, '"policy"');
+  return {
+    policy: policy && name !== undefined ? { name, ...spanOf(policy) } : undefined,
+    mode: json.oneOf(values.get('mode'), 'mode', MODE_NAMES),
+    encoding: readEncoding(json, values.get('encoding')),
+    severity: readSeverities(json, values.get('severity')),
+  };
+}
+
+function readPatterns(json: JsonReader, node: Node | undefined, key: string): string[] {
+  return json.array(node, `"${key}"`).flatMap((item) => json.string(item, 'A pattern') ?? []);
+}
+
+function readOverride(json: JsonReader, node: Node): Override {
+  const values = json.object(node, 'An override', OVERRIDE_KEYS);
+  if (node.type === 'object' && !values.has('files')) json.refuse(node, 'An override needs "files".');
+  return { files: readPatterns(json, values.get('files'), 'files'), ...readChoices(json, values) };
+}
+
+/** Never throws: every mistake is one of `problems`. */
+export function parseConfiguration(text: string, file: string): Configuration {
+  const json = new JsonReader();
+  const values = json.object(json.parse(text), 'The configuration', CONFIGURATION_KEYS);
+  return {
+    file,
+    text,
+    ...readChoices(json, values),
+    exclude: readPatterns(json, values.get('exclude'), 'exclude'),
+    overrides: json.array(values.get('overrides'), '"overrides"').map((node) => readOverride(json, node)),
+    problems: json.problems,
+  };
+}

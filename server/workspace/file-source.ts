@@ -1,0 +1,58 @@
+import type { DecodedText } from './encoding/decode';
+import type { TextKind } from './encoding/detect';
+import { FileError } from './file-error';
+import { STARTERS_FOLDER } from './installation';
+import { pathWithin, realPath, statOf } from './paths';
+import { readTextFile } from './read-file';
+
+export type SourceText = Pick<DecodedText, 'text' | 'doubt'>;
+
+function stampOf(file: string): string {
+  const stats = statOf(file);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
+}
+
+/** Where policies and configurations come from: the editor's text if it has one, or else the disk. */
+export class FileSource {
+  readonly unsaved = new Map<string, string>();
+  /** In an untrusted workspace, the only folders that policies may be read from. */
+  confinedTo: readonly string[] | undefined;
+  /** Every path that an answer has depended on, whether or not a file was there, and its state at the time. */
+  readonly consulted = new Map<string, string>();
+
+  private consult(file: string): void {
+    if (!this.consulted.has(file)) this.consulted.set(file, stampOf(file));
+  }
+
+  changedOnDisk(): boolean {
+    return [...this.consulted].some(([file, stamp]) => stampOf(file) !== stamp);
+  }
+
+  exists(file: string): boolean {
+    this.consult(file);
+    return this.unsaved.has(file) || statOf(file)?.isDirectory() === false;
+  }
+
+  permits(file: string): boolean {
+    if (!this.confinedTo) return true;
+    const real = realPath(file);
+    return [...this.confinedTo, STARTERS_FOLDER].some(
+      (folder) => pathWithin(realPath(folder), real) !== undefined,
+    );
+  }
+
+  /** Throws FileError. */
+  read(file: string, kind: TextKind): SourceText {
+    const real = realPath(file);
+    this.consult(file);
+    this.consult(real);
+    const text = this.unsaved.get(file) ?? this.unsaved.get(real);
+    return text === undefined ? readTextFile(file, kind) : { text: text.replace(/^\ufeff/, '') };
+  }
+
+  /** Throws FileError, also for a file that the workspace's trust does not reach. */
+  readPolicy(file: string): SourceText {
+    if (this.permits(file)) return this.read(file, 'xml');
+    throw new FileError(file, 'it is outside the workspace, and the workspace is not trusted');
+  }
+}

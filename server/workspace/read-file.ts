@@ -1,0 +1,47 @@
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { LIMITS } from '../../core/limits';
+import { decodeText, type DecodedText } from './encoding/decode';
+import type { TextKind } from './encoding/detect';
+import { FileError, toFileError } from './file-error';
+
+const MOST_BYTES_PER_CHARACTER = 4;
+
+/** Past this size, a file is over the limit in any encoding and is not worth reading. */
+export function refuseOversize(file: string, bytes: number, kind: TextKind): void {
+  const { most, unit } = kind === 'html' ? LIMITS.inputLength : LIMITS.policyLength;
+  if (bytes > most * MOST_BYTES_PER_CHARACTER) {
+    throw new FileError(file, `it is over the limit of ${most.toLocaleString('en')} ${unit}`);
+  }
+}
+
+/** Throws FileError. Devices and pipes are refused, because reading one may never end. */
+export function readBytes(file: string, kind: TextKind): Buffer {
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile() && !stats.isDirectory()) throw new FileError(file, 'it is not an ordinary file');
+    refuseOversize(file, stats.size, kind);
+    return readFileSync(file);
+  } catch (error) {
+    throw toFileError(file, error);
+  }
+}
+
+/** Throws FileError. */
+export function readTextFile(file: string, kind: TextKind, fallback?: string): DecodedText {
+  return decodeText(readBytes(file, kind), { file, kind, fallback });
+}
+
+/** Enough of a file to see its root element behind a licence comment. Throws FileError. */
+export function readHead(file: string): Buffer {
+  try {
+    const descriptor = openSync(file, 'r');
+    try {
+      const head = Buffer.allocUnsafe(65_536);
+      return head.subarray(0, readSync(descriptor, head));
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    throw toFileError(file, error);
+  }
+}

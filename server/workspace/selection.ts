@@ -1,0 +1,74 @@
+import { dirname } from 'node:path';
+import { DEFAULT_MODE, type Mode } from '../../core/modes';
+import { DEFAULT_STARTER } from '../../core/policy/starters';
+import type { Place } from '../../core/text/span';
+import type { Choices, Configuration, Severities } from './configuration/types';
+import type { FileSource } from './file-source';
+import { locatePolicy } from './locate-policy';
+
+/** Who made a choice. `default` means that nobody did. */
+export type Origin = 'flag' | 'configuration' | 'setting' | 'default';
+
+/** Flags or editor settings. An empty value is no choice. */
+export interface Preferences {
+  readonly policy?: string | undefined;
+  readonly mode?: Mode | undefined;
+  readonly encoding?: string | undefined;
+}
+
+/** What applies to one file, before the policy is read. */
+export interface Selection {
+  /** As the user wrote it. */
+  readonly policyName: string;
+  readonly policyFile: string;
+  /** The starter's name, if the policy is a built-in one. */
+  readonly starter?: string | undefined;
+  readonly policyFrom: Origin;
+  /** Where the configuration names the policy. */
+  readonly policyPlace?: Place | undefined;
+  readonly mode: Mode;
+  readonly modeFrom: Origin;
+  readonly encoding?: string | undefined;
+  readonly severities: Severities;
+  readonly configurationFile?: string | undefined;
+}
+
+/** One source of choices. Its policy path is relative to `folder`. */
+export interface Layer extends Preferences {
+  readonly origin: Origin;
+  readonly folder?: string | undefined;
+  readonly policyPlace?: Place | undefined;
+  readonly severities?: Severities | undefined;
+}
+
+export function layerOf({ file }: Configuration, { policy, mode, encoding, severity }: Choices): Layer {
+  return {
+    origin: 'configuration',
+    folder: dirname(file),
+    policy: policy?.name,
+    policyPlace: policy && { file, start: policy.start, end: policy.end },
+    mode,
+    encoding,
+    severities: severity,
+  };
+}
+
+/** Each choice comes from the last layer that makes it. */
+export function select(layers: readonly Layer[], files: FileSource, configurationFile?: string): Selection {
+  const policyLayer = layers.findLast(({ policy }) => policy);
+  const modeLayer = layers.findLast(({ mode }) => mode);
+  const policyName = policyLayer?.policy ?? DEFAULT_STARTER.file;
+  const { file, starter } = locatePolicy(policyName, policyLayer?.folder, files);
+  return {
+    policyName,
+    policyFile: file,
+    starter,
+    policyFrom: policyLayer?.origin ?? 'default',
+    policyPlace: policyLayer?.policyPlace,
+    mode: modeLayer?.mode ?? DEFAULT_MODE,
+    modeFrom: modeLayer?.origin ?? 'default',
+    encoding: layers.findLast(({ encoding }) => encoding)?.encoding,
+    severities: layers.reduce<Severities>((all, { severities }) => ({ ...all, ...severities }), {}),
+    configurationFile,
+  };
+}

@@ -1,0 +1,182 @@
+import { dirname, isAbsolute } from 'node:path';
+import { MODES, type Mode } from '../../core/modes';
+import { PolicyError } from '../../core/policy/compile';
+import { ConfigurationFinder } from './configuration/finder';
+import { covers } from './configuration/patterns';
+import type { Configuration, Override } from './configuration/types';
+import { FileError } from './file-error';
+import { FileSource } from './file-source';
+import { pathWithin } from './paths';
+import { PolicyFile } from './policy-file';
+import { layerOf, select, type Layer, type Preferences, type Selection } from './selection';
+import { brokenConfiguration, brokenPolicy, unreadablePolicy, type Setup } from './setup';
+
+export interface WorkspaceFolder {
+  readonly path: string;
+  /** Replace the workspace-wide settings in this folder. */
+  readonly settings?: Preferences | undefined;
+}
+
+/** Plain data, so that a worker thread can make the same workspace. */
+export interface WorkspaceOptions {
+  /** Beat the configuration. Their policy path is relative to the working directory. */
+  readonly flags?: Preferences | undefined;
+  /** Yield to the configuration. Their policy path is relative to the file's workspace folder. */
+  readonly settings?: Preferences | undefined;
+  readonly folders?: readonly WorkspaceFolder[] | undefined;
+  /** When false, policies and includes are read only from `folders` and the starters. */
+  readonly trusted?: boolean | undefined;
+}
+
+/**
+ * The one way from a file to its configuration and policy, for the editor and the command line alike.
+ * A file is an absolute path. Any other name, such as an `untitled:` URI, belongs to the first folder.
+ */
+export class Workspace {
+  readonly files = new FileSource();
+  private options: WorkspaceOptions = {};
+  private configurations = new ConfigurationFinder(this.files);
+  private readonly policies = new Map<string, PolicyFile>();
+
+  constructor(options: WorkspaceOptions = {}) {
+    this.configure(options);
+  }
+
+  configure(options: WorkspaceOptions): void {
+    this.options = options;
+    const { trusted = true, folders = [] } = options;
+    this.files.confinedTo = trusted ? undefined : folders.map(({ path }) => path);
+    this.invalidate();
+  }
+
+  /** Gives the editor's text of a file, or takes it back. True if answers may have changed. */
+  setUnsaved(file: string, text: string | undefined): boolean {
+    if (this.files.unsaved.get(file) === text) return false;
+    if (text === undefined) this.files.unsaved.delete(file);
+    else this.files.unsaved.set(file, text);
+    return this.invalidate(file);
+  }
+
+  /** Call when a file or folder is created, changed or deleted. True if answers may have changed. */
+  invalidate(path?: string): boolean {
+    const { consulted } = this.files;
+    if (path !== undefined && ![...consulted.keys()].some((file) => pathWithin(path, file) !== undefined))
+      return false;
+    consulted.clear();
+    this.policies.clear();
+    this.configurations = new ConfigurationFinder(this.files);
+    return true;
+  }
+
+  /** For when no watcher reports changes: looks at every file consulted. True if answers may have changed. */
+  refresh(): boolean {
+    return this.files.changedOnDisk() && this.invalidate();
+  }
+
+  configurationFor(file: string): Configuration | undefined {
+    const folder = isAbsolute(file) ? dirname(file) : this.options.folders?.[0]?.path;
+    return folder === undefined ? undefined : this.configurations.nearest(folder);
+  }
+
+  /** An excluded file gets no findings, but can still be sanitized on request. */
+  isExcluded(file: string): boolean {
+    const configuration = this.configurationFor(file);
+    if (!configuration || configuration.problems.length > 0 || !isAbsolute(file)) return false;
+    return covers(configuration, configuration.exclude, file);
+  }
+
+  /** The policy for a document, or why there is none. The same `Policy` comes back until something changes. */
+  setupFor(file: string): Setup {
+    const configuration = this.configurationFor(file);
+    const broken = configuration && brokenConfiguration(configuration);
+    if (broken) return broken;
+    const selection = this.selectionFor(file);
+    try {
+      const policyFile = this.openPolicy(selection.policyFile, selection.mode);
+      return {
+        status: 'ready',
+        selection,
+        policy: policyFile.compile(),
+        policyFile,
+        warnings: policyFile.warnings(),
+      };
+    } catch (error) {
+      if (error instanceof FileError) return unreadablePolicy(selection, error);
+      if (error instanceof PolicyError) return brokenPolicy(selection, error);
+      throw error;
+    }
+  }
+
+  /** Reads a policy with its includes, or throws FileError. */
+  openPolicy(file: string, mode: Mode): PolicyFile {
+    return this.cachedPolicy(
+      `use ${mode} ${file}`,
+      () => new PolicyFile(file, mode, this.files.readPolicy(file), this.files),
+    );
+  }
+
+  /**
+   * A policy file as its author should see it: in the mode that it is used in, a Java mode first since
+   * they are stricter, and as part of the configured policy that includes it, if one does. Throws FileError.
+   */
+  policyContextFor(file: string): { readonly policyFile: PolicyFile; readonly selection: Selection } {
+    const selection = this.selectionFor(file);
+    const uses = this.selectionsNear(file).toSorted(
+      (a, b) => Number(MODES[b.mode].predictsJava) - Number(MODES[a.mode].predictsJava),
+    );
+    for (const use of uses) {
+      const policyFile = use.starter === undefined ? this.tryPolicy(use) : undefined;
+      if (policyFile?.texts.has(file))
+        return { policyFile, selection: { ...use, severities: selection.severities } };
+    }
+    // The user opened this file, so trust limits only its includes.
+    const open = (): PolicyFile =>
+      new PolicyFile(file, selection.mode, this.files.read(file, 'xml'), this.files);
+    return { policyFile: this.cachedPolicy(`edit ${selection.mode} ${file}`, open), selection };
+  }
+
+  /** Every choice that the nearest configuration can lead to: its top level's, then each override's. */
+  selectionsNear(file: string): Selection[] {
+    const overrides = this.configurationFor(file)?.overrides ?? [];
+    return [[], ...overrides.map((override) => [override])].map((applied) => this.selectWith(file, applied));
+  }
+
+  selectionFor(file: string): Selection {
+    const configuration = isAbsolute(file) ? this.configurationFor(file) : undefined;
+    return this.selectWith(
+      file,
+      configuration?.overrides.filter(({ files }) => covers(configuration, files, file)) ?? [],
+    );
+  }
+
+  private selectWith(file: string, overrides: readonly Override[]): Selection {
+    const { flags, settings, folders = [] } = this.options;
+    const around = folders.filter(({ path }) => isAbsolute(file) && pathWithin(path, file) !== undefined);
+    const folder = around.toSorted((a, b) => b.path.length - a.path.length)[0] ?? folders[0];
+    const settingsFolder = folder?.path ?? (isAbsolute(file) ? dirname(file) : undefined);
+    const configuration = this.configurationFor(file);
+    const layers: Layer[] = [
+      { ...(folder?.settings ?? settings), origin: 'setting', folder: settingsFolder },
+      ...(configuration
+        ? [configuration, ...overrides].map((choices) => layerOf(configuration, choices))
+        : []),
+      { ...flags, origin: 'flag', folder: '.' },
+    ];
+    return select(layers, this.files, configuration?.file);
+  }
+
+  private tryPolicy({ policyFile, mode }: Selection): PolicyFile | undefined {
+    try {
+      return this.openPolicy(policyFile, mode);
+    } catch (error) {
+      if (error instanceof FileError) return undefined;
+      throw error;
+    }
+  }
+
+  private cachedPolicy(key: string, open: () => PolicyFile): PolicyFile {
+    const policyFile = this.policies.get(key) ?? open();
+    this.policies.set(key, policyFile);
+    return policyFile;
+  }
+}
