@@ -1,4 +1,5 @@
 import type { Span } from '../text/span';
+import type { RegexpNode } from './syntax/tree';
 
 /** `invalid`: Java refuses the pattern too. `untranslatable`: Java takes it, but we cannot predict it. */
 export interface RegexpProblem extends Span {
@@ -18,6 +19,8 @@ export interface JavaRegexp {
   readonly source: string;
   /** With a problem, the pattern accepts nothing. Offsets are into `source`. */
   readonly problem: RegexpProblem | undefined;
+  /** The parsed pattern, unless it has a problem. */
+  readonly tree: RegexpNode | undefined;
   test(value: string, budget?: MatchBudget): MatchOutcome;
   /** For a refused value: the offset of the first character that cannot match, or its length if it ends too early. */
   stopsAt(value: string, budget?: MatchBudget): number;

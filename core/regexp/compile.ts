@@ -1,0 +1,73 @@
+import { LIMITS } from '../limits';
+import { Automaton } from './match/automaton';
+import { Backtracker } from './match/backtracker';
+import { unfoldsExactly } from './match/positions';
+import { compileProgram, type Program } from './match/program';
+import { timeLimit } from './match/time-limit';
+import { parsePattern, type ParsedPattern } from './syntax/parse';
+import { recursesInJava } from './syntax/shape';
+import { someNode, type RegexpNode } from './syntax/tree';
+import type { JavaRegexp, MatchBudget, MatchOutcome, RegexpProblem } from './types';
+
+const OVERFLOWING_FRAMES = 60_000;
+const SHORTEST_OVERFLOW = 1_000;
+
+/** Never throws, and does no work until the pattern is used. */
+export function compileRegexp(source: string): JavaRegexp {
+  return new LazyRegexp(source);
+}
+
+export function createMatchBudget(): MatchBudget {
+  return { millisecondsLeft: LIMITS.slowMatchTime.most };
+}
+
+class LazyRegexp implements JavaRegexp {
+  #parsed: ParsedPattern | undefined;
+  /** `null` for a pattern that only backtracking can match. */
+  #automaton: Automaton | null | undefined;
+  #program: Program | undefined;
+  #recurses: boolean | undefined;
+  #stop = 0;
+
+  constructor(readonly source: string) {}
+
+  get problem(): RegexpProblem | undefined {
+    return (this.#parsed ??= parsePattern(this.source)).problem;
+  }
+
+  get tree(): RegexpNode | undefined {
+    return (this.#parsed ??= parsePattern(this.source)).tree;
+  }
+
+  test(value: string, budget?: MatchBudget): MatchOutcome {
+    const { tree } = this;
+    if (!tree) return 'no-match';
+    if (this.#automaton === undefined) this.#automaton = unfoldsExactly(tree) ? new Automaton(tree) : null;
+    const accepted = this.#automaton?.run(value);
+    if (this.#automaton && accepted !== undefined) {
+      this.#stop = this.#automaton.stop;
+      return accepted ? 'match' : 'no-match';
+    }
+    const backtracker = new Backtracker(
+      (this.#program ??= compileProgram(tree)),
+      value,
+      timeLimit(value, budget),
+    );
+    const ending = backtracker.run();
+    this.#stop = backtracker.stop;
+    return ending === 'overflow' ? 'timeout' : ending;
+  }
+
+  stopsAt(value: string, budget?: MatchBudget): number {
+    this.test(value, budget);
+    return this.#stop;
+  }
+
+  overflowsJavaStack(value: string): boolean {
+    if (value.length < SHORTEST_OVERFLOW) return false;
+    const { tree } = this;
+    if (!tree || !(this.#recurses ??= someNode(tree, recursesInJava))) return false;
+    const allowance = { ...timeLimit(value), mostFrames: OVERFLOWING_FRAMES };
+    return new Backtracker((this.#program ??= compileProgram(tree)), value, allowance).run() === 'overflow';
+  }
+}

@@ -1,0 +1,24 @@
+import { LIMITS } from '../../limits';
+import type { MatchBudget } from '../types';
+import type { Allowance } from './backtracker';
+
+const FREE_STEPS = 1_000;
+const FREE_STEPS_PER_CHARACTER = 50;
+const MOST_FREE_STEPS = 500_000;
+
+/** A match is slow, and the clock starts, only after more steps than a plain reading of the value takes. */
+export function timeLimit(value: string, budget?: MatchBudget): Allowance {
+  let spent = 0;
+  let lastCheck: number | undefined;
+  return {
+    freeSteps: Math.min(FREE_STEPS + FREE_STEPS_PER_CHARACTER * value.length, MOST_FREE_STEPS),
+    mayGoOn(): boolean {
+      const now = performance.now();
+      const elapsed = now - (lastCheck ?? now);
+      lastCheck = now;
+      spent += elapsed;
+      if (budget) budget.millisecondsLeft -= elapsed;
+      return spent < LIMITS.matchTime.most && (!budget || budget.millisecondsLeft > 0);
+    },
+  };
+}
