@@ -1,0 +1,19 @@
+import type { Severity } from '../text/span';
+import type { PolicyCheck } from './check';
+import { LOADING_CHECKS } from './loading';
+
+/** The catalogue of checks on policies, in the groups and the order of the manual. */
+export const CHECK_GROUPS: Readonly<Record<string, readonly PolicyCheck[]>> = {
+  Loading: LOADING_CHECKS,
+};
+
+export const POLICY_CHECKS: readonly PolicyCheck[] = Object.values(CHECK_GROUPS).flat();
+
+/** By code, in the shape of `CONTENT_CODES`. The severity is the usual one in `documented` mode. */
+export const POLICY_CODES: Readonly<Record<string, { severity: Severity; summary: string }>> =
+  Object.fromEntries(
+    POLICY_CHECKS.map(({ code, severity, summary }) => [
+      code,
+      { severity: severity === 'schema' ? 'warning' : severity, summary },
+    ]),
+  );

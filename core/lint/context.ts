@@ -1,0 +1,62 @@
+import { MODES, type Mode, type ModeTraits } from '../modes';
+import { buildPolicy } from '../policy/build';
+import type { ElementKind } from '../policy/grammar';
+import { ruleAround } from '../policy/kinds';
+import type { Policy } from '../policy/model';
+import { isRead, resolveReferences } from '../policy/references';
+import type { PolicySources } from '../policy/sources';
+import { valueOf, type PolicyDocument, type XmlElement } from '../policy/xml';
+
+/** What the checks share. It holds only files that are well-formed policies. */
+export class CheckContext {
+  readonly mode: Mode;
+  readonly traits: ModeTraits;
+  /** In the order in which they last take effect, so that the last definition of a name is the one that wins. */
+  readonly documents: readonly PolicyDocument[];
+  /** The elements that have a kind. */
+  readonly elements: readonly XmlElement[];
+  readonly hasAllFiles: boolean;
+  private readonly byKind = new Map<ElementKind | undefined, XmlElement[]>();
+  private resolved: ReadonlyMap<XmlElement, XmlElement | undefined> | undefined;
+
+  constructor(readonly sources: PolicySources) {
+    this.mode = sources.mode;
+    this.traits = MODES[sources.mode];
+    this.documents = [...new Set(sources.layers.toReversed())]
+      .reverse()
+      .filter(({ fault, root }) => !fault && root?.kind);
+    this.elements = this.documents.flatMap(({ elements }) =>
+      elements.filter(({ kind }) => kind !== undefined),
+    );
+    this.hasAllFiles =
+      this.documents.length === sources.documents.length &&
+      !sources.includes.some((include) => 'reason' in include);
+    for (const element of this.elements) {
+      const alike = this.byKind.get(element.kind);
+      if (alike) alike.push(element);
+      else this.byKind.set(element.kind, [element]);
+    }
+  }
+
+  get policy(): Policy {
+    return buildPolicy(this.sources);
+  }
+
+  /** From each reference to a common regexp or attribute to its definition, if it has one. */
+  get references(): ReadonlyMap<XmlElement, XmlElement | undefined> {
+    return (this.resolved ??= resolveReferences(this.sources));
+  }
+
+  /** The `<regexp>` elements whose `value` is compiled as a pattern. */
+  get patterns(): XmlElement[] {
+    const isCompiled = (regexp: XmlElement): boolean =>
+      isRead(regexp) &&
+      (valueOf(regexp, 'name') === '' ||
+        (ruleAround(regexp)?.kind === 'property' && !this.references.get(regexp)));
+    return [...this.ofKind('common-regexp'), ...this.ofKind('regexp').filter(isCompiled)];
+  }
+
+  ofKind(...kinds: ElementKind[]): XmlElement[] {
+    return kinds.flatMap((kind) => this.byKind.get(kind) ?? []);
+  }
+}

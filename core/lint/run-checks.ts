@@ -1,0 +1,28 @@
+import type { PolicySources } from '../policy/sources';
+import type { PolicyCheck, PolicyDiagnostic } from './check';
+import { CheckContext } from './context';
+
+/** Sorted by file, the main one first, and then by position. */
+export function runChecks(checks: readonly PolicyCheck[], sources: PolicySources): PolicyDiagnostic[] {
+  const context = new CheckContext(sources);
+  const schemaSeverity = context.traits.schemaFaults === 'refuse' ? 'error' : 'warning';
+  const diagnostics: PolicyDiagnostic[] = [];
+  for (const check of checks) {
+    if (check.needsAllFiles && !context.hasAllFiles) continue;
+    const usual = check.severity === 'schema' ? schemaSeverity : check.severity;
+    for (const problem of check.run(context)) {
+      diagnostics.push({
+        ...problem,
+        code: check.code,
+        severity: problem.severity ?? usual,
+        fixes: problem.fixes ?? [],
+      });
+    }
+  }
+  const files = sources.documents.map(({ file }) => file);
+  return diagnostics.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.start - b.start);
+}
+
+export function blocksLoading({ severity, loads }: PolicyDiagnostic): boolean {
+  return severity === 'error' && !loads;
+}

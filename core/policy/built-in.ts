@@ -1,0 +1,23 @@
+import { words } from '../text/words';
+
+/** What Java 1.7.8 does for a policy that has no `allowed-empty-tags`. */
+export const BUILT_IN_EMPTY_TAGS = words(`
+  a applet base basefont br col embed frame hr iframe img input link meta object param script textarea`);
+
+/** What Java 1.7.8 does for a policy that has no `require-closing-tags`. */
+export const BUILT_IN_CLOSING_TAGS = words('iframe link script');
+
+/** The common regexps that judge the parts of a CSS selector. Each may have an `…Exclusion` twin. */
+export const SELECTOR_REGEXPS = ['Element', 'Class', 'ID', 'PseudoElement', 'Attribute'].map(
+  (part) => `css${part}Selector`,
+);
+
+export const EXCLUSION_REGEXPS = SELECTOR_REGEXPS.map((name) => name.replace('Selector', 'Exclusion'));
+
+/** Common regexps that the scanner looks up by name, so that they need no reference. */
+export const IMPLICIT_REGEXPS: ReadonlySet<string> = new Set([
+  ...SELECTOR_REGEXPS,
+  ...EXCLUSION_REGEXPS,
+  'onsiteURL',
+  'offsiteURL',
+]);

@@ -1,0 +1,47 @@
+import { GRAMMAR, ROOT, type ElementKind } from './grammar';
+import type { XmlElement } from './xml/tree';
+
+const RULE_KINDS: ReadonlySet<ElementKind | undefined> = new Set<ElementKind>([
+  'common-attribute',
+  'global-attribute',
+  'dynamic-attribute',
+  'tag-attribute',
+  'property',
+  'allowed-empty-tags',
+  'require-closing-tags',
+]);
+
+/** The kind of a child with this name, where the grammar has a place for one. */
+export function childKind(parent: ElementKind, name: string): ElementKind | undefined {
+  return GRAMMAR[parent].children.find(({ kind }) => GRAMMAR[kind].name === name)?.kind;
+}
+
+/** An element, or one that is still being read. */
+export interface Nested {
+  readonly kind: ElementKind | undefined;
+  readonly parent: Nested | undefined;
+}
+
+/** Inside one rule, a list or an item that is nested wrongly keeps its kind, because its meaning is clear. */
+export function kindOf(name: string, parent: Nested | undefined): ElementKind | undefined {
+  if (!parent) return name === ROOT ? ROOT : undefined;
+  if (parent.kind === undefined) return undefined;
+  const proper = childKind(parent.kind, name);
+  if (proper !== undefined || GRAMMAR[parent.kind].content !== 'elements') return proper;
+  const rule = RULE_KINDS.has(parent.kind)
+    ? parent.kind
+    : RULE_KINDS.has(parent.parent?.kind) && parent.parent?.kind;
+  if (!rule) return undefined;
+  const lists = GRAMMAR[rule].children.map(({ kind }) => kind);
+  return lists.map((list) => (list === name ? list : childKind(list, name))).find(Boolean);
+}
+
+/** The attribute, property or tag list that a list or an item belongs to. */
+export function ruleAround({ parent }: XmlElement): XmlElement | undefined {
+  return parent === undefined || RULE_KINDS.has(parent.kind) ? parent : ruleAround(parent);
+}
+
+/** Where the grammar wants this kind among the children of `parent`, or -1. */
+export function rankIn(parent: ElementKind, kind: ElementKind | undefined): number {
+  return GRAMMAR[parent].children.findIndex((child) => child.kind === kind);
+}

@@ -1,0 +1,98 @@
+import type { Span } from '../text/span';
+import { encodeValue, type PolicyDocument, type XmlElement } from './xml';
+
+export interface NewElement {
+  readonly name: string;
+  readonly attributes?: Readonly<Record<string, string>>;
+  readonly children?: readonly NewElement[];
+}
+
+/** How a file is written, so that what we add looks like the rest. */
+export interface Style {
+  readonly lineEnd: string;
+  readonly indentUnit: string;
+  readonly quote: string;
+  readonly selfClose: string;
+}
+
+const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t';
+const isBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
+
+export function startOfBlanks(text: string, offset: number): number {
+  while (isBlank(text[offset - 1])) offset--;
+  return offset;
+}
+
+/** The whitespace before `offset`, if nothing else precedes it on its line. */
+export function indentAt(text: string, offset: number): string | undefined {
+  const start = startOfBlanks(text, offset);
+  return start === 0 || isBreak(text[start - 1]) ? text.slice(start, offset) : undefined;
+}
+
+export const indentOf = ({ document, start }: XmlElement): string | undefined =>
+  indentAt(document.text, start);
+
+/** Widens a span to its whole lines when it has them to itself. */
+export function withOwnLines(text: string, { start, end }: Span): Span {
+  let after = end;
+  while (isBlank(text[after])) after++;
+  if (indentAt(text, start) === undefined || !isBreak(text[after])) return { start, end };
+  return { start: startOfBlanks(text, start), end: after + (text.startsWith('\r\n', after) ? 2 : 1) };
+}
+
+const styles = new WeakMap<PolicyDocument, Style>();
+
+export function styleOf(document: PolicyDocument): Style {
+  const style = styles.get(document) ?? detectStyle(document);
+  styles.set(document, style);
+  return style;
+}
+
+function detectStyle({ text, elements }: PolicyDocument): Style {
+  const leaves = elements.filter(({ endTag, attributes }) => !endTag && attributes.length > 0);
+  const steps = elements.flatMap((element) => {
+    const [inner, outer] = [indentOf(element), element.parent && indentOf(element.parent)];
+    return inner && outer !== undefined && inner.length > outer.length ? [inner.slice(outer.length)] : [];
+  });
+  return {
+    lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
+    indentUnit: commonest(steps) ?? '  ',
+    quote: commonest(elements.flatMap(({ attributes }) => attributes[0]?.quote || [])) ?? '"',
+    selfClose: commonest(leaves.map(({ end }) => (text.endsWith(' />', end) ? ' />' : '/>'))) ?? '/>',
+  };
+}
+
+function commonest(items: readonly string[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+export function writeAttribute(name: string, value: string, { quote }: Style): string {
+  return `${name}=${quote}${encodeValue(value, quote)}${quote}`;
+}
+
+/** What goes before something that stands at `indent`; nothing where the file has it all on one line. */
+export function lineBreak(style: Style, indent: string | undefined): string {
+  return indent === undefined ? '' : style.lineEnd + indent;
+}
+
+export function deeper(style: Style, indent: string | undefined): string | undefined {
+  return indent === undefined ? undefined : indent + style.indentUnit;
+}
+
+/** The first line is not indented. */
+export function writeElement(
+  { name, attributes = {}, children = [] }: NewElement,
+  style: Style,
+  indent: string | undefined,
+): string {
+  const start = [
+    `<${name}`,
+    ...Object.entries(attributes).map(([key, value]) => writeAttribute(key, value, style)),
+  ].join(' ');
+  if (children.length === 0) return start + style.selfClose;
+  const inner = deeper(style, indent);
+  const content = children.map((child) => lineBreak(style, inner) + writeElement(child, style, inner));
+  return `${start}>${content.join('')}${lineBreak(style, indent)}</${name}>`;
+}

@@ -1,0 +1,47 @@
+import { ruleAround } from './kinds';
+import type { PolicySources } from './sources';
+import { hasChildNodes, valueOf, type XmlElement } from './xml';
+
+/** Whether an `<attribute>` takes its values from the common attribute of its name. */
+export function refersToCommonAttribute(element: XmlElement): boolean {
+  const { kind } = element;
+  return (
+    kind === 'global-attribute' ||
+    kind === 'dynamic-attribute' ||
+    (kind === 'tag-attribute' && !hasChildNodes(element))
+  );
+}
+
+/** Lists inside a global or dynamic attribute are never read. */
+export function isRead(item: XmlElement): boolean {
+  const rule = ruleAround(item);
+  return rule === undefined || !refersToCommonAttribute(rule);
+}
+
+/** The name of a tag, attribute or property as the scanner looks it up. */
+export function keyOf(element: XmlElement): string {
+  return valueOf(element, 'name').toLowerCase();
+}
+
+/**
+ * Maps each reference to a common regexp or attribute to its definition, or to `undefined` if it has none.
+ * A file sees its own definitions and those of the files read before it, never later ones.
+ */
+export function resolveReferences({ layers }: PolicySources): Map<XmlElement, XmlElement | undefined> {
+  const regexps = new Map<string, XmlElement>();
+  const attributes = new Map<string, XmlElement>();
+  const resolved = new Map<XmlElement, XmlElement | undefined>();
+  for (const { elements } of layers) {
+    for (const element of elements) {
+      if (element.kind === 'common-regexp') regexps.set(valueOf(element, 'name'), element);
+      else if (element.kind === 'common-attribute') attributes.set(keyOf(element), element);
+    }
+    for (const element of elements) {
+      if (resolved.has(element) && resolved.get(element) === undefined) continue;
+      const regexpName = element.kind === 'regexp' ? valueOf(element, 'name') : '';
+      if (regexpName !== '' && isRead(element)) resolved.set(element, regexps.get(regexpName));
+      else if (refersToCommonAttribute(element)) resolved.set(element, attributes.get(keyOf(element)));
+    }
+  }
+  return resolved;
+}

@@ -1,0 +1,65 @@
+import { MODES, type Mode } from '../modes';
+import { compileRegexp } from '../regexp/compile';
+import type { JavaRegexp } from '../regexp/types';
+import { isOnInvalid } from './actions';
+import type { AttributeRule, OnInvalid, PropertyRule, RegexpRule } from './model';
+import { keyOf } from './references';
+import { descendantsOf, placeOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
+
+type Regexps = ReadonlyMap<string, RegexpRule>;
+
+const compiled = new WeakMap<PolicyDocument, Map<string, JavaRegexp>>();
+
+/** The `value` of a `<regexp>`, compiled once for the builder and all checks. */
+export function patternOf(element: XmlElement): JavaRegexp {
+  const bySource = compiled.get(element.document) ?? new Map<string, JavaRegexp>();
+  const source = valueOf(element, 'value');
+  const pattern = bySource.get(source) ?? compileRegexp(source);
+  compiled.set(element.document, bySource.set(source, pattern));
+  return pattern;
+}
+
+/** Java skips an empty literal. */
+export function literalsOf(element: XmlElement, lowerCase = true): Set<string> {
+  const values = descendantsOf(element, 'literal').map((literal) => valueOf(literal, 'value'));
+  return new Set(values.filter(Boolean).map((value) => (lowerCase ? value.toLowerCase() : value)));
+}
+
+export function readOnInvalid(element: XmlElement): OnInvalid {
+  const written = valueOf(element, 'onInvalid');
+  return isOnInvalid(written) ? written : 'removeAttribute';
+}
+
+const writtenInPlace = (element: XmlElement): RegexpRule => ({
+  pattern: patternOf(element),
+  place: placeOf(element),
+});
+
+export function readAttributeRule(element: XmlElement, common: Regexps): AttributeRule {
+  const regexps = descendantsOf(element, 'regexp').flatMap((regexp) => {
+    const name = valueOf(regexp, 'name');
+    if (name !== '') return common.get(name) ?? [];
+    // An empty pattern accepts the empty value in a common attribute, but is skipped in a tag.
+    return element.kind === 'tag-attribute' && valueOf(regexp, 'value') === '' ? [] : writtenInPlace(regexp);
+  });
+  return {
+    name: keyOf(element),
+    literals: literalsOf(element),
+    regexps,
+    place: placeOf(element),
+    onInvalid: readOnInvalid(element),
+  };
+}
+
+export function readPropertyRule(element: XmlElement, common: Regexps, mode: Mode): PropertyRule {
+  return {
+    name: keyOf(element),
+    literals: literalsOf(element, !MODES[mode].predictsJava),
+    // Here an unknown name falls back on `value`, and no name finds a common regexp that has none.
+    regexps: descendantsOf(element, 'regexp').map(
+      (regexp) => common.get(valueOf(regexp, 'name')) ?? writtenInPlace(regexp),
+    ),
+    place: placeOf(element),
+    shorthands: descendantsOf(element, 'shorthand').map(keyOf),
+  };
+}

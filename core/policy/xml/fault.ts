@@ -1,0 +1,59 @@
+import { SaxesParser } from 'saxes';
+import { LIMITS } from '../../limits';
+import type { Span } from '../../text/span';
+import { explainFault, refuseDoctype, type OpenTag } from './explain-fault';
+import type { XmlFault } from './tree';
+
+/** The first fault against well-formedness. fast-xml-parser's own validator lets a bare `&` or `<` pass. */
+export function findFault(text: string, declaration: Span | undefined): XmlFault | undefined {
+  const parser = new SaxesParser({ position: false });
+  const open: OpenTag[] = [];
+  let lastClosed: OpenTag | undefined;
+  let lastTagEnd = 0;
+  let fault: XmlFault | undefined;
+  const stop = (found: XmlFault): never => {
+    fault = found;
+    throw new Error(found.message);
+  };
+
+  parser.on('doctype', () => stop(refuseDoctype(text, parser.position)));
+  parser.on('opentag', ({ name }) => {
+    lastTagEnd = parser.position;
+    const start = text.lastIndexOf('<', lastTagEnd - 1) + 1;
+    const tag = { name, start, end: start + name.length };
+    const { most } = LIMITS.nestingDepth;
+    if (open.push(tag) <= most) return;
+    stop({
+      start,
+      end: tag.end,
+      kind: 'limit',
+      message: `Elements are nested more than ${most} levels deep.`,
+    });
+  });
+  parser.on('closetag', () => (lastClosed = open.pop()));
+  parser.on('error', ({ message }) =>
+    stop(
+      explainFault(text, {
+        message,
+        offset: Math.min(parser.position, text.length),
+        lastTagEnd,
+        open,
+        lastClosed,
+      }),
+    ),
+  );
+
+  try {
+    parser.write(withDeclarationFirst(text, declaration)).close();
+  } catch (error) {
+    if (!fault) throw error;
+  }
+  return fault;
+}
+
+/** A late declaration has a check of its own. The swap keeps every offset behind it. */
+function withDeclarationFirst(text: string, declaration: Span | undefined): string {
+  if (!declaration || declaration.start === 0) return text;
+  const { start, end } = declaration;
+  return text.slice(start, end) + text.slice(0, start).replace(/\s/g, ' ') + text.slice(end);
+}

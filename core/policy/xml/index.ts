@@ -1,0 +1,5 @@
+export { hasChildNodes, textOf } from './content';
+export { isPolicyText } from './prolog';
+export { readPolicyDocument } from './read';
+export * from './tree';
+export { encodeValue, sourceSpanOf } from './values';

@@ -1,0 +1,56 @@
+import { LIMITS } from '../../limits';
+import { kindOf } from '../kinds';
+import { findFault } from './fault';
+import { parseOutline, type Outline } from './outline';
+import { findDeclaration } from './prolog';
+import { recoverOutline } from './recover';
+import { readStartTag } from './start-tag';
+import type { PolicyDocument, XmlElement } from './tree';
+
+type Growing = { -readonly [Key in keyof PolicyDocument]: PolicyDocument[Key] } & { elements: XmlElement[] };
+
+/** Never throws. Half-typed text gives its first fault and as much of the tree as can be told. */
+export function readPolicyDocument(text: string, file: string): PolicyDocument {
+  const document: Growing = {
+    file,
+    text,
+    root: undefined,
+    elements: [],
+    declaration: undefined,
+    fault: undefined,
+  };
+  const { most, unit } = LIMITS.policyLength;
+  if (text.length > most) {
+    const message = `The policy has ${text.length} ${unit}, and the limit is ${most}.`;
+    return { ...document, fault: { kind: 'limit', start: 0, end: 1, message } };
+  }
+  document.declaration = findDeclaration(text);
+  document.fault = findFault(text, document.declaration);
+  const wellFormed = document.fault === undefined;
+  const outline = (wellFormed ? parseOutline(text) : undefined) ?? recoverOutline(text, wellFormed);
+  document.root = outline && locate(outline, undefined, document);
+  return document;
+}
+
+function locate(outline: Outline, parent: XmlElement | undefined, document: Growing): XmlElement {
+  const { start, end } = outline;
+  const { name, attributes, end: tagEnd } = readStartTag(document.text, start);
+  const children: XmlElement[] = [];
+  const element: XmlElement = {
+    document,
+    start,
+    end,
+    name,
+    kind: kindOf(name, parent),
+    nameSpan: { start: start + 1, end: start + 1 + name.length },
+    startTag: { start, end: tagEnd },
+    endTag:
+      outline.closed && end > tagEnd ? { start: document.text.lastIndexOf('<', end - 1), end } : undefined,
+    attributes,
+    parent,
+    children,
+  };
+  document.elements.push(element);
+  for (const child of outline.children) children.push(locate(child, element, document));
+  return element;
+}

@@ -1,0 +1,89 @@
+import type { Edit, Place, Span } from '../../text/span';
+import type { ElementKind } from '../grammar';
+
+export interface PolicyDocument {
+  readonly file: string;
+  readonly text: string;
+  /** With a `fault`, the tree is a best effort. */
+  readonly root: XmlElement | undefined;
+  /** Every element, in source order. */
+  readonly elements: readonly XmlElement[];
+  readonly declaration: Span | undefined;
+  /** The first reason why the text cannot be read as XML. */
+  readonly fault: XmlFault | undefined;
+}
+
+export interface XmlFault extends Span {
+  readonly kind: 'malformed' | 'doctype' | 'limit';
+  readonly message: string;
+  readonly fix?: Edit & { readonly title: string };
+}
+
+/** Spans the start tag, the content and the end tag. */
+export interface XmlElement extends Span {
+  readonly document: PolicyDocument;
+  readonly name: string;
+  /** Its role in the grammar; absent where it has none. */
+  readonly kind: ElementKind | undefined;
+  readonly nameSpan: Span;
+  readonly startTag: Span;
+  /** Absent when the element closes itself, or was never closed. */
+  readonly endTag: Span | undefined;
+  readonly attributes: readonly XmlAttribute[];
+  readonly parent: XmlElement | undefined;
+  readonly children: readonly XmlElement[];
+}
+
+/** Spans `name="value"`. */
+export interface XmlAttribute extends Span {
+  readonly name: string;
+  readonly nameSpan: Span;
+  /** With references decoded and whitespace normalised. */
+  readonly value: string;
+  /** Inside the quotes. In half-typed text it may be empty and stand at the attribute's end. */
+  readonly valueSpan: Span;
+  /** Empty while the quotes have not been typed. */
+  readonly quote: '"' | "'" | '';
+}
+
+export function attributeOf(element: XmlElement, name: string): XmlAttribute | undefined {
+  return element.attributes.find((attribute) => attribute.name === name);
+}
+
+/** AntiSamy makes no difference between an absent attribute and an empty one. */
+export function valueOf(element: XmlElement, name: string): string {
+  return attributeOf(element, name)?.value ?? '';
+}
+
+/** By default, the start tag. */
+export function placeOf(element: XmlElement, { start, end }: Span = element.startTag): Place {
+  return { file: element.document.file, start, end };
+}
+
+/** An attribute's value; the whole attribute when it is empty; the element's name when it is absent. */
+export function placeOfValue(element: XmlElement, name: string): Place {
+  const attribute = attributeOf(element, name);
+  return placeOf(element, attribute?.value ? attribute.valueSpan : (attribute ?? element.nameSpan));
+}
+
+/** The elements of one kind anywhere below `element`, in source order. */
+export function descendantsOf(
+  element: XmlElement,
+  kind: ElementKind,
+  found: XmlElement[] = [],
+): XmlElement[] {
+  for (const child of element.children) {
+    if (child.kind === kind) found.push(child);
+    else descendantsOf(child, kind, found);
+  }
+  return found;
+}
+
+/** The innermost element around a cursor. */
+export function elementAt(document: PolicyDocument, offset: number): XmlElement | undefined {
+  const isOpenEnded = ({ end }: XmlElement): boolean => document.text[end - 1] !== '>';
+  return document.elements.findLast(
+    (element) =>
+      element.start < offset && (offset < element.end || (offset === element.end && isOpenEnded(element))),
+  );
+}
