@@ -19,10 +19,6 @@ export class Alphabet {
     this.sets = [...collectSets(tree, new Set())];
   }
 
-  get size(): number {
-    return this.sets.length;
-  }
-
   /** Kinds are numbered from 0 as they are met. */
   kindOf(codePoint: number): number {
     let kind = this.kinds.get(codePoint);
