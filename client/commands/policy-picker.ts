@@ -1,0 +1,40 @@
+import { QuickPickItemKind, window, type QuickPickItem } from 'vscode';
+import type { PolicyChoice } from '../../server/protocol';
+import { plain } from '../text/plain';
+
+interface PolicyItem extends QuickPickItem {
+  readonly id?: string;
+}
+
+const BROWSE: PolicyItem = { label: '$(folder-opened) Browse…', alwaysShow: true };
+
+/** Asks for one of `choices`, or any other file, and returns its id. */
+export async function pickPolicy(
+  choices: Promise<readonly PolicyChoice[]>,
+  title: string,
+  placeHolder: string,
+): Promise<string | undefined> {
+  const picked = await window.showQuickPick<PolicyItem>(choices.then(toItems), {
+    title,
+    placeHolder,
+    matchOnDescription: true,
+  });
+  if (picked !== BROWSE) return picked?.id;
+  const files = await window.showOpenDialog({ title, filters: { 'AntiSamy policy': ['xml'] } });
+  return files?.[0]?.toString();
+}
+
+function toItems(choices: readonly PolicyChoice[]): PolicyItem[] {
+  return [
+    { label: 'this workspace', kind: QuickPickItemKind.Separator },
+    ...choices.filter(({ builtIn }) => !builtIn).map(toItem),
+    { label: 'starters', kind: QuickPickItemKind.Separator },
+    ...choices.filter(({ builtIn }) => builtIn).map(toItem),
+    { label: '', kind: QuickPickItemKind.Separator },
+    BROWSE,
+  ];
+}
+
+function toItem({ id, label, description, current }: PolicyChoice): PolicyItem {
+  return { id, label: `$(${current ? 'check' : 'blank'}) ${plain(label)}`, description: plain(description) };
+}

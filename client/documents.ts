@@ -1,0 +1,71 @@
+import { Range, Uri, ViewColumn, window, workspace, type TextDocument, type TextEditor } from 'vscode';
+import type { Range as ProtocolRange } from 'vscode-languageclient';
+
+/** Other schemes, such as the old side of a Git diff, would repeat every mark in the Problems panel. */
+const SCHEMES = ['file', 'untitled'];
+
+export const DOCUMENT_SELECTOR = [
+  ...SCHEMES.flatMap((scheme) => [
+    { scheme, language: 'html' },
+    { scheme, language: 'xml' },
+  ]),
+  { scheme: 'file', pattern: '**/.antisamy.json' },
+];
+
+export const CLEAN_SCHEME = 'antisamy-clean';
+
+export function cleanUriOf(source: Uri): Uri {
+  return Uri.from({ scheme: CLEAN_SCHEME, path: `/${fileNameOf(source)}`, query: source.toString() });
+}
+
+/** The document behind a clean preview; any other URI stands for itself. */
+export function sourceUriOf(uri: Uri): Uri {
+  return uri.scheme === CLEAN_SCHEME ? Uri.parse(uri.query) : uri;
+}
+
+export function fileNameOf(uri: Uri): string {
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}
+
+export function isContent({ languageId, uri }: TextDocument): boolean {
+  return languageId === 'html' && SCHEMES.includes(uri.scheme);
+}
+
+/** The active editor or, while a page or the walkthrough has the focus, the only one in sight. */
+export function currentEditor(): TextEditor | undefined {
+  const visible = window.visibleTextEditors.filter(({ document }) => SCHEMES.includes(document.uri.scheme));
+  const active = window.activeTextEditor;
+  if (active && active.document.uri.scheme !== 'output') return active;
+  return visible.length === 1 ? visible[0] : undefined;
+}
+
+export function currentUri(): Uri | undefined {
+  const editor = currentEditor();
+  return editor && sourceUriOf(editor.document.uri);
+}
+
+/** The HTML document that a command is for: menus pass its URI, and the palette passes nothing. */
+export async function contentDocument(target: unknown): Promise<TextDocument> {
+  const named = typeof target === 'string' ? Uri.parse(target) : target;
+  const uri = named instanceof Uri ? sourceUriOf(named) : currentUri();
+  const document = uri && (await workspace.openTextDocument(uri));
+  if (!document || !isContent(document)) throw new Error('Open an HTML file first.');
+  return document;
+}
+
+export function toRange({ start, end }: ProtocolRange): Range {
+  return new Range(start.line, start.character, end.line, end.character);
+}
+
+/** Selects a place where its document is already in sight, and otherwise in a column other than `avoid`. */
+export async function reveal(uri: string, range?: ProtocolRange, avoid?: ViewColumn): Promise<void> {
+  const target = Uri.parse(uri);
+  const shown = window.visibleTextEditors.find(
+    ({ document }) => document.uri.toString() === target.toString(),
+  );
+  const other = avoid === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
+  await window.showTextDocument(target, {
+    viewColumn: shown?.viewColumn ?? (avoid === undefined ? ViewColumn.Active : other),
+    selection: range && toRange(range),
+  });
+}

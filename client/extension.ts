@@ -1,0 +1,65 @@
+import { commands, type ExtensionContext } from 'vscode';
+import { COMMANDS } from '../server/protocol';
+import { checkWorkspace } from './commands/check-workspace';
+import { comparePolicies } from './commands/compare-policies';
+import { newPolicy } from './commands/new-policy';
+import { openExample } from './commands/open-example';
+import { sanitizeDocument, sanitizeSelection } from './commands/sanitize';
+import { selectMode, suggestJavaMode } from './commands/select-mode';
+import { selectPolicy } from './commands/select-policy';
+import { showEffectivePolicy } from './commands/show-effective-policy';
+import { testValue } from './commands/test-value';
+import { showError } from './notifications';
+import { Pages } from './pages/pages';
+import { CleanDocuments, previewChanges } from './previews/changes';
+import { InlinePreview } from './previews/inline';
+import { previewRendered } from './previews/rendered';
+import { Server } from './server';
+import { StatusItem } from './status/item';
+import { showMenu } from './status/menu';
+
+let running: Server | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const server = (running = new Server(context.asAbsolutePath('dist/language-server.js')));
+  const pages = new Pages(server, context.extensionUri);
+  const inlinePreview = new InlinePreview(server);
+  context.subscriptions.push(
+    server,
+    pages,
+    inlinePreview,
+    new StatusItem(server),
+    new CleanDocuments(server),
+  );
+
+  const handlers: Record<string, (...args: unknown[]) => Promise<unknown>> = {
+    [COMMANDS.sanitizeDocument]: (target) => sanitizeDocument(server, target),
+    [COMMANDS.sanitizeSelection]: (target, range) => sanitizeSelection(server, target, range),
+    [COMMANDS.copyStarter]: (...args) => server.execute(COMMANDS.copyStarter, args),
+    'antisamy.toggleInlinePreview': () => inlinePreview.toggle(),
+    'antisamy.previewChanges': (target) => previewChanges(target),
+    'antisamy.previewRendered': (target) => previewRendered(server, pages, target),
+    'antisamy.checkWorkspace': () => checkWorkspace(server, pages),
+    'antisamy.selectPolicy': () => selectPolicy(server),
+    'antisamy.selectMode': () => selectMode(server),
+    'antisamy.newPolicy': () => newPolicy(server),
+    'antisamy.showEffectivePolicy': () => showEffectivePolicy(server, pages),
+    'antisamy.testValue': () => testValue(server),
+    'antisamy.comparePolicies': () => comparePolicies(server, pages),
+    'antisamy.openExample': (name) => openExample(context, name),
+    'antisamy.showMenu': () => showMenu(server),
+    'antisamy.restartServer': () => server.restart(),
+  };
+  for (const [command, handle] of Object.entries(handlers)) {
+    context.subscriptions.push(
+      commands.registerCommand(command, (...args: unknown[]) => handle(...args).catch(showError)),
+    );
+  }
+
+  await server.restart();
+  suggestJavaMode(server, context.workspaceState).catch(server.log);
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,90 @@
+import {
+  Disposable,
+  MarkdownString,
+  window,
+  workspace,
+  type DecorationOptions,
+  type TextDocument,
+} from 'vscode';
+import type { InlinePreview as Ranges } from '../../server/protocol';
+import { coalesce } from '../coalesce';
+import { currentUri, isContent, toRange } from '../documents';
+import type { Server } from '../server';
+import { INLINE_PREVIEW_SETTING, showsInlinePreview, toggleInlinePreviewSetting } from './inline-setting';
+import { createInlineStyles } from './inline-styles';
+
+/** Draws the fate of the source onto the editors in sight. */
+export class InlinePreview implements Disposable {
+  readonly #server: Server;
+  readonly #styles = createInlineStyles();
+  readonly #stale = new Set<TextDocument>();
+  readonly #redraw: () => void;
+  readonly #subscriptions: Disposable;
+
+  constructor(server: Server) {
+    this.#server = server;
+    this.#redraw = coalesce(() => this.#drawStale(), server.log);
+    this.#subscriptions = Disposable.from(
+      ...Object.values(this.#styles),
+      server.onDidCheck((uri) =>
+        this.#refresh(visibleContent().filter((shown) => shown.uri.toString() === uri)),
+      ),
+      window.onDidChangeVisibleTextEditors(() => this.#refresh(visibleContent())),
+      workspace.onDidChangeConfiguration((change) => {
+        if (!change.affectsConfiguration(INLINE_PREVIEW_SETTING)) return;
+        this.#refresh(visibleContent());
+        for (const document of visibleContent()) server.refreshInlayHints(document);
+      }),
+    );
+  }
+
+  toggle(): Promise<void> {
+    const uri = currentUri();
+    return toggleInlinePreviewSetting(uri && this.#server.statusOf(uri));
+  }
+
+  dispose(): void {
+    this.#subscriptions.dispose();
+  }
+
+  #refresh(documents: readonly TextDocument[]): void {
+    for (const document of documents) this.#stale.add(document);
+    this.#redraw();
+  }
+
+  async #drawStale(): Promise<void> {
+    for (const document of this.#stale) {
+      this.#stale.delete(document);
+      const status = this.#server.statusOf(document.uri);
+      const wanted = status?.state === 'checked' && showsInlinePreview(status);
+      // Ranges for an older version would land on the wrong text; the check of the newer one is on its way.
+      if (wanted && status.version !== document.version) continue;
+      const ranges = wanted
+        ? await this.#server.request('antisamy/inlinePreview', { uri: status.uri })
+        : null;
+      if (!ranges || ranges.version === document.version) this.#draw(document, ranges);
+    }
+  }
+
+  #draw(document: TextDocument, ranges: Ranges | null): void {
+    for (const editor of window.visibleTextEditors.filter((shown) => shown.document === document)) {
+      for (const fate of ['removed', 'unwrapped', 'encoded'] as const) {
+        editor.setDecorations(this.#styles[fate], ranges?.[fate].map(toRange) ?? []);
+      }
+      editor.setDecorations(this.#styles.rewritten, ranges?.rewritten.map(describeRewrite) ?? []);
+    }
+  }
+}
+
+function visibleContent(): TextDocument[] {
+  return window.visibleTextEditors.map(({ document }) => document).filter(isContent);
+}
+
+function describeRewrite({ range, text }: Ranges['rewritten'][number]): DecorationOptions {
+  // An indented block, because no text can close it as a fence could be closed.
+  const written = text.replace(/^/gm, '    ');
+  return {
+    range: toRange(range),
+    hoverMessage: new MarkdownString(`Nothing is lost. It is written as:\n\n${written}`),
+  };
+}

@@ -1,0 +1,20 @@
+import { workspace } from 'vscode';
+import { contentDocument, fileNameOf } from '../documents';
+import type { Pages } from '../pages/pages';
+import { succeeded, type Server } from '../server';
+
+export async function previewRendered(server: Server, pages: Pages, target: unknown): Promise<void> {
+  const { uri } = await contentDocument(target);
+  const name = fileNameOf(uri);
+  pages.show({
+    key: `rendered ${uri.toString()}`,
+    title: `Preview ${name}`,
+    follows: (checked) => checked === uri.toString(),
+    async load() {
+      // The server knows only open documents, and VS Code closes one some time after its tab.
+      await workspace.openTextDocument(uri);
+      const preview = succeeded(await server.request('antisamy/preview', { uri: uri.toString() }));
+      return { kind: 'rendered', name, preview };
+    },
+  });
+}

@@ -1,0 +1,113 @@
+import {
+  Disposable,
+  EventEmitter,
+  workspace,
+  type CancellationToken,
+  type TextDocument,
+  type Uri,
+} from 'vscode';
+import {
+  ExecuteCommandRequest,
+  InlayHintRequest,
+  State,
+  WorkDoneProgress,
+  type LanguageClient,
+  type WorkDoneProgressReport,
+} from 'vscode-languageclient/node';
+import type { Failure, Requests, Status } from '../server/protocol';
+import { createLanguageClient } from './language-client';
+import { showsInlinePreview } from './previews/inline-setting';
+
+export const SERVER_STOPPED = 'The AntiSamy server has stopped. Run "AntiSamy: Restart Server".';
+
+/** The language server's own requests with their types, and what it last said of each open document. */
+export class Server implements Disposable {
+  readonly #client: LanguageClient;
+  readonly #statuses = new Map<string, Status>();
+  readonly #checked = new EventEmitter<string>();
+  readonly #subscriptions: Disposable;
+
+  /** Fires with a document's URI when it has been checked, and when its result is withdrawn. */
+  readonly onDidCheck = this.#checked.event;
+
+  constructor(module: string) {
+    this.#client = createLanguageClient(module, (document) =>
+      showsInlinePreview(this.statusOf(document.uri)),
+    );
+    this.#subscriptions = Disposable.from(
+      this.#checked,
+      this.#client.onNotification('antisamy/didCheck', (status: Status) => {
+        this.#statuses.set(status.uri, status);
+        this.#checked.fire(status.uri);
+      }),
+      this.#client.onDidChangeState(({ newState }) => {
+        if (newState !== State.Running) this.#withdrawResults();
+      }),
+      workspace.onDidCloseTextDocument(({ uri }) => this.#statuses.delete(uri.toString())),
+      workspace.onDidGrantWorkspaceTrust(() => {
+        this.#client.sendNotification('antisamy/didChangeTrust', { trusted: true }).catch(this.log);
+      }),
+    );
+  }
+
+  get isStopped(): boolean {
+    return this.#client.state === State.Stopped || this.#client.state === State.StartFailed;
+  }
+
+  statusOf(uri: Uri): Status | undefined {
+    return this.#statuses.get(uri.toString());
+  }
+
+  async request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+    token?: CancellationToken,
+  ): Promise<Requests[Method]['result']> {
+    if (this.isStopped) throw new Error(SERVER_STOPPED);
+    return token ? this.#client.sendRequest(method, params, token) : this.#client.sendRequest(method, params);
+  }
+
+  async execute(command: string, args: unknown[]): Promise<unknown> {
+    if (this.isStopped) throw new Error(SERVER_STOPPED);
+    return this.#client.sendRequest(ExecuteCommandRequest.type, { command, arguments: args });
+  }
+
+  onProgress(token: string, listener: (report: WorkDoneProgressReport) => void): Disposable {
+    return this.#client.onProgress(WorkDoneProgress.type, token, (progress) => {
+      if (progress.kind === 'report') listener(progress);
+    });
+  }
+
+  refreshInlayHints(document: TextDocument): void {
+    this.#client.getFeature(InlayHintRequest.method).getProvider(document)?.onDidChangeInlayHints.fire();
+  }
+
+  /** For failures of background work, which must not interrupt the user. */
+  readonly log = (error: unknown): void => this.#client.error('A background request failed.', error, false);
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.#client.start().catch(this.log);
+  }
+
+  async stop(): Promise<void> {
+    // A server that does not answer in time is ended by the client.
+    if (this.#client.isRunning()) await this.#client.stop().catch(this.log);
+  }
+
+  dispose(): void {
+    this.#subscriptions.dispose();
+  }
+
+  #withdrawResults(): void {
+    this.#statuses.clear();
+    this.#client.diagnostics?.clear();
+    for (const { uri } of workspace.textDocuments) this.#checked.fire(uri.toString());
+  }
+}
+
+/** The result of a request that was met; otherwise throws the server's reason. */
+export function succeeded<Result extends object>(result: Result | Failure): Result {
+  if ('failure' in result) throw new Error(result.failure);
+  return result;
+}
