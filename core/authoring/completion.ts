@@ -1,0 +1,52 @@
+import type { PolicySources } from '../policy/sources';
+import type { XmlElement } from '../policy/xml';
+import { cursorAt, startTagEnding } from './cursor';
+import { suggestAttributes } from './suggest/attributes';
+import { suggestElementNames, suggestElements } from './suggest/elements';
+import type { Completion } from './suggest/suggestion';
+import { suggestValues } from './suggest/values';
+
+export type { Completion, Suggestion } from './suggest/suggestion';
+
+const LONGEST_NAME = 40;
+
+function completeElementName(element: XmlElement): Completion | undefined {
+  if (!element.parent) return undefined;
+  const isBare = element.attributes.length === 0 && !startTagEnding(element);
+  const suggest = isBare ? suggestElements : suggestElementNames;
+  return { ...element.nameSpan, suggestions: suggest(element.parent, element) };
+}
+
+function completeContent(element: XmlElement, offset: number): Completion | undefined {
+  const { text } = element.document;
+  const before = text.slice(Math.max(element.startTag.end, offset - LONGEST_NAME), offset);
+  const [, closing, word = ''] = /(<\/)?([\w-]*)$/.exec(before) ?? [];
+  const span = { start: offset - word.length, end: offset };
+  if (closing === undefined) return { ...span, suggestions: suggestElements(element) };
+  if (element.endTag) return undefined;
+  const written = text[offset] === '>' ? element.name : `${element.name}>`;
+  return { ...span, suggestions: [{ label: element.name, kind: 'element', text: written }] };
+}
+
+export function complete(sources: PolicySources, file: string, offset: number): Completion | undefined {
+  const cursor = cursorAt(sources, file, offset);
+  switch (cursor?.at) {
+    case 'element-name':
+      return completeElementName(cursor.element);
+    case 'content':
+      return completeContent(cursor.element, offset);
+    case 'attribute-name': {
+      const span = cursor.attribute?.nameSpan ?? { start: offset, end: offset };
+      return { ...span, suggestions: suggestAttributes(cursor.element, cursor.attribute) };
+    }
+    case 'value': {
+      const { valueSpan } = cursor.attribute;
+      // A missing closing quote can make the value run on into the next attribute, which must not be replaced.
+      if (/[=\r\n]/.test(cursor.element.document.text.slice(valueSpan.start, valueSpan.end)))
+        return undefined;
+      return { ...valueSpan, suggestions: suggestValues(sources, cursor.element, cursor.attribute) };
+    }
+    default:
+      return undefined;
+  }
+}

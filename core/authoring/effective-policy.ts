@@ -1,0 +1,132 @@
+// A policy as it takes effect, once includes, duplicates and defaults are resolved. All text is plain.
+import { MODES, type Mode } from '../modes';
+import { DIRECTIVE_NAMES, fixedValue } from '../policy/directives';
+import type { AttributeRule, Policy, TagAction, TagList, TagRule } from '../policy/model';
+import { quote } from '../text/quote';
+import type { Place } from '../text/span';
+import { describeValues, REFUSAL_OUTCOMES } from './describe-values';
+
+export interface EffectivePolicy {
+  readonly file: string;
+  readonly mode: Mode;
+  readonly sections: readonly EffectiveSection[];
+}
+
+export interface EffectiveSection {
+  readonly title: string;
+  readonly note?: string;
+  readonly lines: readonly EffectiveLine[];
+}
+
+export interface EffectiveLine {
+  readonly name: string;
+  readonly detail: string;
+  /** The rule that decides. A default has none. */
+  readonly place?: Place;
+  readonly children?: readonly EffectiveLine[];
+}
+
+const show = (text: string): string => quote(text, 200);
+
+function byName<Rule extends { readonly name: string }>(rules: Iterable<Rule>): Rule[] {
+  return [...rules].sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+function attributeLine(rule: AttributeRule): EffectiveLine {
+  const otherwise =
+    rule.onInvalid === 'removeAttribute' ? '' : `; otherwise ${REFUSAL_OUTCOMES[rule.onInvalid]}`;
+  const detail =
+    rule.name === 'style' ? 'the CSS that the property rules allow' : describeValues(rule, show) + otherwise;
+  return { name: rule.name, detail, place: rule.reference ?? rule.place };
+}
+
+function tagSections({ tags, tagsToEncode, directives, directivePlaces, mode }: Policy): EffectiveSection[] {
+  const lost: Readonly<Record<Exclude<TagAction, 'validate'>, string>> = {
+    truncate: `stays, without its attributes${MODES[mode].truncateKeeps === 'children' ? '' : ' and child elements'}`,
+    filter: 'goes, and its content stays',
+    encode: 'is written as text',
+    remove: 'goes with everything in it',
+  };
+  const line = ({ name, action, attributes, place }: TagRule): EffectiveLine =>
+    action === 'validate'
+      ? { name, detail: '', place, children: byName(attributes.values()).map(attributeLine) }
+      : { name, detail: lost[action], place };
+  const ruled = byName(tags.values()).filter(({ name }) => !tagsToEncode.has(name));
+  const encoded = [...tagsToEncode].map(([name, place]) => ({ name, detail: lost.encode, place }));
+  const unknown = {
+    name: 'any other tag',
+    detail: directives.onUnknownTag === 'encode' ? lost.encode : lost.filter,
+    place: directivePlaces.onUnknownTag,
+  };
+  return [
+    { title: 'Tags that stay', lines: ruled.filter(({ action }) => action === 'validate').map(line) },
+    {
+      title: 'Other tags',
+      lines: [
+        ...byName([...ruled.filter(({ action }) => action !== 'validate').map(line), ...encoded]),
+        unknown,
+      ],
+    },
+  ];
+}
+
+function globalLines({ globalAttributes, dynamicAttributes, directives, mode }: Policy): EffectiveLine[] {
+  const dynamic = directives.allowDynamicAttributes ? [...dynamicAttributes.values()] : [];
+  const lines = byName([...globalAttributes.values(), ...dynamic]).map(attributeLine);
+  if (MODES[mode].styleAttributeNeedsRule || globalAttributes.has('style')) return lines;
+  return [
+    ...lines,
+    { name: 'style', detail: `the CSS that the property rules allow, as ${mode} needs no rule for it` },
+  ];
+}
+
+function directiveLines({ directives, directivePlaces, mode }: Policy): EffectiveLine[] {
+  return DIRECTIVE_NAMES.map((name) => {
+    const place = directivePlaces[name];
+    const origin = fixedValue(name, mode) === undefined ? ' (default)' : ` (always so in ${mode})`;
+    return { name, detail: String(directives[name]) + (place ? '' : origin), place };
+  });
+}
+
+function tagListLine(name: string, { names, place }: TagList): EffectiveLine {
+  return { name, detail: ([...names].sort().join(', ') || 'none') + (place ? '' : ' (built in)'), place };
+}
+
+function emptyTagLines({ allowedEmptyTags, requireClosingTags, mode }: Policy): EffectiveLine[] {
+  if (!MODES[mode].predictsJava) return [];
+  return [
+    tagListLine('allowed-empty-tags', allowedEmptyTags),
+    tagListLine('require-closing-tags', requireClosingTags),
+  ];
+}
+
+/** Sections with nothing in them are left out. */
+export function describePolicy(policy: Policy): EffectivePolicy {
+  const properties = byName(policy.cssProperties.values());
+  const regexps = [...policy.regexps].map(([name, { pattern, place }]) => ({
+    name,
+    detail: pattern.source,
+    place,
+  }));
+  const sections: EffectiveSection[] = [
+    ...tagSections(policy),
+    { title: 'Attributes on every tag that stays', lines: globalLines(policy) },
+    {
+      title: 'CSS properties',
+      note: 'Every component of a value has to pass, in the spelling that Java gives it: 10px as 10.0px.',
+      lines: properties.map((rule) => ({
+        name: rule.name,
+        detail: describeValues(rule, show),
+        place: rule.place,
+      })),
+    },
+    {
+      title: 'Common regexps',
+      note: 'A value is lower-cased, then has to match as a whole.',
+      lines: byName(regexps),
+    },
+    { title: 'Empty elements', lines: emptyTagLines(policy) },
+    { title: 'Directives', lines: directiveLines(policy) },
+  ];
+  return { file: policy.file, mode: policy.mode, sections: sections.filter(({ lines }) => lines.length > 0) };
+}

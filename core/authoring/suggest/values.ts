@@ -1,0 +1,71 @@
+import { ON_INVALID, TAG_ACTIONS } from '../../policy/actions';
+import { directiveChoices, directiveDefault, findDirective } from '../../policy/directives';
+import { ruleAround } from '../../policy/kinds';
+import { keyOf } from '../../policy/references';
+import type { PolicySources } from '../../policy/sources';
+import { encodeValue, valueOf, type XmlAttribute, type XmlElement } from '../../policy/xml';
+import { elementsOfKind } from '../symbols';
+import { cssKeywords, htmlAttributeValues, htmlTags } from '../web-names';
+import { fromWeb, NAMES } from './names';
+import type { Suggestion } from './suggestion';
+
+function keywords(table: Readonly<Record<string, string>>): Suggestion[] {
+  return Object.entries(table).map(([label, documentation]) => ({ label, kind: 'keyword', documentation }));
+}
+
+function directiveValues({ mode }: PolicySources, element: XmlElement): Suggestion[] {
+  const name = findDirective(valueOf(element, 'name'), mode);
+  if (name === undefined) return [];
+  const usual = String(directiveDefault(name, mode));
+  const choices = directiveChoices(name);
+  return (choices.length > 0 ? choices : [usual]).map((label) => ({
+    label,
+    kind: 'keyword',
+    detail: label === usual ? `the default in ${mode}` : undefined,
+  }));
+}
+
+function literalValues({ layers }: PolicySources, element: XmlElement): Suggestion[] {
+  const rule = ruleAround(element);
+  if (!rule) return [];
+  if (rule.kind === 'property') return fromWeb(cssKeywords(keyOf(rule)));
+  if (rule.kind === 'allowed-empty-tags' || rule.kind === 'require-closing-tags') {
+    const kept = elementsOfKind(layers, 'tag').filter((tag) => valueOf(tag, 'action') === 'validate');
+    return fromWeb([...kept.map((tag) => ({ name: keyOf(tag) })), ...htmlTags()]);
+  }
+  const tag = rule.kind === 'tag-attribute' ? rule.parent : undefined;
+  return fromWeb(htmlAttributeValues(keyOf(rule), tag && keyOf(tag)));
+}
+
+function candidates(sources: PolicySources, element: XmlElement, attribute: string): Suggestion[] {
+  const { kind } = element;
+  if (kind === undefined) return [];
+  if (attribute === 'name') return NAMES[kind]?.(sources, element) ?? [];
+  if (attribute === 'action' && kind === 'tag') return keywords(TAG_ACTIONS);
+  if (attribute === 'onInvalid' && element.name === 'attribute') return keywords(ON_INVALID);
+  if (attribute === 'value' && kind === 'directive') return directiveValues(sources, element);
+  return attribute === 'value' && kind === 'literal' ? literalValues(sources, element) : [];
+}
+
+/** The names or literals beside this one, which would be duplicates. */
+function takenBeside(element: XmlElement, attribute: string): string[] {
+  const identifies = attribute === 'name' || element.kind === 'literal';
+  const siblings = identifies ? (element.parent?.children ?? []) : [];
+  return siblings.filter((sibling) => sibling !== element).map((sibling) => valueOf(sibling, attribute));
+}
+
+export function suggestValues(
+  sources: PolicySources,
+  element: XmlElement,
+  { name, quote, end, valueSpan }: XmlAttribute,
+): Suggestion[] {
+  const compared = (label: string): string => (element.name === 'regexp' ? label : label.toLowerCase());
+  const seen = new Set(['', ...takenBeside(element, name)].map(compared));
+  const opening = quote === '' ? '"' : '';
+  const closing = end > valueSpan.end ? '' : quote || '"';
+  return candidates(sources, element, name).flatMap((suggestion) => {
+    if (seen.has(compared(suggestion.label))) return [];
+    seen.add(compared(suggestion.label));
+    return { ...suggestion, text: opening + encodeValue(suggestion.label, quote || '"') + closing };
+  });
+}
