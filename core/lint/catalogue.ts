@@ -1,10 +1,11 @@
 import type { Severity } from '../text/span';
 import type { PolicyCheck } from './check';
 import { LOADING_CHECKS } from './loading';
+import { brokenInclude } from './loading/broken-include';
 
 /** The catalogue of checks on policies, in the groups and the order of the manual. */
 export const CHECK_GROUPS: Readonly<Record<string, readonly PolicyCheck[]>> = {
-  Loading: LOADING_CHECKS,
+  Structure: [...LOADING_CHECKS, brokenInclude],
 };
 
 export const POLICY_CHECKS: readonly PolicyCheck[] = Object.values(CHECK_GROUPS).flat();

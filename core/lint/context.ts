@@ -1,6 +1,6 @@
 import { MODES, type Mode, type ModeTraits } from '../modes';
 import { buildPolicy } from '../policy/build';
-import type { ElementKind } from '../policy/grammar';
+import { GRAMMAR, type ElementKind } from '../policy/grammar';
 import { ruleAround } from '../policy/kinds';
 import type { Policy } from '../policy/model';
 import { isRead, resolveReferences } from '../policy/references';
@@ -15,6 +15,8 @@ export class CheckContext {
   readonly documents: readonly PolicyDocument[];
   /** The elements that have a kind. */
   readonly elements: readonly XmlElement[];
+  /** Elements with no kind, where the grammar is strict. Those inside them are left out. */
+  readonly strangers: readonly XmlElement[];
   readonly hasAllFiles: boolean;
   private readonly byKind = new Map<ElementKind | undefined, XmlElement[]>();
   private resolved: ReadonlyMap<XmlElement, XmlElement | undefined> | undefined;
@@ -27,6 +29,11 @@ export class CheckContext {
       .filter(({ fault, root }) => !fault && root?.kind);
     this.elements = this.documents.flatMap(({ elements }) =>
       elements.filter(({ kind }) => kind !== undefined),
+    );
+    this.strangers = this.documents.flatMap(({ elements }) =>
+      elements.filter(
+        ({ kind, parent }) => !kind && parent?.kind && GRAMMAR[parent.kind].content !== 'anything',
+      ),
     );
     this.hasAllFiles =
       this.documents.length === sources.documents.length &&

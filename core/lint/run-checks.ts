@@ -2,6 +2,8 @@ import type { PolicySources } from '../policy/sources';
 import type { PolicyCheck, PolicyDiagnostic } from './check';
 import { CheckContext } from './context';
 
+export const MOST_OF_ONE_CODE = 1000;
+
 /** Sorted by file, the main one first, and then by position. */
 export function runChecks(checks: readonly PolicyCheck[], sources: PolicySources): PolicyDiagnostic[] {
   const context = new CheckContext(sources);
@@ -10,13 +12,22 @@ export function runChecks(checks: readonly PolicyCheck[], sources: PolicySources
   for (const check of checks) {
     if (check.needsAllFiles && !context.hasAllFiles) continue;
     const usual = check.severity === 'schema' ? schemaSeverity : check.severity;
+    let count = 0;
     for (const problem of check.run(context)) {
-      diagnostics.push({
+      const diagnostic = {
         ...problem,
         code: check.code,
         severity: problem.severity ?? usual,
         fixes: problem.fixes ?? [],
-      });
+      };
+      const blocks = blocksLoading(diagnostic);
+      if (++count <= MOST_OF_ONE_CODE || blocks) diagnostics.push(diagnostic);
+      // Past the cap, all that matters is whether the policy loads.
+      if (
+        count >= MOST_OF_ONE_CODE &&
+        (blocks || (check.severity !== 'error' && check.severity !== 'schema'))
+      )
+        break;
     }
   }
   const files = sources.documents.map(({ file }) => file);

@@ -4,7 +4,6 @@ import type { SectionKind } from './grammar';
 import { childKind, rankIn } from './kinds';
 import {
   deeper,
-  indentAt,
   indentOf,
   lineBreak,
   startOfBlanks,
@@ -90,25 +89,6 @@ export function afterRemark(text: string, offset: number): number {
 
 export function removeElement(element: XmlElement): FileEdit {
   return replaceIn(element, withOwnLines(element.document.text, element), '');
-}
-
-/** The source of a span, with its later lines shifted for a first line that stands at `indent`. */
-export function reindent(text: string, { start, end }: Span, indent: string | undefined): string {
-  const [source, old] = [text.slice(start, end), indentAt(text, start)];
-  if (old === undefined || indent === undefined) return source;
-  // Quoted values are passed over, because the whitespace in them has meaning.
-  return source.replace(
-    new RegExp(`=\\s*(?:"[^"<]*"|'[^'<]*')|(\\r\\n?|\\n)${old}(?![\\r\\n])`, 'g'),
-    (piece, lineEnd?: string) => (lineEnd === undefined ? piece : lineEnd + indent),
-  );
-}
-
-/** Moves an element, with the comments in it, to its place under another parent. */
-export function moveElement(element: XmlElement, parent: XmlElement): FileEdit[] {
-  return [
-    removeElement(element),
-    insertMarkup(parent, element.name, (indent) => reindent(element.document.text, element, indent)),
-  ];
 }
 
 export function renameElement(element: XmlElement, name: string): FileEdit[] {

@@ -1,0 +1,35 @@
+import { ruleAround } from '../../policy/kinds';
+import { placeOfValue, valueOf } from '../../policy/xml';
+import { quote } from '../../text/quote';
+import type { PolicyCheck } from '../check';
+import { changeTo } from '../fixes';
+import { didYouMean, nearest } from '../suggest';
+
+export const DEFINED_LATER = 'is defined only in a file that is read after this one';
+
+export const unknownRegexp: PolicyCheck = {
+  code: 'unknown-regexp',
+  severity: 'error',
+  needsAllFiles: true,
+  summary:
+    'No common regexp has this name; letter case counts. The policy does not load. Only in `css-rules` does it load all the same, and there the values that the regexp was meant to accept are stripped. An included file cannot use the regexps of the file that includes it.',
+  *run(context) {
+    for (const [reference, definition] of context.references) {
+      if (definition || reference.kind !== 'regexp') continue;
+      const name = valueOf(reference, 'name');
+      const { regexps } = context.policy;
+      const suggestion = regexps.has(name) ? undefined : nearest(name, regexps.keys());
+      const loads = ruleAround(reference)?.kind === 'property';
+      const outcome =
+        valueOf(reference, 'value') === ''
+          ? ', so the CSS values that it should accept are stripped'
+          : ', so the pattern in value is used';
+      yield {
+        ...placeOfValue(reference, 'name'),
+        message: `The regexp ${quote(name)} ${regexps.has(name) ? DEFINED_LATER : 'is not in <common-regexps>'}${loads ? outcome : ''}.${didYouMean(suggestion)}`,
+        ...(loads && { loads }),
+        fixes: changeTo(reference, 'name', suggestion),
+      };
+    }
+  },
+};
