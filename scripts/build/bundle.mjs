@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { webData } from './web-data.mjs';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const DIST = join(ROOT, 'dist');
@@ -40,7 +41,7 @@ export async function bundle(entry, name, { executable = false, browser = false 
     external: ['vscode'],
     // The ES module builds can be tree-shaken, and jsonc-parser's other build cannot be bundled.
     mainFields: ['module', 'main'],
-    plugins: [sharePackages, cssTree],
+    plugins: [sharePackages, cssTree, webData],
     logLevel: 'warning',
   });
   const code = outputFiles[0].text.replace(/^#!.*\n/, '');

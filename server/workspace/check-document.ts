@@ -19,7 +19,15 @@ export function checkDocument(
   options?: ScanOptions,
 ): CheckedDocument | NotChecked {
   const setup = workspace.setupFor(file);
-  if (setup.status !== 'ready') return setup;
+  return setup.status === 'ready' ? scanUnder(setup, file, html, options) : setup;
+}
+
+export function scanUnder(
+  setup: Ready,
+  file: string,
+  html: string,
+  options?: ScanOptions,
+): CheckedDocument | NotChecked {
   const { policy, selection } = setup;
   try {
     const result = scan(html, policy, options);

@@ -7,7 +7,7 @@ const NETWORK = { failure: 'an include is read only from a file, never from the 
 export function locateInclude(href: string, fromFile: string): { file: string } | { failure: string } {
   const path = href.trim().replaceAll('\\', '/');
   const isDrivePath = /^[a-z]:\//i.test(path);
-  if (!isAbsolute(fromFile) && !isAbsolute(path) && !/^[a-z][\w+.-]*:/i.test(path)) {
+  if (!isAbsolute(fromFile)) {
     return { failure: 'the including policy is not a file, so there is no folder to look in' };
   }
   try {

@@ -12,7 +12,8 @@ export class PolicyFile {
   readonly sources: PolicySources;
   /** The text of the policy and of each include, by path. Offsets in findings are into these. */
   readonly texts = new Map<string, string>();
-  private readonly doubts: string[] = [];
+  /** Where a declared encoding and the bytes disagree. */
+  readonly doubts: string[] = [];
   private compiled: Policy | Error | undefined;
 
   constructor(

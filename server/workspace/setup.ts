@@ -30,9 +30,10 @@ export interface NotChecked {
 
 export type Setup = Ready | NotChecked;
 
-export function brokenConfiguration({ file, text, problems }: Configuration): NotChecked | undefined {
-  if (!problems[0]) return undefined;
-  const { start, end, message } = problems[0];
+export function brokenConfiguration(configuration: Configuration | undefined): NotChecked | undefined {
+  if (!configuration?.problems[0]) return undefined;
+  const { file, text } = configuration;
+  const { start, end, message } = configuration.problems[0];
   const { line, column } = new Lines(text).at(start);
   return {
     status: 'not-checked',

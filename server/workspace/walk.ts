@@ -1,6 +1,6 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { isPolicyText } from '../../core/policy/xml/read';
+import { isPolicyText } from '../../core/policy/xml/prolog';
 import { decodeLoosely } from './encoding/codecs';
 import { evidentEncoding } from './encoding/detect';
 import { toFileError, type FileError } from './file-error';
@@ -20,9 +20,14 @@ export interface WalkOptions {
   readonly depth?: number;
 }
 
-const HTML_NAME = /\.(x?html|htm)$/i;
+export const HTML_NAME = /\.(x?html|htm)$/i;
 const XML_NAME = /\.xml$/i;
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
+
+/** Whether the name alone makes a file worth a look. */
+export function isCandidate(file: string): boolean {
+  return HTML_NAME.test(file) || XML_NAME.test(file);
+}
 
 /** A policy is known by its root element, whatever its name. Throws FileError. */
 export function isPolicyFile(file: string): boolean {
@@ -46,7 +51,7 @@ function* classify(file: string): Generator<Found> {
  * are not followed, since they can form a cycle.
  */
 export function walk(workspace: Workspace, root: string, options: WalkOptions = {}): Generator<Found> {
-  const { select = (file) => HTML_NAME.test(file) || XML_NAME.test(file), depth = Infinity } = options;
+  const { select = isCandidate, depth = Infinity } = options;
 
   function isFile(entry: Dirent, path: string): boolean {
     return entry.isSymbolicLink()

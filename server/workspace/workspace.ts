@@ -87,8 +87,7 @@ export class Workspace {
 
   /** The policy for a document, or why there is none. The same `Policy` comes back until something changes. */
   setupFor(file: string): Setup {
-    const configuration = this.configurationFor(file);
-    const broken = configuration && brokenConfiguration(configuration);
+    const broken = brokenConfiguration(this.configurationFor(file));
     if (broken) return broken;
     const selection = this.selectionFor(file);
     try {
@@ -116,10 +115,10 @@ export class Workspace {
   }
 
   /**
-   * A policy file as its author should see it: in the mode that it is used in, a Java mode first since
-   * they are stricter, and as part of the configured policy that includes it, if one does. Throws FileError.
+   * How a policy file is used: as the configured policy that it is or that includes it, in a Java mode
+   * first since they are stricter. A policy that nothing names has no `policyFile`, and its folder's mode.
    */
-  policyContextFor(file: string): { readonly policyFile: PolicyFile; readonly selection: Selection } {
+  useOfPolicy(file: string): { readonly policyFile?: PolicyFile; readonly selection: Selection } {
     const selection = this.selectionFor(file);
     const uses = this.selectionsNear(file).toSorted(
       (a, b) => Number(MODES[b.mode].predictsJava) - Number(MODES[a.mode].predictsJava),
@@ -129,10 +128,16 @@ export class Workspace {
       if (policyFile?.texts.has(file))
         return { policyFile, selection: { ...use, severities: selection.severities } };
     }
+    return { selection };
+  }
+
+  /** A policy file as its author should see it: in its mode, and in the set it belongs to. Throws FileError. */
+  policyContextFor(file: string): { readonly policyFile: PolicyFile; readonly selection: Selection } {
+    const { policyFile, selection } = this.useOfPolicy(file);
     // The user opened this file, so trust limits only its includes.
     const open = (): PolicyFile =>
       new PolicyFile(file, selection.mode, this.files.read(file, 'xml'), this.files);
-    return { policyFile: this.cachedPolicy(`edit ${selection.mode} ${file}`, open), selection };
+    return { policyFile: policyFile ?? this.cachedPolicy(`edit ${selection.mode} ${file}`, open), selection };
   }
 
   /** Every choice that the nearest configuration can lead to: its top level's, then each override's. */

@@ -1,25 +1,13 @@
-import { closest, distance } from 'fastest-levenshtein';
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import { listInWords, quote } from '../../../core/text/quote';
+import { quote } from '../../../core/text/quote';
 import type { Span } from '../../../core/text/span';
+import { suggest } from '../suggest';
 import type { ConfigurationProblem } from './types';
 
 export const spanOf = ({ offset, length }: Node | ParseError): Span => ({
   start: offset,
   end: offset + length,
 });
-
-/** A sentence that offers the nearest of `known`, or lists them if they are few. */
-export function suggest(name: string, known: readonly string[]): string {
-  const near = closest(name.toLowerCase(), known);
-  if (distance(name.toLowerCase(), near) <= Math.max(2, name.length / 3)) return ` Did you mean "${near}"?`;
-  return known.length <= 8
-    ? ` Use ${listInWords(
-        known.map((each) => `"${each}"`),
-        'or',
-      )}.`
-    : '';
-}
 
 /** Reads JSON with comments, and notes where a value has the wrong shape. */
 export class JsonReader {

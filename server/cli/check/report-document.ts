@@ -1,0 +1,87 @@
+import { refuseIfScanFails } from '../../../core/assist/fix';
+import { removeFromScanned } from '../../../core/assist/remove';
+import { isLoss } from '../../../core/scan/finding';
+import { applyEdits } from '../../../core/text/span';
+import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
+import { decodeText, type DecodedText } from '../../workspace/encoding/decode';
+import { FileError } from '../../workspace/file-error';
+import { Lines } from '../../workspace/lines';
+import { readBytes } from '../../workspace/read-file';
+import type { Workspace } from '../../workspace/workspace';
+import { defaultPolicyNote } from '../input';
+import { rewriteDocument } from '../rewrite-document';
+import { ruleLocator } from '../rule-locator';
+import type { Target } from '../targets';
+import { notChecked, type FileReport, type Notice } from './report';
+
+function reportOf(
+  { file, name }: Target,
+  { text, doubt }: DecodedText,
+  checked: CheckedDocument,
+): FileReport {
+  const notices = checked.warnings.map((message): Notice => ({ level: 'warning', message }));
+  const note = defaultPolicyNote(checked);
+  if (note) notices.push({ level: 'note', message: note });
+  if (doubt) notices.push({ level: 'warning', message: `${name}: ${doubt}.` });
+  const locateRule = ruleLocator(checked.policyFile);
+  return {
+    kind: 'document',
+    file,
+    name,
+    lines: new Lines(text),
+    items: checked.findings,
+    notices,
+    locateRule,
+  };
+}
+
+/** Takes the losses out of the file, and reports what is left. */
+function fix(target: Target, source: DecodedText, checked: CheckedDocument): FileReport {
+  const { file, name } = target;
+  const noting = (report: FileReport, notice: Notice): FileReport => ({
+    ...report,
+    notices: [...report.notices, notice],
+  });
+  const unchanged = reportOf(target, source, checked);
+  const losses = checked.findings.filter(isLoss);
+  if (losses.length === 0) return unchanged;
+
+  const outcome = refuseIfScanFails(() =>
+    removeFromScanned(source.text, checked.policy, checked.result, losses),
+  );
+  const text = 'edits' in outcome ? applyEdits(source.text, outcome.edits) : source.text;
+  const after = text === source.text ? undefined : scanUnder(checked, file, text);
+  if (after?.status !== 'ready') {
+    const message = `${name} is not fixed: small edits cannot take out what is stripped. Use "antisamy sanitize --write".`;
+    return noting(unchanged, { level: 'warning', message });
+  }
+  try {
+    const warning = rewriteDocument(file, source, text, checked.selection.encoding);
+    const fixed = {
+      ...reportOf(target, { ...source, text }, after),
+      fixed: losses.filter(({ closes }) => closes === undefined).length,
+    };
+    return warning ? noting(fixed, { level: 'warning', message: warning }) : fixed;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return noting(
+      { ...unchanged, failed: true },
+      { level: 'error', message: `${name} is not fixed: ${error.reason}.` },
+    );
+  }
+}
+
+/** Throws FileError. */
+export function reportDocument(workspace: Workspace, target: Target, wantsFix: boolean): FileReport {
+  const { file, bytes } = target;
+  const setup = workspace.setupFor(file);
+  if (setup.status !== 'ready') return notChecked(target, setup.reason, { shared: true });
+  const source = decodeText(bytes ?? readBytes(file, 'html'), {
+    file,
+    kind: 'html',
+    fallback: setup.selection.encoding,
+  });
+  const checked = scanUnder(setup, file, source.text);
+  if (checked.status !== 'ready') return notChecked(target, checked.reason);
+  return wantsFix ? fix(target, source, checked) : reportOf(target, source, checked);
+}

@@ -1,0 +1,75 @@
+import type { Effect } from '../../../core/scan/finding';
+import type { Place, Severity, Span } from '../../../core/text/span';
+import { Lines } from '../../workspace/lines';
+import type { RuleLocator } from '../rule-locator';
+import type { Target } from '../targets';
+import { forDisplay, type Level } from '../terminal';
+
+export const NOT_CHECKED = 'not-checked';
+export const INVALID_CONFIGURATION = 'invalid-configuration';
+
+/** Codes that are about the run itself, so no configuration can regrade them. */
+export const RUN_CODES = {
+  [NOT_CHECKED]: { severity: 'error', summary: 'The file, its policy or its configuration cannot be used.' },
+  [INVALID_CONFIGURATION]: { severity: 'error', summary: 'A mistake in .antisamy.json.' },
+} as const;
+
+/** What content findings, policy diagnostics and configuration problems have in common. */
+export interface Item extends Span {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly effect?: Effect;
+  readonly closes?: number;
+  readonly rule?: Place;
+}
+
+/** For standard error, where each is shown once. */
+export interface Notice {
+  readonly level: Level;
+  readonly message: string;
+}
+
+export interface FileReport {
+  readonly kind: 'document' | 'policy' | 'configuration';
+  readonly file: string;
+  readonly name: string;
+  readonly lines: Lines;
+  /** In the order of the text. A file that was not checked has one item, with the code `not-checked`. */
+  readonly items: readonly Item[];
+  readonly notices: readonly Notice[];
+  /** How many losses `--fix` took out. */
+  readonly fixed?: number;
+  /** Set when a fix could not be written. */
+  readonly failed?: boolean;
+  readonly locateRule?: RuleLocator;
+}
+
+/** An element counts once, by its start tag. */
+export function counted({ items }: FileReport): Item[] {
+  return items.filter(({ closes }) => closes === undefined);
+}
+
+/** A `shared` reason, such as a broken policy, is told once however many files it stops. */
+export function notChecked({ file, name }: Target, reason: string, { shared = false } = {}): FileReport {
+  const causes = shared ? reason.split('\n') : [reason];
+  return {
+    kind: 'document',
+    file,
+    name,
+    lines: new Lines(''),
+    items: [
+      {
+        code: NOT_CHECKED,
+        severity: 'error',
+        message: `Not checked. ${forDisplay(causes.join(' '))}`,
+        start: 0,
+        end: 0,
+      },
+    ],
+    notices: causes.map((cause) => ({
+      level: 'error',
+      message: shared ? cause : `${name} is not checked. ${cause}`,
+    })),
+  };
+}

@@ -1,0 +1,55 @@
+import { isLoss, type Finding } from '../../../core/scan/finding';
+import { EXIT } from '../exit';
+import { counted, NOT_CHECKED, type FileReport } from './report';
+
+/** Plain counts, so that a worker thread can send them. */
+export interface Tally {
+  readonly counts: Record<CountName, number>;
+  readonly byCode: Map<string, number>;
+}
+
+const COUNT_NAMES = [
+  'documents',
+  'policies',
+  'notChecked',
+  'failed',
+  'losses',
+  'errors',
+  'others',
+  'fixed',
+  'fixedFiles',
+] as const;
+type CountName = (typeof COUNT_NAMES)[number];
+
+export function emptyTally(): Tally {
+  return {
+    counts: Object.fromEntries(COUNT_NAMES.map((name) => [name, 0])) as Tally['counts'],
+    byCode: new Map(),
+  };
+}
+
+export function countReport({ counts, byCode }: Tally, report: FileReport): void {
+  if (report.items[0]?.code === NOT_CHECKED) {
+    counts.notChecked++;
+    return;
+  }
+  if (report.kind === 'document') counts.documents++;
+  if (report.kind === 'policy') counts.policies++;
+  if (report.failed) counts.failed++;
+  if (report.fixed) counts.fixedFiles++;
+  counts.fixed += report.fixed ?? 0;
+  for (const { code, severity, effect } of counted(report)) {
+    byCode.set(code, (byCode.get(code) ?? 0) + 1);
+    counts[isLoss({ effect } as Finding) ? 'losses' : severity === 'error' ? 'errors' : 'others']++;
+  }
+}
+
+export function addTally(total: Tally, part: Tally): void {
+  for (const name of COUNT_NAMES) total.counts[name] += part.counts[name];
+  for (const [code, count] of part.byCode) total.byCode.set(code, (total.byCode.get(code) ?? 0) + count);
+}
+
+export function exitCodeOf({ counts }: Tally): number {
+  if (counts.notChecked + counts.failed > 0) return EXIT.failed;
+  return counts.losses + counts.errors > 0 ? EXIT.found : EXIT.done;
+}

@@ -1,0 +1,83 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { INSTALL_ROOT } from '../../workspace/installation';
+import type { Target } from '../targets';
+import type { BatchResult, BatchRunner, Job } from './batch';
+
+const BATCH_SIZE = 16;
+/** Below this, a thread takes longer to start and warm up than it saves. */
+const FILES_PER_THREAD = 500;
+const MOST_THREADS = 8;
+/** A helper has its next batches at hand while the main thread is busy with one of its own. */
+const BATCHES_IN_HAND = 3;
+/** How far a thread may run ahead of the output, which bounds memory. */
+const BATCHES_AHEAD = 8;
+
+export function threadsFor(files: number): number {
+  return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(files / FILES_PER_THREAD)));
+}
+
+/** A batch's place in the output. */
+interface Slot {
+  result?: BatchResult;
+}
+
+/**
+ * Checks the targets on the main thread and on `threads - 1` helpers, and yields the results in the
+ * targets' order.
+ */
+export async function* runInOrder(
+  targets: readonly Target[],
+  job: Job,
+  run: BatchRunner,
+  threads: number,
+): AsyncGenerator<BatchResult> {
+  let wake = (): void => undefined;
+  let failure: Error | undefined;
+  const helperCount = Math.max(0, Math.min(threads, Math.ceil(targets.length / BATCH_SIZE)) - 1);
+  const helpers = Array.from({ length: helperCount }, () => {
+    const inHand: Slot[] = [];
+    const worker = new Worker(join(INSTALL_ROOT, 'dist', 'check-worker.js'), { workerData: job });
+    worker.on('message', (result: BatchResult) => {
+      Object.assign(inHand.shift() ?? {}, { result });
+      wake();
+    });
+    worker.on('error', (error: Error) => {
+      failure = error;
+      wake();
+    });
+    return { worker, inHand };
+  });
+
+  const slots: Slot[] = [];
+  let taken = 0;
+  const mayTake = (): boolean => taken < targets.length && slots.length < BATCHES_AHEAD * (helperCount + 1);
+  const take = (): readonly Target[] => targets.slice(taken, (taken += BATCH_SIZE));
+  try {
+    while (taken < targets.length || slots.length > 0) {
+      if (failure) throw failure;
+      for (const { worker, inHand } of helpers) {
+        while (inHand.length < BATCHES_IN_HAND && mayTake()) {
+          const slot: Slot = {};
+          slots.push(slot);
+          inHand.push(slot);
+          worker.postMessage(take());
+        }
+      }
+      const ready = slots[0]?.result;
+      if (ready) {
+        slots.shift();
+        yield ready;
+      } else if (mayTake()) {
+        slots.push({ result: run(take()) });
+        await setImmediate();
+      } else {
+        await new Promise<void>((resolve) => (wake = resolve));
+      }
+    }
+  } finally {
+    await Promise.all(helpers.map(({ worker }) => worker.terminate()));
+  }
+}

@@ -1,0 +1,65 @@
+import { comparePolicies } from '../../../core/diff/compare-policies';
+import { PolicyError } from '../../../core/policy/policy-error';
+import { openNamedPolicy } from '../../workspace/load-policy';
+import { locatePolicy } from '../../workspace/locate-policy';
+import type { Preferences } from '../../workspace/selection';
+import { brokenConfiguration } from '../../workspace/setup';
+import { compareFile } from '../diff/content';
+import { DIFF_FORMATS } from '../diff/formats';
+import { EXIT } from '../exit';
+import { standardInputPath, workspaceFor } from '../input';
+import { Progress } from '../progress';
+import { ruleLocator } from '../rule-locator';
+import { findTargets } from '../targets';
+import { colors, complain, complainOnce, print, wantsColor } from '../terminal';
+
+export interface DiffOptions extends Preferences {
+  readonly format: keyof typeof DIFF_FORMATS;
+}
+
+export async function diff(
+  oldName: string,
+  newName: string,
+  paths: readonly string[],
+  options: DiffOptions,
+): Promise<void> {
+  const workspace = workspaceFor(options);
+  const { file, starter } = locatePolicy(newName, '.', workspace.files);
+  const configured = starter === undefined ? file : standardInputPath();
+  const broken = brokenConfiguration(workspace.configurationFor(configured));
+  if (broken) throw new PolicyError(broken.reason);
+  const { mode } = workspace.useOfPolicy(configured).selection;
+
+  const [oldFile, newFile] = [openNamedPolicy(oldName, mode), openNamedPolicy(newName, mode)];
+  const [before, after] = [oldFile.compile(), newFile.compile()];
+  for (const warning of [...oldFile.warnings(), ...newFile.warnings()]) complainOnce('warning', warning);
+  const { targets, complete } = findTargets(workspace, paths);
+  if (!complete) process.exitCode = EXIT.failed;
+
+  const format = DIFF_FORMATS[options.format]({
+    locateBefore: ruleLocator(oldFile),
+    locateAfter: ruleLocator(newFile),
+    paints: colors(wantsColor(process.stdout)),
+  });
+  const changes = comparePolicies(before, after);
+  if (changes.length === 0 && process.stderr.isTTY) complain('note', `No difference in ${mode} mode.`);
+  await print(format.changes(changes));
+
+  const documents = targets.filter(({ kind }) => kind === 'html' || kind === 'unreadable');
+  const progress = new Progress(documents.length);
+  let compared = 0;
+  for (const target of documents) {
+    const outcome = compareFile(workspace, target, before, after);
+    progress.clear();
+    if ('failure' in outcome) {
+      complain('error', outcome.failure);
+      process.exitCode = EXIT.failed;
+    } else {
+      compared++;
+      if (outcome.newlyLost.length + outcome.newlyKept.length > 0) await print(format.content(outcome));
+    }
+    progress.advance(1);
+  }
+  progress.clear();
+  await print(format.closing(compared));
+}

@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import type { Policy } from '../../../core/policy/model';
+import { PolicyError } from '../../../core/policy/policy-error';
+import { isPolicyText } from '../../../core/policy/xml/prolog';
+import { scanWithImports } from '../../../core/scan/embed';
+import type { Finding } from '../../../core/scan/finding';
+import { scan, type ScanResult } from '../../../core/scan/scan';
+import { ScanError } from '../../../core/scan/scan-error';
+import { showInvisible } from '../../../core/text/quote';
+import { createFetcher } from '../../fetch/fetcher';
+import { decodeText, type DecodedText } from '../../workspace/encoding/decode';
+import { withCharacterReferences } from '../../workspace/encoding/encode';
+import { lineEndOf, Lines, withLineEnd } from '../../workspace/lines';
+import { statOf } from '../../workspace/paths';
+import { readBytes } from '../../workspace/read-file';
+import type { Preferences } from '../../workspace/selection';
+import { defaultPolicyNote, readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
+import { rewriteDocument } from '../rewrite-document';
+import { complain, print } from '../terminal';
+
+export interface SanitizeOptions extends Preferences {
+  readonly write?: boolean;
+  readonly fetchImports?: boolean;
+  readonly allowHost?: readonly string[];
+}
+
+async function clean(
+  file: string,
+  html: string,
+  policy: Policy,
+  options: SanitizeOptions,
+): Promise<ScanResult> {
+  try {
+    if (!options.fetchImports) return scan(html, policy);
+    return await scanWithImports(html, policy, createFetcher({ allowedHosts: options.allowHost }));
+  } catch (error) {
+    throw error instanceof ScanError ? new Error(`${file}: ${error.message}`) : error;
+  }
+}
+
+/** Stripping is the job and goes unreported, but for what the policy's author would not expect. */
+function warnOfSurprises(file: string, html: string, policy: Policy, findings: readonly Finding[]): void {
+  const surprises = findings.filter(
+    ({ code }) =>
+      code === 'regexp-timeout' ||
+      code === 'java-would-throw' ||
+      (code === 'css-import-removed' && policy.directives.embedStyleSheets),
+  );
+  if (surprises.length === 0) return;
+  const lines = new Lines(html);
+  for (const { start, message } of new Map(
+    surprises.toReversed().map((each) => [each.message, each]),
+  ).values()) {
+    complain('warning', `${file}:${lines.at(start).line}: ${message}`);
+  }
+}
+
+function write(file: string, source: DecodedText, cleanHtml: string, fallback?: string): void {
+  if (isPolicyText(source.text))
+    throw new Error(`${file} is a policy, not a document, and is left as it is.`);
+  const html = withLineEnd(withCharacterReferences(cleanHtml, source.encoding), lineEndOf(source.text));
+  const warning = html === source.text ? undefined : rewriteDocument(file, source, html, fallback);
+  if (warning) complain('warning', warning);
+}
+
+export async function sanitize(path: string, options: SanitizeOptions): Promise<void> {
+  const file = path === STANDARD_INPUT ? standardInputPath() : resolve(path);
+  const stats = statOf(file);
+  const isStream = path === STANDARD_INPUT || stats?.isFIFO() === true || path === '/dev/stdin';
+  if (options.write && isStream) throw new Error('--write needs a file to write to.');
+  if (options.allowHost && !options.fetchImports) throw new Error('--allow-host needs --fetch-imports.');
+
+  const setup = workspaceFor(options).setupFor(isStream ? standardInputPath() : file);
+  if (setup.status !== 'ready') throw new PolicyError(setup.reason);
+  const { policy, selection, warnings } = setup;
+  for (const warning of warnings) complain('warning', warning);
+  const note = defaultPolicyNote(setup);
+  if (note && (options.write || process.stderr.isTTY)) complain('note', note);
+  if (options.fetchImports && !policy.directives.embedStyleSheets) {
+    complain('note', 'Nothing is fetched, because the policy does not set embedStyleSheets.');
+  }
+  if (path === STANDARD_INPUT && process.stdin.isTTY)
+    complain('note', 'Reading HTML from the terminal until Ctrl+D.');
+
+  const bytes = isStream
+    ? await readStream(path === '/dev/stdin' ? standardInputPath() : file)
+    : readBytes(file, 'html');
+  const source = decodeText(bytes, { file, kind: 'html', fallback: selection.encoding });
+  if (source.doubt) complain('warning', `${file}: ${source.doubt}.`);
+  const { cleanHtml, findings } = await clean(file, source.text, policy, options);
+  warnOfSurprises(file, source.text, policy, findings);
+
+  if (options.write) write(file, source, cleanHtml, selection.encoding);
+  else await print(process.stdout.isTTY ? forTerminal(cleanHtml) : cleanHtml);
+}
+
+/** A terminal would obey control characters; a pipe gets the exact output. */
+function forTerminal(html: string): string {
+  return `${html.replace(/\n$/, '').replace(/[^\n\t]+/g, showInvisible)}\n`;
+}

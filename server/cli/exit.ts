@@ -1,0 +1,7 @@
+export const EXIT = {
+  done: 0,
+  /** `check` found an error or a loss. */
+  found: 1,
+  /** The job could not be done, or not for every file. */
+  failed: 2,
+} as const;

@@ -1,0 +1,74 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { POLICY_CODES } from '../../../core/lint/catalogue';
+import { CONTENT_CODES } from '../../../core/scan/codes';
+import type { Severity } from '../../../core/text/span';
+import { version } from '../../../package.json';
+import { pathWithin } from '../../workspace/paths';
+import { counted, RUN_CODES, type FileReport, type Item } from '../check/report';
+import type { Format } from './format';
+import { toJson } from './json';
+
+const LEVELS: Readonly<Record<Severity, string>> = {
+  error: 'error',
+  warning: 'warning',
+  information: 'note',
+  hint: 'note',
+};
+
+/** In a SARIF message, braces are placeholders and `[text](target)` is a link. */
+function plainMessage(message: string): { text: string } {
+  const text = message.replace(/[{}]/g, '$&$&');
+  return { text: text.includes('](') ? text.replace(/[[\]\\]/g, '\\$&') : text };
+}
+
+function artifactLocation(file: string): { uri: string } {
+  const path = pathWithin(process.cwd(), file);
+  return { uri: path?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(file).href };
+}
+
+function result({ lines, locateRule }: FileReport, artifact: object, item: Item): object {
+  const from = lines.at(item.start);
+  const to = lines.at(item.end);
+  const region = { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column };
+  const rule = item.rule && locateRule?.(item.rule);
+  return {
+    ruleId: item.code,
+    level: LEVELS[item.severity],
+    message: plainMessage(item.message),
+    locations: [{ physicalLocation: { artifactLocation: artifact, region } }],
+    relatedLocations: rule && [
+      {
+        message: { text: 'The policy rule that decided.' },
+        physicalLocation: {
+          artifactLocation: artifactLocation(resolve(rule.file)),
+          region: { startLine: rule.line, startColumn: rule.column },
+        },
+      },
+    ],
+  };
+}
+
+/** SARIF 2.1.0, for code scanning services. */
+export function sarifFormat(): Format {
+  const rules = Object.entries({ ...CONTENT_CODES, ...POLICY_CODES, ...RUN_CODES }).map(
+    ([id, { severity, summary }]) => ({
+      id,
+      shortDescription: { text: summary },
+      defaultConfiguration: { level: LEVELS[severity] },
+    }),
+  );
+  const tool = toJson({ driver: { name: 'antisamy', version, rules } });
+  const schema = 'https://json.schemastore.org/sarif-2.1.0.json';
+  return {
+    opening: `{"$schema":"${schema}","version":"2.1.0","runs":[{\n"tool":${tool},\n"columnKind":"utf16CodeUnits","results":[`,
+    separator: ',',
+    render(report) {
+      const artifact = artifactLocation(report.file);
+      return counted(report)
+        .map((item) => `\n${toJson(result(report, artifact, item))}`)
+        .join(',');
+    },
+    closing: (_total, complete) => `\n],"invocations":[{"executionSuccessful":${complete}}]}]}\n`,
+  };
+}

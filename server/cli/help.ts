@@ -1,0 +1,42 @@
+import { STARTERS } from '../../core/policy/starters';
+
+const starters = STARTERS.map(({ name, purpose }) => `  ${name.padEnd(14)}${purpose}`).join('\n');
+
+/** What follows the options in each `--help`. */
+export const HELP = {
+  antisamy: `
+Examples:
+  antisamy init slashdot           start a policy and a configuration here
+  antisamy check .                 list what would be stripped, and why
+  antisamy sanitize comment.html   print the clean HTML
+
+Exit codes:
+  0  done; for check, no error and nothing lost
+  1  check found an error or a loss
+  2  the job could not be done`,
+
+  sanitize: `
+Examples:
+  antisamy sanitize comment.html --policy slashdot
+  cat comment.html | antisamy sanitize - --policy policy.xml --mode java-dom
+  antisamy sanitize page.html --write`,
+
+  check: `
+Examples:
+  antisamy check .
+  antisamy check security/policy.xml --mode java-dom
+  antisamy check "content/**/*.html" --format sarif > antisamy.sarif
+  antisamy check content --fix`,
+
+  init: `
+Starters:
+${starters}
+
+Example:
+  antisamy init slashdot --mode java-dom`,
+
+  diff: `
+Examples:
+  antisamy diff old-policy.xml policy.xml
+  antisamy diff slashdot tinymce comments/`,
+};

@@ -1,0 +1,19 @@
+import { CommanderError } from 'commander';
+import { PolicyError } from '../../core/policy/policy-error';
+import { EXIT } from './exit';
+import { createProgram } from './program';
+import { complain, endQuietlyOnClosedPipe } from './terminal';
+
+function causesOf(error: unknown): string[] {
+  if (error instanceof PolicyError) return error.message.split('\n');
+  return [error instanceof Error ? error.message : String(error)];
+}
+
+endQuietlyOnClosedPipe();
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    // Commander has printed its help or its own message.
+    if (!(error instanceof CommanderError)) for (const cause of causesOf(error)) complain('error', cause);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.failed;
+  });

@@ -1,0 +1,115 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_MODE, MODE_NAMES } from '../../core/modes';
+import { DEFAULT_STARTER } from '../../core/policy/starters';
+import { showInvisible } from '../../core/text/quote';
+import { version } from '../../package.json';
+import type { CheckOptions } from './commands/check';
+import type { DiffOptions } from './commands/diff';
+import type { InitOptions } from './commands/init';
+import type { SanitizeOptions } from './commands/sanitize';
+import { FORMAT_NAMES } from './formats/format';
+import { HELP } from './help';
+
+function wholeNumberFrom(least: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least) return Number(value);
+    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+  };
+}
+
+/** An unset shell variable must not quietly select the default policy. */
+function notEmpty(value: string): string {
+  if (value.trim() === '') throw new InvalidArgumentError('It is empty.');
+  return value;
+}
+
+const policyOption = (): Option =>
+  new Option(
+    '-p, --policy <policy>',
+    "a policy's path or a starter's name, in place of .antisamy.json's",
+  ).argParser(notEmpty);
+const modeOption = (): Option =>
+  new Option('-m, --mode <mode>', `which AntiSamy to predict; ${DEFAULT_MODE} unless configured`).choices(
+    MODE_NAMES,
+  );
+const encodingOption = (): Option =>
+  new Option('--encoding <name>', 'for HTML that is not UTF-8 and declares no encoding').argParser(notEmpty);
+const formatOption = (names: readonly string[]): Option =>
+  new Option('-f, --format <format>', 'the form of the report').choices(names).default('text');
+
+/** Each command's code is loaded only when it runs. */
+export function createProgram(): Command {
+  const program = new Command('antisamy')
+    .description('See what an AntiSamy policy strips from HTML, and why.')
+    .version(version, '-v, --version')
+    .addHelpText('after', HELP.antisamy)
+    .showHelpAfterError('(add --help for usage and examples)')
+    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(showInvisible).join('\n')) })
+    .exitOverride();
+
+  program
+    .command('sanitize')
+    .description('print the clean HTML of one document')
+    .argument('[file]', 'the document, or - for standard input', '-')
+    .addOption(policyOption())
+    .addOption(modeOption())
+    .addOption(encodingOption())
+    .option('-w, --write', 'replace the file with the clean HTML')
+    .option('--fetch-imports', 'fetch imported stylesheets, if the policy sets embedStyleSheets')
+    .option(
+      '--allow-host <host>',
+      'fetch from this host even at a private address (repeatable)',
+      (host: string, hosts: string[] = []) => [...hosts, host],
+    )
+    .addHelpText('after', HELP.sanitize)
+    .action(async (file: string, options: SanitizeOptions) =>
+      (await import('./commands/sanitize')).sanitize(file, options),
+    );
+
+  program
+    .command('check')
+    .description('list what is stripped from HTML files, and the mistakes in policies')
+    .argument('<paths...>', 'files, folders and globs, or - for HTML on standard input')
+    .addOption(policyOption())
+    .addOption(modeOption())
+    .addOption(encodingOption())
+    .addOption(formatOption(FORMAT_NAMES))
+    .option('--fix', 'take what would be stripped out of the HTML files, and keep their formatting')
+    .option(
+      '--max-repeats <count>',
+      'how often text shows one message in one file; 0 for always',
+      wholeNumberFrom(0),
+      20,
+    )
+    .option('-j, --jobs <count>', 'how many threads to use (default: by cores and files)', wholeNumberFrom(1))
+    .addHelpText('after', HELP.check)
+    .action(async (paths: string[], options: CheckOptions) =>
+      (await import('./commands/check')).check(paths, options),
+    );
+
+  program
+    .command('init')
+    .description('copy a starter policy here and write .antisamy.json')
+    .argument('[starter]', 'the policy to start from', DEFAULT_STARTER.name)
+    .addOption(modeOption())
+    .addHelpText('after', HELP.init)
+    .action(async (starter: string, options: InitOptions) =>
+      (await import('./commands/init')).init(starter, options),
+    );
+
+  program
+    .command('diff')
+    .description('say what a change of policy newly allows and refuses')
+    .argument('<old>', "the policy before: a path or a starter's name", notEmpty)
+    .argument('<new>', 'the policy after', notEmpty)
+    .argument('[paths...]', 'HTML files, folders and globs, to list what they newly lose or keep')
+    .addOption(modeOption())
+    .addOption(encodingOption())
+    .addOption(formatOption(['text', 'json']))
+    .addHelpText('after', HELP.diff)
+    .action(async (before: string, after: string, paths: string[], options: DiffOptions) =>
+      (await import('./commands/diff')).diff(before, after, paths, options),
+    );
+
+  return program;
+}

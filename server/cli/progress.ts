@@ -1,0 +1,26 @@
+const QUIET_AT_FIRST_MS = 500;
+
+/** One line on a terminal's standard error that counts files, once a run turns out to be long. */
+export class Progress {
+  private readonly started = Date.now();
+  private done = 0;
+  private showing = false;
+
+  constructor(private readonly total: number) {}
+
+  advance(files: number): void {
+    this.done += files;
+    if (!process.stderr.isTTY || process.env.TERM === 'dumb' || Date.now() - this.started < QUIET_AT_FIRST_MS)
+      return;
+    process.stderr.write(
+      `\rChecked ${this.done.toLocaleString('en')} of ${this.total.toLocaleString('en')} files`,
+    );
+    this.showing = true;
+  }
+
+  /** Call before printing anything else. */
+  clear(): void {
+    if (this.showing) process.stderr.write('\r\u001b[K');
+    this.showing = false;
+  }
+}

@@ -1,0 +1,101 @@
+import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import { CONFIGURATION_NAME } from '../workspace/configuration/types';
+import { toFileError } from '../workspace/file-error';
+import { pathWithin, statOf } from '../workspace/paths';
+import { isCandidate, isPolicyFile, walk, type WalkOptions } from '../workspace/walk';
+import type { Workspace } from '../workspace/workspace';
+import { complain } from './terminal';
+
+/** Plain data, so that it can go to a worker thread. */
+export interface Target {
+  readonly kind: 'html' | 'policy' | 'configuration' | 'unreadable';
+  readonly file: string;
+  /** The path as the user would write it. */
+  readonly name: string;
+  /** Why it is unreadable. */
+  readonly reason?: string;
+  /** The policy that includes this one. */
+  readonly includedBy?: string;
+  /** Standard input, which can be read only once. */
+  readonly bytes?: Uint8Array;
+}
+
+export interface Targets {
+  readonly targets: Target[];
+  /** False if a path matched nothing, which has been reported. */
+  readonly complete: boolean;
+}
+
+function namedFile(file: string, name: string): Target {
+  const unreadable = (reason: string): Target => ({ kind: 'unreadable', file, name, reason });
+  try {
+    if (!statOf(file)?.isFile()) return unreadable('it is not an ordinary file');
+    if (basename(file) === CONFIGURATION_NAME) return { kind: 'configuration', file, name };
+    if (isPolicyFile(file)) return { kind: 'policy', file, name };
+    if (/\.xml$/i.test(file))
+      return unreadable('it is not a policy: its root element is not <anti-samy-rules>');
+    return { kind: 'html', file, name };
+  } catch (error) {
+    return unreadable(toFileError(file, error).reason);
+  }
+}
+
+function under(workspace: Workspace, folder: string, options?: WalkOptions): Target[] {
+  const root = resolve(folder);
+  return Array.from(walk(workspace, root, options), (found) => ({
+    kind: found.kind,
+    file: found.file,
+    name: join(folder, found.file.slice(root.length + (root.endsWith(sep) ? 0 : 1))),
+    ...(found.kind === 'unreadable' && { reason: found.error.reason }),
+  }));
+}
+
+/** A glob that ends in a wildcard picks what a folder would; one that names an ending picks any such file. */
+function matching(workspace: Workspace, pattern: string): Target[] | undefined {
+  const { base, glob, isGlob, negated } = picomatch.scan(pattern.replaceAll(sep, '/'), { unescape: true });
+  const root = resolve(base || '.');
+  if (!isGlob || negated) return undefined;
+  if (!statOf(root)?.isDirectory()) return [];
+  const matches = picomatch(glob.normalize(), { dot: true });
+  return under(workspace, base || '.', {
+    select: (file) =>
+      (!glob.endsWith('*') || isCandidate(file)) && matches(pathWithin(root, file)?.normalize() ?? ''),
+    depth: glob.includes('**') ? Infinity : glob.split('/').length - 1,
+  });
+}
+
+function expand(workspace: Workspace, path: string): Target[] | { problem: string } {
+  const stats = statOf(path);
+  if (stats && !stats.isDirectory()) {
+    if (!workspace.isExcluded(resolve(path))) return [namedFile(resolve(path), path)];
+    complain('note', `${path} is skipped: "exclude" in ${CONFIGURATION_NAME} names it.`);
+    return [];
+  }
+  const found = stats ? under(workspace, path) : path === '' ? undefined : matching(workspace, path);
+  if (!found) return { problem: 'there is no such file or folder' };
+  return found.length > 0
+    ? found
+    : { problem: 'it matches no HTML file or policy, apart from any that .gitignore or "exclude" names' };
+}
+
+/** The files that the paths stand for, each once, in the order of the paths and then by name. */
+export function findTargets(workspace: Workspace, paths: readonly string[]): Targets {
+  const targets = new Map<string, Target>();
+  let complete = true;
+  for (const path of paths) {
+    const found = expand(workspace, path);
+    if ('problem' in found) {
+      complain('error', `${path}: ${found.problem}.`);
+      complete = false;
+    } else {
+      for (const target of found) if (!targets.has(target.file)) targets.set(target.file, target);
+    }
+  }
+  return { targets: [...targets.values()], complete };
+}
+
+/** A path from the working directory, for a file inside it. */
+export function nameOf(file: string): string {
+  return isAbsolute(file) && pathWithin(process.cwd(), file) ? relative(process.cwd(), file) : file;
+}

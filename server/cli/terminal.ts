@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { sep } from 'node:path';
+import picocolors from 'picocolors';
+import { showInvisible } from '../../core/text/quote';
+import { EXIT } from './exit';
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+export function wantsColor(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : stream.isTTY === true && TERM !== 'dumb';
+}
+
+export function colors(enabled: boolean): Colors {
+  return picocolors.createColors(enabled);
+}
+
+/** Text for a line of output: no control characters, and paths from the working directory. */
+export function forDisplay(text: string): string {
+  const folder = process.cwd() + sep;
+  const startsPath = (at: number): boolean => at === 0 || ' ("'.includes(text.charAt(at - 1));
+  return showInvisible(text.replaceAll(folder, (path, at: number) => (startsPath(at) ? '' : path)));
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+}
+
+export type Level = 'error' | 'warning' | 'note';
+
+/** One line on standard error. */
+export function complain(level: Level, message: string): void {
+  const { bold, red, yellow, cyan } = colors(wantsColor(process.stderr));
+  const paint = { error: red, warning: yellow, note: cyan }[level];
+  process.stderr.write(`${bold(paint(`${level}:`))} ${forDisplay(message)}\n`);
+}
+
+const said = new Set<string>();
+
+export function complainOnce(level: Level, message: string): void {
+  if (!said.has(message)) complain(level, message);
+  said.add(message);
+}
+
+/** Waits for a slow reader, so that output never piles up in memory. */
+export async function print(text: string): Promise<void> {
+  if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+/** `antisamy check . | head` ends with the exit code that it had reached. */
+export function endQuietlyOnClosedPipe(): void {
+  process.stderr.on('error', () => undefined);
+  process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    if (code === 'EPIPE') process.exit();
+    complain('error', `The output cannot be written: ${message}.`);
+    process.exit(EXIT.failed);
+  });
+}

@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import { DEFAULT_MODE, isMode, MODE_NAMES, type Mode } from '../../core/modes';
+import { PolicyError } from '../../core/policy/policy-error';
+import { quote } from '../../core/text/quote';
+import { decodeText } from './encoding/decode';
+import { FileError } from './file-error';
+import { FileSource } from './file-source';
+import { locatePolicy } from './locate-policy';
+import { PolicyFile } from './policy-file';
+import { describeUnreadablePolicy } from './setup';
+import { suggest } from './suggest';
+
+/** Callers in plain JavaScript have no compiler to stop a misspelt mode. */
+function checkedMode(mode: unknown = DEFAULT_MODE): Mode {
+  if (isMode(mode)) return mode;
+  throw new TypeError(`${quote(String(mode))} is not a mode.${suggest(String(mode), MODE_NAMES)}`);
+}
+
+function orPolicyError(name: string, open: () => PolicyFile): PolicyFile {
+  try {
+    return open();
+  } catch (error) {
+    throw error instanceof FileError ? new PolicyError(describeUnreadablePolicy(name, error)) : error;
+  }
+}
+
+/** A policy by its path or its starter's name, with no configuration involved. Throws PolicyError. */
+export function openNamedPolicy(name: string, mode: Mode | undefined): PolicyFile {
+  const files = new FileSource();
+  const { file } = locatePolicy(name, '.', files);
+  return orPolicyError(name, () => new PolicyFile(file, checkedMode(mode), files.readPolicy(file), files));
+}
+
+/** Without a path, the policy can include nothing: it may have come from anyone. Throws PolicyError. */
+export function openPolicySource(
+  source: string | Uint8Array,
+  mode: Mode | undefined,
+  path: string | undefined,
+): PolicyFile {
+  const file = path === undefined ? 'policy' : resolve(path);
+  return orPolicyError(file, () => {
+    const main =
+      typeof source === 'string'
+        ? { text: source.replace(/^\ufeff/, '') }
+        : decodeText(source, { file, kind: 'xml' });
+    return new PolicyFile(file, checkedMode(mode), main, new FileSource());
+  });
+}
