@@ -1,0 +1,63 @@
+// Finding a rule's element, and writing lists of values.
+import { insertChildren, type FileEdit, type NewElement } from '../../policy/edits';
+import type { SectionKind } from '../../policy/grammar';
+import type { PolicySources } from '../../policy/sources';
+import type { XmlElement } from '../../policy/xml';
+import { escapeRegexp } from '../../regexp/escape';
+import type { Place } from '../../text/span';
+
+const LONGEST_VALUE = 500;
+const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+
+export function elementOf({ documents }: PolicySources, { file, start }: Place): XmlElement {
+  const document = documents.find((candidate) => candidate.file === file);
+  const element = document?.elements.find((candidate) => candidate.start === start);
+  if (!element) throw new RangeError(`No rule starts at offset ${start} of ${file}.`);
+  return element;
+}
+
+/** New rules go to the main file, because other policies may share an included one. */
+export function addToSection(
+  { main }: PolicySources,
+  name: SectionKind,
+  rules: readonly NewElement[],
+): FileEdit[] {
+  const [first, ...more] = rules;
+  if (!first || !main.root) return [];
+  const section = main.root.children.findLast(({ kind }) => kind === name);
+  return [
+    section ? insertChildren(section, first, ...more) : insertChildren(main.root, { name, children: rules }),
+  ];
+}
+
+export function whyNotListable(value: string): string | undefined {
+  if (value.length > LONGEST_VALUE) return 'the value is too long to list, and needs a regexp of your own.';
+  return NOT_XML.test(value) ? 'the value has a character that XML cannot hold.' : undefined;
+}
+
+export const literal = (value: string): NewElement => ({ name: 'literal', attributes: { value } });
+
+/** Java skips an empty pattern, as it does an empty literal. */
+export const regexp = (source: string): NewElement => ({
+  name: 'regexp',
+  attributes: { value: source || '^$' },
+});
+
+interface ValueList extends NewElement {
+  readonly name: 'literal-list' | 'regexp-list';
+  readonly children: readonly NewElement[];
+}
+
+/** A list that accepts these values and no others. */
+export function listOf(values: readonly string[]): ValueList {
+  return values.includes('')
+    ? { name: 'regexp-list', children: values.map((value) => regexp(escapeRegexp(value))) }
+    : { name: 'literal-list', children: values.map(literal) };
+}
+
+export function addValues(rule: XmlElement, values: readonly string[]): FileEdit {
+  const list = listOf(values);
+  const [first, ...more] = list.children;
+  const existing = rule.children.findLast(({ name }) => name === list.name);
+  return existing && first ? insertChildren(existing, first, ...more) : insertChildren(rule, list);
+}

@@ -1,0 +1,65 @@
+import { buildPolicy } from '../../policy/build';
+import { SELECTOR_REGEXPS } from '../../policy/built-in';
+import { insertInto, removeElement, setAttribute, type FileEdit } from '../../policy/edits';
+import type { Policy, TagList } from '../../policy/model';
+import type { PolicySources } from '../../policy/sources';
+import { VOID_ELEMENTS } from '../../scan/html-elements';
+import type { Place } from '../../text/span';
+import type { Allowance } from './allowance';
+import { addToSection, elementOf, literal } from './elements';
+import { isPlainName, riskOfTag } from './risks';
+
+/** `decidedBy` can be the rule of a truncated parent, and then it is that rule which has to change. */
+export function allowTag(sources: PolicySources, lostTag: string, decidedBy?: Place): Allowance {
+  const policy = buildPolicy(sources);
+  const parent = [...policy.tags.values()].find(
+    ({ place }) => place.file === decidedBy?.file && place.start === decidedBy.start,
+  );
+  const tag = parent?.name ?? lostTag;
+  const refusal = whyNotTag(policy, tag);
+  if (refusal) return { refusal };
+  const rule = policy.tags.get(tag);
+  const encoded = policy.tagsToEncode.get(tag);
+  const edits = encoded ? [removeElement(elementOf(sources, encoded))] : [];
+  if (!rule) {
+    const attributes = { name: tag, action: 'validate' };
+    edits.push(...addToSection(sources, 'tag-rules', [{ name: 'tag', attributes }]));
+  } else if (rule.action !== 'validate') {
+    edits.push(setAttribute(elementOf(sources, rule.place), 'action', 'validate'));
+  }
+  if (edits.length === 0)
+    return { refusal: 'the policy allows this tag already, and it goes for another reason.' };
+  return { allows: tag === lostTag ? `<${tag}>` : `elements inside <${tag}>`, edits };
+}
+
+function whyNotTag(policy: Policy, tag: string): string | undefined {
+  if (!isPlainName(tag)) return 'this is not the name of a tag. If it is meant as text, write "<" as "&lt;".';
+  const missing = tag === 'style' ? SELECTOR_REGEXPS.find((name) => !policy.regexps.has(name)) : undefined;
+  return missing ? `<style> needs the selector regexps first, such as ${missing}.` : riskOfTag(policy, tag);
+}
+
+/** The tag must also require its end tag, or Java would write `<i/>`, which a browser leaves open. */
+export function allowEmptyTag(sources: PolicySources, tag: string): Allowance {
+  const policy = buildPolicy(sources);
+  const refusal = whyNotTag(policy, tag);
+  if (refusal) return { refusal };
+  const edits = [
+    ...addToList(sources, 'allowed-empty-tags', policy.allowedEmptyTags, tag),
+    ...(VOID_ELEMENTS.has(tag)
+      ? []
+      : addToList(sources, 'require-closing-tags', policy.requireClosingTags, tag)),
+  ];
+  return { allows: `an empty <${tag}>`, edits };
+}
+
+function addToList(
+  sources: PolicySources,
+  section: 'allowed-empty-tags' | 'require-closing-tags',
+  { names, place }: TagList,
+  tag: string,
+): FileEdit[] {
+  if (names.has(tag)) return [];
+  if (place) return [insertInto(elementOf(sources, place), 'literal-list', literal(tag))];
+  // A list in the file replaces the built-in one, so it has to repeat it.
+  return addToSection(sources, section, [{ name: 'literal-list', children: [...names, tag].map(literal) }]);
+}

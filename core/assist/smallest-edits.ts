@@ -1,0 +1,39 @@
+import type { Finding } from '../scan/finding';
+import type { Edit, Span } from '../text/span';
+import { closeGap, takeSeparator, type Cut } from './cuts';
+import { dropEmptiedLines } from './emptied-lines';
+
+/** The source edits that do to the text what the losses, sorted by start, do to the output. */
+export function smallestEdits(html: string, losses: readonly Finding[]): Edit[] {
+  const cuts = losses.filter(({ effect }) => effect !== 'encoded').map((loss) => takeSeparator(html, loss));
+  const deletions = dropEmptiedLines(html, joinCuts(html, cuts)).map((cut) => closeGap(html, cut));
+  const escapes = losses.filter(({ effect }) => effect === 'encoded').map((tag) => writeAsText(html, tag));
+  return withoutOverlap([...deletions, ...escapes]);
+}
+
+/** Neighbours become one cut, so that the gap is closed against text that stays. */
+function joinCuts(html: string, cuts: readonly Cut[]): Cut[] {
+  const joined: Cut[] = [];
+  for (const cut of cuts) {
+    const last = joined.at(-1);
+    const between = last && html.slice(last.end, cut.start);
+    const adjoins =
+      between === '' || (cut.within !== 'content' && cut.within === last?.within && !between?.trim());
+    if (last && adjoins) joined[joined.length - 1] = { ...last, end: Math.max(last.end, cut.end) };
+    else joined.push(cut);
+  }
+  return joined;
+}
+
+function writeAsText(html: string, { start, end }: Span): Edit {
+  return { start, end, text: html.slice(start, end).replaceAll('<', '&lt;').replaceAll('>', '&gt;') };
+}
+
+function withoutOverlap(edits: readonly Edit[]): Edit[] {
+  const apart: Edit[] = [];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    const taken = apart.at(-1)?.end ?? 0;
+    if (edit.end > taken) apart.push({ ...edit, start: Math.max(edit.start, taken) });
+  }
+  return apart;
+}

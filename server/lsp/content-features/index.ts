@@ -1,0 +1,8 @@
+import type { ContentFeatures } from '../features';
+import { codeAction, resolveCodeAction } from './code-actions';
+import { hover } from './hover';
+import { inlayHint } from './inlay-hints';
+
+export { CONTENT_ACTION_KINDS } from './action-kinds';
+
+export const contentFeatures: ContentFeatures = { hover, codeAction, resolveCodeAction, inlayHint };
