@@ -32,6 +32,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
     new CleanDocuments(server),
   );
 
+  async function start(): Promise<void> {
+    await server.restart();
+    suggestJavaMode(server, context.workspaceState).catch(server.log);
+  }
+
   const handlers: Record<string, (...args: unknown[]) => Promise<unknown>> = {
     [COMMANDS.sanitizeDocument]: (target) => sanitizeDocument(server, target),
     [COMMANDS.sanitizeSelection]: (target, range) => sanitizeSelection(server, target, range),
@@ -48,7 +53,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'antisamy.comparePolicies': () => comparePolicies(server, pages),
     'antisamy.openExample': (name) => openExample(context, name),
     'antisamy.showMenu': () => showMenu(server),
-    'antisamy.restartServer': () => server.restart(),
+    'antisamy.restartServer': start,
   };
   for (const [command, handle] of Object.entries(handlers)) {
     context.subscriptions.push(
@@ -56,8 +61,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     );
   }
 
-  await server.restart();
-  suggestJavaMode(server, context.workspaceState).catch(server.log);
+  await start();
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,4 +1,5 @@
 import { InputBoxValidationSeverity, window, type InputBoxValidationMessage } from 'vscode';
+import type { Position } from 'vscode-languageclient';
 import type { ValueTest } from '../../server/protocol';
 import { coalesce } from '../coalesce';
 import { currentEditor } from '../documents';
@@ -9,19 +10,20 @@ import { plain } from '../text/plain';
 /** Judges what the user types, on each keystroke, by the rule under the cursor. */
 export async function testValue(server: Server): Promise<void> {
   const editor = currentEditor();
-  if (!editor) throw new Error('Put the cursor on an attribute, a property or a regexp of a policy first.');
+  if (!editor || server.statusOf(editor.document.uri)?.kind !== 'policy')
+    throw new Error('Open a policy first.');
+  const uri = editor.document.uri.toString();
   const { line, character } = editor.selection.active;
-  const place = { uri: editor.document.uri.toString(), position: { line, character } };
-  const test = async (value: string): Promise<ValueTest> =>
-    succeeded(await server.request('antisamy/testValue', { ...place, value }));
+  const target = await targetAt(server, uri, { line, character });
+  if (!target) return;
 
-  const { target } = await test('');
   const input = window.createInputBox();
-  input.title = plain(`Test Value: ${target}`);
+  input.title = plain(`Test Value: ${target.label}`);
   input.placeholder = 'Type a value to see whether it passes';
   input.ignoreFocusOut = true;
   const judge = coalesce(async () => {
-    input.validationMessage = describeVerdict(await test(input.value));
+    const params = { uri, position: target.position, value: input.value };
+    input.validationMessage = describeVerdict(succeeded(await server.request('antisamy/testValue', params)));
   }, showError);
   input.onDidChangeValue(judge);
   input.onDidAccept(() => input.hide());
@@ -30,9 +32,26 @@ export async function testValue(server: Server): Promise<void> {
   judge();
 }
 
-function describeVerdict({ passes, tested, message }: ValueTest): InputBoxValidationMessage {
+interface Target {
+  readonly label: string;
+  readonly position: Position;
+}
+
+/** The rule at `position`; where there is none, the user picks one. */
+async function targetAt(server: Server, uri: string, position: Position): Promise<Target | undefined> {
+  const here = await server.request('antisamy/testValue', { uri, position, value: '' });
+  if (!('failure' in here)) return { label: here.target, position };
+
+  const targets = await server.request('antisamy/listTestTargets', { uri });
+  if (targets.length === 0) throw new Error('This file has no attribute, CSS property or regexp to test.');
+  const items = targets.map((target) => ({ label: plain(target.label), description: target.kind, target }));
+  return (await window.showQuickPick(items, { title: 'Test Value', placeHolder: 'Which rule?' }))?.target;
+}
+
+function describeVerdict({ passes, tested, stopsAt, message }: ValueTest): InputBoxValidationMessage {
+  const shown = stopsAt === undefined ? tested : `${tested.slice(0, stopsAt)}▸${tested.slice(stopsAt)}`;
   return {
-    message: `${passes ? '$(pass)' : '$(error)'} ${plain(`${message} Tested as ${JSON.stringify(tested)}.`)}`,
+    message: `${passes ? '$(pass)' : '$(error)'} ${plain(`${message} Tested as "${shown}".`)}`,
     severity: passes ? InputBoxValidationSeverity.Info : InputBoxValidationSeverity.Warning,
   };
 }

@@ -28,14 +28,17 @@ export function outlinePage(page: Page): HTMLElement {
 function drawSections(page: Page): void {
   const wanted = filter.value.trim().toLowerCase();
   const shown = page.sections
-    .map(({ heading, lines }) => ({ heading, lines: matching(lines, wanted) }))
-    .filter(({ lines }) => lines.length > 0);
-  const folds = shown.map(({ heading, lines }) =>
+    .map(({ heading, note, lines }) => ({ heading, note, lines: matching(lines, wanted) }))
+    .filter(({ lines }) => lines.length > 0 || wanted === '');
+  const folds = shown.map(({ heading, note, lines }) =>
     fold({
       key: `${wanted}/${heading}`,
       open: true,
       summary: [element('h2', '', heading), badge(lines.length)],
-      body: () => lines.map((line) => drawLine(line, `${wanted}/${heading}`, wanted)),
+      body: () => [
+        note && element('p', 'note muted', note),
+        ...lines.map((line) => drawLine(line, `${wanted}/${heading}`, wanted)),
+      ],
     }),
   );
   sections.replaceChildren(...folds);

@@ -34,6 +34,8 @@ function install(folder) {
     npm(staging, 'rebuild argon2');
     npm(workbench, 'install --omit=dev --ignore-scripts');
     npm(workbench, 'rebuild @vscode/spdlog native-watchdog');
+    // VS Code's own HTML support does not start without this.
+    npm(join(workbench, 'extensions'), 'install --omit=dev --ignore-scripts');
     // Another run may have finished first.
     if (!existsSync(folder)) renameSync(staging, folder);
   } finally {
