@@ -1,0 +1,132 @@
+import type { Span } from '../../../text/span';
+import { Cursor, SYNTAX_ERROR } from '../java/cursor';
+import { parseDeclarationValue, parseProperty } from '../java/declarations';
+import { parseImportUrl, parseMediaQueries } from '../java/media';
+import { parseSelectors } from '../java/selectors';
+import { Token } from '../java/tokens';
+import type { Declaration, Dropped, ImportRule, MediaRule, Reading, Rule, StyleRule } from '../syntax';
+import { Outline, type Statement } from './outline';
+
+/** Without the comment, the escape would take in what follows. */
+const COMMENT_AFTER_ESCAPE = /\\[0-9a-f]{1,6}\/\*/i;
+
+/** Splits CSS where a browser does and parses each piece alone, so that an error costs only that piece. */
+export function readDeclarationsLocally(css: string): Reading<Declaration> {
+  const reader = new Reader(css, { start: 0, end: css.length });
+  return reader.finish(reader.readDeclarations(undefined));
+}
+
+export function readStylesheetLocally(css: string, span: Span): Reading<Rule> {
+  const reader = new Reader(css, span);
+  return reader.finish(reader.readRules());
+}
+
+class Reader {
+  private readonly outline: Outline;
+  private readonly dropped: Dropped[] = [];
+
+  constructor(
+    private readonly css: string,
+    span: Span,
+  ) {
+    this.outline = new Outline(css, span);
+  }
+
+  finish<Item>(items: Item[]): Reading<Item> {
+    return { items, dropped: this.dropped, comments: this.outline.comments };
+  }
+
+  readDeclarations(block: Statement['block']): Declaration[] {
+    const declarations: Declaration[] = [];
+    for (const statement of this.outline.declarations(block)) {
+      const declaration = statement.isAtRule
+        ? this.dropAtRule(statement)
+        : this.parse(statement, statement, parseDeclaration);
+      if (declaration) declarations.push(declaration);
+    }
+    return declarations;
+  }
+
+  readRules(): Rule[] {
+    const rules: Rule[] = [];
+    let mayImport = true;
+    for (const statement of this.outline.rules()) {
+      const keyword = statement.isAtRule ? /^@[\w-]*/.exec(this.textOf(statement))?.[0].toLowerCase() : '';
+      mayImport &&= keyword === '@import' || keyword === '@charset' || keyword === '@layer';
+      let rule: Rule | undefined;
+      if (keyword === '@media') rule = this.readMedia(statement);
+      else if (keyword === '@import' && mayImport && !statement.block) rule = this.readImport(statement);
+      else rule = this.readStyle(statement);
+      if (rule) rules.push(rule);
+    }
+    return rules;
+  }
+
+  private readStyle(statement: Statement): StyleRule | undefined {
+    if (statement.isAtRule) return this.dropAtRule(statement);
+    const { start, end, head, block } = statement;
+    const selectors = this.parse(statement, head, (cursor) => block && parseSelectors(cursor));
+    return selectors && { kind: 'style', start, end, selectors, declarations: this.readDeclarations(block) };
+  }
+
+  private readMedia(statement: Statement): MediaRule | undefined {
+    const { start, end, head, block } = statement;
+    const queries = this.parse(statement, head, (cursor) => {
+      cursor.advance();
+      return block && parseMediaQueries(cursor);
+    });
+    if (!block || !queries) return undefined;
+    const rules = this.outline.rules(block).flatMap((inner) => this.readStyle(inner) ?? []);
+    const closing = block.isClosed ? { start: end - 1, end } : undefined;
+    return { kind: 'media', start, end, queries, opening: { start, end: block.start + 1 }, closing, rules };
+  }
+
+  private readImport(statement: Statement): ImportRule | undefined {
+    const { start, end, head } = statement;
+    return this.parse(statement, head, (cursor): ImportRule => {
+      const url = parseImportUrl(cursor);
+      return {
+        kind: 'import',
+        start,
+        end,
+        url,
+        queries: cursor.at(Token.End) ? [] : parseMediaQueries(cursor),
+      };
+    });
+  }
+
+  /** The statement goes unless `parse` takes the whole of `span`. */
+  private parse<T>(statement: Span, span: Span, parse: (cursor: Cursor) => T | undefined): T | undefined {
+    const cursor = new Cursor(this.css, span);
+    try {
+      cursor.advance();
+      const parsed = parse(cursor);
+      const changesMeaning = cursor.comments.length > 0 && COMMENT_AFTER_ESCAPE.test(this.textOf(span));
+      if (parsed && cursor.at(Token.End) && !changesMeaning) return parsed;
+    } catch (error) {
+      if (error !== SYNTAX_ERROR) throw error;
+    }
+    this.dropped.push({
+      start: statement.start,
+      end: statement.end,
+      cause: 'unparsed',
+      focus: cursor.span(),
+    });
+    return undefined;
+  }
+
+  private dropAtRule({ start, end }: Span): undefined {
+    this.dropped.push({ start, end, cause: 'at-rule' });
+    return undefined;
+  }
+
+  private textOf({ start, end }: Span): string {
+    return this.css.slice(start, end);
+  }
+}
+
+function parseDeclaration(cursor: Cursor): Declaration {
+  const declaration = parseDeclarationValue(cursor, cursor.start, parseProperty(cursor));
+  if (cursor.at(Token.Semicolon)) cursor.advance();
+  return declaration;
+}

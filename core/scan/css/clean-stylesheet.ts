@@ -1,0 +1,51 @@
+import type { Span } from '../../text/span';
+import { readStylesheetLocally } from './browser/read';
+import { cleanMediaRule } from './clean-media-rule';
+import { cleanStyleRule } from './clean-style-rule';
+import { cleanImport } from './imports';
+import { readStylesheetAsJava, type JavaStylesheet } from './java/read-stylesheet';
+import { finishResult } from './result';
+import { Sheet } from './sheet';
+import type { CssContext, CssResult } from './types';
+
+const CDATA_START = '<![CDATA[';
+const CDATA_END = ']]>';
+
+/** The text of a `style` element. */
+export function scanStylesheet(css: string, context: CssContext): CssResult {
+  const inner = insideCdata(css);
+  const result = cleanStylesheet(css, inner ?? { start: 0, end: css.length }, context, []);
+  if (!inner || result.removesElement) return result;
+  return { ...result, cleanCss: CDATA_START + result.cleanCss + CDATA_END };
+}
+
+/** `importers` are the addresses of the fetched stylesheets that lead to this one, its own last. */
+function cleanStylesheet(
+  css: string,
+  span: Span,
+  context: CssContext,
+  importers: readonly string[],
+): CssResult {
+  const sheet = new Sheet(css, context, true);
+  const reading: JavaStylesheet =
+    sheet.traits.cssRecovery === 'java' ? readStylesheetAsJava(css, span) : readStylesheetLocally(css, span);
+  const cleanImported = (text: string, url: string): CssResult =>
+    cleanStylesheet(text, { start: 0, end: text.length }, { ...context, wantsDetails: false }, [
+      ...importers,
+      url,
+    ]);
+  let cleanCss = '';
+  for (const rule of reading.items) {
+    if (rule.kind === 'style') cleanCss += cleanStyleRule(sheet, rule);
+    else if (rule.kind === 'media') cleanCss += cleanMediaRule(sheet, rule);
+    else cleanCss += cleanImport(sheet, rule, importers, cleanImported);
+  }
+  return { ...finishResult(sheet, reading, cleanCss), removesElement: reading.isRefused };
+}
+
+function insideCdata(css: string): Span | undefined {
+  const start = css.length - css.trimStart().length + CDATA_START.length;
+  const end = css.trimEnd().length - CDATA_END.length;
+  const isWrapped = css.startsWith(CDATA_START, start - CDATA_START.length) && css.startsWith(CDATA_END, end);
+  return isWrapped && start <= end ? { start, end } : undefined;
+}

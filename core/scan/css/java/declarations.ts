@@ -1,0 +1,31 @@
+import type { Declaration } from '../syntax';
+import type { Cursor } from './cursor';
+import { Token } from './tokens';
+import { parseValue } from './values';
+
+/** Reads up to and including the colon. */
+export function parseProperty(cursor: Cursor): string {
+  let prefix = '';
+  if (cursor.at(Token.Minus)) {
+    prefix = '-';
+    if (cursor.step() !== Token.Name) cursor.acceptMisreading();
+  } else {
+    cursor.expect(Token.Name);
+  }
+  const property = prefix + cursor.text();
+  cursor.advance();
+  cursor.expect(Token.Colon);
+  cursor.advance();
+  return property;
+}
+
+/** Reads the rest of the declaration, and stops on its semicolon. */
+export function parseDeclarationValue(cursor: Cursor, start: number, property: string): Declaration {
+  const valueStart = cursor.start;
+  const components = parseValue(cursor);
+  const value = { start: valueStart, end: cursor.previousEnd };
+  const important = cursor.at(Token.Important);
+  if (important) cursor.advance();
+  const end = cursor.at(Token.Semicolon) ? cursor.end : cursor.previousEnd;
+  return { start, end, property, value, components, important };
+}

@@ -1,0 +1,79 @@
+import type { Span } from '../../../text/span';
+import type { DropCause } from '../syntax';
+import { Cursor, JAVA_THROWS, SYNTAX_ERROR } from './cursor';
+import { Token } from './tokens';
+
+/** Goes on after an error as Java does, and notes what that loses. */
+export class RecoveringCursor extends Cursor {
+  /** The text here is no token. Java then sees the last token's type again, and a jumble for its text. */
+  isStray = false;
+  private lastToken = { start: 0, end: 0, textEnd: 0 };
+
+  override text(): string {
+    if (!this.isStray) return super.text();
+    if (this.at(Token.Integer)) throw JAVA_THROWS;
+    if (this.at(Token.Number)) throw SYNTAX_ERROR;
+    const { start, end, textEnd } = this.lastToken;
+    const from = this.lexer.textStart - this.start;
+    if (from > textEnd - start) throw JAVA_THROWS;
+    const over = this.css.slice(this.start, this.end + 1);
+    return (over + this.css.slice(start + over.length, end + 1)).slice(from, textEnd - start);
+  }
+
+  override step(): Token {
+    super.step();
+    if (this.isStray) this.recover(this.start);
+    return this.type;
+  }
+
+  override acceptMisreading(): void {}
+
+  /** Skips past the next `;` or `}`. If a `{` comes first, Java never finds its way back. */
+  recover(start: number, cause?: DropCause): void {
+    const focus = this.span();
+    while (!this.at(Token.Semicolon) && !this.at(Token.CloseBrace) && !this.at(Token.End)) {
+      if (this.at(Token.OpenBrace)) return this.dropRest(start, cause ?? 'skipped', focus);
+      this.advance();
+    }
+    const end = this.at(Token.End) ? this.previousEnd : this.end;
+    this.drop(start, end, cause ?? (this.at(Token.CloseBrace) ? 'skipped' : 'unparsed'), focus);
+    this.advance();
+  }
+
+  dropRest(start: number, cause: DropCause, focus?: Span): void {
+    const { limit } = this.lexer;
+    this.drop(start, this.css.slice(0, limit).trimEnd().length, cause, focus);
+    this.jumpTo(limit);
+  }
+
+  drop(start: number, end: number, cause: DropCause, focus?: Span): void {
+    if (start < end) this.dropped.push({ start, end, cause, focus });
+  }
+
+  jumpTo(offset: number): void {
+    this.end = this.lexer.position = offset;
+    this.type = Token.Semicolon;
+    this.advance();
+  }
+
+  /** Java looks for the end of an unknown at-rule by its characters, blind to strings and comments. */
+  findAtRuleEnd(): number {
+    let depth = 0;
+    for (let offset = this.end; offset < this.lexer.limit; offset++) {
+      const character = this.css[offset];
+      if (character === '{') depth++;
+      else if (depth === 0 ? character === ';' : character === '}' && --depth === 0) return offset;
+    }
+    return this.lexer.limit;
+  }
+
+  protected override read(): boolean {
+    const { start, end, isStray } = this;
+    const { textEnd } = this.lexer;
+    this.isStray = !this.move();
+    if (!this.isStray) return true;
+    if (!isStray) this.lastToken = { start, end, textEnd };
+    this.drop(this.start, this.end, 'unparsed');
+    return false;
+  }
+}

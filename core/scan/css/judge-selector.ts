@@ -1,0 +1,74 @@
+import { MODES } from '../../modes';
+import type { RegexpRule } from '../../policy/model';
+import { quote } from '../../text/quote';
+import { judgeValue, type Verdict } from '../values';
+import { revealEscapes } from './browser/spelling';
+import type { Judge } from './judge-component';
+import { detach, Memo } from './memo';
+import { misreading, regexpFailure, type Refusal } from './refusal';
+import type { SelectorPart } from './syntax';
+
+/** Java tests `:before` with the regexp for elements, and `:hover` with the one named for pseudo-elements. */
+const REGEXP_STEMS = {
+  element: 'cssElement',
+  'pseudo-element': 'cssElement',
+  class: 'cssClass',
+  id: 'cssID',
+  'pseudo-class': 'cssPseudoElement',
+  attribute: 'cssAttribute',
+} as const;
+
+const NO_LITERALS: ReadonlySet<string> = new Set();
+const verdicts = new Memo<Refusal | null>();
+
+/** Gives nothing when the part passes. */
+export function judgeSelectorPart(judge: Judge, { kind, normalised }: SelectorPart): Refusal | undefined {
+  if (kind === 'lang') return { code: 'css-not-parsed', reason: 'AntiSamy never keeps :lang()' };
+  const known = verdicts.get(judge.policy, normalised);
+  if (known !== undefined) return known ?? undefined;
+  const text = detach(normalised);
+  const tested = text.toLowerCase();
+  const refusal =
+    judgeText(judge, REGEXP_STEMS[kind], tested) ?? judgeEscapes(judge, REGEXP_STEMS[kind], tested);
+  if (refusal?.code !== 'regexp-timeout') verdicts.set(judge.policy, text, refusal ?? null);
+  return refusal;
+}
+
+function judgeEscapes(judge: Judge, stem: string, tested: string): Refusal | undefined {
+  if (!tested.includes('\\')) return undefined;
+  const revealed = revealEscapes(tested).toLowerCase();
+  const exclusion = judge.policy.regexps.get(`${stem}Exclusion`);
+  if (!exclusion || test(judge, exclusion, revealed).outcome === 'refused') return undefined;
+  return misreading(`a browser reads ${quote(revealed)}, which ${stem}Exclusion excludes`);
+}
+
+function judgeText(judge: Judge, stem: string, tested: string): Refusal | undefined {
+  return (
+    requireOutcome(judge, `${stem}Selector`, tested, 'accepted') ??
+    requireOutcome(judge, `${stem}Exclusion`, tested, 'refused')
+  );
+}
+
+function requireOutcome(
+  judge: Judge,
+  name: string,
+  tested: string,
+  wanted: Verdict['outcome'],
+): Refusal | undefined {
+  const regexp = judge.policy.regexps.get(name);
+  if (!regexp) {
+    const code = MODES[judge.policy.mode].predictsJava ? 'java-would-throw' : 'css-selector-not-allowed';
+    const reason = `the policy has no regexp named ${name}, so Java throws a NullPointerException`;
+    return { code, reason, tested, regexp: name };
+  }
+  const verdict = test(judge, regexp, tested);
+  if (verdict.outcome === wanted) return undefined;
+  if ('regexp' in verdict) return regexpFailure(verdict);
+  const reason = `${name} ${wanted === 'accepted' ? 'does not match' : 'excludes'} ${quote(tested)}`;
+  return { code: 'css-selector-not-allowed', reason, rule: regexp.place, tested, regexp: name };
+}
+
+function test({ policy, budget }: Judge, regexp: RegexpRule, tested: string): Verdict {
+  const rule = { name: '', literals: NO_LITERALS, regexps: [regexp], place: regexp.place };
+  return judgeValue(rule, tested, budget, policy);
+}

@@ -1,0 +1,37 @@
+import type { Span } from '../../text/span';
+import type { Finding } from '../finding';
+import { makeFinding } from '../make-finding';
+import { reportDropped } from './dropped';
+import type { Sheet } from './sheet';
+import type { Reading } from './syntax';
+import type { CssResult } from './types';
+
+export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: string): CssResult {
+  if (reading.dropped.length + reading.comments.length === 0 && !sheet.inStylesheet) {
+    return { cleanCss, findings: sheet.findings, details: sheet.details };
+  }
+  reportDropped(sheet, reading);
+  return { cleanCss, findings: withoutNested(sheet.findings), details: sheet.details };
+}
+
+/** Nothing inside a removed construct gets a second mark, but a crash is never hidden. */
+function withoutNested(findings: Finding[]): Finding[] {
+  const outermost: Finding[] = [];
+  let covered = 0;
+  for (const finding of findings.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const span: Span = { start: Math.max(finding.start, covered), end: finding.end };
+    const { code, effect, message, subject, rule, closes } = finding;
+    if (span.start >= span.end) {
+      if (code === 'java-would-throw')
+        outermost.push(makeFinding(code, 'none', finding, message, subject, { rule }));
+      continue;
+    }
+    outermost.push(
+      span.start === finding.start
+        ? finding
+        : makeFinding(code, effect, span, message, subject, { rule, closes }),
+    );
+    covered = span.end;
+  }
+  return outermost;
+}

@@ -1,0 +1,86 @@
+import type { Span } from '../../text/span';
+
+/** CSS as it was read, before the policy has a say. Offsets are into the scanned text. */
+export interface Reading<Item> {
+  readonly items: readonly Item[];
+  /** Source that no policy can keep. */
+  readonly dropped: readonly Dropped[];
+  readonly comments: readonly Span[];
+}
+
+export type DropCause =
+  | 'at-rule'
+  /** The parser fails, and only this construct goes. */
+  | 'unparsed'
+  /** The parser fails, and skips more than the construct to recover. */
+  | 'skipped'
+  | 'after-import'
+  | 'java-throws';
+
+export interface Dropped extends Span {
+  readonly cause: DropCause;
+  /** The token that the parser could not take. */
+  readonly focus?: Span;
+}
+
+export interface Component extends Span {
+  readonly kind: 'name' | 'string' | 'integer' | 'number' | 'url' | 'function' | 'colour' | 'operator';
+  /** The form that Java tests and writes. It has none for `attr(x)` and a few like it. */
+  readonly normalised: string | undefined;
+}
+
+/** The span includes the semicolon. */
+export interface Declaration extends Span {
+  readonly property: string;
+  readonly value: Span;
+  readonly components: readonly Component[];
+  readonly important: boolean;
+}
+
+export interface SelectorPart extends Span {
+  readonly kind: 'element' | 'class' | 'id' | 'attribute' | 'pseudo-class' | 'pseudo-element' | 'lang';
+  readonly normalised: string;
+}
+
+export interface Selector extends Span {
+  readonly normalised: string;
+  /** In the order in which Java tests them. */
+  readonly parts: readonly SelectorPart[];
+}
+
+export interface StyleRule extends Span {
+  readonly kind: 'style';
+  readonly selectors: readonly Selector[];
+  /** Absent when Java, recovering from an error, takes some other text for a selector and writes an empty rule. */
+  readonly declarations: readonly Declaration[] | undefined;
+}
+
+export interface MediaFeature extends Span {
+  readonly name: string;
+  readonly value: Component | undefined;
+}
+
+export interface MediaQuery extends Span {
+  /** `only`, `not` or empty. */
+  readonly modifier: string;
+  /** Empty when the query starts with a feature. */
+  readonly type: string;
+  readonly features: readonly MediaFeature[];
+}
+
+export interface MediaRule extends Span {
+  readonly kind: 'media';
+  readonly queries: readonly MediaQuery[];
+  /** From `@media` to the opening brace. Absent when no block follows. */
+  readonly opening: Span | undefined;
+  readonly closing: Span | undefined;
+  readonly rules: readonly StyleRule[];
+}
+
+export interface ImportRule extends Span {
+  readonly kind: 'import';
+  readonly url: string;
+  readonly queries: readonly MediaQuery[];
+}
+
+export type Rule = StyleRule | MediaRule | ImportRule;
