@@ -1,7 +1,7 @@
 /** Hard limits that no policy can raise. The manual's table is generated from this one. */
 export const LIMITS = {
   inputLength: { most: 20_000_000, unit: 'characters', of: 'one document, whatever `maxInputSize` says' },
-  nestingDepth: { most: 1_000, unit: 'levels', of: 'HTML elements inside one another' },
+  nestingDepth: { most: 1_000, unit: 'levels', of: 'elements inside one another, in HTML or in a policy' },
   attributesPerTag: { most: 1_000, unit: 'attributes', of: 'one HTML tag' },
   cssNesting: { most: 64, unit: 'levels', of: 'CSS blocks and brackets inside one another' },
   policyLength: { most: 5_000_000, unit: 'characters', of: 'one policy file' },
@@ -9,4 +9,13 @@ export const LIMITS = {
   regexpNesting: { most: 100, unit: 'levels', of: 'regexp groups and classes inside one another' },
   matchTime: { most: 100, unit: 'ms', of: 'one regexp match' },
   slowMatchTime: { most: 500, unit: 'ms', of: 'all slow regexp matches in one scan' },
+  reopenedTags: {
+    most: 20,
+    unit: 'times the input',
+    of: 'the copies that a parser makes of unclosed formatting tags',
+  },
+  includeCount: { most: 100, unit: 'includes', of: 'one policy and all that it includes' },
+  stylesheetSize: { most: 1_000_000, unit: 'bytes', of: 'one imported stylesheet' },
+  redirects: { most: 5, unit: 'redirects', of: 'one stylesheet fetch' },
+  fetchTime: { most: 30_000, unit: 'ms', of: 'one stylesheet fetch, whatever `connectionTimeout` says' },
 } as const;

@@ -24,9 +24,25 @@ export interface ModeTraits {
   readonly honoursEncodeTagOnInvalid: boolean;
   readonly encodedTagShowsAttributes: boolean;
   readonly sortsAttributes: boolean;
+  /** Which copies of an attribute that a tag repeats are judged. */
+  readonly repeatedAttribute: 'first' | 'last' | 'all';
+  /** When several values are invalid, whose `onInvalid` decides about the tag. */
+  readonly onInvalidWinner: 'first' | 'strictest';
+  /** How `nofollow` and its kin are added to a link that has a `rel`. */
+  readonly addsRel: 'in-place' | 'as-second-attribute';
+  /** What goes when `validateParamAsEmbed` refuses a value. */
+  readonly refusedParamLoses: 'element' | 'value';
+  /** A `<style>` with no CSS left. */
+  readonly emptyStyle: 'stays' | 'goes' | 'holds-comment';
+  /** Kept comments outside any element: Java holds them back until its first element, or the end. */
+  readonly topLevelComments: 'in-place' | 'early-ones-only' | 'held-back';
+  /** Java throws on a node deeper than this. */
+  readonly javaDepthLimit: number;
   /** `faithful` never changes rendered text; `java` wraps lines inside it. */
   readonly layout: 'faithful' | 'java';
 
+  /** Java compares a CSS literal as written with the lower-cased value, so `Arial` never matches. */
+  readonly cssLiteralCase: 'any' | 'lower';
   readonly cssSpelling: 'author' | 'normalised';
   /** After CSS that Java cannot parse: drop only that construct, or as much as Java does. */
   readonly cssRecovery: 'local' | 'java';
@@ -44,6 +60,7 @@ const JAVA = {
   honoursTagsToEncode: false,
   honoursUseXhtml: false,
   layout: 'java',
+  cssLiteralCase: 'lower',
   cssSpelling: 'normalised',
   cssRecovery: 'java',
   refusedMediaKeepsRules: true,
@@ -69,7 +86,15 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     honoursEncodeTagOnInvalid: true,
     encodedTagShowsAttributes: true,
     sortsAttributes: false,
+    repeatedAttribute: 'first',
+    onInvalidWinner: 'strictest',
+    addsRel: 'in-place',
+    refusedParamLoses: 'element',
+    emptyStyle: 'stays',
+    topLevelComments: 'in-place',
+    javaDepthLimit: Infinity,
     layout: 'faithful',
+    cssLiteralCase: 'any',
     cssSpelling: 'author',
     cssRecovery: 'local',
     refusedMediaKeepsRules: false,
@@ -83,6 +108,13 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     honoursEncodeTagOnInvalid: true,
     encodedTagShowsAttributes: true,
     sortsAttributes: true,
+    repeatedAttribute: 'last',
+    onInvalidWinner: 'first',
+    addsRel: 'in-place',
+    refusedParamLoses: 'value',
+    emptyStyle: 'holds-comment',
+    topLevelComments: 'early-ones-only',
+    javaDepthLimit: 250,
   },
   'java-sax': {
     ...JAVA,
@@ -93,6 +125,13 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     honoursEncodeTagOnInvalid: false,
     encodedTagShowsAttributes: false,
     sortsAttributes: false,
+    repeatedAttribute: 'all',
+    onInvalidWinner: 'strictest',
+    addsRel: 'as-second-attribute',
+    refusedParamLoses: 'element',
+    emptyStyle: 'goes',
+    topLevelComments: 'held-back',
+    javaDepthLimit: Infinity,
   },
 };
 

@@ -19,6 +19,7 @@ export const CONTENT_CODES = {
   ),
   'empty-element-removed': loss('The element is empty and is not in `allowed-empty-tags`.'),
   'stray-tag': loss('The HTML parser ignores the tag where it stands, such as `<td>` outside a table.'),
+  'stray-end-tag': note('An end tag that closes nothing. No content is lost.'),
   'attribute-not-allowed': loss('Neither the tag nor the global or dynamic attributes list this attribute.'),
   'attribute-value-not-allowed': loss(
     "The value is none of the attribute's literals and matches none of its regexps.",
@@ -52,6 +53,10 @@ export const CONTENT_CODES = {
   'java-self-closes': {
     severity: 'warning',
     summary: 'Java writes this empty element as `<tag/>`, which a browser leaves open.',
+  },
+  'java-repeats-rel': {
+    severity: 'warning',
+    summary: 'Java adds `nofollow` or `noopener` in a second `rel` attribute, which browsers ignore.',
   },
   'java-would-throw': {
     severity: 'error',

@@ -1,0 +1,119 @@
+// Writes the clean tree byte for byte as Java AntiSamy does, except that `<i/>` is written `<i></i>`.
+import type { Policy } from '../policy/model';
+import { VOID_ELEMENTS } from '../scan/html-elements';
+import type { Element } from '../scan/parse/tree';
+import { breaksToSpaces, escapeText, escapingOf, type Escaping } from './escape';
+import { hugsItsContent, isFlag, KEEPS_SPACE, NO_END_TAG, selfClosesInJava } from './java-elements';
+import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
+import { HTML_DOCTYPE } from './prologue';
+
+const DOCTYPE_MARGIN = ' '.repeat(22);
+
+export function writeAsJava(root: Element, policy: Policy, input: string): string {
+  const output = new JavaWriter(policy).writeDocument(root);
+  return output.endsWith('\n') && !input.endsWith('\n') ? output.slice(0, -1) : output;
+}
+
+class JavaWriter {
+  private readonly formats: boolean;
+  private readonly printer: Printer;
+  private readonly escaping: Escaping;
+
+  constructor(private readonly policy: Policy) {
+    this.formats = policy.directives.formatOutput;
+    this.printer = this.formats ? new WrappingPrinter() : new PlainPrinter();
+    this.escaping = escapingOf(policy);
+  }
+
+  writeDocument(root: Element): string {
+    const { preserveSpace } = this.policy.directives;
+    const heldComments: string[] = [];
+    let started = false;
+    for (const node of root.children) {
+      if (node.kind === 'text') this.writeText(node.data, preserveSpace);
+      else if (node.kind !== 'element') heldComments.push(node.data);
+      else {
+        if (!started) this.writePrologue(heldComments.splice(0));
+        started = true;
+        this.writeElement(node, preserveSpace);
+        this.printer.endLine();
+      }
+    }
+    this.writeComments(heldComments);
+    this.printer.endLine();
+    return this.printer.result();
+  }
+
+  private writePrologue(comments: readonly string[]): void {
+    const { printer } = this;
+    if (!this.policy.directives.omitDoctypeDeclaration) {
+      printer.word(HTML_DOCTYPE[0]);
+      if (this.formats) printer.lineBreak();
+      printer.word((this.formats ? DOCTYPE_MARGIN : ' ') + HTML_DOCTYPE[1]);
+      printer.lineBreak();
+    }
+    this.writeComments(comments);
+  }
+
+  private writeComments(comments: readonly string[]): void {
+    for (const data of comments) {
+      this.printer.word(`<!--${data}-->`);
+      if (this.formats) this.printer.lineBreak();
+    }
+  }
+
+  private writeElement(element: Element, outerKeepsSpace: boolean): void {
+    const { printer } = this;
+    const { name } = element;
+    printer.word(`<${name}`);
+    printer.indent(1);
+    for (const attribute of element.attributes) {
+      printer.space();
+      const { name: key, value } = attribute;
+      printer.word(isFlag(name, key) ? key : `${key}="${escapeText(value, this.escaping)}"`);
+    }
+    if (selfClosesInJava(this.policy, element)) {
+      printer.indent(-1);
+      printer.word(VOID_ELEMENTS.has(name) ? '/>' : `></${name}>`, '/>'.length);
+      return;
+    }
+    printer.word('>');
+    const keepsSpace = outerKeepsSpace || KEEPS_SPACE.has(name);
+    const breaksBeforeEnd = this.writeChildren(element, keepsSpace);
+    printer.indent(-1);
+    if (NO_END_TAG.has(name)) return;
+    if (breaksBeforeEnd) printer.lineBreak();
+    printer.word(`</${name}>`);
+  }
+
+  /** Gives whether the end tag goes on a line of its own. */
+  private writeChildren({ name, children }: Element, keepsSpace: boolean): boolean {
+    const mayBreak = this.formats && !keepsSpace;
+    let afterElement = false;
+    let isFirst = !hugsItsContent(name);
+    for (const child of children) {
+      if (child.kind === 'element') {
+        if (mayBreak && (isFirst || afterElement)) this.printer.lineBreak();
+        this.writeElement(child, keepsSpace);
+        afterElement ||= !hugsItsContent(child.name);
+      } else {
+        afterElement = false;
+        if (child.kind !== 'text') this.writeComment(child.data, mayBreak);
+        else if (name === 'script' || name === 'style') this.printer.word(child.data);
+        else this.writeText(child.data, keepsSpace);
+      }
+      isFirst = false;
+    }
+    return mayBreak && afterElement;
+  }
+
+  private writeComment(data: string, mayBreak: boolean): void {
+    if (mayBreak) this.printer.lineBreak();
+    this.printer.word(`<!--${data}-->`);
+  }
+
+  private writeText(text: string, keepsSpace: boolean): void {
+    if (keepsSpace) this.printer.word(escapeText(text, this.escaping));
+    else this.printer.prose(escapeText(breaksToSpaces(text), this.escaping));
+  }
+}

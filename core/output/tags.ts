@@ -1,0 +1,49 @@
+import { foreignContent, Token, html } from 'parse5';
+import type { Element } from '../scan/parse/tree';
+import { escapeText, type Escaping } from './escape';
+import { isFlag } from './java-elements';
+
+/** SVG's names have capitals, which XML needs and authors expect. */
+export function writtenName({ name, namespace }: Element): string {
+  return namespace === 'svg' ? (foreignContent.SVG_TAG_NAMES_ADJUSTMENT_MAP.get(name) ?? name) : name;
+}
+
+function writtenAttributes({ name, namespace, attributes }: Element): readonly Token.Attribute[] {
+  if (namespace !== 'svg') return attributes;
+  const attrs = attributes.map(({ name, value }) => ({ name, value }));
+  const type = Token.TokenType.START_TAG;
+  const token = {
+    type,
+    tagName: name,
+    tagID: html.TAG_ID.UNKNOWN,
+    selfClosing: false,
+    ackSelfClosing: false,
+    attrs,
+    location: null,
+  } as const;
+  foreignContent.adjustTokenSVGAttrs(token);
+  return attrs;
+}
+
+/** The start tag without its `>`. */
+export function openStartTag(element: Element, escaping: Escaping, xhtml: boolean): string {
+  let tag = `<${writtenName(element)}`;
+  for (const { name, value } of writtenAttributes(element)) {
+    tag +=
+      value === '' && !xhtml && isFlag(element.name, name)
+        ? ` ${name}`
+        : ` ${name}="${escapeText(value, escaping)}"`;
+  }
+  return tag;
+}
+
+/** The content of an element in which references do not count, written so that it stays text wherever it lands. */
+export function rawText(name: string, text: string, xhtml: boolean): string {
+  if (name === 'style')
+    return xhtml ? text.replace(/[&<]/g, (character) => (character === '&' ? '\\26 ' : '\\3c ')) : text;
+  if (name !== 'script') {
+    const inert = text.replaceAll('<', '&lt;');
+    return xhtml ? inert.replace(/&(?!(?:lt|gt|amp|quot);)/g, '&amp;').replaceAll(']]>', ']]&gt;') : inert;
+  }
+  return xhtml && /[&<]/.test(text) && !text.includes('<![CDATA[') ? `//<![CDATA[\n${text}\n//]]>` : text;
+}

@@ -1,0 +1,112 @@
+// `nofollowAnchors` and `noopenerAndNoreferrerAnchors`.
+import type { TagRule } from '../../policy/model';
+import { listInWords } from '../../text/quote';
+import type { Subject } from '../finding';
+import { makeFinding } from '../make-finding';
+import type { Attribute, Element, StartTag } from '../parse/tree';
+import { judgeAttribute } from './judge-attribute';
+import { sortByName } from './repeated-attributes';
+import type { ScanState } from './state';
+
+const named = (attributes: readonly Attribute[], name: string): Attribute | undefined =>
+  attributes.find((attribute) => attribute.name === name);
+const relationsIn = (rel: string): string[] => rel.toLowerCase().split(/\s+/).filter(Boolean);
+
+function wantedRelations({ policy: { directives } }: ScanState, target: Attribute | undefined): string[] {
+  const wanted = directives.nofollowAnchors ? ['nofollow'] : [];
+  if (directives.noopenerAndNoreferrerAnchors && target?.value.toLowerCase() === '_blank') {
+    wanted.push('noopener', 'noreferrer');
+  }
+  return wanted;
+}
+
+/** Clean output must scan clean, so what the directives add does not count against a `rel`. Java is not so kind. */
+export function isRelFromEarlierScan(
+  state: ScanState,
+  link: Element,
+  tagRule: TagRule,
+  rel: Attribute,
+): boolean {
+  if (link.name !== 'a' || state.mode.predictsJava) return false;
+  const isAccepted = (attribute: Attribute): boolean =>
+    typeof judgeAttribute(state, tagRule, attribute) === 'string';
+  const target = named(link.attributes, 'target');
+  let { value } = rel;
+  for (const relation of wantedRelations(
+    state,
+    target && isAccepted(target) ? target : undefined,
+  ).reverse()) {
+    if (value === relation) return true;
+    if (!value.endsWith(` ${relation}`)) continue;
+    value = value.slice(0, -relation.length - 1);
+    if (isAccepted({ ...rel, value })) return true;
+  }
+  return false;
+}
+
+export function addLinkRelations(state: ScanState, link: Element): void {
+  const { tag, attributes } = link;
+  const { directives } = state.policy;
+  if (!tag || !(directives.nofollowAnchors || directives.noopenerAndNoreferrerAnchors)) return;
+  const repeats = state.mode.addsRel === 'as-second-attribute';
+  const rel = named(attributes, 'rel');
+  const present = relationsIn(rel?.value ?? '');
+  const added = wantedRelations(state, named(repeats ? tag.attributes : attributes, 'target')).filter(
+    (relation) => !present.includes(relation),
+  );
+  const joined = [rel?.value ?? '', ...added].filter(Boolean).join(' ');
+  const value = state.mode.predictsJava ? joined.trim() : joined;
+  if (value === '' || value === rel?.value) return;
+
+  const written = { ...(rel ?? emptyAttributeAt(endOfAttributes(tag))), value };
+  const updated =
+    rel && !repeats ? attributes.map((one) => (one === rel ? written : one)) : [...attributes, written];
+  link.attributes = state.mode.sortsAttributes ? sortByName(updated) : updated;
+  if (added.length > 0 && !(rel === undefined && forgiveRestoredRel(state, tag, added))) {
+    reportAddition(state, tag, rel, added);
+  }
+}
+
+/** A refused `rel` that the directives put back as it was is no loss. */
+function forgiveRestoredRel({ findings }: ScanState, tag: StartTag, added: readonly string[]): boolean {
+  const rel = named(tag.attributes, 'rel');
+  if (!rel || relationsIn(rel.value).sort().join() !== added.toSorted().join()) return false;
+  const index = findings.findLastIndex(({ start }) => start === rel.start);
+  if (index >= 0) findings.splice(index, 1);
+  return true;
+}
+
+function reportAddition(
+  state: ScanState,
+  tag: StartTag,
+  rel: Attribute | undefined,
+  added: readonly string[],
+): void {
+  const directive = added.includes('nofollow') ? 'nofollowAnchors' : 'noopenerAndNoreferrerAnchors';
+  const rule = state.policy.directivePlaces[directive];
+  const value = added.join(' ');
+  const subject: Subject = { kind: 'attribute', tag: 'a', attribute: 'rel', value };
+  if (rel && state.mode.addsRel === 'as-second-attribute') {
+    const message = `${listInWords(added)} will have no effect: Java writes a second rel attribute, and a browser reads only this one.`;
+    state.findings.push(makeFinding('java-repeats-rel', 'none', rel, message, subject, { rule }));
+    return;
+  }
+  const insertion = rel
+    ? { offset: rel.valueEnd, text: ` ${value}` }
+    : { offset: endOfAttributes(tag), text: ` rel="${value}"` };
+  const causes =
+    added.length > 1 && directive === 'nofollowAnchors'
+      ? 'nofollowAnchors and noopenerAndNoreferrerAnchors are'
+      : `${directive} is`;
+  const message = `rel gains "${value}": ${causes} on. Nothing is lost.`;
+  const span = rel ?? { start: tag.start, end: tag.start + '<a'.length };
+  state.findings.push(makeFinding('attribute-added', 'added', span, message, subject, { rule, insertion }));
+}
+
+function endOfAttributes(tag: StartTag): number {
+  return tag.attributes.at(-1)?.end ?? tag.start + '<a'.length;
+}
+
+function emptyAttributeAt(offset: number): Attribute {
+  return { start: offset, end: offset, name: 'rel', value: '', valueStart: offset, valueEnd: offset };
+}

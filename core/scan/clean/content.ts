@@ -1,0 +1,42 @@
+// Children that are not scanned as markup: the CSS of a `<style>`, and what `truncate` cuts.
+import type { TagRule } from '../../policy/model';
+import { makeFinding } from '../make-finding';
+import { textNode, type Element, type Node } from '../parse/tree';
+import { reportTagLoss, tagLoss } from './fate';
+import type { ScanState } from './state';
+import { cleanStylesheet } from './styles';
+
+export function cleanStyleContent(state: ScanState, style: Element): void {
+  const written = style.children;
+  let css = '';
+  for (const child of written) {
+    if (child.kind === 'text') css += cleanStylesheet(state, child);
+    else removeChild(state, child, 'markup-removed', 'a <style> holds only CSS');
+  }
+  if (css === '' && written.length > 0 && state.mode.emptyStyle === 'holds-comment') css = '/* */';
+  style.children = css === '' ? [] : [textNode(css, style.tag ?? { start: 0, end: 0 })];
+}
+
+export function keepDirectText(state: ScanState, element: Element, tagRule: TagRule): void {
+  const reason = `the action for <${tagRule.name}> is "truncate", which in ${state.policy.mode} keeps only its own text`;
+  element.children = element.children.filter((child) => {
+    const stays = child.kind === 'text' && child.form !== 'cdata';
+    if (!stays) removeChild(state, child, 'tag-truncated', reason, tagRule);
+    return stays;
+  });
+}
+
+function removeChild(
+  state: ScanState,
+  child: Node,
+  code: 'markup-removed' | 'tag-truncated',
+  reason: string,
+  tagRule?: TagRule,
+): void {
+  const rule = tagRule?.place;
+  if (child.kind === 'element')
+    return reportTagLoss(state, child, tagLoss(child.name, 'remove', code, reason, rule));
+  const name = child.kind === 'text' ? 'CDATA section' : child.kind;
+  const message = `The ${name} is removed: ${reason}.`;
+  state.findings.push(makeFinding(code, 'removed', child, message, { kind: 'other', name }, { rule }));
+}

@@ -1,0 +1,75 @@
+// `validateParamAsEmbed`: `<param name=n value=v>` is judged as `<embed n=v>`.
+import type { TagRule } from '../../policy/model';
+import { quote } from '../../text/quote';
+import type { Attribute, Element } from '../parse/tree';
+import { cleanAttributes, withValue } from './attributes';
+import { tagLoss, type TagLoss } from './fate';
+import { judgeAttribute, plainRefusal, reportAttribute } from './judge-attribute';
+import { attributesToJudge, sortByName } from './repeated-attributes';
+import type { ScanState } from './state';
+
+/** The rule for `embed`, when it judges `param` too. */
+export function embedRuleForParam({ policy }: ScanState): TagRule | undefined {
+  const embed = policy.tags.get('embed');
+  const applies =
+    policy.directives.validateParamAsEmbed && !policy.tags.has('param') && !policy.tagsToEncode.has('param');
+  return applies && embed?.action === 'validate' ? embed : undefined;
+}
+
+export function cleanParam(state: ScanState, param: Element, embed: TagRule): TagLoss | undefined {
+  const attributes = (param.attributes = attributesToJudge(state, param));
+  const name = attributes.find((attribute) => attribute.name === 'name');
+  const value = attributes.find((attribute) => attribute.name === 'value');
+  const losesElement = state.mode.refusedParamLoses === 'element';
+  if (!name?.value) {
+    return losesElement
+      ? removal(state, 'attribute-not-allowed', 'it has no name')
+      : cleanAttributes(state, param, embed);
+  }
+  const asEmbedAttribute = { ...(value ?? withValue(name, '')), name: name.value.toLowerCase() };
+  const others = attributes.filter((attribute) => attribute !== name && attribute !== value);
+  const standIn = value ?? { ...withValue(name, ''), name: 'value' };
+  if (!losesElement) {
+    param.attributes = [...others.filter((other) => other.name !== asEmbedAttribute.name), asEmbedAttribute];
+    const loss = cleanAttributes(state, param, embed);
+    if (loss) return loss;
+    const judged = param.attributes.find((attribute) => attribute.name === asEmbedAttribute.name);
+    const rest = param.attributes.filter((attribute) => attribute !== judged);
+    param.attributes = sortByName([...rest, name, withValue(standIn, judged?.value ?? '')]);
+    return undefined;
+  }
+  return keepPairOrRemove(state, param, embed, asEmbedAttribute, others, value ? [name, value] : [name]);
+}
+
+function keepPairOrRemove(
+  state: ScanState,
+  param: Element,
+  embed: TagRule,
+  asEmbedAttribute: Attribute,
+  others: readonly Attribute[],
+  pair: readonly Attribute[],
+): TagLoss | undefined {
+  const findingCount = state.findings.length;
+  const outcome = judgeAttribute(state, embed, asEmbedAttribute);
+  // The value is written as it was, so what the CSS scanner says of it does not come true.
+  state.retractFrom(findingCount);
+  if (typeof outcome !== 'string') {
+    const reason = `it is judged as the attribute ${quote(asEmbedAttribute.name)} of <embed>, and ${outcome.reason}`;
+    return { ...tagLoss('param', 'remove', outcome.code, reason, outcome.rule), focus: outcome.focus };
+  }
+  if (pair.length < 2 && state.mode.predictsJava) {
+    return removal(state, 'java-would-throw', 'Java would throw ScanException, because it has no value');
+  }
+  const refusal = plainRefusal(
+    'attribute-not-allowed',
+    'validateParamAsEmbed keeps only name and value',
+    embed.place,
+  );
+  for (const other of others) reportAttribute(state, 'param', other, refusal);
+  param.attributes = pair;
+  return undefined;
+}
+
+function removal({ policy }: ScanState, code: TagLoss['code'], reason: string): TagLoss {
+  return tagLoss('param', 'remove', code, reason, policy.directivePlaces.validateParamAsEmbed);
+}

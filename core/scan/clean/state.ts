@@ -1,0 +1,32 @@
+import { MODES, type ModeTraits } from '../../modes';
+import type { Policy } from '../../policy/model';
+import { excerpt } from '../../text/quote';
+import type { CssContext, CssResult } from '../css/types';
+import type { Finding, ScanDetails } from '../finding';
+
+/** What the steps of one scan share. Its caches end with it, so the document bounds their size. */
+export class ScanState {
+  readonly policy: Policy;
+  readonly mode: ModeTraits;
+  /** The policy's file name, for messages. */
+  readonly policyName: string;
+  readonly findings: Finding[] = [];
+  readonly details: ScanDetails | undefined;
+  /** By source text: two in three `style` values repeat within their document. */
+  readonly styles = new Map<string, CssResult>();
+
+  constructor(
+    readonly html: string,
+    readonly context: CssContext,
+  ) {
+    this.policy = context.policy;
+    this.mode = MODES[this.policy.mode];
+    this.policyName = excerpt(this.policy.file.replace(/^.*[\\/]/, '')) || 'the policy';
+    this.details = context.wantsDetails ? { kept: [], rewrites: [] } : undefined;
+  }
+
+  /** Takes back the findings made since there were `count`, because a larger loss covers them. */
+  retractFrom(count: number): void {
+    if (this.findings.length > count) this.findings.length = count;
+  }
+}

@@ -1,0 +1,80 @@
+// Hands CSS to its scanner, and brings the findings back to where the CSS stands in the document.
+import type { Span } from '../../text/span';
+import { scanStyleAttribute, scanStylesheet } from '../css';
+import type { CssResult } from '../css/types';
+import { relocateFinding } from '../make-finding';
+import { decodeReferences, sourceLocator } from '../parse/references';
+import type { Attribute, Text } from '../parse/tree';
+import { ScanError } from '../scan-error';
+import type { ScanState } from './state';
+
+const CDATA_OPENER = '<![CDATA[';
+
+export function cleanStyleAttribute(state: ScanState, { value, valueStart, valueEnd }: Attribute): string {
+  const source = state.html.slice(valueStart, valueEnd);
+  let result = state.styles.get(source);
+  if (!result) {
+    const scanned = withSpan({ start: valueStart, end: valueEnd }, () =>
+      scanStyleAttribute(value, state.context),
+    );
+    result = inSourceOffsets(scanned, source, value, (text) =>
+      decodeReferences(text, state.mode.treeBuilder, true),
+    );
+    state.styles.set(source, result);
+  }
+  return adopt(state, result, valueStart);
+}
+
+export function cleanStylesheet(state: ScanState, text: Text): string {
+  const start = text.start + (text.form === 'cdata' ? CDATA_OPENER.length : 0);
+  const scanned = withSpan(text, () => scanStylesheet(text.data, state.context));
+  const decode = (piece: string): string => decodeReferences(piece, state.mode.treeBuilder, false);
+  const source = state.html.slice(start, text.end);
+  return adopt(
+    state,
+    inSourceOffsets(scanned, source, text.data, text.form === 'decoded' ? decode : undefined),
+    start,
+  );
+}
+
+/** A limit that the CSS passes is reported on the CSS as a whole. */
+function withSpan({ start, end }: Span, scan: () => CssResult): CssResult {
+  try {
+    return scan();
+  } catch (error) {
+    throw error instanceof ScanError ? new ScanError(error.code, error.message, { start, end }) : error;
+  }
+}
+
+function inSourceOffsets(
+  result: CssResult,
+  source: string,
+  css: string,
+  decode?: (text: string) => string,
+): CssResult {
+  if (source.length === css.length || (result.findings.length === 0 && !result.details)) return result;
+  return relocate(result, sourceLocator(source, decode));
+}
+
+function relocate({ cleanCss, findings, details }: CssResult, locate: (span: Span) => Span): CssResult {
+  return {
+    cleanCss,
+    findings: findings.map((finding) => relocateFinding(finding, locate)),
+    details: details && {
+      kept: details.kept.map((kept) => ({ ...kept, ...locate(kept) })),
+      rewrites: details.rewrites.map((rewrite) => ({ ...rewrite, ...locate(rewrite) })),
+    },
+  };
+}
+
+function adopt(state: ScanState, result: CssResult, offset: number): string {
+  if (result.findings.length === 0 && !result.details) return result.cleanCss;
+  const { findings, details } = relocate(result, ({ start, end }) => ({
+    start: start + offset,
+    end: end + offset,
+  }));
+  for (const finding of findings) state.findings.push(finding);
+  for (const kept of details?.kept ?? []) state.details?.kept.push(kept);
+  for (const rewrite of details?.rewrites ?? []) state.details?.rewrites.push(rewrite);
+  return result.cleanCss;
+}

@@ -1,0 +1,90 @@
+import { html } from 'parse5';
+import type { Span } from '../../text/span';
+import { HEAD_CONTENT } from '../html-elements';
+import { BrowserParser } from './browser-parser';
+import type { Ledger } from './ledger';
+import type { ContentKind } from './raw-text';
+import type { Source } from './source';
+import type { TokenSink } from './tokenizer';
+import { isBlank, type Comment, type Dropped, type Element, type StartTag, type Text } from './tree';
+
+const ONLY_PAGE_END_LEFT = /[\t\n\f\r ]*(?:<\/(?:body|html)\s*>[\t\n\f\r ]*){0,2}$/iy;
+
+function isPageTag(name: string): boolean {
+  return name === 'body' || name === 'html' || name === 'head';
+}
+
+/**
+ * The tree that a browser builds, but for `html`, `head` and `body`: a fragment parser drops those
+ * without a trace, and here the ones that the author wrote are elements like any other.
+ */
+export class BrowserTreeBuilder implements TokenSink {
+  private readonly parser: BrowserParser;
+  private readonly pageElements = new Map<string, Element>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly ledger: Ledger,
+  ) {
+    this.parser = new BrowserParser(ledger);
+  }
+
+  get inForeignContent(): boolean {
+    return this.parser.tokenizer.inForeignNode;
+  }
+
+  startTag(tag: StartTag): ContentKind {
+    if (!HEAD_CONTENT.has(tag.name)) this.leaveHead();
+    if (!isPageTag(tag.name) || this.inForeignContent) {
+      if (tag.name !== 'body') return this.parser.feedStartTag(tag);
+    }
+    if (this.canOpen(tag.name)) {
+      this.parser.feedStartTag(tag, html.TAG_ID.UNKNOWN);
+      this.pageElements.set(tag.name, this.parser.current);
+    } else this.ledger.ignoreStartTag(tag);
+    return 'markup';
+  }
+
+  endTag(name: string, span: Span): void {
+    if (!isPageTag(name) || this.parser.current.namespace !== 'html') {
+      if (name === 'p' || name === 'br') this.leaveHead();
+      return this.parser.feedEndTag(name, span);
+    }
+    const element = this.pageElements.get(name);
+    if (!element || element.closedBy) return this.ledger.ignoreEndTag(name, span);
+    if (name !== 'head') this.leaveHead();
+    // A browser puts whatever follows `</body>` inside the body.
+    const closes = name === 'head' || this.source.match(ONLY_PAGE_END_LEFT, span.end);
+    if (closes && element === this.parser.current) this.parser.feedEndTag(name, span, html.TAG_ID.UNKNOWN);
+    else this.ledger.closeByEndTag(element, span);
+  }
+
+  text(text: Text): void {
+    if (this.parser.current.name === 'head' && !isBlank(text.data)) this.leaveHead();
+    this.parser.feedText(text);
+  }
+
+  comment(comment: Comment): void {
+    this.parser.feedComment(comment);
+  }
+
+  drop(dropped: Dropped): void {
+    this.ledger.dropped.push(dropped);
+  }
+
+  finish(): Element {
+    this.parser.finish();
+    return this.parser.root;
+  }
+
+  private canOpen(name: string): boolean {
+    const { pageElements, parser } = this;
+    if (pageElements.has(name) || pageElements.has('body') || (name === 'html' && pageElements.size > 0))
+      return false;
+    return parser.current === parser.root || parser.current === pageElements.get('html');
+  }
+
+  private leaveHead(): void {
+    if (this.parser.current.name === 'head') this.parser.openElements.pop();
+  }
+}

@@ -1,0 +1,70 @@
+// Markup that is not a tag: comments, doctypes, CDATA sections and processing instructions.
+import type { Source } from './source';
+import { skipJavaMarkup } from './tag-reader';
+import type { Comment, Dropped, Text } from './tree';
+
+export type Declaration = Comment | Text | Dropped;
+
+const COMMENT_END = /--!?>/g;
+const ABRUPT_COMMENT_END = /-?>/y;
+const DOCTYPE = /<!doctype/iy;
+const JAVA_DOCTYPE =
+  /<!doctype\s*[^\s<>]*(?:\s+(?:public|system)(?:\s*(?:"[^"<]*"|'[^'<]*')){1,2})?[^<>]*>?/iy;
+const JAVA_CDATA = /<!\[CDATA\[([^>]*)>?/iy;
+const JAVA_XML_DECLARATION = /<\?xml(?=[\s?>])(?:[^"'>]+|"[^"]*"|'[^']*'|["'])*>?/iy;
+const JAVA_INSTRUCTION = /<\?([\p{L}\p{N}_:.-]*)\s*([^>]*)(>?)/uy;
+
+/** Reads what starts with `<!`, `<?`, or `</` and no letter. */
+export function readDeclaration(source: Source, start: number, inForeignContent: boolean): Declaration {
+  if (source.html.startsWith('<!--', start)) return readComment(source, start);
+  if (source.dialect === 'java') return readAsJava(source, start);
+  if (inForeignContent && source.html.startsWith('<![CDATA[', start)) {
+    const close = source.find(']]>', start + 9);
+    const end = Math.min(close + 3, source.html.length);
+    return { kind: 'text', start, end, data: source.raw(start + 9, close), form: 'cdata' };
+  }
+  const close = source.find('>', start);
+  const end = Math.min(close + 1, source.html.length);
+  if (source.match(DOCTYPE, start)) return { what: 'doctype', start, end };
+  // A browser makes a comment of the rest, but the author wrote none, so it is never kept as one.
+  return { what: source.html[start + 1] === '?' ? 'instruction' : 'declaration', start, end };
+}
+
+function readComment(source: Source, start: number): Comment {
+  const close = source.match(ABRUPT_COMMENT_END, start + 4) ?? source.match(COMMENT_END, start + 4);
+  if (close) {
+    return {
+      kind: 'comment',
+      start,
+      end: close.index + close[0].length,
+      data: source.raw(start + 4, close.index),
+    };
+  }
+  const end = source.html.length;
+  return { kind: 'comment', start, end, data: source.raw(start + 4, end).replace(/(?:--!|--?)$/, '') };
+}
+
+function readAsJava(source: Source, start: number): Declaration {
+  const { html } = source;
+  if (html.startsWith('<!>', start)) return { kind: 'comment', start, end: start + 3, data: '' };
+  const doctype = source.match(JAVA_DOCTYPE, start);
+  if (doctype) return { what: 'doctype', start, end: start + doctype[0].length };
+  const cdata = source.match(JAVA_CDATA, start);
+  if (cdata) {
+    const data = source.raw(start + 9, start + 9 + (cdata[1] ?? '').length).replace(/]]$/, '');
+    return { kind: 'text', start, end: start + cdata[0].length, data, form: 'cdata' };
+  }
+  if (html[start + 1] === '?') return readJavaInstruction(source, start);
+  return { what: 'declaration', start, end: skipJavaMarkup(html, start + 2) };
+}
+
+function readJavaInstruction(source: Source, start: number): Declaration {
+  const declaration = source.match(JAVA_XML_DECLARATION, start);
+  if (declaration) return { what: 'instruction', start, end: start + declaration[0].length };
+  const [written = '<?', target = '', data = '', close] = source.match(JAVA_INSTRUCTION, start) ?? [];
+  const end = start + written.length;
+  if (target === '' || !close) return { what: 'instruction', start, end };
+  if (/[?/]$/.test(data)) return { kind: 'instruction', start, end, data };
+  // Without its `?>`, it becomes a comment, with the target at the end.
+  return { kind: 'comment', start, end, data: data.replace(/\r\n?/g, '\n') + target };
+}

@@ -1,0 +1,117 @@
+// Our own tokenizer, because parse5's costs as much as Java's whole scan, hides repeated attributes,
+// and cannot read Java's dialect. A test holds its browser dialect to parse5's.
+import type { Span } from '../../text/span';
+import { readDeclaration } from './declarations';
+import { findEndOfText, type ContentKind } from './raw-text';
+import type { Source } from './source';
+import { TagReader } from './tag-reader';
+import type { Comment, Dropped, StartTag, Text } from './tree';
+
+export interface TokenSink {
+  /** Inside SVG or MathML, where a browser reads CDATA sections. */
+  readonly inForeignContent: boolean;
+  startTag(tag: StartTag): ContentKind;
+  endTag(name: string, span: Span): void;
+  text(text: Text): void;
+  comment(comment: Comment): void;
+  drop(dropped: Dropped): void;
+}
+
+function isLetter(code: number): boolean {
+  const lower = code | 0x20;
+  return lower >= 0x61 && lower <= 0x7a;
+}
+
+export class Tokenizer {
+  private readonly tags: TagReader;
+  private readonly dropsNull: boolean;
+
+  constructor(
+    private readonly source: Source,
+    private readonly sink: TokenSink,
+  ) {
+    this.tags = new TagReader(source);
+    this.dropsNull = source.dialect === 'browser' && source.html.includes('\0');
+  }
+
+  run(): void {
+    const { html } = this.source;
+    for (let position = 0; position < html.length;) {
+      const markup = this.findMarkup(position);
+      if (markup > position) this.readText(position, markup);
+      position = markup < html.length ? this.readMarkup(markup) : markup;
+    }
+  }
+
+  /** A `<` that starts nothing is text. */
+  private findMarkup(from: number): number {
+    const { html, dialect } = this.source;
+    for (let offset = html.indexOf('<', from); offset >= 0; offset = html.indexOf('<', offset + 1)) {
+      if (offset + 1 === html.length) break;
+      const next = html.charCodeAt(offset + 1);
+      if (isLetter(next) || next === 0x21 || next === 0x3f) return offset;
+      if (next === 0x2f && (offset + 2 < html.length || dialect === 'java')) return offset;
+    }
+    return html.length;
+  }
+
+  private readText(start: number, end: number): void {
+    if (this.dropsNull && !this.sink.inForeignContent) {
+      for (const { 0: run, index } of this.source.html.slice(start, end).matchAll(/\0+|[^\0]+/g)) {
+        const span = { start: start + index, end: start + index + run.length };
+        if (run.startsWith('\0')) this.sink.drop({ what: 'null', ...span });
+        else this.emitDecoded(span.start, span.end);
+      }
+    } else this.emitDecoded(start, end);
+  }
+
+  private emitDecoded(start: number, end: number): void {
+    this.sink.text({
+      kind: 'text',
+      start,
+      end,
+      data: this.source.decoded(start, end, false),
+      form: 'decoded',
+    });
+  }
+
+  /** These return the offset at which reading goes on. */
+  private readMarkup(start: number): number {
+    const { html } = this.source;
+    const next = html.charCodeAt(start + 1);
+    if (isLetter(next)) return this.readStartTag(start);
+    if (next === 0x2f && isLetter(html.charCodeAt(start + 2))) return this.readEndTag(start);
+    const declaration = readDeclaration(this.source, start, this.sink.inForeignContent);
+    if ('what' in declaration) this.sink.drop(declaration);
+    else if (declaration.kind === 'text') this.sink.text(declaration);
+    else this.sink.comment(declaration);
+    return declaration.end;
+  }
+
+  private readStartTag(start: number): number {
+    const tag = this.tags.readStartTag(start);
+    if (!tag) return this.dropUnfinished(start);
+    if (this.tags.skipped) this.sink.drop({ what: 'tag-tail', ...this.tags.skipped });
+    const kind = this.sink.startTag(tag);
+    if (kind === 'markup') return tag.end;
+    const end = findEndOfText(this.source, tag.end, tag.name, kind);
+    if (end === tag.end) return end;
+    if (kind === 'escapable') this.emitDecoded(tag.end, end);
+    else
+      this.sink.text({ kind: 'text', start: tag.end, end, data: this.source.raw(tag.end, end), form: 'raw' });
+    return end;
+  }
+
+  private readEndTag(start: number): number {
+    const tag = this.tags.readEndTag(start);
+    if (!tag) return this.dropUnfinished(start);
+    this.sink.endTag(tag.name, tag);
+    return tag.end;
+  }
+
+  private dropUnfinished(start: number): number {
+    const end = this.source.html.length;
+    this.sink.drop({ what: 'unfinished-tag', start, end });
+    return end;
+  }
+}

@@ -1,0 +1,93 @@
+import type { Span } from '../../text/span';
+
+export interface Attribute extends Span {
+  /** Lower case. */
+  readonly name: string;
+  /** With character references decoded and line ends as `\n`. */
+  readonly value: string;
+  /** Where the value stands, without its quotes. */
+  readonly valueStart: number;
+  readonly valueEnd: number;
+}
+
+/** A start tag as the author wrote it. Reopened formatting elements share one. */
+export interface StartTag extends Span {
+  /** Lower case. */
+  readonly name: string;
+  /** In the order written, repeats included. */
+  readonly attributes: readonly Attribute[];
+  readonly selfClosing: boolean;
+  /** The end tag written for it, even if the element was closed before. */
+  endTag: Span | undefined;
+}
+
+export interface Text extends Span {
+  readonly kind: 'text';
+  readonly data: string;
+  /** How the source was read: only in `decoded` text do character references count. */
+  readonly form: 'decoded' | 'raw' | 'cdata';
+}
+
+/** An `instruction` is a processing instruction that Java's parser keeps as a node. */
+export interface Comment extends Span {
+  readonly kind: 'comment' | 'instruction';
+  readonly data: string;
+}
+
+export type Node = Element | Text | Comment;
+
+/** The scan turns the parsed tree into the clean one in place, so nothing is copied. */
+export class Element {
+  readonly kind = 'element';
+  children: Node[] = [];
+  attributes: readonly Attribute[];
+  parent: Element | undefined = undefined;
+  /** The end tag that closed this very element. */
+  closedBy: Span | undefined = undefined;
+  /** Where its start tag stands in the output, once written. */
+  writtenAt = 0;
+
+  constructor(
+    /** Lower case. */
+    readonly name: string,
+    /** Absent when the parser implied the element. */
+    readonly tag: StartTag | undefined,
+    /** Whether it continues an earlier element that misnested tags closed early. */
+    readonly reopened = false,
+    readonly namespace: 'html' | 'svg' | 'mathml' = 'html',
+  ) {
+    this.attributes = tag?.attributes ?? [];
+  }
+}
+
+/** Source that has no node in the tree. */
+export type Dropped = Span &
+  (
+    | { readonly what: 'start-tag'; readonly tag: StartTag }
+    | { readonly what: 'end-tag'; readonly name: string }
+    | {
+        readonly what:
+          'doctype' | 'declaration' | 'instruction' | 'unfinished-tag' | 'tag-tail' | 'text' | 'null';
+      }
+  );
+
+export interface ParsedDocument {
+  /** A nameless element that holds the top level. */
+  readonly root: Element;
+  readonly dropped: readonly Dropped[];
+}
+
+export function isBlank(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    if (!isSpace(text.charCodeAt(index))) return false;
+  }
+  return true;
+}
+
+export function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c;
+}
+
+export function textNode(data: string, { start, end }: Span, form: Text['form'] = 'raw'): Text {
+  return { kind: 'text', start, end, data, form };
+}
