@@ -51,7 +51,7 @@
     <regexp name="cssFont" value="[\p{L}\p{N}_.-]+|'[\p{L}\p{N} _.-]+'|[,/]"/>
     <regexp name="cssImage" value="url\((?:https?://[\w.:-]+/)?[\w./~%+,@=-]*(?:\?[\w./~%+,@=&amp;-]*)?\)"/>
     <regexp name="cssGradient" value="(?:repeating-)?(?:linear|radial|conic)-gradient\((?:[a-z0-9 .,%/#-]*(?:rgb|hsl)a?\([a-z0-9 .,%/-]*\)){0,16}[a-z0-9 .,%/#-]*\)"/>
-    <regexp name="cssFunction" value="(?:calc|min|max|clamp|var|repeat|minmax|fit-content)\([a-z0-9 .,%/+-]*\)"/>
+    <regexp name="cssFunction" value="(?:min|max|clamp|repeat|minmax|fit-content)\([a-z0-9 .,%/+-]*\)"/>
     <regexp name="cssEffect" value="(?:(?:translate|rotate|scale|skew|matrix)(?:[xyz]|3d)?|perspective|cubic-bezier|steps|blur|brightness|contrast|grayscale|hue-rotate|invert|opacity|saturate|sepia|circle|ellipse|inset|polygon)\([a-z0-9 .,%/-]*\)"/>
     <regexp name="cssMedia" value="[a-z0-9 ./-]*"/>
 

@@ -5,16 +5,23 @@ import type { PolicySources } from '../policy/sources';
 import { encodeValue } from '../policy/xml';
 import { quote } from '../text/quote';
 import type { Span } from '../text/span';
-import { occurrenceAt, occurrencesOf, symbolKey, type Occurrence, type SymbolKind } from './symbols';
+import {
+  occurrenceAt,
+  occurrencesOf,
+  SYMBOL_NOUNS,
+  symbolKey,
+  type Occurrence,
+  type SymbolKind,
+} from './symbols';
 
 interface Refusal {
   readonly refusal: string;
 }
 
-const SYMBOLS: Readonly<Record<SymbolKind, { noun: string; isBuiltIn(key: string): boolean }>> = {
-  'common-regexp': { noun: 'common regexp', isBuiltIn: (key) => IMPLICIT_REGEXPS.has(key) },
-  'common-attribute': { noun: 'common attribute', isBuiltIn: (key) => key === 'style' },
-  property: { noun: 'CSS property', isBuiltIn: (key) => /^_media(?:type$|feature_)/.test(key) },
+const IS_BUILT_IN: Readonly<Record<SymbolKind, (key: string) => boolean>> = {
+  'common-regexp': (key) => IMPLICIT_REGEXPS.has(key),
+  'common-attribute': (key) => key === 'style',
+  property: (key) => /^_media(?:type$|feature_)/.test(key),
 };
 
 function refuseBuiltIn(name: string): Refusal {
@@ -27,7 +34,7 @@ function findRenamed(sources: PolicySources, file: string, offset: number): Occu
   const occurrence = occurrenceAt(sources, file, offset);
   if (!occurrence)
     return { refusal: 'Only a common regexp, a common attribute or a CSS property can be renamed.' };
-  if (SYMBOLS[occurrence.kind].isBuiltIn(occurrence.key)) return refuseBuiltIn(occurrence.key);
+  if (IS_BUILT_IN[occurrence.kind](occurrence.key)) return refuseBuiltIn(occurrence.key);
   const unread = sources.includes.find(({ outcome }) => outcome === 'unreadable' || outcome === 'limit');
   return unread
     ? { refusal: `${quote(unread.href)} could not be read, and it may use this name too.` }
@@ -44,7 +51,7 @@ function findCollision(
     occurrences.some(({ defines }) => defines);
   // Giving a dangling reference the name of a definition mends it.
   if (isDefined(renamed) && isDefined(occurrencesOf(sources, { kind, key }))) {
-    return { refusal: `There is already a ${SYMBOLS[kind].noun} named ${quote(key)}.` };
+    return { refusal: `There is already a ${SYMBOL_NOUNS[kind]} named ${quote(key)}.` };
   }
   const crowded = renamed
     .flatMap(({ element }) => (element.kind === 'tag-attribute' && element.parent) || [])
@@ -74,7 +81,7 @@ export function rename(
   if (!/^[^\s\p{C}]+$/u.test(name))
     return { refusal: 'A name cannot be empty or hold spaces or control characters.' };
   const key = symbolKey(found.kind, name);
-  if (SYMBOLS[found.kind].isBuiltIn(key)) return refuseBuiltIn(name);
+  if (IS_BUILT_IN[found.kind](key)) return refuseBuiltIn(name);
   const renamed = occurrencesOf(sources, found);
   const collision = key === found.key ? undefined : findCollision(sources, renamed, found.kind, key);
   return (

@@ -8,6 +8,12 @@ import { cursorAt } from './cursor';
 
 export type SymbolKind = 'common-regexp' | 'common-attribute' | 'property';
 
+export const SYMBOL_NOUNS: Readonly<Record<SymbolKind, string>> = {
+  'common-regexp': 'common regexp',
+  'common-attribute': 'common attribute',
+  property: 'CSS property',
+};
+
 export interface Occurrence {
   readonly kind: SymbolKind;
   /** The name as it is compared: only regexps mind letter case. */

@@ -1,5 +1,5 @@
 // Only the fields that scripts/build/web-data.mjs keeps. Declaring them also spares tsc 1.7 MB of JSON.
-declare module '@vscode/web-custom-data/data/*.json' {
+declare module '@vscode/web-custom-data/data/browsers.html-data.json' {
   export interface Entry {
     readonly name: string;
     readonly description?: string | { readonly value: string };
@@ -9,12 +9,13 @@ declare module '@vscode/web-custom-data/data/*.json' {
     readonly valueSet?: string;
   }
 
-  const data: {
-    readonly tags?: readonly Entry[];
-    readonly globalAttributes?: readonly Entry[];
-    readonly valueSets?: readonly Entry[];
-    readonly properties?: readonly Entry[];
-    readonly atDirectives?: readonly Entry[];
-  };
+  const data: Readonly<Record<'tags' | 'globalAttributes' | 'valueSets', readonly Entry[]>>;
+  export default data;
+}
+
+declare module '@vscode/web-custom-data/data/browsers.css-data.json' {
+  import type { Entry } from '@vscode/web-custom-data/data/browsers.html-data.json';
+
+  const data: Readonly<Record<'properties' | 'atDirectives', readonly Entry[]>>;
   export default data;
 }

@@ -17,19 +17,19 @@ function described({ name, description }: Entry): WebName {
   return { name, documentation: typeof description === 'string' ? description : description?.value };
 }
 
-function named(entries: readonly Entry[] | undefined, name: string | undefined): Entry | undefined {
-  return entries?.find((entry) => entry.name === name);
+function named(entries: readonly Entry[], name: string | undefined): Entry | undefined {
+  return entries.find((entry) => entry.name === name);
 }
 
 /** Without a tag, the global attributes and then those of every tag. */
 function attributeEntries(tag: string | undefined): Entry[] {
-  const globals = html.globalAttributes ?? [];
+  const globals = html.globalAttributes;
   if (tag !== undefined) return [...(named(html.tags, tag)?.attributes ?? []), ...globals];
-  return [...globals, ...(html.tags ?? []).flatMap(({ attributes }) => attributes ?? [])];
+  return [...globals, ...html.tags.flatMap(({ attributes }) => attributes ?? [])];
 }
 
 export function htmlTags(): WebName[] {
-  return (html.tags ?? []).map(described);
+  return html.tags.map(described);
 }
 
 export function htmlAttributes(tag?: string): WebName[] {
@@ -51,7 +51,7 @@ export function cssProperties(): WebName[] {
       : [''];
     return bounds.map((bound) => ({ ...described(feature), name: `_mediafeature_${bound}${feature.name}` }));
   });
-  return [...(css.properties ?? []).map(described), MEDIA_TYPE, ...features];
+  return [...css.properties.map(described), MEDIA_TYPE, ...features];
 }
 
 export function cssKeywords(property: string): WebName[] {
