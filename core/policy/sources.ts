@@ -33,8 +33,6 @@ export interface PolicySources {
   readonly includes: readonly Include[];
 }
 
-const MOST_INCLUDES = 100;
-
 /** A scheme other than `file:` (one letter is a Windows drive), or a host's name behind two slashes. */
 const REMOTE = /^(?!file:)[a-z][a-z\d+.-]+:|^(?:file:)?[/\\]{2}(?![/\\][^/\\]|localhost\/)/i;
 
@@ -53,8 +51,11 @@ export function openPolicy(text: string, { file, mode, readInclude }: OpenOption
     const { most } = LIMITS.includeDepth;
     if (chain.length > most)
       return { outcome: 'limit', reason: `includes are nested more than ${most} levels deep` };
-    if (++followed > MOST_INCLUDES)
-      return { outcome: 'limit', reason: `the policy has more than ${MOST_INCLUDES} includes in all` };
+    if (++followed > LIMITS.includeCount.most)
+      return {
+        outcome: 'limit',
+        reason: `the policy has more than ${LIMITS.includeCount.most} includes in all`,
+      };
     // As in any URL, an empty reference means the file itself.
     const found = href === '' ? from : readInclude(href, from.file);
     if ('failure' in found) return { outcome: 'unreadable', reason: found.failure };
@@ -68,7 +69,7 @@ export function openPolicy(text: string, { file, mode, readInclude }: OpenOption
   function visit(document: PolicyDocument, chain: readonly PolicyDocument[]): void {
     for (const element of document.root?.children ?? []) {
       const href = element.kind === 'include' ? attributeOf(element, 'href')?.value : undefined;
-      if (href === undefined || followed > MOST_INCLUDES) continue;
+      if (href === undefined || followed > LIMITS.includeCount.most) continue;
       const result: IncludeOutcome =
         nested || chain.length === 1 ? follow(href, document, chain) : { outcome: 'ignored' };
       const isKnown = includes.has(element) || (document === main && chain.length > 1);

@@ -54,7 +54,7 @@ export function readAttributeRule(element: XmlElement, common: Regexps): Attribu
 export function readPropertyRule(element: XmlElement, common: Regexps, mode: Mode): PropertyRule {
   return {
     name: keyOf(element),
-    literals: literalsOf(element, !MODES[mode].predictsJava),
+    literals: literalsOf(element, MODES[mode].cssLiteralCase === 'any'),
     // Here an unknown name falls back on `value`, and no name finds a common regexp that has none.
     regexps: descendantsOf(element, 'regexp').map(
       (regexp) => common.get(valueOf(regexp, 'name')) ?? writtenInPlace(regexp),

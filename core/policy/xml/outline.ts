@@ -27,7 +27,7 @@ const parser = new XMLParser({
   jPath: false,
   maxNestedTags: LIMITS.nestingDepth.most,
   // The parser makes a property of each name, and refuses such names as "constructor".
-  transformTagName: () => ELEMENT,
+  transformTagName: (name) => (name.endsWith('/') ? `${ELEMENT}/` : ELEMENT),
 });
 
 function toOutlines(nodes: readonly ParsedNode[]): Outline[] {
