@@ -1,8 +1,9 @@
 // Bundles everything that runs into dist/. `node scripts/build.mjs cli library` builds only those parts.
 import { mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { bundle, DIST, ROOT, SHARED_PACKAGES } from './build/bundle.mjs';
+import { bundle, bundledInputs, DIST, ROOT, SHARED_PACKAGES } from './build/bundle.mjs';
 import { writeLibraryFaces } from './build/library.mjs';
+import { writeNotices } from './build/notices.mjs';
 
 function workersUnder(folder) {
   return readdirSync(join(ROOT, folder), { recursive: true })
@@ -41,3 +42,5 @@ for (const { status, reason } of outcomes) {
   if (!reason.errors) console.error(reason.message);
   process.exitCode = 1;
 }
+if (!process.exitCode && Object.keys(PARTS).every((name) => wanted.includes(name)))
+  writeNotices(bundledInputs);

@@ -26,13 +26,17 @@ export function writeOutput(path, contents, mode = 0o644) {
   renameSync(temporary, path);
 }
 
+/** Every source file that has reached a bundle. */
+export const bundledInputs = [];
+
 export async function bundle(entry, name, { executable = false, browser = false } = {}) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
     outfile: join(DIST, name),
     bundle: true,
     write: false,
+    metafile: true,
     ...(browser
       ? { platform: 'browser', target: 'es2023', format: 'iife' }
       : { platform: 'node', target: 'node20', format: 'cjs' }),
@@ -44,6 +48,9 @@ export async function bundle(entry, name, { executable = false, browser = false 
     plugins: [sharePackages, cssTree, webData],
     logLevel: 'warning',
   });
+  for (const [input, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
+    if (bytesInOutput > 0) bundledInputs.push(input);
+  }
   const code = outputFiles[0].text.replace(/^#!.*\n/, '');
   writeOutput(
     join(DIST, name),

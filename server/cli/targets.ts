@@ -3,7 +3,8 @@ import picomatch from 'picomatch';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
 import { toFileError } from '../workspace/file-error';
 import { pathWithin, statOf } from '../workspace/paths';
-import { isCandidate, isPolicyFile, walk, type WalkOptions } from '../workspace/walk';
+import { isCandidate, isPolicyFile, walk } from '../workspace/walk';
+import type { WalkOptions } from '../workspace/walk-files';
 import type { Workspace } from '../workspace/workspace';
 import { complain } from './terminal';
 
@@ -41,7 +42,7 @@ function namedFile(file: string, name: string): Target {
   }
 }
 
-function under(workspace: Workspace, folder: string, options?: WalkOptions): Target[] {
+function under(workspace: Workspace, folder: string, options?: Partial<WalkOptions>): Target[] {
   const root = resolve(folder);
   return Array.from(walk(workspace, root, options), (found) => ({
     kind: found.kind,

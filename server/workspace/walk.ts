@@ -1,28 +1,17 @@
-import { readdirSync, type Dirent } from 'node:fs';
-import { join } from 'node:path';
 import { isPolicyText } from '../../core/policy/xml/prolog';
 import { decodeLoosely } from './encoding/codecs';
 import { evidentEncoding } from './encoding/detect';
 import { toFileError, type FileError } from './file-error';
-import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from './git-ignore';
-import { statOf } from './paths';
 import { readHead } from './read-file';
+import { walkFiles, type WalkOptions } from './walk-files';
 import type { Workspace } from './workspace';
 
 export type Found =
   | { readonly kind: 'html' | 'policy'; readonly file: string }
   | { readonly kind: 'unreadable'; readonly file: string; readonly error: FileError };
 
-export interface WalkOptions {
-  /** Picks the files to yield. Without it, they are the HTML files and the policies. */
-  readonly select?: (file: string) => boolean;
-  /** How many levels of folders to enter. */
-  readonly depth?: number;
-}
-
 export const HTML_NAME = /\.(x?html|htm)$/i;
 const XML_NAME = /\.xml$/i;
-const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 /** Whether the name alone makes a file worth a look. */
 export function isCandidate(file: string): boolean {
@@ -46,40 +35,14 @@ function* classify(file: string): Generator<Found> {
   }
 }
 
-/**
- * The files under a folder, in a fixed order, less what `.gitignore` and `exclude` name. Links to folders
- * are not followed, since they can form a cycle.
- */
-export function walk(workspace: Workspace, root: string, options: WalkOptions = {}): Generator<Found> {
-  const { select = isCandidate, depth = Infinity } = options;
-
-  function isFile(entry: Dirent, path: string): boolean {
-    return entry.isSymbolicLink()
-      ? statOf(path)?.isFile() === true && workspace.files.permits(path)
-      : entry.isFile();
+/** The HTML files and the policies under a folder. */
+export function* walk(
+  workspace: Workspace,
+  root: string,
+  { select = isCandidate, depth }: Partial<WalkOptions> = {},
+): Generator<Found> {
+  for (const found of walkFiles(workspace, root, { select, depth })) {
+    if (typeof found === 'string') yield* classify(found);
+    else yield { kind: 'unreadable', file: found.file, error: found };
   }
-
-  function* visit(folder: string, outer: GitIgnores | undefined, levelsLeft: number): Generator<Found> {
-    let entries: Dirent[];
-    let ignores: GitIgnores;
-    try {
-      entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-      ignores = withGitIgnoreOf(folder, outer ?? gitIgnoresAbove(folder));
-    } catch (error) {
-      if (!workspace.isExcluded(folder))
-        yield { kind: 'unreadable', file: folder, error: toFileError(folder, error) };
-      return;
-    }
-    for (const entry of entries) {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) {
-        const enters = levelsLeft > 0 && !NEVER_ENTERED.has(entry.name) && !isGitIgnored(ignores, path, true);
-        if (enters) yield* visit(path, ignores, levelsLeft - 1);
-      } else if (select(path) && isFile(entry, path) && !isGitIgnored(ignores, path, false)) {
-        if (!workspace.isExcluded(path)) yield* classify(path);
-      }
-    }
-  }
-
-  return visit(root, undefined, depth);
 }

@@ -48,10 +48,10 @@ function warnOfSurprises(file: string, html: string, policy: Policy, findings: r
   );
   if (surprises.length === 0) return;
   const lines = new Lines(html);
-  for (const { start, message } of new Map(
-    surprises.toReversed().map((each) => [each.message, each]),
-  ).values()) {
-    complain('warning', `${file}:${lines.at(start).line}: ${message}`);
+  const told = new Set<string>();
+  for (const { start, message } of surprises) {
+    if (!told.has(message)) complain('warning', `${file}:${lines.at(start).line}: ${message}`);
+    told.add(message);
   }
 }
 

@@ -37,15 +37,21 @@ export function encodeLoosely(text: string, name: string): Buffer {
   return builtIn ? Buffer.from(text, builtIn) : iconv().encode(text, name, { addBOM: false });
 }
 
+/** Only in these can U+FFFD be a character of the text and not a mark of failure. */
+function coversUnicode(name: string): boolean {
+  return name.startsWith('utf-') || name === 'gb18030';
+}
+
 /** The text, or undefined if some bytes mean nothing in the encoding. */
 export function decodeExactly(bytes: Buffer, name: string): string | undefined {
   if (name === 'utf-8') return isUtf8(bytes) ? bytes.toString('utf8') : undefined;
   const text = decodeLoosely(bytes, name);
-  // A legacy encoding may spell one character in two ways, so there only a replacement is suspect.
-  const suspect = name.startsWith('utf-') || text.includes('\ufffd');
-  return suspect && (!text.isWellFormed() || !encodeLoosely(text, name).equals(bytes)) ? undefined : text;
+  const exact = coversUnicode(name)
+    ? text.isWellFormed() && encodeLoosely(text, name).equals(bytes)
+    : !text.includes('\ufffd');
+  return exact ? text : undefined;
 }
 
 export function canHold(text: string, name: string): boolean {
-  return decodeLoosely(encodeLoosely(text, name), name) === text;
+  return decodeExactly(encodeLoosely(text, name), name) === text;
 }

@@ -1,0 +1,37 @@
+// Writes antisamy-<version>.vsix from a finished build. .vscodeignore lists what goes in.
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createVSIX } from '@vscode/vsce';
+import { ROOT } from './build/bundle.mjs';
+import { extensionPage } from './build/extension-page.mjs';
+
+const MOST_BYTES = 1_000_000;
+
+const { name, version, repository } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const target = join(ROOT, `${name}-${version}.vsix`);
+const temporary = join(ROOT, `${process.pid}.vsix`);
+const page = `dist/extension-page-${process.pid}.md`;
+
+try {
+  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+  // Given a repository, vsce points the page's pictures and links at it.
+  writeFileSync(join(ROOT, page), repository ? readme : extensionPage(readme));
+  await createVSIX({
+    cwd: ROOT,
+    packagePath: temporary,
+    readmePath: page,
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: Boolean(repository),
+  });
+  renameSync(temporary, target);
+} finally {
+  for (const file of [temporary, join(ROOT, page)]) rmSync(file, { force: true });
+}
+
+const { size } = statSync(target);
+console.log(`Wrote ${name}-${version}.vsix, ${Math.round(size / 1000)} kB.`);
+if (size >= MOST_BYTES) {
+  console.error(`That is over the limit of ${MOST_BYTES / 1000} kB.`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,58 @@
+import { readdirSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
+import { toFileError, type FileError } from './file-error';
+import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from './git-ignore';
+import { statOf } from './paths';
+import type { Workspace } from './workspace';
+
+export interface WalkOptions {
+  /** Picks files by their path. */
+  readonly select: (file: string) => boolean;
+  /** How many levels of folders to enter. */
+  readonly depth?: number | undefined;
+}
+
+const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
+
+/**
+ * The files under a folder, in a fixed order, less what `.gitignore` and `exclude` name. Links to folders
+ * are not followed, since they can form a cycle. A folder that cannot be read is yielded as an error.
+ */
+export function walkFiles(
+  workspace: Workspace,
+  root: string,
+  { select, depth = Infinity }: WalkOptions,
+): Generator<string | FileError> {
+  function isFile(entry: Dirent, path: string): boolean {
+    return entry.isSymbolicLink()
+      ? statOf(path)?.isFile() === true && workspace.files.permits(path)
+      : entry.isFile();
+  }
+
+  function* visit(
+    folder: string,
+    outer: GitIgnores | undefined,
+    levelsLeft: number,
+  ): Generator<string | FileError> {
+    let entries: Dirent[];
+    let ignores: GitIgnores;
+    try {
+      entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      ignores = withGitIgnoreOf(folder, outer ?? gitIgnoresAbove(folder));
+    } catch (error) {
+      if (!workspace.isExcluded(folder)) yield toFileError(folder, error);
+      return;
+    }
+    for (const entry of entries) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) {
+        const enters = levelsLeft > 0 && !NEVER_ENTERED.has(entry.name) && !isGitIgnored(ignores, path, true);
+        if (enters) yield* visit(path, ignores, levelsLeft - 1);
+      } else if (select(path) && isFile(entry, path) && !isGitIgnored(ignores, path, false)) {
+        if (!workspace.isExcluded(path)) yield path;
+      }
+    }
+  }
+
+  return visit(root, undefined, depth);
+}
