@@ -1,11 +1,17 @@
 import type { Severity } from '../text/span';
 import type { PolicyCheck } from './check';
+import { DANGER_CHECKS } from './danger';
+import { FEATURE_CHECKS } from './features';
 import { LOADING_CHECKS } from './loading';
 import { brokenInclude } from './loading/broken-include';
+import { MISTAKE_CHECKS } from './mistakes';
 
 /** The catalogue of checks on policies, in the groups and the order of the manual. */
 export const CHECK_GROUPS: Readonly<Record<string, readonly PolicyCheck[]>> = {
   Structure: [...LOADING_CHECKS, brokenInclude],
+  'Silent mistakes': MISTAKE_CHECKS,
+  'Half-enabled features': FEATURE_CHECKS,
+  Danger: DANGER_CHECKS,
 };
 
 export const POLICY_CHECKS: readonly PolicyCheck[] = Object.values(CHECK_GROUPS).flat();

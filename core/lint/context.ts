@@ -5,7 +5,15 @@ import { ruleAround } from '../policy/kinds';
 import type { Policy } from '../policy/model';
 import { isRead, resolveReferences } from '../policy/references';
 import type { PolicySources } from '../policy/sources';
-import { valueOf, type PolicyDocument, type XmlElement } from '../policy/xml';
+import {
+  attributeOf,
+  elementAt,
+  placeOfValue,
+  valueOf,
+  type PolicyDocument,
+  type XmlElement,
+} from '../policy/xml';
+import type { Place } from '../text/span';
 
 /** What the checks share. It holds only files that are well-formed policies. */
 export class CheckContext {
@@ -61,6 +69,27 @@ export class CheckContext {
       (valueOf(regexp, 'name') === '' ||
         (ruleAround(regexp)?.kind === 'property' && !this.references.get(regexp)));
     return [...this.ofKind('common-regexp'), ...this.ofKind('regexp').filter(isCompiled)];
+  }
+
+  /** Whether `rule` was built from this element, rather than from a later one of the same name. */
+  isInForce(element: XmlElement | undefined, rule: { readonly place: Place } | undefined): boolean {
+    return (
+      element !== undefined &&
+      rule?.place.start === element.start &&
+      rule.place.file === element.document.file
+    );
+  }
+
+  /** The element behind a place in the model. */
+  elementAt({ file, start }: Place): XmlElement | undefined {
+    const document = this.documents.find((each) => each.file === file);
+    return document && elementAt(document, start + 1);
+  }
+
+  /** The tighter range to mark for a place in the model: the rule's name. */
+  nameAt(place: Place): Place {
+    const element = this.elementAt(place);
+    return element ? placeOfValue(element, attributeOf(element, 'name') ? 'name' : 'value') : place;
   }
 
   ofKind(...kinds: ElementKind[]): XmlElement[] {

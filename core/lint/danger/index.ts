@@ -1,0 +1,13 @@
+import type { PolicyCheck } from '../check';
+import { scriptAttributeAllowed } from './script-attribute-allowed';
+import { scriptTagKept } from './script-tag-kept';
+import { scriptUrlAllowed } from './script-url-allowed';
+import { scriptUrlInCss } from './script-url-in-css';
+
+/** Ways for script to get through. */
+export const DANGER_CHECKS: readonly PolicyCheck[] = [
+  scriptTagKept,
+  scriptAttributeAllowed,
+  scriptUrlAllowed,
+  scriptUrlInCss,
+];

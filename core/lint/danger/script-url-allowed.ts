@@ -1,0 +1,41 @@
+import { URL_ATTRIBUTES } from '../../scan/script-risk';
+import { quote } from '../../text/quote';
+import type { Place } from '../../text/span';
+import type { PolicyCheck } from '../check';
+import { allowedAttributes } from './allowed-attributes';
+import { firstThrough, showProof } from './proof';
+import { findScriptUrl } from './values';
+
+export const scriptUrlAllowed: PolicyCheck = {
+  code: 'script-url-allowed',
+  severity: 'warning',
+  summary:
+    'A URL attribute accepts `javascript:` or `data:text/html`, perhaps behind a space or a tab that browsers skip. List the schemes to allow, as in `https?://.+`, instead of those to refuse. The mark shows an input that our scanner lets through. When only a fixed literal does, it is information.',
+  *run(context) {
+    const { policy } = context;
+    // References to one common attribute share its place, and one mark there covers them all.
+    const urls = new Map<Place, string | undefined>();
+    for (const { name, rule, tags } of allowedAttributes(policy, (each) => URL_ATTRIBUTES.has(each), [
+      'href',
+      'src',
+    ])) {
+      const value = urls.has(rule.place) ? urls.get(rule.place) : findScriptUrl(rule);
+      const proof =
+        value &&
+        firstThrough(
+          policy,
+          tags.map((tag) => ({ tag, attribute: name, value })),
+        );
+      urls.set(rule.place, proof ? undefined : value);
+      if (!proof) continue;
+      yield {
+        ...context.nameAt(rule.place),
+        ...(rule.literals.has(value) &&
+          rule.regexps.every(({ pattern }) => pattern.test(value) !== 'match') && {
+            severity: 'information',
+          }),
+        message: `${quote(name)} accepts a script URL. ${showProof(proof)}`,
+      };
+    }
+  },
+};

@@ -1,0 +1,23 @@
+import type { PolicyCheck } from '../check';
+import { doctypeAdded } from './doctype-added';
+import { dynamicAttributes } from './dynamic-attributes';
+import { formatOutput } from './format-output';
+import { ignoredDirective } from './ignored-directive';
+import { ignoredInclude } from './ignored-include';
+import { ignoredOnInvalid } from './ignored-on-invalid';
+import { ignoredSection } from './ignored-section';
+import { missingSelectorRegexps } from './missing-selector-regexps';
+import { styleWithoutCssRules } from './style-without-css-rules';
+
+/** Features that lack a piece, or that the mode does not have. */
+export const FEATURE_CHECKS: readonly PolicyCheck[] = [
+  dynamicAttributes,
+  styleWithoutCssRules,
+  missingSelectorRegexps,
+  ignoredDirective,
+  ignoredSection,
+  ignoredInclude,
+  ignoredOnInvalid,
+  formatOutput,
+  doctypeAdded,
+];

@@ -1,0 +1,25 @@
+import { DIRECTIVE_NAMES, findDirective } from '../../policy/directives';
+import { attributeOf, placeOfValue } from '../../policy/xml';
+import { quote } from '../../text/quote';
+import type { PolicyCheck } from '../check';
+import { changeTo, removal } from '../fixes';
+import { didYouMean, nearest } from '../suggest';
+
+export const unknownDirective: PolicyCheck = {
+  code: 'unknown-directive',
+  severity: 'warning',
+  summary:
+    'No [directive](directives.md) has this name, so the line does nothing and the default applies. Java needs the exact letter case: the user guide’s `omitXMLDeclaration` is not understood.',
+  *run(context) {
+    for (const element of context.ofKind('directive')) {
+      const name = attributeOf(element, 'name')?.value;
+      if (name === undefined || findDirective(name, context.mode)) continue;
+      const suggestion = nearest(name, DIRECTIVE_NAMES);
+      yield {
+        ...placeOfValue(element, 'name'),
+        message: `${quote(name)} is not a directive, so it has no effect.${didYouMean(suggestion)}`,
+        fixes: [...changeTo(element, 'name', suggestion), removal(element, 'the directive')],
+      };
+    }
+  },
+};

@@ -1,0 +1,70 @@
+import { insertInto, removeElement } from '../../policy/edits';
+import { ruleAround } from '../../policy/kinds';
+import { keyOf } from '../../policy/references';
+import { readAttributeRule } from '../../policy/value-rules';
+import { attributeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { judgeCssValue, testedComponents } from '../../scan/css';
+import { judgeValue } from '../../scan/values';
+import { listInWords, quote } from '../../text/quote';
+import type { PolicyCheck, Problem } from '../check';
+import type { CheckContext } from '../context';
+import { changeTo, fix } from '../fixes';
+
+const PLAIN_KEYWORD = /^-?[a-z][a-z\d-]*$/;
+
+function inProperty(context: CheckContext, literal: XmlElement, property: XmlElement): Problem | undefined {
+  const value = valueOf(literal, 'value');
+  if (value === '' || PLAIN_KEYWORD.test(value)) return undefined;
+  const { policy } = context;
+  const name = keyOf(property);
+  const rule = policy.cssProperties.get(name);
+  if (!context.isInForce(property, rule) || name.startsWith('_media')) return undefined;
+  const tested = testedComponents(value);
+  if (tested.length === 0 || judgeCssValue(policy, name, value).accepted) return undefined;
+  return {
+    ...placeOfValue(literal, 'value'),
+    message: `${quote(`${name}: ${value}`)} is stripped in spite of this literal, because it is tested as ${listInWords(tested.map((part) => quote(part)))}.`,
+    fixes: tested.length === 1 ? changeTo(literal, 'value', tested[0]) : [],
+  };
+}
+
+function inAttribute(
+  { policy }: CheckContext,
+  literal: XmlElement,
+  attribute: XmlElement,
+): Problem | undefined {
+  if (attributeOf(literal, 'value')?.value !== '') return undefined;
+  if (judgeValue(readAttributeRule(attribute, policy.regexps), '').outcome === 'accepted') return undefined;
+  return {
+    ...placeOfValue(literal, 'value'),
+    message: `An empty literal is skipped, so an empty ${quote(keyOf(attribute))} is stripped all the same.`,
+    fixes: [
+      fix(
+        'Accept the empty value with a regexp',
+        removeElement(literal),
+        insertInto(attribute, 'regexp-list', { name: 'regexp', attributes: { value: '^$' } }),
+      ),
+    ],
+  };
+}
+
+export const unmatchableLiteral: PolicyCheck = {
+  code: 'unmatchable-literal',
+  severity: 'warning',
+  needsAllFiles: true,
+  summary:
+    'A value is stripped although it is listed. An empty literal is skipped. A CSS value is tested one normalised, lower-cased component at a time, so `10px` has to be listed as `10.0px`, and in the Java modes `Arial` as `arial`.',
+  *run(context) {
+    for (const literal of context.ofKind('literal')) {
+      const rule = ruleAround(literal);
+      const judge =
+        rule?.kind === 'property'
+          ? inProperty
+          : rule?.kind === 'common-attribute' || rule?.kind === 'tag-attribute'
+            ? inAttribute
+            : undefined;
+      const problem = rule && judge?.(context, literal, rule);
+      if (problem) yield problem;
+    }
+  },
+};
