@@ -1,14 +1,20 @@
 import type { Finding } from '../scan/finding';
-import type { Edit, Span } from '../text/span';
+import type { Edit } from '../text/span';
 import { closeGap, takeSeparator, type Cut } from './cuts';
 import { dropEmptiedLines } from './emptied-lines';
+import { escapeEncodedTags, escapeJoins, escapeUnwrappedText } from './escapes';
 
 /** The source edits that do to the text what the losses, sorted by start, do to the output. */
 export function smallestEdits(html: string, losses: readonly Finding[]): Edit[] {
   const cuts = losses.filter(({ effect }) => effect !== 'encoded').map((loss) => takeSeparator(html, loss));
-  const deletions = dropEmptiedLines(html, joinCuts(html, cuts)).map((cut) => closeGap(html, cut));
-  const escapes = losses.filter(({ effect }) => effect === 'encoded').map((tag) => writeAsText(html, tag));
-  return withoutOverlap([...deletions, ...escapes]);
+  const joined = dropEmptiedLines(html, joinCuts(html, cuts));
+  const inContent = joined.filter(({ within }) => within === 'content');
+  return withoutOverlap([
+    ...joined.map((cut) => closeGap(html, cut)),
+    ...escapeEncodedTags(html, losses),
+    ...escapeUnwrappedText(html, losses),
+    ...escapeJoins(html, inContent),
+  ]);
 }
 
 /** Neighbours become one cut, so that the gap is closed against text that stays. */
@@ -23,10 +29,6 @@ function joinCuts(html: string, cuts: readonly Cut[]): Cut[] {
     else joined.push(cut);
   }
   return joined;
-}
-
-function writeAsText(html: string, { start, end }: Span): Edit {
-  return { start, end, text: html.slice(start, end).replaceAll('<', '&lt;').replaceAll('>', '&gt;') };
 }
 
 function withoutOverlap(edits: readonly Edit[]): Edit[] {

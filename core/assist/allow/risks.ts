@@ -64,7 +64,7 @@ export function riskOfDeclaration(property: string, components: readonly string[
   const pieces = value.split(/[("']/);
   if (/expression\s*\(/.test(value) || pieces.some(isScriptUrl))
     return 'this value runs script in some browsers.';
-  return value.includes('<') || value.includes('\\') ? 'this value could end the CSS around it.' : undefined;
+  return /[<\\]/.test(value) ? 'a "<" or an escape in a value can hide script.' : undefined;
 }
 
 function isScriptProperty(property: string): boolean {

@@ -2,6 +2,7 @@ import { LSPErrorCodes, ResponseError, type CodeAction } from 'vscode-languagese
 import type { Fix } from '../../../core/assist/fix';
 import { kindOfLoss, nameLoss } from '../../../core/assist/kinds';
 import { removalEdits } from '../../../core/assist/remove';
+import { isUnfinished } from '../../../core/assist/unfinished';
 import { isLoss, type Finding } from '../../../core/scan/finding';
 import { COMMANDS } from '../../protocol';
 import type { ContentContext } from '../features';
@@ -17,6 +18,10 @@ interface RemovalData extends Scope {
   readonly uri: string;
   readonly version: number;
 }
+
+const HALF_TYPED: Fix = {
+  refusal: 'A tag or comment is not closed yet, and would take what follows it away too.',
+};
 
 export function removeThisActions(context: ContentContext, loss: Finding): CodeAction[] {
   const name = nameLoss(context.document.getText(), loss);
@@ -43,7 +48,10 @@ export function removeManyActions(context: ContentContext, losses: readonly Find
 export function fixAllActions(context: ContentContext): CodeAction[] {
   if (!context.policyInfo.chosen || count(context, {}) === 0) return [];
   const action = { title: 'Remove all that the AntiSamy policy strips', kind: FIX_ALL };
-  const fix = removeScope(context, {});
+  const html = context.document.getText();
+  const fix = context.findings.some((loss) => isUnfinished(html, loss))
+    ? HALF_TYPED
+    : removeScope(context, {});
   if ('edits' in fix) return [{ ...action, edit: context.locator.editDocument(context.document, fix.edits) }];
   return context.client.disabledActions ? [{ ...action, disabled: { reason: fix.refusal } }] : [];
 }
