@@ -3,7 +3,7 @@ import { Automaton } from './match/automaton';
 import { Backtracker } from './match/backtracker';
 import { unfoldsExactly } from './match/positions';
 import { compileProgram, type Program } from './match/program';
-import { timeLimit } from './match/time-limit';
+import { timeLimit } from './match/allowances';
 import { parsePattern, type ParsedPattern } from './syntax/parse';
 import { recursesInJava } from './syntax/shape';
 import { someNode, type RegexpNode } from './syntax/tree';

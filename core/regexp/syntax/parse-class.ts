@@ -13,26 +13,25 @@ export function parseClass(reader: PatternReader, ranges: WrittenRange[]): CharS
   const operands: CharSet[] = [];
   let members: CharSet[] = [];
   let intersects = false;
-  // Java's result depends on the kinds of member before an `&&` that has no plain right side.
-  let onlyClassesSinceAnd = false;
+  // Java groups what follows an `&&` in an odd way when that starts with a nested class.
+  let operand: 'plain' | 'empty' | 'classes' | 'classes-then-more' = 'plain';
   for (let next = reader.peek(); ; next = reader.peek()) {
     const isFirst = members.length === 0 && !intersects;
     if (next === '') reader.refuse('The "[" is never closed.', from, from);
     if (next === ']' && !isFirst) break;
     const memberStart = reader.index;
     if (reader.eat('&') && reader.eat('&')) {
+      const hasNoRight = /[\]&]/.test(reader.peek());
+      if (hasNoRight && isFirst) reader.refuse('"&&" needs characters on one side at least.', memberStart);
+      if (hasNoRight || operand === 'classes-then-more') reader.cannotPredict(UNCLEAR_AND, memberStart);
       if (members.length > 0) operands.push(anyOf(members));
-      members = [];
-      const isEmpty = /[\]&]/.test(reader.peek());
-      const followsMixed = intersects && !onlyClassesSinceAnd && reader.text[memberStart - 1] === ']';
-      if (isEmpty && isFirst) reader.refuse('"&&" needs characters on one side at least.', memberStart);
-      if (isEmpty || followsMixed) reader.cannotPredict(UNCLEAR_AND, memberStart);
-      intersects = onlyClassesSinceAnd = true;
+      [members, operand, intersects] = [[], 'empty', true];
       continue;
     }
-    if (next === '&' && onlyClassesSinceAnd) reader.cannotPredict(UNCLEAR_AND, memberStart);
+    if (next === '&' && operand === 'classes') reader.cannotPredict(UNCLEAR_AND, memberStart);
+    if (operand === 'empty') operand = next === '[' ? 'classes' : 'plain';
+    else if (operand === 'classes' && next !== '[') operand = 'classes-then-more';
     reader.index = memberStart;
-    onlyClassesSinceAnd &&= next === '[';
     members.push(next === '[' ? parseClass(reader, ranges) : parseMember(reader, ranges));
   }
   reader.leave();
@@ -43,7 +42,8 @@ export function parseClass(reader: PatternReader, ranges: WrittenRange[]): CharS
   return negated ? not(set) : set;
 }
 
-const UNCLEAR_AND = 'Java versions read this use of "&&" differently. Write "\\&" for an ampersand.';
+const UNCLEAR_AND =
+  'This use of "&&" is not supported. Put each side in brackets, or write "\\&" for an ampersand.';
 
 /** A hyphen makes a range only between two single characters: in `[\s-_]` it stands for itself. */
 function parseMember(reader: PatternReader, ranges: WrittenRange[]): CharSet {

@@ -22,3 +22,8 @@ export function timeLimit(value: string, budget?: MatchBudget): Allowance {
     },
   };
 }
+
+/** For answers that must not depend on the machine's speed. */
+export function stepLimit(steps: number): Allowance {
+  return { freeSteps: steps, mayGoOn: () => false };
+}
