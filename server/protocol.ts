@@ -97,6 +97,8 @@ export interface InlinePreview {
   readonly removed: readonly Range[];
   readonly unwrapped: readonly Range[];
   readonly encoded: readonly Range[];
+  /** Inside a loss: the character where matching stops, or the refused CSS component. */
+  readonly blamed: readonly Range[];
   /** Written another way with the same meaning. */
   readonly rewritten: readonly { readonly range: Range; readonly text: string }[];
 }
@@ -157,7 +159,11 @@ export type Choice =
 export interface Page {
   readonly title: string;
   readonly summary: string;
-  readonly sections: readonly { readonly heading: string; readonly lines: readonly PageLine[] }[];
+  readonly sections: readonly {
+    readonly heading: string;
+    readonly note?: string;
+    readonly lines: readonly PageLine[];
+  }[];
 }
 
 export interface PageLine {
@@ -175,6 +181,8 @@ export interface ValueTest {
   readonly passes: boolean;
   /** The string that the rule really sees. */
   readonly tested: string;
+  /** Where matching stops, as an offset into `tested`. */
+  readonly stopsAt?: number;
   readonly message: string;
 }
 
@@ -201,6 +209,11 @@ export interface Requests {
   };
   /** For a policy, or for the policy that applies to any other document. */
   'antisamy/effectivePolicy': { params: { uri?: string }; result: Page | Failure };
+  /** What `antisamy/testValue` can test in a policy, for when the cursor is on none of it. */
+  'antisamy/listTestTargets': {
+    params: DocumentParams;
+    result: { label: string; kind: string; position: Position }[];
+  };
   /** Fails when no attribute, property or regexp is at the position. */
   'antisamy/testValue': {
     params: { uri: string; position: Position; value: string };

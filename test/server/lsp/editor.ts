@@ -82,6 +82,7 @@ export class Editor {
     );
     this.process.on('exit', () => this.connection.dispose());
     this.connection.onNotification((method, params) => this.notified(method, params));
+    this.connection.onUnhandledProgress((params) => this.notified('$/progress', params));
     this.connection.onRequest((method, params) => this.asked(method, params));
     this.connection.listen();
   }

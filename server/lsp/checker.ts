@@ -1,0 +1,62 @@
+import type { Status } from '../protocol';
+import type { Publisher } from './publisher';
+import type { Check } from './tasks/status';
+
+/** Keeps the marks of open documents up to date. There is no debounce: edits that queue up share one check. */
+export class Checker {
+  /** The document that was edited last comes first. */
+  private stale = new Set<string>();
+  private readonly running = new Map<string, Promise<void>>();
+  private readonly statuses = new Map<string, Status>();
+  private timer: NodeJS.Timeout | undefined;
+
+  /** `check` never rejects. It gives nothing when it was superseded. */
+  constructor(
+    private readonly check: (uri: string) => Promise<Check | undefined>,
+    private readonly publisher: Publisher,
+  ) {}
+
+  request(uris: readonly string[], urgency: 'first' | 'last'): void {
+    for (const uri of uris) this.running.delete(uri);
+    this.stale = new Set(urgency === 'first' ? [...uris, ...this.stale] : [...this.stale, ...uris]);
+    this.schedule();
+  }
+
+  forget(uri: string): void {
+    this.stale.delete(uri);
+    this.running.delete(uri);
+    this.statuses.delete(uri);
+    this.publisher.withdraw(uri);
+  }
+
+  /** Resolves once the marks of the document's present state have been sent. */
+  async settled(uri: string): Promise<Status | null> {
+    while (this.stale.has(uri) || this.running.has(uri)) {
+      if (this.stale.has(uri)) this.start(uri);
+      await this.running.get(uri);
+    }
+    return this.statuses.get(uri) ?? null;
+  }
+
+  /** One check at a time, so that the editor's messages are read in between. */
+  private schedule(): void {
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      const [next] = this.stale;
+      if (next !== undefined) this.start(next);
+      if (this.stale.size > 0) this.schedule();
+    });
+  }
+
+  private start(uri: string): void {
+    this.stale.delete(uri);
+    const running: Promise<void> = this.check(uri).then((check) => {
+      if (this.running.get(uri) !== running) return;
+      this.running.delete(uri);
+      if (!check) return;
+      this.statuses.set(uri, check.status);
+      this.publisher.publish(check);
+    });
+    this.running.set(uri, running);
+  }
+}

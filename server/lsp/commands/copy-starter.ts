@@ -1,0 +1,43 @@
+import { basename, dirname } from 'node:path';
+import { TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
+import type { Failure } from '../../protocol';
+import { createPolicy } from '../../workspace/create-policy';
+import { readTextFile } from '../../workspace/read-file';
+import { rewriteFile } from '../../workspace/write-file';
+import type { LanguageServer } from '../language-server';
+import { selectPolicy } from '../requests/choose';
+import { NO_FOLDER } from '../requests/new-policy';
+import { subjectOf } from '../requests/subject';
+import { uriOfFile } from '../uris';
+import type { Outcome } from './sanitize';
+
+/** A built-in starter is never edited, so a change to one goes into a copy that takes its place. */
+export async function copyStarter(
+  server: LanguageServer,
+  uri: string,
+  edits: TextEdit[],
+): Promise<Outcome | Failure> {
+  const subject = subjectOf(server, uri);
+  const setup = server.session.workspace.setupFor(subject.file);
+  if (setup.status !== 'ready') return { failure: setup.reason };
+  const { starter, configurationFile } = setup.selection;
+  if (starter === undefined) return { failure: 'The policy of this document is not a built-in starter.' };
+  const folder = configurationFile === undefined ? subject.folder : dirname(configurationFile);
+  if (folder === undefined) return NO_FOLDER;
+
+  const { policyFile, configurationWritten } = createPolicy(folder, starter);
+  const copy = readTextFile(policyFile, 'xml');
+  rewriteFile(
+    policyFile,
+    'xml',
+    copy,
+    TextDocument.applyEdits(TextDocument.create('', 'xml', 0, copy.text), edits),
+  );
+  server.lookAtDisk();
+  const choice = configurationWritten ? {} : await selectPolicy(server, subject, uriOfFile(policyFile));
+  return {
+    applied: true,
+    message: `Copied the ${starter} starter to ${basename(policyFile)}${edits.length > 0 ? ', with the change' : ''}.`,
+    warnings: 'failure' in choice ? [`It is not in use yet. ${choice.failure}`] : [],
+  };
+}

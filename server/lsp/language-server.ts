@@ -1,0 +1,99 @@
+import type { Connection, InitializeParams } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { InitializationOptions, Status } from '../protocol';
+import { Checker } from './checker';
+import { readAbilities } from './client-abilities';
+import { logFault } from './messages';
+import { Publisher } from './publisher';
+import { Superseded } from './runner/job';
+import { MATCH_PATIENCE, Runner } from './runner/runner';
+import { Session } from './session';
+import { EditorSettings } from './settings';
+import { notChecked, type Check } from './tasks/status';
+
+/** The server's state, and what each change in the editor or on disk does to it. */
+export class LanguageServer {
+  readonly session: Session;
+  readonly settings: EditorSettings;
+  readonly runner: Runner;
+  /** Nothing is answered while settings load, so that no mark is ever made under the wrong policy. */
+  ready: Promise<void> = Promise.resolve();
+  private readonly checker: Checker;
+  private readonly refreshesHints: boolean;
+
+  constructor(
+    readonly connection: Connection,
+    params: InitializeParams,
+    workerScript: string,
+  ) {
+    const options = (params.initializationOptions ?? {}) as InitializationOptions;
+    this.session = new Session(readAbilities(params.capabilities), MATCH_PATIENCE);
+    this.settings = new EditorSettings(connection, params);
+    this.runner = new Runner(workerScript, this.session);
+    const publisher = new Publisher(connection, this.session, options.notifications === true);
+    this.checker = new Checker((uri) => this.check(uri), publisher);
+    this.refreshesHints = params.capabilities.workspace?.inlayHint?.refreshSupport === true;
+  }
+
+  reloadSettings(): void {
+    this.ready = this.ready.then(async () => {
+      this.session.configure(await this.settings.load());
+      this.checkAll();
+    });
+  }
+
+  documentChanged(document: TextDocument): void {
+    if (this.session.update(document)) this.checkAll();
+    this.runner.supersede(document.uri);
+    this.checker.request([document.uri], 'first');
+  }
+
+  documentClosed(uri: string): void {
+    const affectsOthers = this.session.close(uri);
+    this.runner.forget(uri);
+    this.checker.forget(uri);
+    if (affectsOthers) this.checkAll();
+  }
+
+  lookAtDisk(): void {
+    if (this.session.refresh()) this.checkAll();
+  }
+
+  /** For what the user asked for outright, which must not wait for a change on disk to be noticed. */
+  async upToDate(): Promise<void> {
+    await this.ready;
+    this.lookAtDisk();
+  }
+
+  async status(uri: string): Promise<Status | null> {
+    await this.upToDate();
+    return this.checker.settled(this.session.find(uri)?.document.uri ?? uri);
+  }
+
+  private checkAll(): void {
+    const all = this.session.all();
+    this.runner.supersede();
+    this.checker.request(
+      all.map(({ document }) => document.uri),
+      'last',
+    );
+    if (this.refreshesHints && all.some(({ kind }) => kind === 'content')) {
+      this.connection.languages.inlayHint.refresh().catch(() => undefined);
+    }
+  }
+
+  private async check(uri: string): Promise<Check | undefined> {
+    await this.ready;
+    const open = this.session.find(uri);
+    if (!open) return undefined;
+    try {
+      return await this.runner.run('check', uri, { maxRepeats: this.settings.maxRepeatsFor(open.file) });
+    } catch (error) {
+      if (error instanceof Superseded) return undefined;
+      return notChecked(this.session, open, {
+        status: 'not-checked',
+        reason: logFault(this.connection, error),
+      });
+    }
+  }
+}

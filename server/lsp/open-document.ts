@@ -1,0 +1,39 @@
+import { basename } from 'node:path';
+import { TextDocument, type Position } from 'vscode-languageserver-textdocument';
+import { isPolicyText } from '../../core/policy/xml';
+import type { Status } from '../protocol';
+import { CONFIGURATION_NAME } from '../workspace/configuration/types';
+import { HTML_NAME } from '../workspace/walk';
+import { fileOfUri } from './uris';
+
+export interface OpenDocument {
+  /** Its name in the workspace. */
+  readonly file: string;
+  readonly kind: Status['kind'];
+  readonly document: TextDocument;
+  /** As the editor sent it, with any byte-order mark. */
+  readonly sent: TextDocument;
+}
+
+function kindOf(file: string, document: TextDocument): Status['kind'] {
+  if (basename(file) === CONFIGURATION_NAME) return 'configuration';
+  if (HTML_NAME.test(file)) return 'content';
+  if (isPolicyText(document.getText())) return 'policy';
+  return /html/i.test(document.languageId) ? 'content' : 'other';
+}
+
+/** Offsets never count a byte-order mark, but the few editors that send one count it in the first line's columns. */
+function withoutByteOrderMark(marked: TextDocument): TextDocument {
+  const { uri, languageId, version } = marked;
+  const text = marked.getText().slice(1);
+  return Object.assign(TextDocument.create(uri, languageId, version, text), {
+    positionAt: (offset: number) => marked.positionAt(offset + 1),
+    offsetAt: (position: Position) => Math.max(0, marked.offsetAt(position) - 1),
+  });
+}
+
+export function describeDocument(sent: TextDocument): OpenDocument {
+  const file = fileOfUri(sent.uri);
+  const document = sent.getText().startsWith('\ufeff') ? withoutByteOrderMark(sent) : sent;
+  return { file, kind: kindOf(file, document), document, sent };
+}

@@ -1,0 +1,45 @@
+import {
+  WorkDoneProgress,
+  type CancellationToken,
+  type ProgressToken,
+  type WorkDoneProgressBegin,
+  type WorkDoneProgressEnd,
+  type WorkDoneProgressReport,
+} from 'vscode-languageserver';
+import type { WorkspaceReport } from '../../protocol';
+import type { LanguageServer } from '../language-server';
+import { CANCELLED, DONE, TOTAL } from '../tasks/check-workspace';
+
+const REPORT_MILLISECONDS = 200;
+
+export async function checkWorkspaceWithProgress(
+  server: LanguageServer,
+  progressToken: ProgressToken | undefined,
+  cancellation: CancellationToken,
+): Promise<WorkspaceReport> {
+  const send = (value: WorkDoneProgressBegin | WorkDoneProgressReport | WorkDoneProgressEnd): void => {
+    if (progressToken !== undefined)
+      void server.connection.sendProgress(WorkDoneProgress.type, progressToken, value);
+  };
+  const counters = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
+  const cancel = (): void => void Atomics.store(counters, CANCELLED, 1);
+  if (cancellation.isCancellationRequested) cancel();
+  cancellation.onCancellationRequested(cancel);
+
+  send({ kind: 'begin', title: 'Checking the workspace', percentage: 0 });
+  const timer = setInterval(() => {
+    const [done, total] = [Atomics.load(counters, DONE), Atomics.load(counters, TOTAL)];
+    send({
+      kind: 'report',
+      message: `${done} of ${total} files`,
+      percentage: Math.floor((100 * done) / (total || 1)),
+    });
+  }, REPORT_MILLISECONDS);
+  try {
+    await server.upToDate();
+    return await server.runner.runApart('checkWorkspace', { counters });
+  } finally {
+    clearInterval(timer);
+    send({ kind: 'end' });
+  }
+}

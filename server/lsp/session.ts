@@ -1,0 +1,87 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { FileError } from '../workspace/file-error';
+import { Workspace, type WorkspaceOptions } from '../workspace/workspace';
+import type { ClientAbilities } from './client-abilities';
+import { Locator } from './locator';
+import { describeDocument, type OpenDocument } from './open-document';
+import { fileOfUri } from './uris';
+
+/** The editor's open documents laid over the workspace. The server has one, and each worker a copy. */
+export class Session {
+  readonly workspace = new Workspace();
+  options: WorkspaceOptions = {};
+  /** Goes up whenever a copy would be out of date. Content does not count, since it travels with each job. */
+  revision = 0;
+  private readonly documents = new Map<string, OpenDocument>();
+
+  /** With `matchPatience`, a scan gives up once slow regexps have taken that many milliseconds. */
+  constructor(
+    readonly client: ClientAbilities,
+    readonly matchPatience?: number,
+  ) {}
+
+  configure(options: WorkspaceOptions): void {
+    this.options = options;
+    this.workspace.configure(options);
+    this.revision++;
+  }
+
+  /** Like `close` and `refresh`, it returns true if the answers for other documents may have changed. */
+  update(sent: TextDocument): boolean {
+    const open = describeDocument(sent);
+    this.documents.set(open.file, open);
+    return this.overlay(open.file, open.kind === 'content' ? undefined : open.document.getText());
+  }
+
+  close(uri: string): boolean {
+    const file = fileOfUri(uri);
+    this.documents.delete(file);
+    return this.overlay(file, undefined);
+  }
+
+  /** Looks for changes on disk to the files that answers have depended on. */
+  refresh(): boolean {
+    const changed = this.workspace.refresh();
+    if (changed) this.revision++;
+    return changed;
+  }
+
+  find(uri: string): OpenDocument | undefined {
+    return this.documents.get(fileOfUri(uri));
+  }
+
+  opened(file: string): OpenDocument | undefined {
+    return this.documents.get(file);
+  }
+
+  all(): OpenDocument[] {
+    return [...this.documents.values()];
+  }
+
+  /** `texts` are those that the offsets were taken from, which spares reading them again. */
+  locator(...texts: ReadonlyMap<string, string>[]): Locator {
+    return new Locator(
+      {
+        opened: (file) => this.documents.get(file)?.document,
+        read: (file) => texts.find((known) => known.has(file))?.get(file) ?? this.read(file),
+      },
+      this.client.versionedEdits,
+    );
+  }
+
+  private read(file: string): string {
+    const configuration = this.workspace.configurationFor(file);
+    if (configuration?.file === file) return configuration.text;
+    try {
+      return this.workspace.files.readPolicy(file).text;
+    } catch (error) {
+      if (error instanceof FileError) return '';
+      throw error;
+    }
+  }
+
+  private overlay(file: string, text: string | undefined): boolean {
+    if (text !== undefined || this.workspace.files.unsaved.has(file)) this.revision++;
+    return this.workspace.setUnsaved(file, text);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Diagnostic } from 'vscode-languageserver';
+import { MODES } from '../../../core/modes';
+import { isLoss, type Finding } from '../../../core/scan/finding';
+import { inputSize } from '../../../core/scan/input-size';
+import type { Status } from '../../protocol';
+import type { CheckedDocument } from '../../workspace/check-document';
+import { diagnosticOf } from '../diagnostics';
+import type { OpenDocument } from '../open-document';
+import { rangeOf } from '../positions';
+import type { Session } from '../session';
+import { capRepeats } from './repeats';
+import { scanContent } from './scan-content';
+import { notChecked, statusOf, type Check } from './status';
+
+export const countsAsLoss = (finding: Finding): boolean => isLoss(finding) && finding.closes === undefined;
+
+export function checkContent(session: Session, open: OpenDocument, maxRepeats: number): Check {
+  const checked = scanContent(session, open);
+  const size = sizeOf(session, open);
+  if (checked.status !== 'ready') {
+    const { status, diagnostics } = notChecked(session, open, checked);
+    return { status: { ...status, size }, diagnostics };
+  }
+  const count = checked.findings.filter(countsAsLoss).length;
+  return {
+    status: { ...statusOf(open, checked.selection, checked.warnings), count, size },
+    diagnostics: diagnosticsOf(session, open, checked, maxRepeats),
+  };
+}
+
+function diagnosticsOf(
+  session: Session,
+  { file, document }: OpenDocument,
+  { findings, selection, policyFile }: CheckedDocument,
+  maxRepeats: number,
+): Diagnostic[] {
+  const locator = session.locator(policyFile.texts);
+  // Whoever opens an unrelated web project has not asked for this.
+  const isQuiet = (code: string): boolean =>
+    selection.policyFrom === 'default' && !selection.severities[code];
+  return capRepeats(findings, maxRepeats).map((finding) => {
+    const { code, severity, message, effect, rule, focus } = finding;
+    const related = [
+      ...(rule ? [{ ...rule, message: 'The rule that decided' }] : []),
+      ...(focus ? [{ file, ...focus, message: 'The part that is refused' }] : []),
+    ];
+    const mark = {
+      code,
+      message,
+      severity: isQuiet(code) ? 'hint' : severity,
+      faded: effect === 'removed' || effect === 'unwrapped',
+      related: related.length > 0 ? related : undefined,
+    };
+    return diagnosticOf(rangeOf(document, finding), mark, locator);
+  });
+}
+
+function sizeOf({ workspace }: Session, { file, document }: OpenDocument): Status['size'] {
+  const setup = workspace.setupFor(file);
+  if (setup.status !== 'ready') return undefined;
+  const { policy } = setup;
+  return {
+    used: inputSize(document.getText(), policy),
+    limit: policy.directives.maxInputSize,
+    unit: MODES[policy.mode].inputSizeUnit,
+  };
+}

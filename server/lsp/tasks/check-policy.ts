@@ -1,0 +1,31 @@
+import { basename } from 'node:path';
+import type { Diagnostic } from 'vscode-languageserver';
+import { checkPolicyFile } from '../../workspace/check-policy-file';
+import { diagnosticOf } from '../diagnostics';
+import type { OpenDocument } from '../open-document';
+import type { Session } from '../session';
+import { statusOf, type Check } from './status';
+
+export function checkPolicyDocument(session: Session, open: OpenDocument): Check {
+  const { policyFile, selection, diagnostics: found } = checkPolicyFile(session.workspace, open.file);
+  const locator = session.locator(policyFile.texts);
+  const diagnosticsIn = (file: string): Diagnostic[] =>
+    found
+      .filter((mark) => mark.file === file)
+      .map((mark) => diagnosticOf(locator.locate(mark).range, mark, locator));
+
+  const diagnostics = diagnosticsIn(open.file);
+  const policy = {
+    name: basename(policyFile.file),
+    uri: locator.uriOf(policyFile.file),
+    builtIn: false,
+    chosen: true,
+  };
+  return {
+    status: { ...statusOf(open, selection), policy, count: diagnostics.length },
+    diagnostics,
+    elsewhere: [...policyFile.texts.keys()]
+      .filter((file) => !session.opened(file))
+      .map((file) => ({ uri: locator.uriOf(file), diagnostics: diagnosticsIn(file) })),
+  };
+}

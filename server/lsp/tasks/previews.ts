@@ -1,0 +1,49 @@
+import type { Range } from 'vscode-languageserver';
+import type { Effect } from '../../../core/scan/finding';
+import type { Failure, InlinePreview, Preview } from '../../protocol';
+import type { OpenDocument } from '../open-document';
+import { rangeOf } from '../positions';
+import type { Session } from '../session';
+import { LossGroups } from './loss-groups';
+import { cleanTextOf, NOT_CONTENT } from './sanitize';
+import { policyInfoOf, scanContent } from './scan-content';
+
+export function inlinePreview(session: Session, open: OpenDocument): InlinePreview | null {
+  if (open.kind !== 'content' || session.workspace.isExcluded(open.file)) return null;
+  const checked = scanContent(session, open, true);
+  if (checked.status !== 'ready') return null;
+  const { document } = open;
+  const rangesOf = (effect: Effect): Range[] =>
+    checked.findings
+      .filter((finding) => finding.effect === effect)
+      .map((finding) => rangeOf(document, finding));
+  return {
+    version: document.version,
+    removed: rangesOf('removed'),
+    unwrapped: rangesOf('unwrapped'),
+    encoded: rangesOf('encoded'),
+    blamed: checked.findings.flatMap(({ focus }) => (focus ? rangeOf(document, focus) : [])),
+    rewritten: (checked.result.details?.rewrites ?? []).map((rewrite) => ({
+      range: rangeOf(document, rewrite),
+      text: rewrite.text,
+    })),
+  };
+}
+
+export function preview(session: Session, open: OpenDocument): Preview | Failure {
+  if (open.kind !== 'content') return NOT_CONTENT;
+  const checked = scanContent(session, open);
+  if (checked.status !== 'ready') return { failure: checked.reason };
+  const { document } = open;
+  const losses = new LossGroups();
+  // The clean output loses these whatever their severity, so none is left out.
+  losses.add(document, checked.result.findings, session.locator(checked.policyFile.texts));
+  return {
+    version: document.version,
+    source: document.getText(),
+    clean: cleanTextOf(document, checked.result),
+    policy: policyInfoOf(checked.selection, checked.warnings),
+    mode: checked.policy.mode,
+    losses: losses.mostFrequentFirst(),
+  };
+}

@@ -1,0 +1,85 @@
+// Works out the edits of the two Sanitize commands. Applying them is the commands' part.
+import type { Range, WorkspaceEdit } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { sanitizeSelection } from '../../../core/assist/sanitize-selection';
+import type { ScanResult } from '../../../core/scan/scan';
+import type { Failure, PolicyInfo } from '../../protocol';
+import { withCharacterReferences } from '../../workspace/encoding/encode';
+import { FileError } from '../../workspace/file-error';
+import { lineEndOf, withLineEnd } from '../../workspace/lines';
+import { readTextFile } from '../../workspace/read-file';
+import type { Ready } from '../../workspace/setup';
+import type { OpenDocument } from '../open-document';
+import { spanOf } from '../positions';
+import type { Session } from '../session';
+import { pathOfUri } from '../uris';
+import { countsAsLoss } from './check-content';
+import { policyInfoOf, scanContent } from './scan-content';
+
+export const NOT_CONTENT: Failure = { failure: 'This is not an HTML document.' };
+
+export interface Sanitized {
+  /** Absent when there is nothing to change. */
+  readonly edit?: WorkspaceEdit | undefined;
+  readonly policy: PolicyInfo;
+  readonly losses?: number;
+  /** Why imports were not embedded. */
+  readonly notes?: readonly string[];
+}
+
+export function cleanTextOf(document: TextDocument, { cleanHtml }: ScanResult): string {
+  return withLineEnd(cleanHtml, lineEndOf(document.getText()));
+}
+
+/** An editor would save a character that the file's encoding lacks as `?`. */
+function fitEncoding(clean: string, { document }: OpenDocument, { selection }: Ready): string {
+  const path = pathOfUri(document.uri);
+  if (path === undefined) return clean;
+  try {
+    return withCharacterReferences(clean, readTextFile(path, 'html', selection.encoding).encoding);
+  } catch (error) {
+    if (error instanceof FileError) return clean;
+    throw error;
+  }
+}
+
+function replaceWithClean(session: Session, open: OpenDocument, setup: Ready, result: ScanResult): Sanitized {
+  const { document } = open;
+  const source = document.getText();
+  const text = fitEncoding(cleanTextOf(document, result), open, setup);
+  const imports = result.findings.filter(({ code }) => code === 'css-import-removed');
+  return {
+    edit:
+      text === source
+        ? undefined
+        : session.locator().editDocument(document, [{ start: 0, end: source.length, text }]),
+    policy: policyInfoOf(setup.selection, setup.warnings),
+    losses: result.findings.filter(countsAsLoss).length,
+    notes: setup.policy.directives.embedStyleSheets ? imports.slice(0, 3).map(({ message }) => message) : [],
+  };
+}
+
+export function sanitizeDocument(session: Session, open: OpenDocument): Sanitized | Failure {
+  if (open.kind !== 'content') return NOT_CONTENT;
+  const checked = scanContent(session, open);
+  if (checked.status !== 'ready') return { failure: checked.reason };
+  return replaceWithClean(session, open, checked, checked.result);
+}
+
+export function sanitizeRanges(
+  session: Session,
+  open: OpenDocument,
+  { ranges }: { ranges: readonly Range[] },
+): Sanitized | Failure {
+  if (open.kind !== 'content') return NOT_CONTENT;
+  const checked = scanContent(session, open);
+  if (checked.status !== 'ready') return { failure: checked.reason };
+  const { document } = open;
+  const spans = ranges.map((range) => spanOf(document, range));
+  const fix = sanitizeSelection(document.getText(), checked.policy, spans);
+  if ('refusal' in fix) return { failure: fix.refusal };
+  return {
+    edit: fix.edits.length > 0 ? session.locator().editDocument(document, fix.edits) : undefined,
+    policy: policyInfoOf(checked.selection, checked.warnings),
+  };
+}

@@ -1,0 +1,66 @@
+import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver';
+import { DEFAULT_MODE } from '../../../core/modes';
+import type { Status } from '../../protocol';
+import type { Selection } from '../../workspace/selection';
+import type { NotChecked } from '../../workspace/setup';
+import { diagnosticOf } from '../diagnostics';
+import type { OpenDocument } from '../open-document';
+import { rangeOf } from '../positions';
+import type { Session } from '../session';
+import { uriOfFile } from '../uris';
+import { policyInfoOf } from './scan-content';
+
+export interface Check {
+  readonly status: Status;
+  readonly diagnostics: Diagnostic[];
+  /** Marks in included policies that are not open. */
+  readonly elsewhere?: readonly PublishDiagnosticsParams[];
+}
+
+export function statusOf(
+  { document, kind }: OpenDocument,
+  selection?: Selection,
+  warnings?: readonly string[],
+): Status {
+  return {
+    uri: document.uri,
+    version: document.version,
+    kind,
+    state: 'checked',
+    policy: selection && policyInfoOf(selection, warnings),
+    mode: selection?.mode ?? DEFAULT_MODE,
+    modeChosen: selection !== undefined && selection.modeFrom !== 'default',
+    configurationUri: selection?.configurationFile && uriOfFile(selection.configurationFile),
+    count: 0,
+  };
+}
+
+/** One mark says so, because in an editor without a status item no marks would look like nothing lost. */
+export function notChecked(
+  session: Session,
+  open: OpenDocument,
+  { reason, place, selection }: NotChecked,
+): Check {
+  const locator = session.locator();
+  const isHere = place?.file === open.file;
+  const isQuiet = open.kind === 'content' && selection?.policyFrom === 'default';
+  const diagnostic = diagnosticOf(
+    rangeOf(open.document, isHere ? place : { start: 0, end: 0 }),
+    {
+      code: 'not-checked',
+      severity: isQuiet ? 'hint' : 'error',
+      message: `Not checked: ${reason}`,
+      related: place && !isHere ? [{ ...place, message: 'The cause' }] : undefined,
+    },
+    locator,
+  );
+  return {
+    status: {
+      ...statusOf(open, selection),
+      state: 'not-checked',
+      reason,
+      cause: place && locator.locate(place),
+    },
+    diagnostics: [diagnostic],
+  };
+}

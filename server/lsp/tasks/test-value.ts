@@ -1,0 +1,27 @@
+import { listTestTargets, testValue } from '../../../core/authoring/test-value';
+import type { Failure, Requests, ValueTest } from '../../protocol';
+import type { OpenDocument } from '../open-document';
+import type { Session } from '../session';
+import { policyContext } from './language-features';
+
+export function testTargets(
+  session: Session,
+  open: OpenDocument,
+): Requests['antisamy/listTestTargets']['result'] {
+  const context = policyContext(session, open);
+  return (context ? listTestTargets(context.sources) : [])
+    .filter(({ place }) => place.file === open.file)
+    .map(({ label, kind, place }) => ({ label, kind, position: open.document.positionAt(place.start) }));
+}
+
+export function testValueAt(
+  session: Session,
+  open: OpenDocument,
+  { position, value }: Requests['antisamy/testValue']['params'],
+): ValueTest | Failure {
+  const context = policyContext(session, open);
+  const test = context && testValue(context.sources, open.file, open.document.offsetAt(position), value);
+  if (!test) return { failure: 'Put the cursor on an attribute, a CSS property or a regexp in a policy.' };
+  const { target, passes, tested, stopsAt, message } = test;
+  return { target: target.label, passes, tested, stopsAt, message };
+}
