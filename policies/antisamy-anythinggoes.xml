@@ -193,6 +193,7 @@
     <property name="-moz-border-bottom-colors"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-moz-border-image"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-moz-border-left-colors"><regexp-list><regexp name="anyText"/></regexp-list></property>
+    <property name="-moz-border-radius"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-moz-border-right-colors"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-moz-border-top-colors"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-moz-box-align"><regexp-list><regexp name="anyText"/></regexp-list></property>
@@ -383,6 +384,7 @@
     <property name="-webkit-border-before-style"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-border-before-width"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-border-image"><regexp-list><regexp name="anyText"/></regexp-list></property>
+    <property name="-webkit-border-radius"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-box-align"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-box-direction"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-box-flex"><regexp-list><regexp name="anyText"/></regexp-list></property>
@@ -411,6 +413,7 @@
     <property name="-webkit-flow-from"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-flow-into"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-font-feature-settings"><regexp-list><regexp name="anyText"/></regexp-list></property>
+    <property name="-webkit-font-smoothing"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-hyphens"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-line-break"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-webkit-line-clamp"><regexp-list><regexp name="anyText"/></regexp-list></property>

@@ -22,23 +22,21 @@
   <!-- A value is lower-cased, then has to match a regexp as a whole. -->
   <common-regexps>
     <regexp name="anyText" value=".*"/>
-    <!-- A list of classes or ids. -->
-    <regexp name="names" value="[\p{L}\p{N}\s_:./%\[\]-]*"/>
     <regexp name="keywords" value="[a-z -]*"/>
     <regexp name="language" value="[a-z0-9-]{0,35}"/>
     <regexp name="integer" value="-?\d{1,9}"/>
-    <regexp name="size" value="\d{1,5}(?:\.\d+)?(?:px|%)?|auto"/>
+    <regexp name="size" value="\d{1,5}(?:\.\d+)?(?:px|%)?|(?:auto)?"/>
     <regexp name="color" value="#[0-9a-f]{3,8}|[a-z]{3,20}"/>
     <!-- A relative address: with no ":" or "&" before the first "/", "?" or "#", it cannot have a scheme. -->
     <regexp name="onsiteURL" value="(?!//| )[^\p{Cntrl}\\:&amp;/?#]*(?:[/?#][^\p{Cntrl}\\]*)?"/>
     <regexp name="offsiteURL" value="(?:https?:)?//[^\p{Cntrl}\\/ ][^\p{Cntrl}\\]*"/>
-    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]+"/>
+    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]*"/>
 
     <!-- A CSS value is tested one component at a time, lower-cased and normalised:
          10px as "10.0px", #FFF as "rgb(255,255,255)"; "," and "/" are components too. -->
-    <regexp name="cssKeyword" value="-?[a-z][a-z0-9-]*|[,/]"/>
-    <regexp name="cssSize" value="[a-z][a-z-]*|-?\d[\d.]*(?:e-?\d+)?(?:[a-z]{1,5}|%)?|[,/]"/>
-    <regexp name="cssColor" value="[a-z]+|#[0-9a-f]{3,8}|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
+    <regexp name="cssKeyword" value="[a-z][\w-]*|[,/]"/>
+    <regexp name="cssSize" value="[a-z][\w-]*|-?\d[\d.]*(?:e-?\d+)?(?:[a-z]{1,5}|%)?|[,/]"/>
+    <regexp name="cssColor" value="[a-z]+|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
     <!-- Java writes a string that has no space without its quotes, so ";", "(" and the like must stay out. -->
     <regexp name="cssFont" value="[\p{L}\p{N}_.-]+|'[\p{L}\p{N} _.-]+'|[,/]"/>
   </common-regexps>
@@ -85,7 +83,7 @@
         <literal value="colgroup"/>
       </literal-list>
     </attribute>
-    <attribute name="headers"><regexp-list><regexp name="names"/></regexp-list></attribute>
+    <attribute name="headers"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="summary"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="nowrap"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
   </common-attributes>

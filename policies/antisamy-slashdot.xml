@@ -25,7 +25,7 @@
     <!-- A relative address: with no ":" or "&" before the first "/", "?" or "#", it cannot have a scheme. -->
     <regexp name="onsiteURL" value="(?!//| )[^\p{Cntrl}\\:&amp;/?#]*(?:[/?#][^\p{Cntrl}\\]*)?"/>
     <regexp name="offsiteURL" value="(?:https?:)?//[^\p{Cntrl}\\/ ][^\p{Cntrl}\\]*"/>
-    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]+"/>
+    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]*"/>
   </common-regexps>
 
   <common-attributes>

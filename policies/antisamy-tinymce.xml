@@ -27,13 +27,13 @@
     <!-- A relative address: with no ":" or "&" before the first "/", "?" or "#", it cannot have a scheme. -->
     <regexp name="onsiteURL" value="(?!//| )[^\p{Cntrl}\\:&amp;/?#]*(?:[/?#][^\p{Cntrl}\\]*)?"/>
     <regexp name="offsiteURL" value="(?:https?:)?//[^\p{Cntrl}\\/ ][^\p{Cntrl}\\]*"/>
-    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]+"/>
+    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]*"/>
 
     <!-- A CSS value is tested one component at a time, lower-cased and normalised:
          10px as "10.0px", #FFF as "rgb(255,255,255)"; "," and "/" are components too. -->
-    <regexp name="cssKeyword" value="-?[a-z][a-z0-9-]*|[,/]"/>
-    <regexp name="cssSize" value="[a-z][a-z-]*|-?\d[\d.]*(?:e-?\d+)?(?:[a-z]{1,5}|%)?|[,/]"/>
-    <regexp name="cssColor" value="[a-z]+|#[0-9a-f]{3,8}|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
+    <regexp name="cssKeyword" value="[a-z][\w-]*|[,/]"/>
+    <regexp name="cssSize" value="[a-z][\w-]*|-?\d[\d.]*(?:e-?\d+)?(?:[a-z]{1,5}|%)?|[,/]"/>
+    <regexp name="cssColor" value="[a-z]+|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
     <!-- Java writes a string that has no space without its quotes, so ";", "(" and the like must stay out. -->
     <regexp name="cssFont" value="[\p{L}\p{N}_.-]+|'[\p{L}\p{N} _.-]+'|[,/]"/>
   </common-regexps>

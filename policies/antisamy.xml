@@ -22,18 +22,16 @@
   <!-- A value is lower-cased, then has to match a regexp as a whole. -->
   <common-regexps>
     <regexp name="anyText" value=".*"/>
-    <regexp name="name" value="[\p{L}\p{N}_:.-]+"/>
-    <!-- A list of classes or ids. -->
-    <regexp name="names" value="[\p{L}\p{N}\s_:./%\[\]-]*"/>
+    <regexp name="identifier" value="[\p{L}\p{N}_:.-]+"/>
     <regexp name="keywords" value="[a-z -]*"/>
     <regexp name="language" value="[a-z0-9-]{0,35}"/>
     <regexp name="integer" value="-?\d{1,9}"/>
-    <regexp name="size" value="\d{1,5}(?:\.\d+)?(?:px|%)?|auto"/>
+    <regexp name="size" value="\d{1,5}(?:\.\d+)?(?:px|%)?|(?:auto)?"/>
     <regexp name="color" value="#[0-9a-f]{3,8}|[a-z]{3,20}"/>
     <!-- A relative address: with no ":" or "&" before the first "/", "?" or "#", it cannot have a scheme. -->
     <regexp name="onsiteURL" value="(?!//| )[^\p{Cntrl}\\:&amp;/?#]*(?:[/?#][^\p{Cntrl}\\]*)?"/>
     <regexp name="offsiteURL" value="(?:https?:)?//[^\p{Cntrl}\\/ ][^\p{Cntrl}\\]*"/>
-    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]+"/>
+    <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]*"/>
     <!-- Not SVG, which can hold script. -->
     <regexp name="inlineImage" value="data:image/(?:png|gif|jpeg|webp|avif);base64,[a-z0-9+/=\s]+"/>
     <!-- For srcset: every ":" ends "http" or "https". -->
@@ -41,18 +39,19 @@
 
     <!-- A CSS value is tested one component at a time, lower-cased and normalised:
          10px as "10.0px", #FFF as "rgb(255,255,255)"; "," and "/" are components too. -->
-    <regexp name="cssKeyword" value="-?[a-z][a-z0-9-]*|[,/]"/>
-    <regexp name="cssSize" value="[a-z][a-z-]*|-?\d[\d.]*(?:e-?\d+)?(?:[a-z]{1,5}|%)?|[,/]"/>
-    <regexp name="cssColor" value="[a-z]+|#[0-9a-f]{3,8}|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
+    <regexp name="cssKeyword" value="[a-z][\w-]*|[,/]"/>
+    <regexp name="cssSize" value="[a-z][\w-]*|-?\d[\d.]*(?:e-?\d+)?(?:[a-z]{1,5}|%)?|[,/]"/>
+    <regexp name="cssColor" value="[a-z]+|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
     <!-- Java writes a string that has no space without its quotes, so ";", "(" and the like must stay out. -->
     <regexp name="cssFont" value="[\p{L}\p{N}_.-]+|'[\p{L}\p{N} _.-]+'|[,/]"/>
     <regexp name="cssImage" value="url\((?:https?://[\w.:-]+/)?[\w./~%+,@=-]*(?:\?[\w./~%+,@=&amp;-]*)?\)"/>
     <regexp name="cssGradient" value="(?:repeating-)?(?:linear|radial|conic)-gradient\((?:[a-z0-9 .,%/#-]*(?:rgb|hsl)a?\([a-z0-9 .,%/-]*\)){0,16}[a-z0-9 .,%/#-]*\)"/>
-    <regexp name="cssFunction" value="(?:min|max|clamp|repeat|minmax|fit-content)\([a-z0-9 .,%/+-]*\)"/>
+    <!-- Only functions named here can open a bracket, however they are nested. -->
+    <regexp name="cssFunction" value="(?:(?:min|max|clamp|repeat|minmax|fit-content)\([a-z0-9 .,%/)-]*){1,6}\)"/>
     <regexp name="cssMedia" value="[a-z0-9 ./-]*"/>
 
     <!-- AntiSamy finds these by name. Each part of a selector must match a Selector and not its Exclusion. -->
-    <regexp name="cssElementSelector" value="[a-z][a-z0-9-]*|\*"/>
+    <regexp name="cssElementSelector" value="[a-z][a-z0-9-]*|\*|:(?:before|after|first-line|first-letter)"/>
     <regexp name="cssClassSelector" value="\.[\p{L}\p{N}_-]+"/>
     <regexp name="cssIDSelector" value="#[\p{L}\p{N}_-]+"/>
     <regexp name="cssPseudoElementSelector" value="::?[a-z][a-z-]*"/>
@@ -71,14 +70,17 @@
     <attribute name="dir">
       <literal-list><literal value="ltr"/><literal value="rtl"/><literal value="auto"/></literal-list>
     </attribute>
-    <attribute name="id"><regexp-list><regexp name="name"/></regexp-list></attribute>
-    <attribute name="class"><regexp-list><regexp name="names"/></regexp-list></attribute>
+    <attribute name="id"><regexp-list><regexp name="identifier"/></regexp-list></attribute>
+    <attribute name="class"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="style"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="role"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
     <attribute name="hidden"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
     <attribute name="translate">
       <literal-list><literal value="yes"/><literal value="no"/></literal-list>
     </attribute>
+    <attribute name="itemscope"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
+    <attribute name="itemtype"><regexp-list><regexp name="offsiteURL"/></regexp-list></attribute>
+    <attribute name="itemprop"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="data-*"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="aria-*"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="href">
@@ -88,7 +90,7 @@
     <attribute name="target">
       <literal-list><literal value="_blank"/><literal value="_self"/></literal-list>
     </attribute>
-    <attribute name="name"><regexp-list><regexp name="name"/></regexp-list></attribute>
+    <attribute name="name"><regexp-list><regexp name="identifier"/></regexp-list></attribute>
     <attribute name="hreflang"><regexp-list><regexp name="language"/></regexp-list></attribute>
     <attribute name="cite">
       <regexp-list><regexp name="onsiteURL"/><regexp name="offsiteURL"/></regexp-list>
@@ -134,7 +136,7 @@
         <literal value="colgroup"/>
       </literal-list>
     </attribute>
-    <attribute name="headers"><regexp-list><regexp name="names"/></regexp-list></attribute>
+    <attribute name="headers"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="type"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="value"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="label"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
@@ -143,6 +145,7 @@
     <attribute name="xmlns">
       <literal-list>
         <literal value="http://www.w3.org/2000/svg"/> <literal value="http://www.w3.org/1999/xhtml"/>
+        <literal value="http://www.w3.org/tr/rec-html40"/>
       </literal-list>
     </attribute>
     <attribute name="reversed"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
@@ -155,14 +158,16 @@
     <attribute name="kind"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
     <attribute name="default"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
     <attribute name="nowrap"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
-    <attribute name="min"><regexp-list><regexp name="name"/></regexp-list></attribute>
-    <attribute name="max"><regexp-list><regexp name="name"/></regexp-list></attribute>
+    <attribute name="clear"><regexp-list><regexp name="keywords"/></regexp-list></attribute>
+    <attribute name="min"><regexp-list><regexp name="identifier"/></regexp-list></attribute>
+    <attribute name="max"><regexp-list><regexp name="identifier"/></regexp-list></attribute>
   </common-attributes>
 
   <global-tag-attributes>
     <attribute name="id"/> <attribute name="class"/> <attribute name="title"/> <attribute name="lang"/>
     <attribute name="dir"/> <attribute name="align"/> <attribute name="style"/> <attribute name="role"/>
-    <attribute name="hidden"/> <attribute name="translate"/>
+    <attribute name="hidden"/> <attribute name="translate"/> <attribute name="itemscope"/>
+    <attribute name="itemtype"/> <attribute name="itemprop"/>
   </global-tag-attributes>
 
   <!-- Drop data-* if a script on your site acts on such attributes. -->
@@ -192,7 +197,8 @@
     <tag name="ul" action="validate"/> <tag name="menu" action="validate"/> <tag name="dl" action="validate"/>
     <tag name="dt" action="validate"/> <tag name="dd" action="validate"/>
     <tag name="figure" action="validate"/> <tag name="figcaption" action="validate"/>
-    <tag name="summary" action="validate"/> <tag name="br" action="validate"/>
+    <tag name="summary" action="validate"/>
+    <tag name="br" action="validate"><attribute name="clear"/></tag>
     <tag name="hr" action="validate">
       <attribute name="width"/> <attribute name="size"/> <attribute name="color"/>
     </tag>
@@ -315,6 +321,9 @@
     <property name="tab-size"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="text-size-adjust"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="-webkit-text-size-adjust"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="-ms-text-size-adjust"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="counter-reset"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="counter-increment"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="columns"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="column-count"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="font-style"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
@@ -484,6 +493,8 @@
     <property name="border-bottom-width"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="border-left-width"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="border-radius"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="-webkit-border-radius"><regexp-list><regexp name="cssSize"/></regexp-list></property>
+    <property name="-moz-border-radius"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="border-top-left-radius"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="border-top-right-radius"><regexp-list><regexp name="cssSize"/></regexp-list></property>
     <property name="border-bottom-right-radius"><regexp-list><regexp name="cssSize"/></regexp-list></property>
