@@ -15,7 +15,7 @@ export function describeValues(
   show: (text: string) => string,
 ): string {
   const ways = [
-    ...[...rule.literals].map(show),
+    ...[...rule.literals].map((literal) => show(literal)),
     ...rule.regexps.map(({ name, pattern }) => `a match of ${show(name ?? pattern.source)}`),
     ...(rule.shorthands ?? []).map((name) => `a value of ${show(name)}`),
   ];

@@ -2,7 +2,14 @@
 import type { ElementKind } from '../policy/grammar';
 import { keyOf, refersToCommonAttribute, resolveReferences } from '../policy/references';
 import type { PolicySources } from '../policy/sources';
-import { attributeOf, placeOf, type PolicyDocument, type XmlAttribute, type XmlElement } from '../policy/xml';
+import {
+  attributeOf,
+  placeOf,
+  valueOf,
+  type PolicyDocument,
+  type XmlAttribute,
+  type XmlElement,
+} from '../policy/xml';
 import { touches, type Place } from '../text/span';
 import { cursorAt } from './cursor';
 
@@ -62,9 +69,11 @@ export function occurrencesOf(
   { documents }: PolicySources,
   { kind, key }: Pick<Occurrence, 'kind' | 'key'>,
 ): Occurrence[] {
-  return documents
-    .flatMap(({ elements }) => elements.flatMap((element) => occurrenceIn(element) ?? []))
-    .filter((occurrence) => occurrence.kind === kind && occurrence.key === key);
+  const isNamed = (element: XmlElement): boolean =>
+    symbolKey(kind, valueOf(element, 'name')) === key && symbolKindOf(element) === kind;
+  return documents.flatMap(({ elements }) =>
+    elements.filter(isNamed).flatMap((element) => occurrenceIn(element) ?? []),
+  );
 }
 
 export function elementsOfKind(documents: readonly PolicyDocument[], kind: ElementKind): XmlElement[] {

@@ -47,8 +47,13 @@ function exercise(text: string, offset: number) {
 
 it.each(STARTERS)('answers on $file cut at each line', ({ file }) => {
   const text = read(`policies/${file}`);
-  for (const { index } of text.matchAll(/\n/g)) {
-    const prefix = text.slice(0, index);
+  let previousShape: string;
+  for (const { 0: line, index } of text.matchAll(/.*\n/g)) {
+    // The quick run takes one of each run of lines that differ only in their values.
+    const shape = line.replace(/"[^"]*"/g, '');
+    if (shape === previousShape && !process.env.ANTISAMY_RUNS) continue;
+    previousShape = shape;
+    const prefix = text.slice(0, index + line.length);
     // In the last value, where the features have most to do.
     exercise(prefix, Math.max(0, prefix.lastIndexOf('"')));
   }
