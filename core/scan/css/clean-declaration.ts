@@ -4,6 +4,7 @@ import type { ContentCode } from '../codes';
 import type { Subject } from '../finding';
 import { makeFinding } from '../make-finding';
 import { authorSpelling, spaceAfter } from './browser/spelling';
+import { describeDropped } from './dropped';
 import { judgeComponent } from './judge-component';
 import { detach, Memo } from './memo';
 import type { Refusal } from './refusal';
@@ -27,6 +28,14 @@ export function cleanDeclaration(sheet: Sheet, declaration: Declaration): string
   if ('written' in outcome) {
     if (sheet.details) noteDetails(sheet, declaration, subject, rule);
     return outcome.written;
+  }
+  const { stray } = declaration;
+  if (stray && outcome.code !== 'java-would-throw') {
+    const start = Math.min(stray.start, declaration.start);
+    sheet.findings.push(
+      describeDropped(sheet, { start, end: declaration.end, cause: 'unparsed', focus: stray }),
+    );
+    return '';
   }
   const { start, end }: Span = declaration.components[outcome.component ?? -1] ?? {
     start: declaration.start,

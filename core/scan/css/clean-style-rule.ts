@@ -19,7 +19,7 @@ export function cleanStyleRule(sheet: Sheet, rule: StyleRule): string {
   const judged = rule.selectors.map((selector) => judgeSelector(sheet, selector));
   const lastKept = judged.findLastIndex(({ refusal }) => !refusal);
   if (rule.declarations) report(sheet, rule, judged, lastKept);
-  else reportCrash(sheet, judged);
+  else reportCrash(sheet, rule, judged);
   if (lastKept < 0) return '';
 
   const selectors = judged.flatMap(({ written, refusal }) => (refusal ? [] : written)).join(', ');
@@ -62,10 +62,9 @@ function report(sheet: Sheet, rule: StyleRule, judged: readonly Judged[], lastKe
 }
 
 /** Text that Java mistook for a selector is marked as lost already, and matters only if Java throws on it. */
-function reportCrash(sheet: Sheet, judged: readonly Judged[]): void {
+function reportCrash(sheet: Sheet, rule: StyleRule, judged: readonly Judged[]): void {
   const crash = judged.find(isCrash);
-  if (crash)
-    refuse(sheet, crash.selector, `What Java takes for the selector ${excerpt(crash.written)}`, crash);
+  if (crash) refuse(sheet, rule, `What Java takes for the selector ${excerpt(crash.written)}`, crash);
 }
 
 function isCrash({ refusal }: Judged): boolean {

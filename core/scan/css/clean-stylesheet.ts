@@ -30,10 +30,7 @@ function cleanStylesheet(
   const reading: JavaStylesheet =
     sheet.traits.cssRecovery === 'java' ? readStylesheetAsJava(css, span) : readStylesheetLocally(css, span);
   const cleanImported = (text: string, url: string): CssResult =>
-    cleanStylesheet(text, { start: 0, end: text.length }, { ...context, wantsDetails: false }, [
-      ...importers,
-      url,
-    ]);
+    cleanStylesheet(text, { start: 0, end: text.length }, context, [...importers, url]);
   let cleanCss = '';
   for (const rule of reading.items) {
     if (rule.kind === 'style') cleanCss += cleanStyleRule(sheet, rule);

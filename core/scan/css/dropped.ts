@@ -1,89 +1,85 @@
 import { excerpt, quote } from '../../text/quote';
 import type { Span } from '../../text/span';
+import type { ContentCode } from '../codes';
 import type { Finding } from '../finding';
 import { makeFinding } from '../make-finding';
 import { visible, type Sheet } from './sheet';
-import type { Dropped, Reading } from './syntax';
+import type { Dropped } from './syntax';
+import { nameUnknownSyntax } from './unknown-syntax';
 
 const COMMENT = { kind: 'other', name: 'CSS comment' } as const;
 const UNPARSED = { kind: 'other', name: 'unreadable CSS' } as const;
+const SKIPS_MORE = ', and Java skips the rest of the marked text to recover';
 
-/** Adds the findings for what went before the policy had a say. */
-export function reportDropped(sheet: Sheet, { dropped, comments }: Reading<unknown>): void {
-  for (const run of joinRuns(sheet.css, dropped)) sheet.findings.push(describe(sheet, run));
-  for (const comment of comments) {
-    const message = 'The comment is removed: CSS comments are never kept.';
-    sheet.findings.push(makeFinding('css-comment-removed', 'removed', comment, message, COMMENT));
-  }
+export function describeComment(comment: Span): Finding {
+  const message = 'The comment is removed: CSS comments are never kept.';
+  return makeFinding('css-comment-removed', 'removed', comment, message, COMMENT);
 }
 
-/** One error often sets off others as Java stumbles on. The user needs one mark, which names the first. */
-function joinRuns(css: string, dropped: readonly Dropped[]): Dropped[] {
-  const runs: Dropped[] = [];
-  for (const next of dropped.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    const last = runs.at(-1);
-    if (!last || !(next.start < last.end || continues(css, last, next))) runs.push(next);
-    else if (next.cause === 'java-throws')
-      runs.splice(-1, 1, { ...next, start: last.start, end: Math.max(last.end, next.end) });
-    else if (next.end > last.end) runs.splice(-1, 1, { ...last, end: next.end });
-  }
-  return runs;
-}
-
-function continues(css: string, last: Dropped, next: Dropped): boolean {
-  if (next.cause !== 'skipped' || last.cause === 'java-throws') return false;
-  const isComplete =
-    last.cause === 'unparsed'
-      ? css[last.end - 1] === ';'
-      : last.cause === 'at-rule' && css[last.end - 1] === '}' && css[next.start] !== '}';
-  return !isComplete && css.slice(last.end, next.start).trim() === '';
-}
-
-function describe(sheet: Sheet, run: Dropped): Finding {
-  const span = withoutOuterBrace(sheet, run);
+/** The finding for CSS that went before the policy had a say. */
+export function describeDropped(sheet: Sheet, dropped: Dropped): Finding {
+  const span = withoutOuterBrace(sheet, dropped);
   const text = sheet.textOf(span);
-  const focus = visible(run.focus && { start: run.focus.start, end: Math.min(run.focus.end, span.end) });
+  const focus = visible(
+    dropped.focus && { start: dropped.focus.start, end: Math.min(dropped.focus.end, span.end) },
+  );
   const keyword = /^@[\w-]+/.exec(text)?.[0].toLowerCase();
-  const thing = quote(firstConstruct(text), 40);
-  const where = focus ? `at ${quote(sheet.textOf(focus), 20)}` : 'where it ends';
-  const make = (code: Finding['code'], message: string): Finding =>
-    makeFinding(code, 'removed', span, message, keyword ? { kind: 'other', name: keyword } : UNPARSED, {
-      focus,
-    });
+  const [code, message] =
+    explainAtRule(keyword, dropped, text) ?? explainFault(dropped, text, focus && sheet.textOf(focus));
+  return makeFinding(code, 'removed', span, message, keyword ? { kind: 'other', name: keyword } : UNPARSED, {
+    focus,
+  });
+}
 
-  if (run.cause === 'java-throws')
-    return make(
-      'java-would-throw',
-      `${thing} is removed: Java's CSS parser throws ${where}, and the whole scan fails.`,
-    );
-  if (run.cause === 'after-import')
-    return make(
-      'css-not-parsed',
-      `${thing} is removed: Java skips whatever follows an @import without a space.`,
-    );
-  const more =
-    run.cause === 'skipped' && holdsMore(text) ? ', and Java skips the rest of this range to recover' : '';
-  if (keyword === '@import' && run.cause === 'at-rule')
-    return make('css-at-rule-removed', '@import is removed: it counts only at the start of a stylesheet.');
-  if (keyword && keyword !== '@import' && (keyword !== '@media' || run.cause === 'at-rule')) {
-    const reason =
+type Explanation = readonly [ContentCode, string];
+
+function explainAtRule(
+  keyword: string | undefined,
+  { cause, focus }: Dropped,
+  text: string,
+): Explanation | undefined {
+  if (keyword === undefined || cause === 'java-throws' || cause === 'after-import') return undefined;
+  const isMisplaced =
+    cause === 'at-rule' || (focus !== undefined && focus.end - focus.start === keyword.length);
+  let reason = 'at-rules other than @media are never kept';
+  if (keyword === '@media' || keyword === '@import') {
+    if (!isMisplaced) return undefined;
+    reason =
       keyword === '@media'
-        ? 'it is never kept inside another block'
-        : 'at-rules other than @media are never kept';
-    return make('css-at-rule-removed', `${excerpt(keyword)} is removed: ${reason}${more}.`);
+        ? 'it is never kept inside a block'
+        : 'it counts only at the start of a stylesheet';
   }
-  const fault = run.focus ? `stops ${where}` : 'cannot read it';
-  return make('css-not-parsed', `${thing} is removed: AntiSamy's CSS parser ${fault}${more}.`);
+  return [
+    'css-at-rule-removed',
+    `${excerpt(keyword)} is removed: ${reason}${outrunsBlock(text) ? SKIPS_MORE : ''}.`,
+  ];
 }
 
-/** The first declaration, or the head of the first rule. */
-function firstConstruct(text: string): string {
-  const start = text.slice(0, 200);
-  return (/^[^;{]+/.exec(start)?.[0] ?? start.slice(0, 1)).replace(/\s+/g, ' ').trim();
+function explainFault({ cause }: Dropped, text: string, blamed: string | undefined): Explanation {
+  // The first declaration, or the head of the first rule with its brace.
+  const construct = /^.[^;{}]*\{?/s.exec(text.slice(0, 200))?.[0].replace(/\s+/g, ' ') ?? '';
+  const removed = `${excerpt(construct.replace(/(?<=.) ?\{?$/, ''), 40)} is removed`;
+  if (cause === 'after-import') {
+    return ['css-not-parsed', `${removed}: Java skips whatever follows an @import with no space between.`];
+  }
+  const unknown = nameUnknownSyntax(construct);
+  const where = blamed?.trim() ? `stops at ${quote(blamed, 20)}` : 'cannot read it';
+  const fault = `AntiSamy's CSS parser ${unknown === undefined ? where : `does not know ${unknown}`}`;
+  if (cause === 'java-throws') return ['java-would-throw', `${removed}: ${fault}, and Java throws.`];
+  const skipsMore =
+    cause === 'skipped' &&
+    (construct.endsWith('{') ? outrunsBlock(text) : /[;}][\s;}]*[^\s;}]/.test(text.slice(0, 2000)));
+  return ['css-not-parsed', `${removed}: ${fault}${skipsMore ? SKIPS_MORE : ''}.`];
 }
 
-function holdsMore(text: string): boolean {
-  return /[;}]\s*[^\s;}]/.test(text);
+/** Whether the text goes on after its first block. Braces in strings can mislead this, but it only picks words. */
+function outrunsBlock(text: string): boolean {
+  let depth = 0;
+  for (let offset = 0; offset < text.length - 1; offset++) {
+    if (text[offset] === '{') depth++;
+    else if (text[offset] === '}' && --depth === 0) return true;
+  }
+  return false;
 }
 
 /** Java's recovery takes the brace of the rule that it stands in, but writes that brace all the same. */

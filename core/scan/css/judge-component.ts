@@ -1,15 +1,13 @@
 import { MODES } from '../../modes';
 import type { PropertyRule } from '../../policy/model';
-import { excerpt, quote } from '../../text/quote';
-import { explainRefusal, judgeValue } from '../values';
+import { excerpt, listInWords, quote } from '../../text/quote';
+import { explainRefusal, judgeValue, nameRegexp } from '../values';
 import { findMisreading } from './browser/misreading';
 import { authorSpelling, revealEscapes } from './browser/spelling';
+import type { Judge } from './judge';
 import { misreading, regexpFailure, type Refusal } from './refusal';
 import { ruleChain } from './shorthands';
 import type { Component } from './syntax';
-import type { CssContext } from './types';
-
-export type Judge = Pick<CssContext, 'policy' | 'budget'>;
 
 /** The rule that accepts the text, which may be a shorthand's; or why none could tell; or nothing if all refuse. */
 export function findAcceptingRule(
@@ -64,19 +62,26 @@ export function judgeComponent(
   return misreading(`${isNormalised ? 'Java would write' : 'it holds'} ${quote(written)}, and ${reason}`);
 }
 
-function explain({ policy, budget }: Judge, property: PropertyRule, tested: string, source: string): Refusal {
-  const { rules } = ruleChain(policy, property);
-  const hasLists = property.literals.size + property.regexps.length > 0;
-  const respelt = source.toLowerCase() === tested ? '' : `${excerpt(source)} is tested as ${quote(tested)}`;
-  let reason: string;
-  if (rules.length > 1) {
-    const refuses = hasLists
-      ? 'neither its rule nor its shorthands accept'
-      : 'none of its shorthands accepts';
-    reason = respelt ? `${respelt}, which ${refuses}` : `${refuses} ${quote(tested)}`;
-  } else {
-    const lead = respelt ? `${respelt}, and ` : property.regexps.length > 0 ? `in ${quote(tested)}, ` : '';
-    reason = lead + explainRefusal(property, tested, budget).reason;
-  }
+function explain(judge: Judge, property: PropertyRule, tested: string, source: string): Refusal {
+  const isRespelt = source.toLowerCase() !== tested;
+  const thing = isRespelt ? `${excerpt(source)} is tested as ${quote(tested)}, which` : quote(tested);
+  const reason = `${thing} ${explainMismatch(judge, property, tested)}`;
   return { code: 'css-value-not-allowed', reason, rule: property.place, tested };
+}
+
+function explainMismatch({ policy, budget }: Judge, property: PropertyRule, tested: string): string {
+  const { literals, regexps } = property;
+  if (ruleChain(policy, property).rules.length > 1)
+    return "passes neither the property's rule nor its shorthands";
+  if (regexps.length === 0) {
+    const listed = listFew([...literals].map((literal) => quote(literal, 30)));
+    return literals.size === 0 ? 'cannot pass, since the rule lists no values' : `is not ${listed}`;
+  }
+  if (literals.size === 0 && regexps.length <= 2)
+    return `is refused, since ${explainRefusal(property, tested, budget).reason}`;
+  return `${literals.size > 0 ? 'is not a listed value and ' : ''}does not match ${listFew(regexps.map(nameRegexp))}`;
+}
+
+function listFew(names: readonly string[]): string {
+  return listInWords(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names, 'or');
 }

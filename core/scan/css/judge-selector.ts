@@ -1,9 +1,8 @@
 import { MODES } from '../../modes';
-import type { RegexpRule } from '../../policy/model';
-import { quote } from '../../text/quote';
-import { judgeValue, type Verdict } from '../values';
+import { excerpt, quote } from '../../text/quote';
+import type { Verdict } from '../values';
 import { revealEscapes } from './browser/spelling';
-import type { Judge } from './judge-component';
+import { judgeByRegexp, type Judge } from './judge';
 import { detach, Memo } from './memo';
 import { misreading, regexpFailure, type Refusal } from './refusal';
 import type { SelectorPart } from './syntax';
@@ -18,7 +17,6 @@ const REGEXP_STEMS = {
   attribute: 'cssAttribute',
 } as const;
 
-const NO_LITERALS: ReadonlySet<string> = new Set();
 const verdicts = new Memo<Refusal | null>();
 
 /** Gives nothing when the part passes. */
@@ -38,7 +36,7 @@ function judgeEscapes(judge: Judge, stem: string, tested: string): Refusal | und
   if (!tested.includes('\\')) return undefined;
   const revealed = revealEscapes(tested).toLowerCase();
   const exclusion = judge.policy.regexps.get(`${stem}Exclusion`);
-  if (!exclusion || test(judge, exclusion, revealed).outcome === 'refused') return undefined;
+  if (!exclusion || judgeByRegexp(judge, exclusion, revealed).outcome === 'refused') return undefined;
   return misreading(`a browser reads ${quote(revealed)}, which ${stem}Exclusion excludes`);
 }
 
@@ -61,14 +59,9 @@ function requireOutcome(
     const reason = `the policy has no regexp named ${name}, so Java throws a NullPointerException`;
     return { code, reason, tested, regexp: name };
   }
-  const verdict = test(judge, regexp, tested);
+  const verdict = judgeByRegexp(judge, regexp, tested);
   if (verdict.outcome === wanted) return undefined;
   if ('regexp' in verdict) return regexpFailure(verdict);
-  const reason = `${name} ${wanted === 'accepted' ? 'does not match' : 'excludes'} ${quote(tested)}`;
+  const reason = `${name} ${wanted === 'accepted' ? 'does not match' : 'excludes'} ${excerpt(tested)}`;
   return { code: 'css-selector-not-allowed', reason, rule: regexp.place, tested, regexp: name };
-}
-
-function test({ policy, budget }: Judge, regexp: RegexpRule, tested: string): Verdict {
-  const rule = { name: '', literals: NO_LITERALS, regexps: [regexp], place: regexp.place };
-  return judgeValue(rule, tested, budget, policy);
 }

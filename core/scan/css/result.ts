@@ -1,7 +1,8 @@
 import type { Span } from '../../text/span';
 import type { Finding } from '../finding';
 import { makeFinding } from '../make-finding';
-import { reportDropped } from './dropped';
+import { describeComment, describeDropped } from './dropped';
+import { joinRuns } from './runs';
 import type { Sheet } from './sheet';
 import type { Reading } from './syntax';
 import type { CssResult } from './types';
@@ -10,8 +11,11 @@ export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: 
   if (reading.dropped.length + reading.comments.length === 0 && !sheet.inStylesheet) {
     return { cleanCss, findings: sheet.findings, details: sheet.details };
   }
-  reportDropped(sheet, reading);
-  return { cleanCss, findings: withoutNested(sheet.findings), details: sheet.details };
+  for (const run of joinRuns(sheet.css, reading.dropped)) sheet.findings.push(describeDropped(sheet, run));
+  for (const comment of reading.comments) sheet.findings.push(describeComment(comment));
+  const findings = withoutNested(sheet.findings).concat(sheet.importedFindings);
+  if (sheet.importedFindings.length > 0) findings.sort((a, b) => a.start - b.start);
+  return { cleanCss, findings, details: sheet.details };
 }
 
 /** Nothing inside a removed construct gets a second mark, but a crash is never hidden. */

@@ -8,6 +8,8 @@ import type { CssContext } from './types';
 /** One piece of CSS while it is being cleaned, with what has been found in it so far. */
 export class Sheet {
   readonly findings: Finding[] = [];
+  /** What imported stylesheets lose. Unlike other findings, these share their ranges. */
+  readonly importedFindings: Finding[] = [];
   readonly details: ScanDetails | undefined;
   readonly traits: ModeTraits;
 

@@ -14,6 +14,8 @@ export type DropCause =
   | 'unparsed'
   /** The parser fails, and skips more than the construct to recover. */
   | 'skipped'
+  /** A few characters that are no token. */
+  | 'stray'
   | 'after-import'
   | 'java-throws';
 
@@ -35,6 +37,8 @@ export interface Declaration extends Span {
   readonly value: Span;
   readonly components: readonly Component[];
   readonly important: boolean;
+  /** Characters in or just before it that are no token, so that Java has read something else than was written. */
+  readonly stray?: Span;
 }
 
 export interface SelectorPart extends Span {

@@ -13,7 +13,7 @@ import {
 import { SINGLE_CHARACTER_TOKENS, Token } from './tokens';
 
 /** Java knows these by their first letters alone: `@mediax` is `@media x`. */
-const AT_KEYWORD = /^(?:charset|font-face|import|media|page)/i;
+const AT_KEYWORDS = ['charset', 'font-face', 'import', 'media', 'page'];
 const UNICODE_RANGE = /^[^?]{6}-[0-9a-f]{0,6}/i;
 const WILDCARD_RANGE = /^[^?]{0,5}\?+/;
 
@@ -161,19 +161,20 @@ export class Lexer {
 
   private readComment(): Token | undefined {
     this.textStart = this.position;
-    const close = this.css.indexOf('*/', this.position);
-    const closed = close >= 0 && close + 2 <= this.limit;
-    this.position = closed ? close + 2 : this.limit;
-    return closed ? Token.Comment : undefined;
+    const length = this.ahead(this.limit).indexOf('*/');
+    this.position = length < 0 ? this.limit : this.position + length + '*/'.length;
+    return length < 0 ? undefined : Token.Comment;
   }
 
   private readAtKeyword(): Token | undefined {
     if (!isNameStart(this.peek())) return undefined;
     this.textStart = this.position;
-    const known = AT_KEYWORD.exec(this.ahead('font-face'.length));
-    if (!known) return this.readName() ? Token.AtKeyword : undefined;
-    this.textEnd = this.position += known[0].length;
-    return Token.AtKeyword;
+    const initial = this.ahead(1).toLowerCase();
+    const known = AT_KEYWORDS.find((keyword) => keyword.startsWith(initial));
+    if (known && this.take(known)) return Token.AtKeyword;
+    // The character at which a known keyword stops matching belongs to the name, whatever it is.
+    if (known && this.position < this.limit) this.position++;
+    return this.readName() ? Token.AtKeyword : undefined;
   }
 
   /** Moves past as much of the lower-case `text` as stands here in any case, and tells whether all of it does. */

@@ -30,7 +30,10 @@ export function readDeclarations(cursor: RecoveringCursor, declarations: Declara
     let property: string | undefined;
     try {
       property = parseProperty(cursor);
-      declarations.push(parseDeclarationValue(cursor, start, property));
+      const declaration = parseDeclarationValue(cursor, start, property);
+      const last = cursor.dropped.at(-1);
+      const hasStray = last?.cause === 'stray' && last.end >= start && last.start < declaration.end;
+      declarations.push(hasStray ? { ...declaration, stray: last } : declaration);
     } catch (error) {
       if (error === JAVA_THROWS) cursor.recover(start, 'java-throws');
       else if (error !== SYNTAX_ERROR) throw error;

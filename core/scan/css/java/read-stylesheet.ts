@@ -63,9 +63,15 @@ class StylesheetReader {
     const { cursor } = this;
     const { start } = cursor;
     const selectors = parseSelectors(cursor);
-    const declarations = cursor.at(Token.OpenBrace) ? this.readBlock() : undefined;
-    if (!declarations) cursor.recover(start, 'skipped');
+    const declarations = cursor.at(Token.OpenBrace) || cursor.at(Token.End) ? this.readBlock() : undefined;
+    if (!declarations) this.recoverWithoutBlock(start);
     rules.push({ kind: 'style', start, end: Math.max(start, cursor.previousEnd), selectors, declarations });
+  }
+
+  private recoverWithoutBlock(start: number): void {
+    const { cursor } = this;
+    cursor.recover(start, 'skipped');
+    if (cursor.at(Token.CloseBrace)) cursor.recover(cursor.start, 'skipped');
   }
 
   private readBlock(): Declaration[] {

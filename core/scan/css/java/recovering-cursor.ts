@@ -11,13 +11,19 @@ export class RecoveringCursor extends Cursor {
 
   override text(): string {
     if (!this.isStray) return super.text();
-    if (this.at(Token.Integer)) throw JAVA_THROWS;
-    if (this.at(Token.Number)) throw SYNTAX_ERROR;
+
     const { start, end, textEnd } = this.lastToken;
     const from = this.lexer.textStart - this.start;
     if (from > textEnd - start) throw JAVA_THROWS;
     const over = this.css.slice(this.start, this.end + 1);
-    return (over + this.css.slice(start + over.length, end + 1)).slice(from, textEnd - start);
+    const text = (over + this.css.slice(start + over.length, end + 1)).slice(from, textEnd - start);
+    if (this.at(Token.Integer) && !/^\d+$/.test(text)) throw JAVA_THROWS;
+    if (this.at(Token.Number) && !/^\d*\.?\d+$/.test(text)) throw SYNTAX_ERROR;
+    return text;
+  }
+
+  override unit(): string {
+    return this.isStray ? this.css.slice(this.lastToken.textEnd, this.lastToken.end) : super.unit();
   }
 
   override step(): Token {
@@ -73,7 +79,7 @@ export class RecoveringCursor extends Cursor {
     this.isStray = !this.move();
     if (!this.isStray) return true;
     if (!isStray) this.lastToken = { start, end, textEnd };
-    this.drop(this.start, this.end, 'unparsed');
+    this.drop(this.start, this.end, 'stray');
     return false;
   }
 }
