@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits';
+import { JAVA_STACK_FRAMES } from './java-cost';
 import { Automaton } from './match/automaton';
 import { Backtracker } from './match/backtracker';
 import { unfoldsExactly } from './match/positions';
@@ -9,7 +10,7 @@ import { recursesInJava } from './syntax/shape';
 import { someNode, type RegexpNode } from './syntax/tree';
 import type { JavaRegexp, MatchBudget, MatchOutcome, RegexpProblem } from './types';
 
-const OVERFLOWING_FRAMES = 60_000;
+/** No pattern of a sane size fills Java's stack on a shorter value. */
 const SHORTEST_OVERFLOW = 1_000;
 
 /** Never throws, and does no work until the pattern is used. */
@@ -67,7 +68,7 @@ class LazyRegexp implements JavaRegexp {
     if (value.length < SHORTEST_OVERFLOW) return false;
     const { tree } = this;
     if (!tree || !(this.#recurses ??= someNode(tree, recursesInJava))) return false;
-    const allowance = { ...timeLimit(value), mostFrames: OVERFLOWING_FRAMES };
+    const allowance = { ...timeLimit(value), mostFrames: JAVA_STACK_FRAMES.warm };
     return new Backtracker((this.#program ??= compileProgram(tree)), value, allowance).run() === 'overflow';
   }
 }

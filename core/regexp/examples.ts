@@ -1,7 +1,9 @@
 // Finds values by walking the patterns' automata side by side. Every value is lower case, and is confirmed by matching.
 import { createMatchBudget } from './compile';
+import { unfoldsExactly } from './match/positions';
 import { DEAD, States, type State } from './match/states';
 import { sampleCharacters } from './samples';
+import type { RegexpNode } from './syntax/tree';
 import type { JavaRegexp } from './types';
 
 export interface ValueSearch {
@@ -28,9 +30,9 @@ export function findDifference(
 ): string | undefined {
   const budget = createMatchBudget();
   for (const pattern of accepting) {
-    if (refusing.some(({ source }) => source === pattern.source)) continue;
+    if (pattern.problem || refusing.some(({ source }) => source === pattern.source)) continue;
     let tried = 0;
-    for (const value of candidates(shape ? [pattern, shape] : [pattern], refusing, prefix)) {
+    for (const value of candidates(treesOf([pattern, shape]), treesOf(refusing), prefix)) {
       const differs =
         pattern.test(value, budget) === 'match' &&
         refusing.every((other) => other.test(value, budget) === 'no-match');
@@ -41,19 +43,36 @@ export function findDifference(
   return undefined;
 }
 
+function treesOf(patterns: readonly (JavaRegexp | undefined)[]): RegexpNode[] {
+  return patterns.flatMap((pattern) => pattern?.tree ?? []);
+}
+
+/** The first few values that a part of a pattern seems to accept. */
+export function someValues(node: RegexpNode, most: number): string[] {
+  const values: string[] = [];
+  for (const value of candidates([node], [])) if (values.push(value) === most) break;
+  return values;
+}
+
+/** Whether it is certain that no value matches both. */
+export function areDisjoint(first: RegexpNode, second: RegexpNode): boolean {
+  return (
+    unfoldsExactly(first) && unfoldsExactly(second) && candidates([first, second], []).next().value === true
+  );
+}
+
 const MOST_VISITED = 3_000;
 
 /**
  * Values that all of `accepting` seem to accept and none of `refusing`, shortest first but the empty one last.
  * Ends with `true` if it has seen every state, so that there is no other kind of value.
  */
-export function* candidates(
-  accepting: readonly JavaRegexp[],
-  refusing: readonly JavaRegexp[],
+function* candidates(
+  accepting: readonly RegexpNode[],
+  refusing: readonly RegexpNode[],
   prefix = '',
 ): Generator<string, boolean> {
-  if (accepting.some(({ problem }) => problem)) return false;
-  const trees = [...accepting, ...refusing].flatMap(({ tree }) => tree ?? []);
+  const trees = [...accepting, ...refusing];
   const automata = trees.map((tree) => new States(tree));
   let isComplete = true;
   const alive = (states: (State | undefined)[]): State[] | undefined => {

@@ -1,4 +1,4 @@
-import { allNodes, type RegexpNode } from './syntax/tree';
+import { allNodes, childrenOf, type RegexpNode } from './syntax/tree';
 
 /** The most readable first, since an example uses the first character that will do. */
 const COMMON = [
@@ -8,7 +8,7 @@ const COMMON = [
 ].map((character) => character.codePointAt(0) ?? 0);
 
 /** Values are lower-cased before they are matched, so no other character reaches a pattern. */
-export function survivesLowerCasing(codePoint: number): boolean {
+function survivesLowerCasing(codePoint: number): boolean {
   const character = String.fromCodePoint(codePoint);
   return character.toLowerCase() === character;
 }
@@ -32,4 +32,37 @@ export function sampleCharacters(trees: readonly RegexpNode[]): number[] {
     (codePoint < 0xd800 || codePoint > 0xdfff) &&
     survivesLowerCasing(codePoint);
   return [...new Set([...COMMON, ...[...named].filter(isUsable)])];
+}
+
+const LONGEST_SPELT = 200;
+
+/** A quick guess at the shortest value for a node. It pays no heed to lookarounds and anchors. */
+export function shortestValue(node: RegexpNode): string {
+  switch (node.kind) {
+    case 'character':
+      return String.fromCodePoint(COMMON.find(node.set) ?? node.literal ?? node.ranges?.[0]?.from ?? 0);
+    case 'sequence':
+      return node.items.map(shortestValue).join('');
+    case 'alternation':
+      return node.items.map(shortestValue).reduce((a, b) => (b.length < a.length ? b : a));
+    case 'group':
+    case 'atomic':
+      return shortestValue(node.body);
+    case 'repeat':
+      return node.min === 0
+        ? ''
+        : shortestValue(node.body).repeat(Math.min(node.min, LONGEST_SPELT)).slice(0, LONGEST_SPELT);
+    default:
+      return '';
+  }
+}
+
+/** A quick guess at the shortest text that brings matching from the start of `node` to `part`. */
+export function shortestWayTo(node: RegexpNode, part: RegexpNode): string {
+  const children = childrenOf(node);
+  const index = children.findIndex(({ start, end }) => start <= part.start && part.end <= end);
+  const child = children[index];
+  if (node === part || !child) return '';
+  const earlier = node.kind === 'sequence' ? children.slice(0, index) : [];
+  return earlier.map(shortestValue).join('') + shortestWayTo(child, part);
 }

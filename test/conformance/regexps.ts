@@ -20,7 +20,9 @@ const MOST_SHRUNK = 10;
 /** Java has no time limit, so it is not given a value that takes longer than this. */
 const MOST_STEPS = 50_000;
 
-export function corpusPatterns(): string[] {
+const isAnswer = (outcome?: string) => outcome === 'match' || outcome === 'no-match';
+
+function corpusPatterns(): string[] {
   const sources = corpusPolicies().flatMap((file) =>
     readPolicyDocument(readFileSync(file, 'latin1'), file)
       .elements.filter(({ name }) => name === 'regexp')
@@ -36,7 +38,7 @@ async function findDisagreement(java: JavaLibrary, { source, values: all }: Case
   const program = pattern.tree && compileProgram(pattern.tree);
   const backtrack = (value: string) =>
     program && new Backtracker(program, value, stepLimit(MOST_STEPS)).run();
-  const values = all.filter((value) => /match/.test(backtrack(value) ?? ''));
+  const values = all.filter((value) => isAnswer(backtrack(value)));
   const { output, throws } = await java.match(source, values);
   if (output === undefined || pattern.problem) {
     const agrees = pattern.problem && throws === 'PatternSyntaxException';
@@ -46,7 +48,7 @@ async function findDisagreement(java: JavaLibrary, { source, values: all }: Case
   }
   return values
     .flatMap((value, index) =>
-      [pattern.test(value), backtrack(value)].map((ours) => ({
+      [pattern.test(value), backtrack(value)].filter(isAnswer).map((ours) => ({
         value,
         java: output[index] === 'y' ? 'match' : 'no-match',
         ours,

@@ -32,6 +32,8 @@ export class Backtracker {
   /** The furthest offset reached outside lookarounds. */
   stop = 0;
   steps = 0;
+  /** The most frames that Java's call stack has held. */
+  deepest = 0;
   private nextCheck: number;
   private interruption: Ending | undefined;
   private readonly registers: number[];
@@ -63,6 +65,7 @@ export class Backtracker {
     let index = from;
     let frames = outerFrames;
     for (;;) {
+      if (frames > this.deepest) this.deepest = frames;
       if (frames > mostFrames) this.interruption = 'overflow';
       if (++this.steps > this.nextCheck) this.checkAllowance();
       if (this.interruption) return FAILED;

@@ -1,5 +1,4 @@
-import { notBefore } from '../syntax/anchors';
-import { ANYTHING } from '../syntax/char-sets';
+import { ANY_CHARACTER, notBefore } from '../syntax/anchors';
 import { isOptional, lengthsOf, recursesInJava } from '../syntax/shape';
 import { childrenOf, someNode, type RegexpNode, type RepeatNode } from '../syntax/tree';
 
@@ -12,8 +11,6 @@ export interface Position {
   readonly done: number;
   inner: Position[] | undefined;
 }
-
-const ANY_CHARACTER: RegexpNode = { kind: 'character', start: 0, end: 0, set: ANYTHING };
 
 /** Unfolds a pattern into positions as they are reached, so that a long pattern or a large count costs nothing yet. */
 export class Positions {

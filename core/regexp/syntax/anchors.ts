@@ -19,8 +19,9 @@ const RETURN = oneOf('\r');
 const CRLF = all(one(RETURN), one(LINE_FEED));
 const NOT_INSIDE_CRLF = either(after(not(RETURN)), notBefore(one(LINE_FEED)));
 
+export const ANY_CHARACTER = one(ANYTHING);
 export const START = after((codePoint) => codePoint < 0);
-export const END = notBefore(one(ANYTHING));
+export const END = notBefore(ANY_CHARACTER);
 export const LINE_BREAK = either(CRLF, one(oneOf('\n\v\f\r\u0085\u2028\u2029')));
 
 function atLineEdge(flags: Flags, test: RegexpNode): RegexpNode {
@@ -41,5 +42,5 @@ export function dollar(flags: Flags): RegexpNode {
 /** Under `(?m)`, no line starts at the very end, even of an empty value. */
 export function caret(flags: Flags): RegexpNode {
   if (!flags.includes('m')) return START;
-  return atLineEdge(flags, all(either(START, after(lineEnds(flags))), before(one(ANYTHING))));
+  return atLineEdge(flags, all(either(START, after(lineEnds(flags))), before(ANY_CHARACTER)));
 }
