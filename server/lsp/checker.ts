@@ -12,6 +12,7 @@ export class Checker {
 
   /** `check` never rejects. It gives nothing when it was superseded. */
   constructor(
+    private readonly ready: () => Promise<void>,
     private readonly check: (uri: string) => Promise<Check | undefined>,
     private readonly publisher: Publisher,
   ) {}
@@ -50,8 +51,10 @@ export class Checker {
 
   private start(uri: string): void {
     this.stale.delete(uri);
-    const running: Promise<void> = this.check(uri).then((check) => {
-      if (this.running.get(uri) !== running) return;
+    const isCurrent = (): boolean => this.running.get(uri) === running;
+    const running: Promise<void> = this.ready().then(async () => {
+      const check = isCurrent() ? await this.check(uri) : undefined;
+      if (!isCurrent()) return;
       this.running.delete(uri);
       if (!check) return;
       this.statuses.set(uri, check.status);

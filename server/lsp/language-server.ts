@@ -31,7 +31,11 @@ export class LanguageServer {
     this.settings = new EditorSettings(connection, params);
     this.runner = new Runner(workerScript, this.session);
     const publisher = new Publisher(connection, this.session, options.notifications === true);
-    this.checker = new Checker((uri) => this.check(uri), publisher);
+    this.checker = new Checker(
+      () => this.ready,
+      (uri) => this.check(uri),
+      publisher,
+    );
     this.refreshesHints = params.capabilities.workspace?.inlayHint?.refreshSupport === true;
   }
 
@@ -83,7 +87,6 @@ export class LanguageServer {
   }
 
   private async check(uri: string): Promise<Check | undefined> {
-    await this.ready;
     const open = this.session.find(uri);
     if (!open) return undefined;
     try {

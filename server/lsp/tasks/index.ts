@@ -6,7 +6,7 @@ import { checkWorkspace } from './check-workspace';
 import { LANGUAGE_FEATURES, resolveCodeAction } from './language-features';
 import { listPolicies } from './list-policies';
 import { inlinePreview, preview } from './previews';
-import { sanitizeDocument, sanitizeRanges } from './sanitize';
+import { sanitizeDocument, sanitizeRanges, sanitizeWithImports } from './sanitize';
 import { suggestMode } from './suggest-mode';
 import { testTargets, testValueAt } from './test-value';
 
@@ -17,6 +17,7 @@ export const DOCUMENT_TASKS = {
   inlinePreview,
   preview,
   sanitizeDocument,
+  sanitizeWithImports,
   sanitizeRanges,
   testTargets,
   testValueAt,

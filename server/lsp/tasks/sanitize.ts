@@ -2,7 +2,10 @@
 import type { Range, WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { sanitizeSelection } from '../../../core/assist/sanitize-selection';
+import { scanWithImports } from '../../../core/scan/embed';
 import type { ScanResult } from '../../../core/scan/scan';
+import { ScanError } from '../../../core/scan/scan-error';
+import { createFetcher } from '../../fetch/fetcher';
 import type { Failure, PolicyInfo } from '../../protocol';
 import { withCharacterReferences } from '../../workspace/encoding/encode';
 import { FileError } from '../../workspace/file-error';
@@ -64,6 +67,28 @@ export function sanitizeDocument(session: Session, open: OpenDocument): Sanitize
   const checked = scanContent(session, open);
   if (checked.status !== 'ready') return { failure: checked.reason };
   return replaceWithClean(session, open, checked, checked.result);
+}
+
+/** The only task that reaches the network. The caller has the user's consent. */
+export async function sanitizeWithImports(
+  session: Session,
+  open: OpenDocument,
+  { allowedHosts }: { allowedHosts: readonly string[] },
+): Promise<Sanitized | Failure> {
+  if (open.kind !== 'content') return NOT_CONTENT;
+  const setup = session.workspace.setupFor(open.file);
+  if (setup.status !== 'ready') return { failure: setup.reason };
+  try {
+    const result = await scanWithImports(
+      open.document.getText(),
+      setup.policy,
+      createFetcher({ allowedHosts }),
+    );
+    return replaceWithClean(session, open, setup, result);
+  } catch (error) {
+    if (error instanceof ScanError) return { failure: error.message };
+    throw error;
+  }
 }
 
 export function sanitizeRanges(
