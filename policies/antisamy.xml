@@ -542,8 +542,8 @@
   <!-- Java's DOM scanner drops an empty element unless it is listed here. -->
   <allowed-empty-tags>
     <literal-list>
-      <literal value="br"/> <literal value="hr"/> <literal value="wbr"/> <literal value="img"/>
-      <literal value="source"/> <literal value="track"/> <literal value="col"/>
+      <literal value="head"/> <literal value="br"/> <literal value="hr"/> <literal value="wbr"/>
+      <literal value="img"/> <literal value="source"/> <literal value="track"/> <literal value="col"/>
       <literal value="colgroup"/> <literal value="a"/> <literal value="p"/> <literal value="div"/>
       <literal value="span"/> <literal value="i"/> <literal value="li"/> <literal value="td"/>
       <literal value="th"/> <literal value="tr"/> <literal value="video"/> <literal value="audio"/>
@@ -554,10 +554,10 @@
   <!-- Java would write these as <tag/> when empty, which a browser leaves open. -->
   <require-closing-tags>
     <literal-list>
-      <literal value="colgroup"/> <literal value="a"/> <literal value="p"/> <literal value="div"/>
-      <literal value="span"/> <literal value="i"/> <literal value="li"/> <literal value="td"/>
-      <literal value="th"/> <literal value="tr"/> <literal value="video"/> <literal value="audio"/>
-      <literal value="progress"/> <literal value="meter"/>
+      <literal value="head"/> <literal value="colgroup"/> <literal value="a"/> <literal value="p"/>
+      <literal value="div"/> <literal value="span"/> <literal value="i"/> <literal value="li"/>
+      <literal value="td"/> <literal value="th"/> <literal value="tr"/> <literal value="video"/>
+      <literal value="audio"/> <literal value="progress"/> <literal value="meter"/>
     </literal-list>
   </require-closing-tags>
 </anti-samy-rules>

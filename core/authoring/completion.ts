@@ -22,7 +22,12 @@ function completeContent(element: XmlElement, offset: number): Completion | unde
   const before = text.slice(Math.max(element.startTag.end, offset - LONGEST_NAME), offset);
   const [, closing, word = ''] = /(<\/)?([\w-]*)$/.exec(before) ?? [];
   const span = { start: offset - word.length, end: offset };
-  if (closing === undefined) return { ...span, suggestions: suggestElements(element) };
+  if (closing === undefined) {
+    // Not after the "/" of a tag that is being closed, which triggers completion too.
+    return /[\s>]/.test(text.charAt(span.start - 1))
+      ? { ...span, suggestions: suggestElements(element) }
+      : undefined;
+  }
   if (element.endTag) return undefined;
   const written = text[offset] === '>' ? element.name : `${element.name}>`;
   return { ...span, suggestions: [{ label: element.name, kind: 'element', text: written }] };

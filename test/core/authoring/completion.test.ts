@@ -60,6 +60,7 @@ describe('elements', () => {
     '<tag-rules><!-- <‸ --></tag-rules>',
     '<tag-rules></tag-‸rules>',
     '<other><‸</other>',
+    '<tag-rules><tag name="b" /‸\n</tag-rules>',
     '<tag-rules><tag name="b"/‸></tag-rules>',
   ])('offers nothing in %s', (inner) => expect(labels(rules(inner))).toEqual([]));
 });
