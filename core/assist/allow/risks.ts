@@ -12,7 +12,8 @@ const PARSED_APART = words('svg math noscript noembed noframes template xmp plai
 const LAYOUT_ATTRIBUTES = words('width height title class align border frameborder scrolling loading');
 
 /** Client-side frameworks run these attributes' values. */
-const FRAMEWORK_ATTRIBUTE = /^(?:data-)?(?:ng|v|x|hx)[-:]|^data-bind$/;
+const FRAMEWORK_ATTRIBUTE =
+  /^(?:data-)?(?:ng[-:]|v-|hx-|x-(?:init|data|on|bind|html|text|effect|show|if|for|model)\b)|^data-bind$/;
 
 const SCRIPT_PROPERTY = /behavior$|-binding$|^-o-link/;
 const HARMLESS_PROPERTY = /scroll-behavior$|^transition-behavior$/;

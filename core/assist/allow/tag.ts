@@ -1,3 +1,4 @@
+import { MODES } from '../../modes';
 import { buildPolicy } from '../../policy/build';
 import { SELECTOR_REGEXPS } from '../../policy/built-in';
 import { insertInto, removeElement, setAttribute, type FileEdit } from '../../policy/edits';
@@ -41,15 +42,19 @@ function whyNotTag(policy: Policy, tag: string): string | undefined {
 /** The tag must also require its end tag, or Java would write `<i/>`, which a browser leaves open. */
 export function allowEmptyTag(sources: PolicySources, tag: string): Allowance {
   const policy = buildPolicy(sources);
-  const refusal = whyNotTag(policy, tag);
+  const listDecides = MODES[policy.mode].removesEmptyElements && !policy.allowedEmptyTags.names.has(tag);
+  const refusal = listDecides ? whyNotTag(policy, tag) : 'it goes when empty, whatever the policy says.';
   if (refusal) return { refusal };
   const edits = [
     ...addToList(sources, 'allowed-empty-tags', policy.allowedEmptyTags, tag),
-    ...(VOID_ELEMENTS.has(tag)
-      ? []
-      : addToList(sources, 'require-closing-tags', policy.requireClosingTags, tag)),
+    ...(VOID_ELEMENTS.has(tag) ? [] : requireClosingTag(sources, tag)),
   ];
   return { allows: `an empty <${tag}>`, edits };
+}
+
+/** Stops Java from writing an empty element as `<i/>`. */
+export function requireClosingTag(sources: PolicySources, tag: string): FileEdit[] {
+  return addToList(sources, 'require-closing-tags', buildPolicy(sources).requireClosingTags, tag);
 }
 
 function addToList(

@@ -13,7 +13,7 @@ export function explainAttribute(voice: Voice, finding: Finding, subject: Attrib
   if (finding.code !== 'attribute-value-not-allowed' || !rule) return [];
   const tested = subject.value.toLowerCase();
   return [
-    `The value is refused${tested === subject.value ? '' : ', and is tested in lower case'}.` +
+    `The value of ${style.code(subject.attribute)} is refused${tested === subject.value ? '' : '. It is tested in lower case'}.` +
       (rule.onInvalid === 'removeAttribute'
         ? ''
         : ` The rule has ${style.code(`onInvalid="${rule.onInvalid}"`)}.`),

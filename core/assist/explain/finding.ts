@@ -3,7 +3,7 @@ import { allowInPolicy } from '../allow';
 import { lostTag } from '../kinds';
 import { explainAttribute } from './attribute';
 import { explainCss } from './css';
-import { listNames, namePolicy, nameSubject, type Voice } from './words';
+import { listNames, citePolicy, nameSubject, type Voice } from './words';
 
 const TAG_OUTCOMES: Readonly<Partial<Record<Effect, string>>> = {
   removed: 'is removed with everything in it',
@@ -14,24 +14,22 @@ const TAG_OUTCOMES: Readonly<Partial<Record<Effect, string>>> = {
 /** Paragraphs: what happens and by whose rule, why, and whether the policy can be changed to keep it. */
 export function explainFinding(voice: Voice, html: string, finding: Finding): string[] {
   const { style } = voice;
-  const rule = finding.rule ? `, at ${style.place(finding.rule)}` : '';
   const reasons = explainReasons(voice, finding);
+  const outcome =
+    reasons.length > 0 ? style.strong(describeOutcome(voice, html, finding)) : style.text(finding.message);
   return [
-    `${style.strong(describeOutcome(voice, html, finding))} under ${namePolicy(voice)}${rule}.`,
-    ...(reasons.length > 0 ? reasons : [style.text(finding.message)]),
+    outcome,
+    citePolicy(voice, finding.rule),
+    ...reasons,
     ...(isLoss(finding) ? [describeWayOut(voice, finding)] : []),
   ];
 }
 
 function describeOutcome(voice: Voice, html: string, finding: Finding): string {
-  const { code, effect, subject, insertion } = finding;
-  const { style } = voice;
-  if (insertion) return `${style.code(insertion.text.trim())} is added`;
-  if (effect === 'none' || effect === 'added') return `A warning about ${nameSubject(voice, subject)}`;
-  const tag = code === 'stray-tag' ? undefined : lostTag(html, finding);
-  if (tag !== undefined) return `${style.code(`<${tag}>`)} ${TAG_OUTCOMES[effect]}`;
-  if (subject.kind === 'other') return 'This is removed';
-  return `${nameSubject(voice, subject)} is removed${effect === 'unwrapped' ? ', and its rules stay' : ''}`;
+  const { effect, subject } = finding;
+  const tag = lostTag(html, finding);
+  if (tag !== undefined) return `${voice.style.code(`<${tag}>`)} ${TAG_OUTCOMES[effect]}`;
+  return `${nameSubject(voice, subject)} is removed${effect === 'unwrapped' ? ', and its rules then always apply' : ''}`;
 }
 
 function explainReasons(voice: Voice, finding: Finding): string[] {
@@ -51,5 +49,5 @@ function describeWayOut({ sources, style }: Voice, finding: Finding): string {
   const allowance = allowInPolicy(sources, finding);
   return 'refusal' in allowance
     ? `Allow in policy is not offered: ${style.text(allowance.refusal)}`
-    : `To keep it, use the quick fix Allow in policy, which allows ${style.code(allowance.allows)}.`;
+    : 'To keep it, use the quick fix Allow in policy.';
 }

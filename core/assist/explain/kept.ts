@@ -1,10 +1,8 @@
 import type { Kept, Rewrite } from '../../scan/finding';
-import { namePolicy, nameSubject, type Voice } from './words';
+import { citePolicy, nameSubject, type Voice } from './words';
 
 export function explainKept(voice: Voice, { subject, rule }: Kept): string {
-  const { style } = voice;
-  const place = rule ? `, at ${style.place(rule)}` : '';
-  return `${style.strong(`${nameSubject(voice, subject)} is kept`)} under ${namePolicy(voice)}${place}.`;
+  return `${voice.style.strong(`${nameSubject(voice, subject)} is kept`)} · ${citePolicy(voice, rule)}`;
 }
 
 export function explainRewrite({ style }: Voice, { text }: Rewrite): string {

@@ -47,7 +47,7 @@ function describeAttempt({ style }: Voice, { regexp, stop }: Attempt, tested: st
   if (stop === undefined) return `${subject}, which runs out of time on this value`;
   const [character] = tested.slice(stop, stop + 2);
   if (character === undefined) return `${subject}, which needs more after the end of the value`;
-  const shown = character === ' ' ? 'the space' : style.code(character);
+  const shown = character === ' ' ? 'the space' : style.code(`"${character}"`);
   return `${subject}, which stops matching at ${shown} (character ${[...tested.slice(0, stop)].length + 1})`;
 }
 

@@ -2,6 +2,7 @@ import type { Policy } from '../../policy/model';
 import type { PolicySources } from '../../policy/sources';
 import type { Subject } from '../../scan/finding';
 import { listInWords } from '../../text/quote';
+import type { Place } from '../../text/span';
 import type { Style } from './styles';
 
 export interface Voice {
@@ -40,6 +41,12 @@ export function nameSubject({ style }: Voice, subject: Subject): string {
   }
 }
 
-export function namePolicy({ policy, policyName, style }: Voice): string {
-  return `${style.code(policyName)} in ${style.code(policy.mode)} mode`;
+/** Who decided: the rule's file and line, the policy unless that says it already, and the mode. */
+export function citePolicy({ policy, policyName, style }: Voice, rule: Place | undefined): string {
+  const parts = [
+    ...(rule?.file === policy.file ? [] : [`Policy ${style.code(policyName)}`]),
+    ...(rule ? [`Rule at ${style.place(rule)}`] : []),
+    `${style.code(policy.mode)} mode`,
+  ];
+  return parts.join(' · ');
 }

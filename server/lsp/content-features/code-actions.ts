@@ -5,44 +5,51 @@ import type { Span } from '../../../core/text/span';
 import type { ContentContext } from '../features';
 import { spanOf } from '../positions';
 import { FIX_ALL, isAskedFor, QUICK_FIX } from './action-kinds';
-import { allowActions } from './allow-actions';
+import { policyActions } from './policy-actions';
 import { fixAllActions, removeManyActions, removeThisActions } from './removal-actions';
 
-export { resolveRemoval as resolveCodeAction } from './removal-actions';
-
-/** A selection can touch thousands of marks, and a menu of more than a few helps nobody. */
-const MOST_LOSSES = 3;
+/** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
+const MOST_FINDINGS = 3;
 
 export function codeAction(
   context: ContentContext,
   { range, context: asked }: CodeActionParams,
 ): CodeAction[] {
   const { only, diagnostics } = asked;
-  const actions = only && isAskedFor(FIX_ALL, only) ? fixAllActions(context) : [];
-  if (only && !isAskedFor(QUICK_FIX, only)) return actions;
-  const losses = lossesIn(context.findings, spanOf(context.document, range));
-  const diagnosticsOf = (loss: Finding): Diagnostic[] =>
-    diagnostics.filter(
-      ({ code, range }) => code === loss.code && spanOf(context.document, range).start === loss.start,
-    );
-  const fixes = [
-    ...losses.flatMap((loss) =>
-      [...removeThisActions(context, loss), ...allowActions(context, loss)].map((action) => ({
-        ...action,
-        diagnostics: diagnosticsOf(loss),
-      })),
-    ),
-    ...removeManyActions(context, losses),
+  return [
+    ...(!only || isAskedFor(QUICK_FIX, only)
+      ? quickFixes(context, spanOf(context.document, range), diagnostics)
+      : []),
+    ...(only && isAskedFor(FIX_ALL, only) ? fixAllActions(context) : []),
   ];
-  return [...actions, ...fixes];
 }
 
-function lossesIn(findings: readonly Finding[], { start, end }: Span): Finding[] {
-  const touched = findings.filter((loss) => isLoss(loss) && loss.start <= end && start <= loss.end);
-  // Between two marks, the cursor means the one that it stands in front of.
-  const inside = touched.filter((loss) => start < loss.end && (loss.start < end || start === end));
-  const meant = new Map(
-    (inside.length > 0 ? inside : touched).toReversed().map((loss) => [pairStart(loss), loss]),
+function quickFixes(context: ContentContext, span: Span, diagnostics: readonly Diagnostic[]): CodeAction[] {
+  const findings = findingsIn(context.findings, span);
+  const ownFixes = findings.flatMap((finding) => {
+    const shown = diagnostics.filter(
+      ({ code, range }) => code === finding.code && context.document.offsetAt(range.start) === finding.start,
+    );
+    const actions = [
+      ...(isLoss(finding) ? removeThisActions(context, finding) : []),
+      ...policyActions(context, finding),
+    ];
+    return actions.map((action) => ({ ...action, diagnostics: shown }));
+  });
+  const loss = findings.find(isLoss);
+  return loss ? [...ownFixes, ...removeManyActions(context, loss)] : ownFixes;
+}
+
+/** One finding for each pair of tags. */
+function findingsIn(findings: readonly Finding[], { start, end }: Span): Finding[] {
+  const touched = findings.filter(
+    (found) =>
+      found.start <= end && start <= found.end && (isLoss(found) || found.code === 'java-self-closes'),
   );
-  return [...meant.values()].sort((a, b) => a.start - b.start).slice(0, MOST_LOSSES);
+  // Between two marks, the cursor means the one that it stands in front of.
+  const inside = touched.filter((found) => start < found.end && (found.start < end || start === end));
+  const meant = new Map(
+    (inside.length > 0 ? inside : touched).toReversed().map((found) => [pairStart(found), found]),
+  );
+  return [...meant.values()].sort((a, b) => a.start - b.start).slice(0, MOST_FINDINGS);
 }

@@ -1,7 +1,8 @@
 import type { ContentFeatures } from '../features';
-import { codeAction, resolveCodeAction } from './code-actions';
+import { codeAction } from './code-actions';
 import { hover } from './hover';
 import { inlayHint } from './inlay-hints';
+import { resolveCodeAction } from './removal-actions';
 
 export { CONTENT_ACTION_KINDS } from './action-kinds';
 

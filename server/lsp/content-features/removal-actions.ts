@@ -29,9 +29,7 @@ export function removeThisActions(context: ContentContext, loss: Finding): CodeA
   return removal(context, { title, kind: QUICK_FIX, isPreferred: true }, { start: loss.start });
 }
 
-export function removeManyActions(context: ContentContext, losses: readonly Finding[]): CodeAction[] {
-  const [loss] = losses;
-  if (!loss) return [];
+export function removeManyActions(context: ContentContext, loss: Finding): CodeAction[] {
   const kind = kindOfLoss(loss);
   const alike = count(context, { kind });
   const all = count(context, {});
@@ -69,7 +67,7 @@ function removal(context: ContentContext, action: CodeAction, scope: Scope): Cod
   ];
 }
 
-export function resolveRemoval(context: ContentContext, action: CodeAction): CodeAction {
+export function resolveCodeAction(context: ContentContext, action: CodeAction): CodeAction {
   const data = action.data as RemovalData;
   if (data.version !== context.document.version) {
     throw new ResponseError(

@@ -1,0 +1,57 @@
+// Judges what the browser saw against a policy's tables, with none of the scanner's logic.
+import type { Policy, ValueRule } from '../../core/policy/model';
+import { forbiddenMarkup, type MarkupAllowList, type SeenNode } from '../properties/checker';
+
+/** What page.js reports of one document. */
+export interface Seen {
+  nodes: SeenNode[];
+  /** As the browser resolves them. */
+  urls: string[];
+  cssUrls: string[];
+  /** CSS rules that are neither style rules nor `@media`. */
+  otherRules: string[];
+  /** Longhands. */
+  properties: string[];
+  swallowsThePage: boolean;
+}
+
+function accepts(rule: ValueRule | undefined, value: string): boolean {
+  const tested = value.toLowerCase();
+  return (
+    !!rule && (rule.literals.has(tested) || rule.regexps.some((r) => r.pattern.test(tested) === 'match'))
+  );
+}
+
+function allowListOf(policy: Policy): MarkupAllowList {
+  const { directives } = policy;
+  return {
+    comments: directives.preserveComments,
+    addsRel: directives.nofollowAnchors || directives.noopenerAndNoreferrerAnchors,
+    tag: (tag) => ['validate', 'truncate'].includes(policy.tags.get(tag)?.action ?? 'none'),
+    attribute(tag, name, value) {
+      const tagRule = policy.tags.get(tag);
+      if (tagRule?.action !== 'validate') return false;
+      const dynamic = [...policy.dynamicAttributes].find(([prefix]) => name.startsWith(prefix))?.[1];
+      const rule =
+        tagRule.attributes.get(name) ??
+        policy.globalAttributes.get(name) ??
+        (directives.allowDynamicAttributes ? dynamic : undefined);
+      return name === 'style' ? rule !== undefined || policy.mode === 'java-sax' : accepts(rule, value);
+    },
+  };
+}
+
+export function judge(seen: Seen, policy: Policy, allowedLonghands: Set<string>): string[] {
+  const acceptsUrl = (url: string) =>
+    [...policy.cssProperties.values()].some((rule) => accepts(rule, `url(${url})`));
+  return [
+    ...forbiddenMarkup(seen.nodes, allowListOf(policy)),
+    ...seen.urls.filter((url) => /^(javascript:|vbscript:|data:(text\/html|image\/svg))/.test(url)),
+    ...seen.properties
+      .filter((property) => !allowedLonghands.has(property))
+      .map((name) => `CSS property ${name}`),
+    ...seen.cssUrls.filter((url) => !acceptsUrl(url)).map((url) => `CSS url(${url})`),
+    ...seen.otherRules,
+    ...(seen.swallowsThePage ? ['the rest of the page is swallowed'] : []),
+  ];
+}

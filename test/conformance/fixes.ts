@@ -1,0 +1,155 @@
+// Both kinds of fix on the corpus: "remove all" in documents, and "Allow in policy" in policies.
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { allowInPolicy } from '../../core/assist/allow';
+import { explainAt } from '../../core/assist/explain';
+import { plainStyle } from '../../core/assist/explain/styles';
+import { kindOfLoss } from '../../core/assist/kinds';
+import { removeAllLosses } from '../../core/assist/remove';
+import { sameContent } from '../../core/assist/same-content';
+import { DANGER_CHECKS } from '../../core/lint/danger';
+import { runChecks } from '../../core/lint/run-checks';
+import { MODE_NAMES, type Mode } from '../../core/modes';
+import { compilePolicy } from '../../core/policy/compile';
+import { openPolicy } from '../../core/policy/sources';
+import { isLoss, type Finding } from '../../core/scan/finding';
+import { scan } from '../../core/scan/scan';
+import { applyEdits } from '../../core/text/span';
+import { corpusDocuments, SHARED } from './corpus';
+import type { JavaLibrary } from './java-library';
+import type { Measure } from './measure';
+import { Random } from './random';
+
+const SAMPLE = 500;
+const POLICIES = {
+  'the default starter': join(__dirname, '../../policies/antisamy.xml'),
+  "Java's antisamy.xml": join(SHARED, 'corpus/policies/antisamy-1.7.8/antisamy.xml'),
+};
+
+function open(xml: string, mode: Mode) {
+  const sources = openPolicy(xml, {
+    file: 'policy.xml',
+    mode,
+    readInclude: () => ({ failure: 'stands alone' }),
+  });
+  return { xml, sources, policy: compilePolicy(sources) };
+}
+
+type Opened = ReturnType<typeof open>;
+
+interface Scanned {
+  name: string;
+  html: string;
+  opened: Opened;
+  cleanHtml: string;
+  findings: Finding[];
+}
+
+function scanCorpus(): Scanned[] {
+  const documents = corpusDocuments().map((path) => ({ path, html: readFileSync(path, 'utf8') }));
+  return Object.entries(POLICIES).flatMap(([policyName, policyPath]) =>
+    MODE_NAMES.flatMap((mode) => {
+      const opened = open(readFileSync(policyPath, 'utf8'), mode);
+      return documents.map(({ path, html }) => {
+        const name = `${basename(path)} under ${policyName}, ${mode}`;
+        return { name, html, opened, ...scan(html, opened.policy) };
+      });
+    }),
+  );
+}
+
+function measure(name: string, floor: number, total: number, differences: string[]): Measure {
+  return { name, floor, total, agreed: total - differences.length, differences };
+}
+
+function measureRemoval(scans: Scanned[]): Measure[] {
+  const wrong: string[] = [];
+  const refused: string[] = [];
+  for (const { name, html, opened, cleanHtml } of scans) {
+    const fix = removeAllLosses(html, opened.policy);
+    if ('refusal' in fix) {
+      refused.push(name);
+      if (!fix.refusal.includes('Sanitize Document')) wrong.push(`${name}: ${fix.refusal}`);
+      continue;
+    }
+    const after = scan(applyEdits(html, fix.edits), opened.policy);
+    if (after.findings.some(isLoss) || !sameContent(cleanHtml, after.cleanHtml)) wrong.push(name);
+  }
+  return [
+    measure('Remove all: no loss left and the same content, or a refusal', 100, scans.length, wrong),
+    measure('Remove all: done with small edits', 85, scans.length, refused),
+  ];
+}
+
+/** Draws a kind of loss first and then one of its kind, or a few thousand repeats would be the whole sample. */
+function sampleLosses(scans: Scanned[]) {
+  const kinds = new Map<string, { scanned: Scanned; loss: Finding }[]>();
+  for (const scanned of scans) {
+    for (const loss of scanned.findings.filter(
+      (finding) => isLoss(finding) && finding.closes === undefined,
+    )) {
+      const kind = kindOfLoss(loss);
+      if (!kinds.has(kind)) kinds.set(kind, []);
+      kinds.get(kind)!.push({ scanned, loss });
+    }
+  }
+  const random = new Random(5);
+  const groups = [...kinds.values()];
+  return Array.from({ length: SAMPLE }, () => random.pick(random.pick(groups)));
+}
+
+function countDangers({ sources }: Opened): number {
+  return runChecks(DANGER_CHECKS, sources).length;
+}
+
+/** What is wrong with the fix for one loss, if anything. */
+async function tryAllowing(
+  java: JavaLibrary,
+  { html, opened, findings }: Scanned,
+  loss: Finding,
+  dangers: number,
+) {
+  const allowance = allowInPolicy(opened.sources, loss);
+  if ('refusal' in allowance) {
+    const voice = { ...opened, policyName: 'policy.xml', style: plainStyle(() => ({ uri: '', line: 1 })) };
+    const details = () => ({ kept: [], rewrites: [] });
+    const hover = explainAt({ html, findings, details }, loss.start, voice);
+    return hover?.text.includes(allowance.refusal)
+      ? undefined
+      : 'the hover does not say why it is not offered';
+  }
+  const widened = open(applyEdits(opened.xml, allowance.edits), opened.policy.mode);
+  const isTheSame = ({ start, code }: Finding) => start === loss.start && code === loss.code;
+  if (scan(html, widened.policy).findings.some(isTheSame)) return 'the finding stays';
+  if (countDangers(widened) > dangers) return 'a danger is added';
+  const loaded = await java.load(java.writePolicy(widened.xml));
+  return loaded.throws && `Java refuses the policy: ${loaded.message}`;
+}
+
+async function measureAllowing(java: JavaLibrary, scans: Scanned[]): Promise<Measure[]> {
+  const dangers = new Map(
+    [...new Set(scans.map(({ opened }) => opened))].map((each) => [each, countDangers(each)]),
+  );
+  const wrong: string[] = [];
+  const notOffered: string[] = [];
+  for (const { scanned, loss } of sampleLosses(scans)) {
+    const fault = await tryAllowing(java, scanned, loss, dangers.get(scanned.opened)!);
+    const name = `${kindOfLoss(loss)} at ${loss.start} of ${scanned.name}`;
+    if (fault) wrong.push(`${name}: ${fault}`);
+    if ('refusal' in allowInPolicy(scanned.opened.sources, loss)) notOffered.push(name);
+  }
+  return [
+    measure(
+      'Allow in policy: clears the finding, loads in Java, adds no danger; or says why not',
+      100,
+      SAMPLE,
+      wrong,
+    ),
+    measure('Allow in policy: offered', 75, SAMPLE, notOffered),
+  ];
+}
+
+export async function measureFixes(java: JavaLibrary): Promise<Measure[]> {
+  const scans = scanCorpus();
+  return [...measureRemoval(scans), ...(await measureAllowing(java, scans))];
+}
