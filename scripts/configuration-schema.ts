@@ -15,7 +15,7 @@ const patterns = (description: string) => ({ description, type: 'array', items: 
 
 const severities = Object.entries({ ...CONTENT_CODES, ...POLICY_CODES }).map(([code, { summary }]) => [
   code,
-  { markdownDescription: summary, ...definition('level') },
+  { markdownDescription: summary.split(/(?<=\.) (?=[A-Z])/)[0], ...definition('level') },
 ]);
 
 export const CONFIGURATION_SCHEMA = {

@@ -35,6 +35,8 @@ it('mistakes.xml has the mistakes that it is meant to show', () => {
       'unknown-action',
       'script-url-allowed',
       'duplicate-tag',
+      'upper-case-regexp',
+      'catastrophic-backtracking',
     ]),
   );
 });
