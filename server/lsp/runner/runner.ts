@@ -20,8 +20,8 @@ export type ResultOf<Task extends DocumentTask> = Awaited<ReturnType<DocumentTas
 /** Decides where each task runs, so that a slow document never holds up another. */
 export class Runner {
   private readonly pool: Pool;
-  /** By URI, the tasks that were slow the last time. */
-  private readonly slow = new Map<string, Set<DocumentTask>>();
+  /** By URI, the milliseconds that each task is expected to take. */
+  private readonly estimates = new Map<string, Map<DocumentTask, number>>();
 
   constructor(
     private readonly script: string,
@@ -40,18 +40,18 @@ export class Runner {
     const open = this.session.find(uri);
     if (!open || token?.isCancellationRequested) throw new Superseded();
     const job = { task, uri: open.document.uri, params };
-    const slow = this.slow.get(job.uri) ?? new Set();
-    this.slow.set(job.uri, slow);
+    const estimates = this.estimates.get(job.uri) ?? new Map<DocumentTask, number>();
+    this.estimates.set(job.uri, estimates);
+    const estimate = estimates.get(task) ?? 0;
     this.readPolicyOf(open);
 
     const needsWorker =
       task === 'sanitizeWithImports' ||
-      slow.has(task) ||
-      slow.has('check') ||
+      Math.max(estimate, estimates.get('check') ?? 0) > QUICK_MILLISECONDS ||
       open.document.getText().length > QUICK_LENGTH;
     const done = (needsWorker ? undefined : this.tryHere(job)) ?? (await this.inWorker(job, token));
-    if (done.milliseconds > QUICK_MILLISECONDS) slow.add(task);
-    else slow.delete(task);
+    // It falls at once but rises by steps, so that cold code or one pause to collect garbage starts no worker.
+    estimates.set(task, Math.min(done.milliseconds, estimate + done.milliseconds / 5));
     return done.result as ResultOf<Task>;
   }
 
@@ -75,7 +75,7 @@ export class Runner {
 
   forget(uri: string): void {
     this.supersede(uri);
-    this.slow.delete(uri);
+    this.estimates.delete(uri);
   }
 
   /** Always in this thread, which must know the files to watch. It is also no part of the task's time. */

@@ -3,7 +3,7 @@ import type { Requests } from '../../protocol';
 import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
 import { FileError } from '../../workspace/file-error';
 import { readBytes } from '../../workspace/read-file';
-import { walk } from '../../workspace/walk';
+import { walkFiles } from '../../workspace/walk-files';
 import type { Session } from '../session';
 import { uriOfFile } from '../uris';
 
@@ -31,11 +31,10 @@ export function suggestMode({ workspace, options }: Session): Requests['antisamy
 
   return (options.folders ?? []).flatMap(({ path }) => {
     if (hasMode(join(path, CONFIGURATION_NAME))) return [];
-    // The walk yields only HTML and policies, so the build files are gathered as it selects.
-    const buildFiles: string[] = [];
-    const select = (file: string): boolean => BUILD_FILE.test(file) && buildFiles.push(file) < 0;
-    Array.from(walk(workspace, path, { select, depth: DEPTH }));
-    const buildFile = buildFiles.find((file) => !hasMode(file) && dependsOnAntiSamy(file));
+    const found = walkFiles(workspace, path, { select: (file) => BUILD_FILE.test(file), depth: DEPTH });
+    const buildFile = [...found]
+      .filter((file) => typeof file === 'string')
+      .find((file) => !hasMode(file) && dependsOnAntiSamy(file));
     return buildFile
       ? { folderUri: uriOfFile(path), buildFileUri: uriOfFile(buildFile), mode: 'java-dom' }
       : [];
