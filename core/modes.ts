@@ -29,13 +29,17 @@ export interface ModeTraits {
   /** When several values are invalid, whose `onInvalid` decides about the tag. */
   readonly onInvalidWinner: 'first' | 'strictest';
   /** How `nofollow` and its kin are added to a link that has a `rel`. */
-  readonly addsRel: 'in-place' | 'as-second-attribute';
+  readonly addsRel: 'in-place' | 'repeats-a-leading-rel';
   /** What goes when `validateParamAsEmbed` refuses a value. */
   readonly refusedParamLoses: 'element' | 'value';
   /** A `<style>` with no CSS left. */
   readonly emptyStyle: 'stays' | 'goes' | 'holds-comment';
   /** Kept comments outside any element: Java holds them back until its first element, or the end. */
   readonly topLevelComments: 'in-place' | 'early-ones-only' | 'held-back';
+  /** The content of an unwrapped or encoded element is scanned a second time. */
+  readonly rescansUnwrapped: boolean;
+  readonly commentsOutliveRemoval: boolean;
+  readonly formattingDropsBlankText: boolean;
   /** Java throws on a node deeper than this. */
   readonly javaDepthLimit: number;
   /** `faithful` never changes rendered text; `java` wraps lines inside it. */
@@ -92,6 +96,9 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     refusedParamLoses: 'element',
     emptyStyle: 'stays',
     topLevelComments: 'in-place',
+    rescansUnwrapped: false,
+    commentsOutliveRemoval: false,
+    formattingDropsBlankText: false,
     javaDepthLimit: Infinity,
     layout: 'faithful',
     cssLiteralCase: 'any',
@@ -114,6 +121,9 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     refusedParamLoses: 'value',
     emptyStyle: 'holds-comment',
     topLevelComments: 'early-ones-only',
+    rescansUnwrapped: true,
+    commentsOutliveRemoval: false,
+    formattingDropsBlankText: true,
     javaDepthLimit: 250,
   },
   'java-sax': {
@@ -127,10 +137,13 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     sortsAttributes: false,
     repeatedAttribute: 'all',
     onInvalidWinner: 'strictest',
-    addsRel: 'as-second-attribute',
+    addsRel: 'repeats-a-leading-rel',
     refusedParamLoses: 'element',
     emptyStyle: 'goes',
     topLevelComments: 'held-back',
+    rescansUnwrapped: false,
+    commentsOutliveRemoval: true,
+    formattingDropsBlankText: false,
     javaDepthLimit: Infinity,
   },
 };

@@ -32,12 +32,11 @@ class HtmlWriter {
   writeDocument(root: Element): string {
     const { directives } = this.policy;
     const { preserveSpace } = directives;
-    const prologue = prologueOf(directives);
-    const lineBreak = this.formats && !preserveSpace ? '\n' : '';
-    this.output = prologue.join(lineBreak);
+
+    this.output = prologueOf(directives).join('');
     this.writeChildren(root, 0, preserveSpace);
     // A file keeps its last line break.
-    const ending = lineBreak && this.text.slice(this.text.trimEnd().length);
+    const ending = this.formats && !preserveSpace ? this.text.slice(this.text.trimEnd().length) : '';
     const endsLine = ending.includes('\n') && isBlank(ending);
     if (endsLine) this.text = this.text.slice(0, -ending.length);
     this.flushText(preserveSpace);

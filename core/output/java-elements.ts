@@ -1,6 +1,7 @@
 // How Java AntiSamy writes each tag, as learnt from its output.
+import { MODES } from '../modes';
 import type { Policy } from '../policy/model';
-import type { Element } from '../scan/parse/tree';
+import type { Element, Node } from '../scan/parse/tree';
 import { words } from '../text/words';
 
 export const NO_END_TAG = words('area base basefont br col hr img input isindex link meta param');
@@ -32,14 +33,32 @@ export function hugsItsContent(name: string): boolean {
   return name === 'a' || name === 'td';
 }
 
-export function selfClosesInJava(
-  { allowedEmptyTags, requireClosingTags }: Policy,
-  { name, children }: Element,
-): boolean {
+/** Java's `trim` takes control characters too. */
+export function trimAsJava(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
+/** With `formatOutput`, the DOM writer leaves out text that is only whitespace. */
+export function skipsBlankText({ mode, directives }: Policy): boolean {
+  return MODES[mode].formattingDropsBlankText && directives.formatOutput && !directives.preserveSpace;
+}
+
+export function isBlankInJava(node: Node): boolean {
+  return node.kind === 'text' && node.form !== 'cdata' && trimAsJava(node.data) === '';
+}
+
+export function selfClosesInJava(policy: Policy, { name, children }: Element, inKeptSpace: boolean): boolean {
+  if (
+    !policy.allowedEmptyTags.names.has(name) ||
+    policy.requireClosingTags.names.has(name) ||
+    hugsItsContent(name)
+  )
+    return false;
   return (
-    children.length === 0 &&
-    !hugsItsContent(name) &&
-    allowedEmptyTags.names.has(name) &&
-    !requireClosingTags.names.has(name)
+    children.length === 0 ||
+    (!inKeptSpace && !KEEPS_SPACE.has(name) && skipsBlankText(policy) && children.every(isBlankInJava))
   );
 }

@@ -3,7 +3,15 @@ import type { Policy } from '../policy/model';
 import { VOID_ELEMENTS } from '../scan/html-elements';
 import type { Element } from '../scan/parse/tree';
 import { breaksToSpaces, escapeText, escapingOf, type Escaping } from './escape';
-import { hugsItsContent, isFlag, KEEPS_SPACE, NO_END_TAG, selfClosesInJava } from './java-elements';
+import {
+  hugsItsContent,
+  isBlankInJava,
+  isFlag,
+  KEEPS_SPACE,
+  NO_END_TAG,
+  selfClosesInJava,
+  skipsBlankText,
+} from './java-elements';
 import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
 import { HTML_DOCTYPE } from './prologue';
 
@@ -16,6 +24,7 @@ export function writeAsJava(root: Element, policy: Policy, input: string): strin
 
 class JavaWriter {
   private readonly formats: boolean;
+  private readonly skipsBlankText: boolean;
   private readonly printer: Printer;
   private readonly escaping: Escaping;
 
@@ -23,6 +32,7 @@ class JavaWriter {
     this.formats = policy.directives.formatOutput;
     this.printer = this.formats ? new WrappingPrinter() : new PlainPrinter();
     this.escaping = escapingOf(policy);
+    this.skipsBlankText = skipsBlankText(policy);
   }
 
   writeDocument(root: Element): string {
@@ -30,6 +40,7 @@ class JavaWriter {
     const heldComments: string[] = [];
     let started = false;
     for (const node of root.children) {
+      if (this.skipsBlankText && isBlankInJava(node)) continue;
       if (node.kind === 'text') this.writeText(node.data, preserveSpace);
       else if (node.kind !== 'element') heldComments.push(node.data);
       else {
@@ -72,7 +83,7 @@ class JavaWriter {
       const { name: key, value } = attribute;
       printer.word(isFlag(name, key) ? key : `${key}="${escapeText(value, this.escaping)}"`);
     }
-    if (selfClosesInJava(this.policy, element)) {
+    if (selfClosesInJava(this.policy, element, outerKeepsSpace)) {
       printer.indent(-1);
       printer.word(VOID_ELEMENTS.has(name) ? '/>' : `></${name}>`, '/>'.length);
       return;
@@ -92,6 +103,7 @@ class JavaWriter {
     let afterElement = false;
     let isFirst = !hugsItsContent(name);
     for (const child of children) {
+      if (this.skipsBlankText && !keepsSpace && isBlankInJava(child)) continue;
       if (child.kind === 'element') {
         if (mayBreak && (isFirst || afterElement)) this.printer.lineBreak();
         this.writeElement(child, keepsSpace);

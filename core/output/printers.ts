@@ -34,7 +34,7 @@ export class PlainPrinter implements Printer {
   }
 }
 
-const LINE_WIDTH = 80;
+const LINE_WIDTH = 72;
 const STEP = 2;
 const RUNS_OF_SPACES = Array.from({ length: LINE_WIDTH }, (_, count) => ' '.repeat(count));
 const spaces = (count: number): string => RUNS_OF_SPACES[count] ?? ' '.repeat(count);

@@ -54,6 +54,9 @@ export const CONTENT_CODES = {
     severity: 'warning',
     summary: 'Java writes this empty element as `<tag/>`, which a browser leaves open.',
   },
+  'java-garbles-text': loss(
+    'Java takes a bare `&` and the next word for a character reference: `cut & copy` becomes `cut ©y`.',
+  ),
   'java-repeats-rel': {
     severity: 'warning',
     summary: 'Java adds `nofollow` or `noopener` in a second `rel` attribute, which browsers ignore.',

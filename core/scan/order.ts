@@ -5,17 +5,22 @@ function bySpan(a: Span, b: Span): number {
   return a.start - b.start || b.end - a.end;
 }
 
+/** Every loss in an imported stylesheet is shown on its `@import`. */
+function sharesImport(cover: Finding, finding: Finding): boolean {
+  return bySpan(cover, finding) === 0 && finding.code.startsWith('css-') && cover.message !== finding.message;
+}
+
 /** Sorts in place, and leaves out what lies inside a loss: nothing there needs a second mark. */
 export function withoutCovered(findings: Finding[]): Finding[] {
   const shown: Finding[] = [];
   const hiddenOpeners = new Set<number>();
-  let coveredUntil = 0;
+  let cover: Finding | undefined;
   for (const finding of findings.sort(bySpan)) {
-    const isCovered = finding.end <= coveredUntil && finding.code !== 'java-would-throw';
-    if (isCovered) hiddenOpeners.add(finding.start);
+    const isCovered = cover !== undefined && finding.end <= cover.end && !sharesImport(cover, finding);
+    if (isCovered && finding.start !== cover?.start) hiddenOpeners.add(finding.start);
     if (isCovered || (finding.closes !== undefined && hiddenOpeners.has(finding.closes))) continue;
     shown.push(finding);
-    if (isLoss(finding) && finding.end > coveredUntil) coveredUntil = finding.end;
+    if (isLoss(finding) && finding.end > (cover?.end ?? 0)) cover = finding;
   }
   return shown;
 }

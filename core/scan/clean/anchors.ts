@@ -1,4 +1,5 @@
 // `nofollowAnchors` and `noopenerAndNoreferrerAnchors`.
+import { trimAsJava } from '../../output/java-elements';
 import type { TagRule } from '../../policy/model';
 import { listInWords } from '../../text/quote';
 import type { Subject } from '../finding';
@@ -46,25 +47,25 @@ export function isRelFromEarlierScan(
 
 export function addLinkRelations(state: ScanState, link: Element): void {
   const { tag, attributes } = link;
-  const { directives } = state.policy;
-  if (!tag || !(directives.nofollowAnchors || directives.noopenerAndNoreferrerAnchors)) return;
-  const repeats = state.mode.addsRel === 'as-second-attribute';
+  const { addsRel, predictsJava, sortsAttributes } = state.mode;
+  if (!tag) return;
   const rel = named(attributes, 'rel');
-  const present = relationsIn(rel?.value ?? '');
-  const added = wantedRelations(state, named(repeats ? tag.attributes : attributes, 'target')).filter(
-    (relation) => !present.includes(relation),
+  const target = named(addsRel === 'in-place' ? attributes : tag.attributes, 'target');
+  const added = wantedRelations(state, target).filter(
+    (relation) => !rel || !relationsIn(rel.value).includes(relation),
   );
+  if (!rel && added.length === 0) return;
   const joined = [rel?.value ?? '', ...added].filter(Boolean).join(' ');
-  const value = state.mode.predictsJava ? joined.trim() : joined;
-  if (value === '' || value === rel?.value) return;
+  const value = predictsJava ? trimAsJava(joined) : joined;
+  if (value === '') return;
 
+  const repeats = addsRel === 'repeats-a-leading-rel' && rel !== undefined && rel === attributes[0];
   const written = { ...(rel ?? emptyAttributeAt(endOfAttributes(tag))), value };
   const updated =
     rel && !repeats ? attributes.map((one) => (one === rel ? written : one)) : [...attributes, written];
-  link.attributes = state.mode.sortsAttributes ? sortByName(updated) : updated;
-  if (added.length > 0 && !(rel === undefined && forgiveRestoredRel(state, tag, added))) {
-    reportAddition(state, tag, rel, added);
-  }
+  link.attributes = sortsAttributes ? sortByName(updated) : updated;
+  if (added.length === 0 || (!rel && forgiveRestoredRel(state, tag, added))) return;
+  reportAddition(state, tag, rel, added, repeats);
 }
 
 /** A refused `rel` that the directives put back as it was is no loss. */
@@ -81,13 +82,14 @@ function reportAddition(
   tag: StartTag,
   rel: Attribute | undefined,
   added: readonly string[],
+  repeats: boolean,
 ): void {
   const directive = added.includes('nofollow') ? 'nofollowAnchors' : 'noopenerAndNoreferrerAnchors';
   const rule = state.policy.directivePlaces[directive];
   const value = added.join(' ');
   const subject: Subject = { kind: 'attribute', tag: 'a', attribute: 'rel', value };
-  if (rel && state.mode.addsRel === 'as-second-attribute') {
-    const message = `${listInWords(added)} will have no effect: Java writes a second rel attribute, and a browser reads only this one.`;
+  if (rel && repeats) {
+    const message = `${listInWords(added)} will have no effect: when rel is a link's first attribute, Java writes a second one, which browsers ignore.`;
     state.findings.push(makeFinding('java-repeats-rel', 'none', rel, message, subject, { rule }));
     return;
   }

@@ -11,7 +11,7 @@ import {
   reportAttribute,
   type AttributeRefusal,
 } from './judge-attribute';
-import { attributesToJudge, noteKeptRepeats } from './repeated-attributes';
+import { attributesToJudge, mergeKeptRepeats } from './repeated-attributes';
 import type { ScanState } from './state';
 
 const TAG_ACTIONS: Readonly<Record<OnInvalid, TagLoss['action'] | undefined>> = {
@@ -43,8 +43,7 @@ export function cleanAttributes(state: ScanState, element: Element, tagRule: Tag
     }
   }
   if (loss) return loss;
-  element.attributes = kept;
-  noteKeptRepeats(state, element);
+  element.attributes = mergeKeptRepeats(state, element.name, kept);
   if (state.details) noteKept(state, element, tagRule);
   if (element.name === 'a') addLinkRelations(state, element);
   return undefined;

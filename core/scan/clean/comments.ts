@@ -3,7 +3,7 @@ import type { ContentCode } from '../codes';
 import type { Subject } from '../finding';
 import { makeFinding } from '../make-finding';
 import { sourceLocator } from '../parse/references';
-import type { Comment, Element } from '../parse/tree';
+import type { Comment, Element, Node } from '../parse/tree';
 import { reportDropped } from './dropped';
 import type { ScanState } from './state';
 
@@ -46,6 +46,16 @@ export function cleanComment(state: ScanState, comment: Comment, inTextOnly: boo
     state.details?.kept.push({ start: comment.start, end: comment.end, subject: SUBJECT, rule });
   }
   return { ...comment, data };
+}
+
+/** Java's SAX scanner passes on the comments of a removed element. */
+export function rescueComments(state: ScanState, removed: Element, clean: Node[], inTextOnly: boolean): void {
+  if (!state.mode.commentsOutliveRemoval || !state.policy.directives.preserveComments) return;
+  for (const child of removed.children) {
+    if (child.kind === 'element') rescueComments(state, child, clean, inTextOnly);
+    const comment = child.kind === 'comment' && cleanComment(state, child, inTextOnly);
+    if (comment) clean.push(comment);
+  }
 }
 
 /** Java's DOM writer loses the comments outside any element, but for those that come before the first. */

@@ -6,15 +6,21 @@ import { reportTagLoss, tagLoss } from './fate';
 import type { ScanState } from './state';
 import { cleanStylesheet } from './styles';
 
-export function cleanStyleContent(state: ScanState, style: Element): void {
+/** Gives whether the element stays. */
+export function cleanStyleContent(state: ScanState, style: Element, { action }: TagRule): boolean {
+  const { emptyStyle } = state.mode;
   const written = style.children;
+  const first = written.find((child) => child.kind === 'text');
   let css = '';
   for (const child of written) {
-    if (child.kind === 'text') css += cleanStylesheet(state, child);
-    else removeChild(state, child, 'markup-removed', 'a <style> holds only CSS');
+    const clean = child.kind === 'text' ? cleanStylesheet(state, child) : '';
+    if (clean === undefined) return false;
+    if (child.kind !== 'text') removeChild(state, child, 'markup-removed', 'a <style> holds only CSS');
+    css += clean;
   }
-  if (css === '' && written.length > 0 && state.mode.emptyStyle === 'holds-comment') css = '/* */';
-  style.children = css === '' ? [] : [textNode(css, style.tag ?? { start: 0, end: 0 })];
+  if (css === '' && written.length > 0 && emptyStyle === 'holds-comment') css = '/* */';
+  style.children = css === '' ? [] : [textNode(css, first ?? { start: 0, end: 0 })];
+  return css !== '' || emptyStyle !== 'goes' || action === 'truncate';
 }
 
 export function keepDirectText(state: ScanState, element: Element, tagRule: TagRule): void {

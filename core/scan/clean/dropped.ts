@@ -1,12 +1,12 @@
 // Marks source that the parser passes over, which Java loses without a message.
 import { prologueOf } from '../../output/prologue';
-import { excerpt } from '../../text/quote';
+import { excerpt, quote } from '../../text/quote';
 import type { ContentCode } from '../codes';
 import { makeFinding } from '../make-finding';
 import type { Dropped, StartTag } from '../parse/tree';
 import type { ScanState } from './state';
 
-type Plain = Exclude<Dropped['what'], 'start-tag' | 'end-tag'>;
+type Plain = Exclude<Dropped['what'], 'start-tag' | 'end-tag' | 'false-reference'>;
 
 const PLAIN: Readonly<Record<Plain, readonly [ContentCode, name: string, message: string]>> = {
   doctype: ['doctype-removed', 'doctype', "The doctype is removed: AntiSamy never keeps a document's own."],
@@ -30,6 +30,11 @@ const PLAIN: Readonly<Record<Plain, readonly [ContentCode, name: string, message
     'rest of the tag',
     'The rest of the tag is removed: Java stops reading a tag at a stray "/".',
   ],
+  'end-tag-tail': [
+    'markup-removed',
+    'rest of the tag',
+    'This is removed: an end tag holds nothing but its name.',
+  ],
   text: ['markup-removed', 'text', 'This text is removed: the HTML parser ignores text here.'],
   null: ['markup-removed', 'null character', 'The null character is removed: HTML text cannot hold one.'],
 };
@@ -46,6 +51,13 @@ export function reportDropped(state: ScanState, dropped: Dropped): void {
     return;
   }
   const source = state.html.slice(dropped.start, dropped.end);
+  if (dropped.what === 'false-reference') {
+    const message = `Java turns ${quote(source)} into ${quote(dropped.read)}: it takes this for a character reference. Write the "&" as &amp;.`;
+    state.findings.push(
+      makeFinding('java-garbles-text', 'removed', dropped, message, { kind: 'other', name: 'text' }),
+    );
+    return;
+  }
   if (isWrittenAgain(state, source)) return;
   const [code, name, message] = CONDITIONAL_MARKER.test(source)
     ? ([

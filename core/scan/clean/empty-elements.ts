@@ -15,7 +15,7 @@ export function goesWhenEmpty({ mode, policy }: ScanState, { name }: Element): b
 export function reportEmpty(state: ScanState, element: Element, action: 'remove' | 'filter'): void {
   if (!element.tag || element.reopened) return;
   const { name } = element;
-  const isEmptyStyle = name === 'style' && state.mode.emptyStyle === 'goes';
+  const isEmptyStyle = name === 'style' && action === 'filter';
   const reason = isEmptyStyle
     ? 'no CSS is left in it'
     : `${action === 'remove' ? 'it is empty' : 'nothing is left in it'}, and allowed-empty-tags does not list it`;
@@ -31,7 +31,7 @@ export function reportEmpty(state: ScanState, element: Element, action: 'remove'
 
 export function warnOfSelfClosing(state: ScanState, element: Element, surroundings: number): void {
   const { name, tag } = element;
-  if (!tag || !state.mode.predictsJava || !selfClosesInJava(state.policy, element)) return;
+  if (!tag || !state.mode.predictsJava || !selfClosesInJava(state.policy, element, false)) return;
   if (
     VOID_ELEMENTS.has(name) ||
     name === 'head' ||

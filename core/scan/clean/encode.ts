@@ -11,7 +11,7 @@ const ESCAPED_BY_JAVA =
 function escapeAsJava(text: string): string {
   return text.replace(ESCAPED_BY_JAVA, (character) => {
     const code = character.charCodeAt(0);
-    const isDropped = code < 0x20 || (code >= 0x7f && code <= 0x9f) || (code >= 0xd800 && code <= 0xdfff);
+    const isDropped = code < 0x20 || code >= 0x7f;
     return NAMED[character] ?? (isDropped ? '' : `&#${code};`);
   });
 }

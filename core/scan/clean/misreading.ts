@@ -23,16 +23,12 @@ export function surroundingsInside(name: string, surroundings: number): number {
   return TEXT_ONLY_ELEMENTS.has(name) ? inside | Within.textOnly : inside;
 }
 
-export function findMisreading(
-  state: ScanState,
-  element: Element,
-  surroundings: number,
-): TagLoss | undefined {
+export function findMisreading(element: Element, surroundings: number): TagLoss | undefined {
   const { name } = element;
   if (name === 'image' && !(surroundings & Within.svgShapes)) {
     return tagLoss(name, 'filter', 'browser-would-misread', 'outside <svg>, a browser reads it as <img>');
   }
-  if (name === 'plaintext' && !state.mode.predictsJava) {
+  if (name === 'plaintext') {
     return tagLoss(
       name,
       'filter',

@@ -51,17 +51,32 @@ export function sortByName(attributes: readonly Attribute[]): Attribute[] {
   return sorted;
 }
 
-/** Where every valid copy is written, the later ones have no effect. */
-export function noteKeptRepeats(state: ScanState, { name: tag, attributes }: Element): void {
-  if (state.mode.repeatedAttribute !== 'all' || !hasRepeat(attributes)) return;
-  const seen = new Set<string>();
+/**
+ * Where every copy is judged, a valid one replaces the copy before it. Java overlooks the tag's very
+ * first attribute, and `style`, so those are written again and again.
+ */
+export function mergeKeptRepeats(state: ScanState, tag: string, attributes: Attribute[]): Attribute[] {
+  if (state.mode.repeatedAttribute !== 'all' || !hasRepeat(attributes)) return attributes;
+  const merged: Attribute[] = [];
   for (const attribute of attributes) {
-    if (seen.has(attribute.name)) {
-      const message = `${excerpt(attribute.name)} is repeated: Java writes each copy, and a browser reads only the first.`;
-      state.findings.push(
-        makeFinding('attribute-repeated', 'none', attribute, message, attributeSubject(tag, attribute)),
+    const index = merged.findIndex(({ name }) => name === attribute.name);
+    const earlier = merged[index];
+    if (earlier && index > 0 && attribute.name !== 'style') {
+      reportAttribute(
+        state,
+        tag,
+        earlier,
+        plainRefusal('attribute-repeated', 'the tag repeats it, and only the last one counts'),
       );
+      merged[index] = attribute;
+      continue;
     }
-    seen.add(attribute.name);
+    merged.push(attribute);
+    if (!earlier) continue;
+    const message = `${excerpt(attribute.name)} is repeated: Java writes each copy, and a browser reads only the first.`;
+    state.findings.push(
+      makeFinding('attribute-repeated', 'none', attribute, message, attributeSubject(tag, attribute)),
+    );
   }
+  return merged;
 }

@@ -25,16 +25,15 @@ export function cleanStyleAttribute(state: ScanState, { value, valueStart, value
   return adopt(state, result, valueStart);
 }
 
-export function cleanStylesheet(state: ScanState, text: Text): string {
+/** Absent when Java writes no element for the stylesheet. */
+export function cleanStylesheet(state: ScanState, text: Text): string | undefined {
   const start = text.start + (text.form === 'cdata' ? CDATA_OPENER.length : 0);
   const scanned = withSpan(text, () => scanStylesheet(text.data, state.context));
   const decode = (piece: string): string => decodeReferences(piece, state.mode.treeBuilder, false);
   const source = state.html.slice(start, text.end);
-  return adopt(
-    state,
-    inSourceOffsets(scanned, source, text.data, text.form === 'decoded' ? decode : undefined),
-    start,
-  );
+  const located = inSourceOffsets(scanned, source, text.data, text.form === 'decoded' ? decode : undefined);
+  const css = adopt(state, located, start);
+  return scanned.removesElement ? undefined : css;
 }
 
 /** A limit that the CSS passes is reported on the CSS as a whole. */

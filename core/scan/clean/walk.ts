@@ -4,7 +4,7 @@ import type { TagRule } from '../../policy/model';
 import { nestingTooDeep } from '../parse/ledger';
 import type { Element, Node } from '../parse/tree';
 import { cleanAttributes, truncateAttributes } from './attributes';
-import { cleanComment } from './comments';
+import { cleanComment, rescueComments } from './comments';
 import { cleanStyleContent, keepDirectText } from './content';
 import { goesWhenEmpty, reportEmpty, warnOfSelfClosing } from './empty-elements';
 import { encodedTags } from './encode';
@@ -12,27 +12,31 @@ import { fateOfTag, reportTagLoss, tagLoss, type Fate, type TagLoss } from './fa
 import { findMisreading, noteEscapedMarkup, surroundingsInside, Within } from './misreading';
 import { cleanParam, embedRuleForParam } from './param';
 import { attributesToJudge } from './repeated-attributes';
+import { Rescanner } from './rescan';
 import { noteRewrittenText } from './rewrites';
 import type { ScanState } from './state';
 
 /** Recursion is bounded by `LIMITS.nestingDepth`. */
 export class CleaningWalk {
   private readonly fates = new Map<string, Fate>();
+  private readonly rescanner: Rescanner | undefined;
   private depth = 0;
 
-  constructor(private readonly state: ScanState) {}
+  constructor(private readonly state: ScanState) {
+    this.rescanner = state.mode.rescansUnwrapped ? new Rescanner(state) : undefined;
+  }
 
   /**
    * Appends what stays of an element's children to `clean`. Gives true when nothing stays and the last
-   * to go was an element: only then does `java-dom` look again at whether the parent is empty.
+   * to go was not a comment: only then does `java-dom` look again at whether the parent is empty.
    */
   cleanChildren(parent: Element, clean: Node[], surroundings: number): boolean {
     const { state } = this;
     if (++this.depth > LIMITS.nestingDepth.most + 1) throw nestingTooDeep(parent.tag);
     const before = clean.length;
-    let lastWasElement = false;
+    let lastCounts = false;
     for (const child of parent.children) {
-      lastWasElement = child.kind === 'element';
+      lastCounts = child.kind === 'element' || child.kind === 'instruction';
       if (child.kind === 'element') this.cleanElement(child, clean, surroundings);
       else if (child.kind === 'text') {
         clean.push(child);
@@ -43,7 +47,7 @@ export class CleaningWalk {
       }
     }
     this.depth--;
-    return lastWasElement && clean.length === before;
+    return lastCounts && clean.length === before;
   }
 
   private cleanElement(element: Element, clean: Node[], surroundings: number): void {
@@ -59,7 +63,7 @@ export class CleaningWalk {
       state.retractFrom(findingCount);
       return this.lose(element, fate, clean, surroundings);
     }
-    const loss = findMisreading(state, element, surroundings) ?? this.cleanStartTag(element, fate.tagRule);
+    const loss = findMisreading(element, surroundings) ?? this.cleanStartTag(element, fate.tagRule);
     // A reopened element shares its start tag, and so its marks, with the first.
     if (loss || element.reopened) state.retractFrom(findingCount);
     if (loss) this.lose(element, loss, clean, surroundings);
@@ -92,9 +96,7 @@ export class CleaningWalk {
     const { name, tag } = element;
     let emptied = false;
     if (name === 'style') {
-      cleanStyleContent(state, element);
-      emptied =
-        element.children.length === 0 && state.mode.emptyStyle === 'goes' && tagRule.action === 'validate';
+      emptied = !cleanStyleContent(state, element, tagRule);
     } else if (tagRule.action === 'truncate' && state.mode.truncateKeeps === 'direct-text') {
       keepDirectText(state, element, tagRule);
     } else if (element.children.length > 0) {
@@ -104,8 +106,8 @@ export class CleaningWalk {
       element.children = children;
     }
     if (emptied) return reportEmpty(state, element, 'filter');
-    if (element.children.length === 0) warnOfSelfClosing(state, element, surroundings);
-    else noteEscapedMarkup(state, element);
+    warnOfSelfClosing(state, element, surroundings);
+    noteEscapedMarkup(state, element);
     if (state.details && tag && !element.reopened) {
       for (const { start, end } of tag.endTag ? [tag, tag.endTag] : [tag]) {
         state.details.kept.push({ start, end, subject: { kind: 'tag', tag: name }, rule: tagRule.place });
@@ -121,15 +123,21 @@ export class CleaningWalk {
       return this.encode(element, loss, clean, surroundings);
     }
     reportTagLoss(state, element, loss);
-    if (loss.action !== 'remove') this.cleanChildren(element, clean, surroundings);
+    if (loss.action === 'remove')
+      return rescueComments(state, element, clean, (surroundings & Within.textOnly) !== 0);
+    const from = clean.length;
+    this.cleanChildren(element, clean, surroundings);
+    this.rescanner?.rescan(clean, from);
   }
 
   private encode(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
     const { state } = this;
+    const findingCount = state.findings.length;
     const [startTag] = encodedTags(state, element, true);
     const slot = clean.push(startTag) - 1;
     if (this.cleanChildren(element, clean, surroundings) && goesWhenEmpty(state, element)) {
       clean.pop();
+      state.retractFrom(findingCount);
       const reason =
         'Java would throw NullPointerException, because it encodes a tag whose content is all removed';
       return reportTagLoss(
@@ -140,6 +148,7 @@ export class CleaningWalk {
     }
     const [opening, closing] = encodedTags(state, element, clean.length > slot + 1);
     clean[slot] = opening;
+    this.rescanner?.rescan(clean, slot);
     if (closing.data !== '') clean.push(closing);
     reportTagLoss(state, element, loss);
   }

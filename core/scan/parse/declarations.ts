@@ -7,11 +7,13 @@ export type Declaration = Comment | Text | Dropped;
 
 const COMMENT_END = /--!?>/g;
 const ABRUPT_COMMENT_END = /-?>/y;
+const ANY_TAG_END = />/g;
+const BRACKET = /[<>]/g;
 const DOCTYPE = /<!doctype/iy;
 const JAVA_DOCTYPE =
   /<!doctype\s*[^\s<>]*(?:\s+(?:public|system)(?:\s*(?:"[^"<]*"|'[^'<]*')){1,2})?[^<>]*>?/iy;
 const JAVA_CDATA = /<!\[CDATA\[([^>]*)>?/iy;
-const JAVA_XML_DECLARATION = /<\?xml(?=[\s?>])(?:[^"'>]+|"[^"]*"|'[^']*'|["'])*>?/iy;
+const JAVA_XML_DECLARATION = /<\?xml(?![\w:.-])(?:[^"'>]+|"[^"]*"|'[^']*'|["'])*>?/iy;
 const JAVA_INSTRUCTION = /<\?([\p{L}\p{N}_:.-]*)\s*([^>]*)(>?)/uy;
 
 /** Reads what starts with `<!`, `<?`, or `</` and no letter. */
@@ -31,17 +33,30 @@ export function readDeclaration(source: Source, start: number, inForeignContent:
 }
 
 function readComment(source: Source, start: number): Comment {
-  const close = source.match(ABRUPT_COMMENT_END, start + 4) ?? source.match(COMMENT_END, start + 4);
-  if (close) {
+  const from = start + '<!--'.length;
+  let close = source.match(ABRUPT_COMMENT_END, from);
+  if (!close && !source.lacksCommentEnd) close = source.match(COMMENT_END, from);
+  source.lacksCommentEnd ||= !close;
+  if (!close && source.dialect === 'java') close = source.match(ANY_TAG_END, from);
+  if (close)
     return {
       kind: 'comment',
       start,
       end: close.index + close[0].length,
-      data: source.raw(start + 4, close.index),
+      data: source.raw(from, close.index),
     };
-  }
   const end = source.html.length;
-  return { kind: 'comment', start, end, data: source.raw(start + 4, end).replace(/(?:--!|--?)$/, '') };
+  return { kind: 'comment', start, end, data: source.raw(from, end).replace(/(?:--!|--?)$/, '') };
+}
+
+/** Java counts the angle brackets in a declaration that it does not know. */
+function endOfJavaDeclaration(source: Source, from: number): number {
+  let depth = 1;
+  for (let bracket = source.match(BRACKET, from); bracket; bracket = BRACKET.exec(source.html)) {
+    depth += bracket[0] === '<' ? 1 : -1;
+    if (depth === 0) return bracket.index + 1;
+  }
+  return source.html.length;
 }
 
 function readAsJava(source: Source, start: number): Declaration {
@@ -55,7 +70,9 @@ function readAsJava(source: Source, start: number): Declaration {
     return { kind: 'text', start, end: start + cdata[0].length, data, form: 'cdata' };
   }
   if (html[start + 1] === '?') return readJavaInstruction(source, start);
-  return { what: 'declaration', start, end: skipJavaMarkup(html, start + 2) };
+  const end =
+    html[start + 1] === '!' ? endOfJavaDeclaration(source, start + 2) : skipJavaMarkup(html, start + 2);
+  return { what: 'declaration', start, end };
 }
 
 function readJavaInstruction(source: Source, start: number): Declaration {

@@ -15,6 +15,8 @@ export interface JavaElement {
   readonly suspendsFormatting: boolean;
   /** Open elements that its start tag closes. */
   readonly closes: ReadonlySet<string> | undefined;
+  /** Neither of its tags closes anything outside this element. */
+  readonly closesUpTo: string | undefined;
   /** It must stand inside one of these; the first is implied if need be. */
   readonly parents: readonly string[];
   readonly content: ContentKind;
@@ -27,12 +29,11 @@ const SECTIONS = 'tbody thead tfoot';
 const VOID =
   words(`area base basefont bgsound br col embed frame hr image img input keygen link meta param sound
   source track wbr`);
-const FORMATTING =
-  words(`abbr acronym b bdi bdo big blink button caption cite code del dfn em i ins isindex kbd label
+const FORMATTING = words(`abbr acronym b bdi bdo big blink button caption cite code del dfn em i ins kbd label
   legend map nextid nobr optgroup option q rb rp rt rtc s samp small spacer strike strong sub sup tt u var`);
 const BARRIERS =
   words(`address article aside blockquote button dd details dl dt figcaption figure footer ${HEADINGS}
-  header ilayer layer listing main nav ol pre section summary table tr`);
+  header ilayer layer listing main nav ol pre section select summary table tr`);
 const CROSSING =
   words(`a applet audio body canvas center colgroup data datalist dialog dir div dl fieldset font form
   frameset li mark marquee menu meter multicol nolayer object output p picture progress ruby select slot span svg
@@ -87,7 +88,15 @@ function byName<T>(rows: readonly (readonly [string, T])[]): Map<string, T> {
 
 function buildTable(): ReadonlyMap<string, JavaElement> {
   const [content, closes, parents] = [byName(CONTENT), byName(CLOSES), byName(PARENTS)];
-  const names = [...VOID, ...FORMATTING, ...BARRIERS, ...CROSSING, ...SUSPENDING, ...content.keys()];
+  const names = [
+    ...VOID,
+    ...FORMATTING,
+    ...BARRIERS,
+    ...CROSSING,
+    ...SUSPENDING,
+    ...content.keys(),
+    'isindex',
+  ];
   const describe = (name: string): JavaElement => ({
     isKnown: true,
     isVoid: VOID.has(name),
@@ -96,6 +105,7 @@ function buildTable(): ReadonlyMap<string, JavaElement> {
     crossesBarriers: CROSSING.has(name),
     suspendsFormatting: SUSPENDING.has(name),
     closes: closes.has(name) ? words(closes.get(name) ?? '') : undefined,
+    closesUpTo: words(HEADINGS).has(name) ? 'a' : undefined,
     parents: (parents.get(name) ?? 'body').split(' ').filter(Boolean),
     content: content.get(name) ?? 'markup',
   });
@@ -110,6 +120,7 @@ const UNKNOWN: JavaElement = {
   crossesBarriers: true,
   suspendsFormatting: false,
   closes: undefined,
+  closesUpTo: undefined,
   parents: ['body'],
   content: 'markup',
 };

@@ -17,8 +17,12 @@ export class JavaStack {
     return this.elements.length - 1;
   }
 
+  elementAt(index: number): Element | undefined {
+    return index > 0 ? this.elements[index] : undefined;
+  }
+
   nameAt(index: number): string {
-    return index > 0 ? (this.elements[index]?.name ?? '') : '';
+    return this.elementAt(index)?.name ?? '';
   }
 
   push(element: Element, kind: JavaElement): void {
@@ -57,11 +61,18 @@ export class JavaStack {
   }
 
   /** Closes what a start tag ends by itself, such as the `li` before an `li`. */
-  closeImplied({ closes, parents }: JavaElement): void {
+  closeImplied({ closes, parents, closesUpTo }: JavaElement): void {
     for (let index = this.top; closes && index > 0; index--) {
       const name = this.nameAt(index);
       if (closes.has(name)) this.closeFrom(index);
-      else if (name === 'template' || this.kinds[index]?.isBarrier || parents.includes(name)) return;
+      else if (
+        name === 'template' ||
+        name === 'title' ||
+        name === closesUpTo ||
+        this.kinds[index]?.isBarrier ||
+        parents.includes(name)
+      )
+        return;
     }
   }
 
@@ -71,6 +82,7 @@ export class JavaStack {
     for (let index = this.top; index > 0; index--) {
       const open = this.nameAt(index);
       if (open === name) return index;
+      if (open === kind.closesUpTo) break;
       if (!kind.crossesBarriers && this.kinds[index]?.isBarrier) break;
       if ((open === 'table' && !leavesTable) || kind.parents.includes(open)) break;
     }

@@ -5,7 +5,7 @@ import { JavaStack } from './java-stack';
 import type { Ledger } from './ledger';
 import type { ContentKind } from './raw-text';
 import type { TokenSink } from './tokenizer';
-import { Element, isBlank, type Comment, type Dropped, type StartTag, type Text } from './tree';
+import { Element, isBlank, textNode, type Comment, type Dropped, type StartTag, type Text } from './tree';
 
 const FRAME_TAGS = words('frame frameset noframes');
 const SELECT_CONTENT = words('option optgroup script hr');
@@ -16,8 +16,8 @@ const TABLE_PARTS = [...TABLE_FRAME, 'td', 'th', 'caption'];
 export class JavaTreeBuilder implements TokenSink {
   readonly inForeignContent = false;
   private readonly stack: JavaStack;
-  /** End tags of `head`, `body` and `html`, which wait because more content may belong inside. */
-  private postponed: { name: string; span: Span }[] = [];
+  /** It waits for the body, because more content may belong in the head. */
+  private headEndTag: Span | undefined = undefined;
   private readonly seen = {
     element: false,
     text: false,
@@ -28,7 +28,6 @@ export class JavaTreeBuilder implements TokenSink {
   };
   /** Java's parser keeps switches, not depths, so an element that is closed some other way leaves its switch on. */
   private readonly inside = { form: false, select: false, svg: false, template: false };
-  private ended = false;
 
   constructor(private readonly ledger: Ledger) {
     this.stack = new JavaStack(ledger);
@@ -42,18 +41,23 @@ export class JavaTreeBuilder implements TokenSink {
   }
 
   endTag(name: string, span: Span): void {
-    if (!this.ended && (name === 'body' || name === 'html' || (name === 'head' && this.admitsEndTag(name)))) {
-      this.postponed.push({ name, span });
-    } else if (!this.close(name, span)) this.ledger.ignoreEndTag(name, span);
+    if (name === 'body' || name === 'html') this.notePageEnd(name, span);
+    else if (name === 'head' && !this.headEndTag && this.admitsEndTag(name)) this.headEndTag = span;
+    else if (name === 'head' || !this.close(name, span)) this.ledger.ignoreEndTag(name, span);
   }
 
   text(text: Text): void {
-    if (this.ended) {
-      if (!isBlank(text.data)) this.drop({ what: 'text', start: text.start, end: text.end });
-      return;
-    }
     this.seen.text ||= !isBlank(text.data);
-    this.stack.current.children.push(text);
+    const { children } = this.stack.current;
+    const last = children[children.length - 1];
+    // Text on both sides of an ignored tag is one node, which decides whether it counts as blank.
+    if (last?.kind === 'text' && last.form !== 'cdata' && text.form !== 'cdata') {
+      children[children.length - 1] = textNode(
+        last.data + text.data,
+        { start: last.start, end: text.end },
+        text.form,
+      );
+    } else children.push(text);
   }
 
   comment(comment: Comment): void {
@@ -65,15 +69,17 @@ export class JavaTreeBuilder implements TokenSink {
   }
 
   finish(): Element {
-    this.closePostponed();
+    this.closeHead();
     return this.stack.root;
   }
 
   /** Without a `tag`, the element is implied. Gives false when the parser ignores it. */
   private open(name: string, kind: JavaElement, tag?: StartTag, reopened = false): boolean {
     if (!this.admitsStartTag(name, tag !== undefined)) return false;
-    if (!kind.isKnown && this.postponed.length > 0) this.closePostponed();
+
+    if (!kind.isKnown && this.headEndTag) this.closeHead();
     const element = new Element(name, tag, reopened);
+    if (reopened && name === 'font') element.attributes = [];
     const { stack } = this;
     if (name === 'form' || name === 'table') {
       const misplaced = TABLE_FRAME.includes(stack.nameAt(stack.findAny(TABLE_PARTS)));
@@ -86,6 +92,7 @@ export class JavaTreeBuilder implements TokenSink {
       }
     }
     if (!this.provideParent(kind)) return false;
+    if (name === 'select' || name === 'svg') this.inside[name] = true;
     const suspended = kind.suspendsFormatting ? stack.suspendFormatting() : undefined;
     if (stack.top > 2 && stack.nameAt(stack.top - 1) === 'head') stack.closeFrom(stack.top);
     stack.closeImplied(kind);
@@ -98,7 +105,7 @@ export class JavaTreeBuilder implements TokenSink {
 
   private admitsStartTag(name: string, isWritten: boolean): boolean {
     const { seen, inside } = this;
-    if (this.ended) return false;
+
     if (name === 'template') inside.template = true;
     if (name === 'table' && !isWritten) return false;
     if (name === 'html' && seen.element && !inside.svg) return false;
@@ -118,14 +125,14 @@ export class JavaTreeBuilder implements TokenSink {
         if (seen.body && seen.text) return false;
         this.finishHead();
         return (seen.frameset = true);
+      case 'frame':
+        return inside.svg || this.stack.findAny(['head', 'body'], 'frameset') === 0;
       case 'body':
         this.finishHead();
         return !seen.body && (seen.body = true);
       case 'form':
         return !inside.form && (inside.form = true);
-      case 'select':
-      case 'svg':
-        return (inside[name] = true);
+
       default:
         return true;
     }
@@ -136,12 +143,12 @@ export class JavaTreeBuilder implements TokenSink {
       this.imply('head');
       this.close('head');
     }
-    this.closePostponed();
+    this.closeHead();
   }
 
   private provideParent({ parents }: JavaElement): boolean {
     const [parent] = parents;
-    if (parent === undefined || parent === 'head') return true;
+    if (parent === undefined || parent === 'head' || this.inside.svg) return true;
     if (parent === 'body' && !this.seen.writtenHtml) return true;
     if (this.inside.template && this.stack.current.name === 'template') return true;
     const boundary = parent === 'tr' || parent === 'tbody' ? 'table' : undefined;
@@ -161,11 +168,10 @@ export class JavaTreeBuilder implements TokenSink {
 
   private admitsEndTag(name: string): boolean {
     const { inside } = this;
-    if (this.ended || (this.seen.frameset && name !== 'frame' && name !== 'frameset' && name !== 'noframes'))
-      return false;
+    if (this.seen.frameset && name !== 'frame' && name !== 'frameset') return false;
     if (inside.select && !inside.template && name !== 'select' && !SELECT_CONTENT.has(name)) return false;
     if (name === 'form' || name === 'select' || name === 'svg' || name === 'template') inside[name] = false;
-    if (name === 'html') this.ended = true;
+
     return true;
   }
 
@@ -190,9 +196,16 @@ export class JavaTreeBuilder implements TokenSink {
     return true;
   }
 
-  private closePostponed(): void {
-    for (const { name, span } of this.postponed.splice(0)) {
-      if (!this.close(name, span)) this.ledger.ignoreEndTag(name, span);
-    }
+  /** These close nothing: whatever follows goes inside. */
+  private notePageEnd(name: string, span: Span): void {
+    const element = this.stack.elementAt(this.stack.findAny([name]));
+    if (element && !element.closedBy) this.ledger.closeByEndTag(element, span);
+    else this.ledger.ignoreEndTag(name, span);
+  }
+
+  private closeHead(): void {
+    if (this.headEndTag && !this.close('head', this.headEndTag))
+      this.ledger.ignoreEndTag('head', this.headEndTag);
+    this.headEndTag = undefined;
   }
 }

@@ -7,8 +7,8 @@ import { Tokenizer } from './tokenizer';
 import type { ParsedDocument } from './tree';
 
 export function parseDocument(html: string, dialect: Dialect): ParsedDocument {
-  const source = new Source(html, dialect);
   const ledger = new Ledger(html.length);
+  const source = new Source(html, dialect, ledger.dropped);
   const builder = dialect === 'java' ? new JavaTreeBuilder(ledger) : new BrowserTreeBuilder(source, ledger);
   new Tokenizer(source, builder).run();
   return { root: builder.finish(), dropped: ledger.dropped };

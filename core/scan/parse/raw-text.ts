@@ -5,6 +5,9 @@ import type { Source } from './source';
 export type ContentKind = 'markup' | 'escapable' | 'raw' | 'script' | 'plaintext';
 
 const END_TAG_START = /<\/([a-z]+)[\t\n\f\r />]/gi;
+const JAVA_READS_LOOSELY = /^(?:iframe|noembed|noframes|noscript)$/;
+const JAVA_LOOSE_END_TAG = /<\/([a-z]+)(?:[\t\n\f\r >]|$)/gi;
+/** Elsewhere Java wants the `>` right after the name, and never looks twice at the character after a `<`. */
 const JAVA_END_TAG = /<\/([a-z]+)>|<[^/]/gi;
 const SCRIPT_LANDMARK = /<!--(?:-*>)?|-->|<(\/?)script[\t\n\f\r />]/gi;
 const JAVA_SCRIPT_LANDMARK = /<!--(?:-*>)?|--!?>|<(\/?)script(?:[\t\n\f\r >]|$)/gi;
@@ -13,8 +16,8 @@ const JAVA_SCRIPT_LANDMARK = /<!--(?:-*>)?|--!?>|<(\/?)script(?:[\t\n\f\r >]|$)/
 export function findEndOfText(source: Source, from: number, name: string, kind: ContentKind): number {
   if (kind === 'plaintext') return source.html.length;
   if (kind === 'script') return findEndOfScript(source, from);
-  // Java's parser wants the `>` right after the name, and never looks twice at the character after a `<`.
-  const pattern = source.dialect === 'java' ? JAVA_END_TAG : END_TAG_START;
+  const javaPattern = JAVA_READS_LOOSELY.test(name) ? JAVA_LOOSE_END_TAG : JAVA_END_TAG;
+  const pattern = source.dialect === 'java' ? javaPattern : END_TAG_START;
   for (let found = source.match(pattern, from); found; found = pattern.exec(source.html)) {
     if (found[1]?.toLowerCase() === name) return found.index;
   }

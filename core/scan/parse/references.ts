@@ -1,19 +1,11 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Span } from '../../text/span';
+import { respellAsJavaReads } from './java-references';
 
 export type Dialect = 'browser' | 'java';
 
-const SURROGATE_REFERENCE = /&#(?=x0*d[89a-f][\da-f]{2}[^\da-f]|0*(5[5-7]\d{3})\D)/gi;
-
-/** Java's parser turns only the `&#` of a reference to a surrogate into U+FFFD, and leaves the digits. */
-function garbleSurrogates(text: string): string {
-  return text.replace(SURROGATE_REFERENCE, (start, decimal: string | undefined) =>
-    decimal === undefined || (Number(decimal) & 0xf800) === 0xd800 ? '\ufffd' : start,
-  );
-}
-
 export function decodeReferences(text: string, dialect: Dialect, inAttribute: boolean): string {
-  const prepared = dialect === 'java' && text.includes('&#') ? garbleSurrogates(text) : text;
+  const prepared = dialect === 'java' ? respellAsJavaReads(text, inAttribute) : text;
   return inAttribute ? decodeHTMLAttribute(prepared) : decodeHTML(prepared);
 }
 
@@ -29,7 +21,9 @@ export interface Substitution extends Span {
 /** `decode` is absent for raw text, where only line ends change. */
 export function findSubstitutions(source: string, decode?: (text: string) => string): Substitution[] {
   const found: Substitution[] = [];
-  for (const { 0: written, index: start } of source.matchAll(decode ? /&[#a-z\d]+[;=]?|\r\n/gi : /\r\n/g)) {
+  for (const { 0: written, index: start } of source.matchAll(
+    decode ? /&[^a-z#\r]?[#a-z\d]+[;=]?|\r\n/gi : /\r\n/g,
+  )) {
     const decoded = written === '\r\n' ? '\n' : (decode?.(written) ?? written);
     if (decoded === written) continue;
     // The match may run on past the reference, as in `&ampere`.

@@ -1,10 +1,15 @@
+import type { Span } from '../../text/span';
+import { findFalseReferences } from './java-references';
 import { decodeReferences, normaliseLineEnds, type Dialect } from './references';
+import type { Dropped } from './tree';
 
 /**
  * Cuts text out of the document, front to back. It remembers where the next `&` is, so that the
  * many pieces without one are never searched.
  */
 export class Source {
+  /** Set once a search for `-->` has reached the end, so that it is not repeated for each comment. */
+  lacksCommentEnd = false;
   private nextAmpersand = -1;
   private readonly hasCarriageReturn: boolean;
   private readonly replacesNull: boolean;
@@ -12,6 +17,7 @@ export class Source {
   constructor(
     readonly html: string,
     readonly dialect: Dialect,
+    private readonly dropped: Dropped[] = [],
   ) {
     this.hasCarriageReturn = html.includes('\r');
     this.replacesNull = dialect === 'browser' && html.includes('\0');
@@ -27,7 +33,25 @@ export class Source {
   decoded(start: number, end: number, inAttribute: boolean): string {
     if (this.nextAmpersand < start) this.nextAmpersand = this.find('&', start);
     const text = this.raw(start, end);
-    return this.nextAmpersand < end ? decodeReferences(text, this.dialect, inAttribute) : text;
+    if (this.nextAmpersand >= end) return text;
+    return this.dialect === 'java'
+      ? this.decodeAsJava(text, { start, end }, inAttribute)
+      : decodeReferences(text, 'browser', inAttribute);
+  }
+
+  private decodeAsJava(text: string, { start, end }: Span, inAttribute: boolean): string {
+    for (const found of findFalseReferences(this.html.slice(start, end), inAttribute)) {
+      const read = decodeReferences(found.read, 'browser', false);
+      this.dropped.push({
+        what: 'false-reference',
+        start: start + found.start,
+        end: start + found.end,
+        read,
+      });
+    }
+    // Java leaves a number that the document ends in the middle of.
+    const cutShort = end === this.html.length ? text.replace(/&(?=#(?:x[\da-f]+|\d+)$)/i, '&amp;') : text;
+    return decodeReferences(cutShort, 'java', inAttribute);
   }
 
   /** The offset of `text`, or the end of the document. */

@@ -37,13 +37,16 @@ export class TagReader {
       if (code === GREATER_THAN) break;
       if (code === SLASH) {
         selfClosing = html.charCodeAt(++this.position) === GREATER_THAN;
-        if (this.isJava && !selfClosing) selfClosing = this.skipRestOfTag();
+        if (!this.isJava || selfClosing) continue;
+        selfClosing = this.skipRestOfTag();
+        break;
       } else if (attributes.push(this.readAttribute()) > LIMITS.attributesPerTag.most) {
         const message = `A tag has more than ${LIMITS.attributesPerTag.most} attributes, which is the limit.`;
         throw new ScanError('too-many-attributes', message, { start, end: nameStart + name.length });
       }
     }
-    return { start, end: this.position + 1, name, attributes, selfClosing, endTag: undefined };
+    const end = Math.min(this.position + 1, html.length);
+    return { start, end, name, attributes, selfClosing, endTag: undefined };
   }
 
   /** A browser reads attributes on an end tag; Java's parser skips to the first `>`. */
@@ -70,6 +73,8 @@ export class TagReader {
     const nameEnd = this.position;
     this.skipSpaces();
     if (html.charCodeAt(this.position) !== EQUALS) {
+      // Java takes a slash after a bare name for a space.
+      if (this.isJava && html.charCodeAt(this.position) === SLASH) this.position++;
       return { start, end: nameEnd, name, value: '', valueStart: nameEnd, valueEnd: nameEnd };
     }
     this.position++;
@@ -83,7 +88,7 @@ export class TagReader {
   }
 
   /** The first character is always part of the name, even `=`. */
-  private readName(endsAtEquals: boolean): string {
+  private readName(ofAttribute: boolean): string {
     const { html } = this;
     const start = this.position;
     let end = start;
@@ -92,7 +97,10 @@ export class TagReader {
       const code = html.charCodeAt(end);
       if (code >= 0x61 && code <= 0x7a) continue;
       const ends =
-        code === GREATER_THAN || code === SLASH || isSpace(code) || (endsAtEquals && code === EQUALS);
+        code === GREATER_THAN ||
+        code === SLASH ||
+        isSpace(code) ||
+        (ofAttribute && (code === EQUALS || this.isSeparator(code)));
       if (ends && end > start) break;
       if (code === 0 || code > 0x40) isPlain = false;
     }

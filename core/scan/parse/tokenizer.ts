@@ -2,6 +2,7 @@
 // and cannot read Java's dialect. A test holds its browser dialect to parse5's.
 import type { Span } from '../../text/span';
 import { readDeclaration } from './declarations';
+import { findFalseReferences } from './java-references';
 import { findEndOfText, type ContentKind } from './raw-text';
 import type { Source } from './source';
 import { TagReader } from './tag-reader';
@@ -49,10 +50,16 @@ export class Tokenizer {
     for (let offset = html.indexOf('<', from); offset >= 0; offset = html.indexOf('<', offset + 1)) {
       if (offset + 1 === html.length) break;
       const next = html.charCodeAt(offset + 1);
+      if (dialect === 'java' && html.charCodeAt(offset - 1) === 0x26 && this.isInFalseReference(offset))
+        continue;
       if (isLetter(next) || next === 0x21 || next === 0x3f) return offset;
       if (next === 0x2f && (offset + 2 < html.length || dialect === 'java')) return offset;
     }
     return html.length;
+  }
+
+  private isInFalseReference(offset: number): boolean {
+    return findFalseReferences(this.source.html.slice(offset - 1, offset + 34), false)[0]?.start === 0;
   }
 
   private readText(start: number, end: number): void {
@@ -105,6 +112,10 @@ export class Tokenizer {
   private readEndTag(start: number): number {
     const tag = this.tags.readEndTag(start);
     if (!tag) return this.dropUnfinished(start);
+    const tail = { start: start + '</'.length + tag.name.length, end: tag.end - 1 };
+    if (tail.end > tail.start && /[^\s/]/.test(this.source.html.slice(tail.start, tail.end))) {
+      this.sink.drop({ what: 'end-tag-tail', ...tail });
+    }
     this.sink.endTag(tag.name, tag);
     return tag.end;
   }

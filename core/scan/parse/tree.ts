@@ -46,6 +46,8 @@ export class Element {
   closedBy: Span | undefined = undefined;
   /** Where its start tag stands in the output, once written. */
   writtenAt = 0;
+  /** Scanning it again changes nothing. */
+  isSettled = false;
 
   constructor(
     /** Lower case. */
@@ -65,9 +67,17 @@ export type Dropped = Span &
   (
     | { readonly what: 'start-tag'; readonly tag: StartTag }
     | { readonly what: 'end-tag'; readonly name: string }
+    | { readonly what: 'false-reference'; readonly read: string }
     | {
         readonly what:
-          'doctype' | 'declaration' | 'instruction' | 'unfinished-tag' | 'tag-tail' | 'text' | 'null';
+          | 'doctype'
+          | 'declaration'
+          | 'instruction'
+          | 'unfinished-tag'
+          | 'tag-tail'
+          | 'end-tag-tail'
+          | 'text'
+          | 'null';
       }
   );
 

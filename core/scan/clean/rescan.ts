@@ -1,0 +1,126 @@
+// Java's DOM scanner scans an unwrapped element's content again, once for each unwrapped element around
+// it. That only matters where its own output does not pass unchanged: CSS, `rel`, and newly empty elements.
+import type { Span } from '../../text/span';
+import { scanStyleAttribute, scanStylesheet } from '../css';
+import type { CssResult } from '../css/types';
+import { isLoss, type Finding } from '../finding';
+import { makeFinding } from '../make-finding';
+import { normaliseLineEnds } from '../parse/references';
+import { textNode, type Attribute, type Element, type Node } from '../parse/tree';
+import { addLinkRelations } from './anchors';
+import { withValue } from './attributes';
+import { goesWhenEmpty, reportEmpty } from './empty-elements';
+import { judgeAttribute, reportAttribute } from './judge-attribute';
+import { ScanState } from './state';
+import { cleanStyleAttribute, cleanStylesheet } from './styles';
+
+const WHY = 'Java scans its own output again here, because a tag around it is unwrapped.';
+const WRITTEN_PROPERTY = /(?<=^|[;\t])[^\s:;]+: /g;
+
+export class Rescanner {
+  private readonly attributeResults = new Map<string, CssResult>();
+  private changes = 0;
+
+  constructor(private readonly state: ScanState) {}
+
+  /** Rescans `nodes` from an index on, in place. */
+  rescan(nodes: Node[], from: number): void {
+    let kept = from;
+    for (let index = from; index < nodes.length; index++) {
+      const node = nodes[index];
+      if (node && (node.kind !== 'element' || node.isSettled || this.survives(node))) nodes[kept++] = node;
+    }
+    if (kept === nodes.length) return;
+    nodes.length = kept;
+    this.changes++;
+  }
+
+  private survives(element: Element): boolean {
+    const { changes, state } = this;
+    const { name, children } = element;
+    if (name === 'style') this.rescanStylesheet(element);
+    else this.rescan(children, 0);
+    if (children.length === 0 && goesWhenEmpty(state, element)) {
+      reportEmpty(state, element, 'filter');
+      return false;
+    }
+    for (const attribute of element.attributes) {
+      if (attribute.name === 'style') this.rescanStyleAttribute(element, attribute);
+      else if (attribute.name === 'rel' && name === 'a') this.rescanRel(element, attribute);
+    }
+    element.isSettled = this.changes === changes;
+    return true;
+  }
+
+  private rescanStyleAttribute(element: Element, style: Attribute): void {
+    let result = this.attributeResults.get(style.value);
+    if (!result)
+      this.attributeResults.set(style.value, (result = scanStyleAttribute(style.value, this.state.context)));
+    if (result.cleanCss === style.value) return;
+    this.changes++;
+    const written = element.tag?.attributes.find(({ start }) => start === style.start) ?? style;
+    this.report(style.value, result, written, (probe) => cleanStyleAttribute(probe, written));
+    element.attributes = element.attributes.map((one) =>
+      one === style ? withValue(style, result.cleanCss) : one,
+    );
+  }
+
+  private rescanStylesheet({ children }: Element): void {
+    const [text] = children;
+    if (text?.kind !== 'text') return;
+    const result = scanStylesheet(text.data, this.state.context);
+    const css = result.cleanCss || '/* */';
+    if (css === text.data) return;
+    this.changes++;
+    const written = textNode(normaliseLineEnds(this.state.html.slice(text.start, text.end)), text);
+    this.report(text.data, result, written, (probe) => cleanStylesheet(probe, written));
+    children.splice(0, 1, ...(result.removesElement ? [] : [textNode(css, text)]));
+  }
+
+  /** What the directives added can make a `rel` fail its rule; then only their part is put back. */
+  private rescanRel(link: Element, rel: Attribute): void {
+    const { state } = this;
+    const tagRule = state.policy.tags.get('a');
+    const outcome = tagRule && judgeAttribute(state, tagRule, rel);
+    const written = link.tag?.attributes.findLast(({ name }) => name === 'rel');
+    if (outcome === undefined || typeof outcome === 'string' || !written || written.start !== rel.start)
+      return;
+    link.attributes = link.attributes.filter((attribute) => attribute !== rel);
+    const findingCount = state.findings.length;
+    addLinkRelations(state, link);
+    state.retractFrom(findingCount);
+    if (link.attributes.some(({ name, value }) => name === 'rel' && value === rel.value)) return;
+    this.changes++;
+    const reason = `Java judges it again as "${rel.value}", because a tag around it is unwrapped, and ${outcome.reason}`;
+    reportAttribute(state, 'a', written, { ...outcome, reason, focus: undefined });
+  }
+
+  /** Each declaration of the first output stands for the kept declaration of the source at the same index. */
+  private report(
+    css: string,
+    result: CssResult,
+    source: Span,
+    scanSource: (probe: ScanState) => unknown,
+  ): void {
+    const losses = result.findings.filter(isLoss);
+    if (losses.length === 0) return;
+    const probe = new ScanState(this.state.html, { ...this.state.context, wantsDetails: true });
+    scanSource(probe);
+    const kept = (probe.details?.kept ?? []).filter(({ subject }) => subject.kind === 'css-declaration');
+    const starts = Array.from(css.matchAll(WRITTEN_PROPERTY), ({ index }) => index);
+    let next = 0;
+    for (const loss of losses) {
+      const hit: Span[] = [];
+      while ((starts[next + 1] ?? Infinity) <= loss.start && (starts[next] ?? Infinity) < loss.start) next++;
+      for (; (starts[next] ?? Infinity) < loss.end; next++) {
+        const isInside = (starts[next] ?? 0) >= loss.start || loss.code === 'css-not-parsed';
+        if (isInside && starts.length === kept.length) hit.push(kept[next] ?? source);
+      }
+      for (const span of hit.length > 0 ? hit : [source]) this.state.findings.push(onSource(loss, span));
+    }
+  }
+}
+
+function onSource({ code, message, subject, rule }: Finding, span: Span): Finding {
+  return makeFinding(code, 'removed', span, `${WHY} ${message}`, subject, { rule });
+}
