@@ -7,16 +7,7 @@ import type { JavaRegexp } from '../../regexp/types';
 import { testedComponents } from '../../scan/css';
 import { applyEdits, type Span } from '../../text/span';
 import { remembered, textOf, type PatternFix } from './pattern-check';
-
-/** Every form that a component of a value takes once it is normalised. */
-const TESTED_COMPONENT = compileRegexp(
-  [
-    String.raw`[,/]|-?[a-z_\x80-\x{10ffff}][-\w\x80-\x{10ffff}]*|'.* .*'`,
-    String.raw`-?\d+|-?\d+\.\d+(?:e-?\d+)?(?:%|[a-z][-\w]*)?`,
-    String.raw`url\(.*\)|rgb\([-\d.%]+,[-\d.%]+,[-\d.%]+\)`,
-    String.raw`[-\w]+\([^,]*(?:(?:, [^,]*)*, (?:,|/), [^,]*)*(?:, [^,]*)?\)`,
-  ].join('|'),
-);
+import { TESTED_COMPONENT } from './tested-component';
 
 export interface DeadBranch extends Span {
   /** A value that the branch is written for, and its components as they are tested. */

@@ -1,0 +1,98 @@
+// How the values that a rule accepts differ between two policies.
+import type { Policy, ValueRule } from '../policy/model';
+import { compileRegexp } from '../regexp/compile';
+import { escapeRegexp } from '../regexp/escape';
+import { findDifference } from '../regexp/examples';
+import type { JavaRegexp } from '../regexp/types';
+import { isLoss, type Finding } from '../scan/finding';
+import { scan } from '../scan/scan';
+import { ScanError } from '../scan/scan-error';
+import type { Example, PolicyChange } from './change';
+
+/** One policy's rules for a value. It passes if any of them accepts it. */
+export interface Side {
+  readonly policy: Policy;
+  readonly rules: readonly Pick<ValueRule, 'literals' | 'regexps'>[];
+}
+
+export interface ValueTrial {
+  /** The example for a value as rules see it, if the scanner keeps it under one policy and not under the other. */
+  confirm(tested: string, keeping: Policy, losing: Policy): Example | undefined;
+  /** The form that every tested value has. */
+  readonly shape?: JavaRegexp;
+}
+
+export type ValueChange = Pick<PolicyChange, 'effect' | 'values' | 'example'>;
+
+const literalsOf = ({ rules }: Side): string[] => [
+  ...new Set(rules.flatMap(({ literals }) => [...literals])),
+];
+
+export function patternsOf({ rules }: Side): JavaRegexp[] {
+  const patterns = rules.flatMap(({ regexps }) => regexps.map(({ pattern }) => pattern));
+  return [...new Map(patterns.map((pattern) => [pattern.source, pattern])).values()];
+}
+
+const sourcesOf = (side: Side): string =>
+  JSON.stringify(
+    patternsOf(side)
+      .map(({ source }) => source)
+      .sort(),
+  );
+
+/** Equal for rules that are written alike, whatever their order and the names of their regexps. */
+export function signatureOf(side: Side): string {
+  return JSON.stringify(literalsOf(side).sort()) + sourcesOf(side);
+}
+
+/** What `keeping` accepts and `losing` does not. */
+function findExtra(keeping: Side, losing: Side, trial: ValueTrial): Omit<ValueChange, 'effect'> | undefined {
+  const confirm = (tested: string): Example | undefined =>
+    trial.confirm(tested, keeping.policy, losing.policy);
+  const listed = new Set(literalsOf(losing));
+  const values = literalsOf(keeping).filter((literal) => !listed.has(literal) && confirm(literal));
+  const known = [...listed, ...values];
+  const refusing = [
+    ...patternsOf(losing),
+    ...(known.length > 0 ? [compileRegexp(known.map(escapeRegexp).join('|'))] : []),
+  ];
+  const tested = findDifference(patternsOf(keeping), refusing, {
+    shape: trial.shape,
+    confirm: (value) => confirm(value) !== undefined,
+  });
+  if (values.length === 0 && tested === undefined) return undefined;
+  return { ...(values.length > 0 && { values }), ...(tested !== undefined && { example: confirm(tested) }) };
+}
+
+/** Regexps that differ with no value to show for it are only `changed`. */
+export function compareValues(before: Side, after: Side, trial: ValueTrial): ValueChange[] {
+  if (signatureOf(before) === signatureOf(after)) return [];
+  const allowed = findExtra(after, before, trial);
+  const refused = findExtra(before, after, trial);
+  const changes: ValueChange[] = [];
+  if (allowed) changes.push({ effect: 'allowed', ...allowed });
+  if (refused) changes.push({ effect: 'refused', ...refused });
+  return changes.length > 0 || sourcesOf(before) === sourcesOf(after) ? changes : [{ effect: 'changed' }];
+}
+
+/** Whether `html` has a loss of interest under `losing`, and none under `keeping`. */
+export function tellsApart(
+  html: string,
+  keeping: Policy,
+  losing: Policy,
+  isOfInterest: (finding: Finding) => boolean,
+): boolean {
+  const loses = (policy: Policy): boolean =>
+    scan(html, policy).findings.some((finding) => isLoss(finding) && isOfInterest(finding));
+  try {
+    return loses(losing) && !loses(keeping);
+  } catch (error) {
+    if (error instanceof ScanError) return false;
+    throw error;
+  }
+}
+
+/** The names in any of the collections, sorted. */
+export function allNames(...collections: readonly { keys(): Iterable<string> }[]): string[] {
+  return [...new Set(collections.flatMap((collection) => [...collection.keys()]))].sort();
+}
