@@ -13,9 +13,13 @@ const choices = Object.fromEntries(
 );
 const patterns = (description: string) => ({ description, type: 'array', items: definition('text') });
 
+/** The first sentence, without the links that only work inside the manual. */
+const gist = (summary: string) =>
+  summary.split(/(?<=\.) (?=[A-Z])/)[0].replace(/\[(\w[^\]]*)\]\([^)]*\.md\)/g, '$1');
+
 const severities = Object.entries({ ...CONTENT_CODES, ...POLICY_CODES }).map(([code, { summary }]) => [
   code,
-  { markdownDescription: summary.split(/(?<=\.) (?=[A-Z])/)[0], ...definition('level') },
+  { markdownDescription: gist(summary), ...definition('level') },
 ]);
 
 export const CONFIGURATION_SCHEMA = {
