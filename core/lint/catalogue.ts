@@ -5,11 +5,13 @@ import { FEATURE_CHECKS } from './features';
 import { LOADING_CHECKS } from './loading';
 import { brokenInclude } from './loading/broken-include';
 import { MISTAKE_CHECKS } from './mistakes';
+import { REGEXP_CHECKS } from './regexps';
 
 /** The catalogue of checks on policies, in the groups and the order of the manual. */
 export const CHECK_GROUPS: Readonly<Record<string, readonly PolicyCheck[]>> = {
   Structure: [...LOADING_CHECKS, brokenInclude],
   'Silent mistakes': MISTAKE_CHECKS,
+  Regexps: REGEXP_CHECKS,
   'Half-enabled features': FEATURE_CHECKS,
   Danger: DANGER_CHECKS,
 };

@@ -1,6 +1,6 @@
 import { MODES, type Mode, type ModeTraits } from '../modes';
 import { buildPolicy } from '../policy/build';
-import { GRAMMAR, type ElementKind } from '../policy/grammar';
+import { GRAMMAR, ROOT, type ElementKind } from '../policy/grammar';
 import { ruleAround } from '../policy/kinds';
 import type { Policy } from '../policy/model';
 import { isRead, resolveReferences } from '../policy/references';
@@ -40,7 +40,8 @@ export class CheckContext {
     );
     this.strangers = this.documents.flatMap(({ elements }) =>
       elements.filter(
-        ({ kind, parent }) => !kind && parent?.kind && GRAMMAR[parent.kind].content !== 'anything',
+        ({ name, kind, parent }) =>
+          !kind && parent?.kind && (GRAMMAR[parent.kind].content !== 'anything' || name === ROOT),
       ),
     );
     this.hasAllFiles =

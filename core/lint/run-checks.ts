@@ -2,6 +2,7 @@ import type { PolicySources } from '../policy/sources';
 import type { PolicyCheck, PolicyDiagnostic } from './check';
 import { CheckContext } from './context';
 
+/** So that the cap cannot hide a cause, a check reports what stops loading first. */
 export const MOST_OF_ONE_CODE = 1000;
 
 /** Sorted by file, the main one first, and then by position. */
@@ -14,20 +15,9 @@ export function runChecks(checks: readonly PolicyCheck[], sources: PolicySources
     const usual = check.severity === 'schema' ? schemaSeverity : check.severity;
     let count = 0;
     for (const problem of check.run(context)) {
-      const diagnostic = {
-        ...problem,
-        code: check.code,
-        severity: problem.severity ?? usual,
-        fixes: problem.fixes ?? [],
-      };
-      const blocks = blocksLoading(diagnostic);
-      if (++count <= MOST_OF_ONE_CODE || blocks) diagnostics.push(diagnostic);
-      // Past the cap, all that matters is whether the policy loads.
-      if (
-        count >= MOST_OF_ONE_CODE &&
-        (blocks || (check.severity !== 'error' && check.severity !== 'schema'))
-      )
-        break;
+      const { severity = usual, fixes = [] } = problem;
+      diagnostics.push({ ...problem, code: check.code, severity, fixes });
+      if (++count === MOST_OF_ONE_CODE) break;
     }
   }
   const files = sources.documents.map(({ file }) => file);

@@ -19,10 +19,13 @@ export function patternOf(element: XmlElement): JavaRegexp {
   return pattern;
 }
 
-/** Java skips an empty literal. */
-export function literalsOf(element: XmlElement, lowerCase = true): Set<string> {
-  const values = descendantsOf(element, 'literal').map((literal) => valueOf(literal, 'value'));
-  return new Set(values.filter(Boolean).map((value) => (lowerCase ? value.toLowerCase() : value)));
+function writtenLiterals(element: XmlElement): string[] {
+  return descendantsOf(element, 'literal').map((literal) => valueOf(literal, 'value'));
+}
+
+/** Outside `css-rules`, letter case does not count and an empty literal is skipped. */
+export function literalsOf(element: XmlElement): Set<string> {
+  return new Set(writtenLiterals(element).flatMap((value) => value.toLowerCase() || []));
 }
 
 export function readOnInvalid(element: XmlElement): OnInvalid {
@@ -54,7 +57,11 @@ export function readAttributeRule(element: XmlElement, common: Regexps): Attribu
 export function readPropertyRule(element: XmlElement, common: Regexps, mode: Mode): PropertyRule {
   return {
     name: keyOf(element),
-    literals: literalsOf(element, MODES[mode].cssLiteralCase === 'any'),
+    literals: new Set(
+      writtenLiterals(element).map((value) =>
+        MODES[mode].cssLiteralCase === 'any' ? value.toLowerCase() : value,
+      ),
+    ),
     // Here an unknown name falls back on `value`, and no name finds a common regexp that has none.
     regexps: descendantsOf(element, 'regexp').map(
       (regexp) => common.get(valueOf(regexp, 'name')) ?? writtenInPlace(regexp),

@@ -4,12 +4,24 @@ import type { JavaRegexp } from '../../regexp/types';
 import { isScriptUrl } from '../../scan/script-risk';
 import { judgeValue } from '../../scan/values';
 
+const MOST_REMEMBERED = 500;
+const examples = new Map<string, string | undefined>();
+
+/** A search can take tens of milliseconds, and the same patterns come back with every keystroke. */
+function example(pattern: JavaRegexp, prefix = '', shape?: JavaRegexp): string | undefined {
+  const key = JSON.stringify([pattern.source, prefix, shape?.source]);
+  if (examples.has(key)) return examples.get(key);
+  if (examples.size === MOST_REMEMBERED) examples.clear();
+  const value = findAccepted(pattern, { prefix, shape });
+  examples.set(key, value);
+  return value;
+}
+
 /** `preferred` if the rule accepts it, and otherwise any value that is not empty. */
-export function findValue(rule: ValueRule, ...preferred: string[]): string | undefined {
-  const accepted = preferred.find((value) => judgeValue(rule, value).outcome === 'accepted');
-  if (accepted !== undefined) return accepted;
+export function findValue(rule: ValueRule, preferred: string): string | undefined {
+  if (judgeValue(rule, preferred).outcome === 'accepted') return preferred;
   for (const { pattern } of rule.regexps) {
-    const value = findAccepted(pattern);
+    const value = example(pattern);
     if (value) return value;
   }
   return [...rule.literals][0];
@@ -33,8 +45,7 @@ export function findStartingWith(
   shape?: JavaRegexp,
 ): string | undefined {
   for (const prefix of starts) {
-    const value =
-      pattern.stopsAt(prefix) < prefix.length ? undefined : findAccepted(pattern, { prefix, shape });
+    const value = pattern.stopsAt(prefix) < prefix.length ? undefined : example(pattern, prefix, shape);
     if (value !== undefined) return value;
   }
   return undefined;

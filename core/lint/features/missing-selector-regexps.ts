@@ -1,13 +1,15 @@
-import { EXCLUSION_REGEXPS, SELECTOR_REGEXPS } from '../../policy/built-in';
+import { EXCLUSION_REGEXPS, IMPLICIT_REGEXPS, SELECTOR_REGEXPS } from '../../policy/built-in';
 import { insertChildren } from '../../policy/edits';
+import { placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { listInWords } from '../../text/quote';
 import type { PolicyCheck, PolicyFix } from '../check';
 import type { CheckContext } from '../context';
-import { fix } from '../fixes';
+import { changeTo, fix } from '../fixes';
+import { didYouMean, nearest } from '../suggest';
 
-/** Plain names only. No part of a selector is empty, so an empty exclusion excludes nothing. */
+/** Plain names only; `.a` is tested as `*` and `.a`. No part of a selector is empty, so an empty exclusion excludes nothing. */
 const MODEST_PATTERNS: Readonly<Record<string, string>> = {
-  cssElementSelector: '[a-z][a-z0-9]*',
+  cssElementSelector: String.raw`[a-z][a-z0-9]*|\*`,
   cssClassSelector: String.raw`\.[\w\-]+`,
   cssIDSelector: String.raw`#[\w\-]+`,
   cssPseudoElementSelector: String.raw`:[a-z\-]+`,
@@ -28,6 +30,19 @@ function addRegexps({ sources }: CheckContext, names: readonly string[]): Policy
   return [fix('Add the missing selector regexps', edit)];
 }
 
+/** An unreferenced regexp with nearly the missing name. */
+function findMisspelt(context: CheckContext, name: string): XmlElement | undefined {
+  const used = new Set(context.references.values());
+  const spare = context
+    .ofKind('common-regexp')
+    .filter((each) => !used.has(each) && !IMPLICIT_REGEXPS.has(valueOf(each, 'name')));
+  const written = nearest(
+    name,
+    spare.map((each) => valueOf(each, 'name')),
+  );
+  return spare.findLast((each) => valueOf(each, 'name') === written);
+}
+
 export const missingSelectorRegexps: PolicyCheck = {
   code: 'missing-selector-regexps',
   severity: 'warning',
@@ -39,12 +54,22 @@ export const missingSelectorRegexps: PolicyCheck = {
     const missing = [...SELECTOR_REGEXPS, ...EXCLUSION_REGEXPS].filter((name) => !regexps.has(name));
     if (style?.action !== 'validate' || missing.length === 0) return;
     const outcome = context.traits.predictsJava
-      ? 'Java throws on a stylesheet'
-      : 'a CSS rule is stripped, and Java throws,';
-    yield {
-      ...context.nameAt(style.place),
-      message: `<style> is kept, but ${outcome} whenever a selector needs ${listInWords(missing, 'or')}, which <common-regexps> lacks.`,
-      fixes: addRegexps(context, missing),
-    };
+      ? 'Java throws on a stylesheet with such a selector'
+      : 'CSS rules with such a selector are stripped, and Java would throw';
+    const lack = (names: string[]): string =>
+      `<style> is kept, but there is no regexp ${listInWords(names, 'or')}: ${outcome}.`;
+    const absent: string[] = [];
+    for (const name of missing) {
+      const misspelt = findMisspelt(context, name);
+      if (!misspelt) absent.push(name);
+      else
+        yield {
+          ...placeOfValue(misspelt, 'name'),
+          message: `${lack([name])}${didYouMean(name)}`,
+          fixes: changeTo(misspelt, 'name', name),
+        };
+    }
+    if (absent.length > 0)
+      yield { ...context.nameAt(style.place), message: lack(absent), fixes: addRegexps(context, absent) };
   },
 };

@@ -40,12 +40,13 @@ export const elementOrder: PolicyCheck = {
       const children = parent.children.filter((child) => rank(child) !== -1);
       const kept = inOrder(children, kind);
       if (kept.size === children.length) continue;
+      const lastFirst = [...kept];
       const fixes = [fix(`Put the content of <${parent.name}> in order`, ...sortChildren(parent))];
       for (const child of children.filter((each) => !kept.has(each))) {
-        const follower = [...kept].findLast(
+        const follower = lastFirst.findLast(
           (other) => other.start < child.start && rank(other) > rank(child),
         );
-        const leader = [...kept].find((other) => rank(other) < rank(child));
+        const leader = lastFirst.find((other) => rank(other) < rank(child));
         const where = follower ? `before <${follower.name}>` : `after <${leader?.name}>`;
         yield {
           ...placeOf(child, child.nameSpan),

@@ -38,12 +38,12 @@ export const misplacedElement: PolicyCheck = {
   summary:
     'An element stands inside one that cannot hold it. In `documented` mode a list or an item that is nested wrongly within one rule still counts; anything else is an error there too.',
   *run(context) {
+    for (const element of context.strangers) {
+      if (ELEMENT_NAMES.has(element.name)) yield { ...problem(element), severity: 'error' };
+    }
     for (const element of context.elements) {
       const { name, parent } = element;
       if (parent?.kind && !childKind(parent.kind, name)) yield problem(element);
-    }
-    for (const element of context.strangers) {
-      if (ELEMENT_NAMES.has(element.name)) yield { ...problem(element), severity: 'error' };
     }
   },
 };

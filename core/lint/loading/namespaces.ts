@@ -22,3 +22,10 @@ export function judgeXmlAttribute(
   const addresses = local === 'schemaLocation' ? value.split(' ') : [value.trim()];
   return addresses.some((address) => NOT_A_URI.test(address)) ? 'bad-address' : 'fine';
 }
+
+/** Whether the attribute is fit for an element that takes any: it declares no namespace and uses none that is undeclared. */
+export function isWellNamespaced({ name }: XmlAttribute, element: XmlElement): boolean {
+  const [prefix = '', local] = name.split(':');
+  if (local === undefined) return name !== 'xmlns';
+  return prefix === 'xml' || ![undefined, SCHEMA_INSTANCE].includes(namespaceOf(prefix, element));
+}

@@ -1,11 +1,13 @@
 import { ruleAround } from '../../policy/kinds';
-import { placeOfValue, valueOf } from '../../policy/xml';
+import { placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { quote } from '../../text/quote';
 import type { PolicyCheck } from '../check';
 import { changeTo } from '../fixes';
 import { didYouMean, nearest } from '../suggest';
 
 export const DEFINED_LATER = 'is defined only in a file that is read after this one';
+
+const isInCss = (reference: XmlElement): boolean => ruleAround(reference)?.kind === 'property';
 
 export const unknownRegexp: PolicyCheck = {
   code: 'unknown-regexp',
@@ -14,12 +16,14 @@ export const unknownRegexp: PolicyCheck = {
   summary:
     'No common regexp has this name; letter case counts. The policy does not load. Only in `css-rules` does it load all the same, and there the values that the regexp was meant to accept are stripped. An included file cannot use the regexps of the file that includes it.',
   *run(context) {
-    for (const [reference, definition] of context.references) {
-      if (definition || reference.kind !== 'regexp') continue;
+    const unknown = [...context.references].flatMap(([reference, definition]) =>
+      definition || reference.kind !== 'regexp' ? [] : reference,
+    );
+    for (const reference of unknown.sort((a, b) => Number(isInCss(a)) - Number(isInCss(b)))) {
       const name = valueOf(reference, 'name');
       const { regexps } = context.policy;
       const suggestion = regexps.has(name) ? undefined : nearest(name, regexps.keys());
-      const loads = ruleAround(reference)?.kind === 'property';
+      const loads = isInCss(reference);
       const outcome =
         valueOf(reference, 'value') === ''
           ? ', so the CSS values that it should accept are stripped'

@@ -5,7 +5,7 @@ import { excerpt, quote } from '../../text/quote';
 import type { PolicyCheck, Problem } from '../check';
 import { fix } from '../fixes';
 import { didYouMean, nearest } from '../suggest';
-import { judgeXmlAttribute, SCHEMA_INSTANCE } from './namespaces';
+import { isWellNamespaced, judgeXmlAttribute, SCHEMA_INSTANCE } from './namespaces';
 
 /** The absent attribute that an unknown one was meant to be. */
 export function intendedAttribute(element: XmlElement, { name }: XmlAttribute): string | undefined {
@@ -17,10 +17,17 @@ export function intendedAttribute(element: XmlElement, { name }: XmlAttribute): 
   return isMixedUp ? absent[0] : nearest(name, absent);
 }
 
-function judge(element: XmlElement, attribute: XmlAttribute): Problem | undefined {
+function isAllowed(element: XmlElement, attribute: XmlAttribute): boolean {
+  const grammar = element.kind && GRAMMAR[element.kind];
+  if (!grammar || grammar.attributes.some(({ name }) => name === attribute.name)) return true;
+  if (grammar.content === 'anything' && isWellNamespaced(attribute, element)) return true;
+  return judgeXmlAttribute(attribute, element) === 'fine';
+}
+
+function describe(element: XmlElement, attribute: XmlAttribute, intended: string | undefined): Problem {
   const { name, nameSpan, value } = attribute;
   const verdict = judgeXmlAttribute(attribute, element);
-  if (verdict === 'fine') return undefined;
+
   const place = placeOf(element, nameSpan);
   const remove = fix(`Remove ${excerpt(name)}`, removeAttribute(element, attribute));
   if (verdict === 'namespace')
@@ -43,7 +50,6 @@ function judge(element: XmlElement, attribute: XmlAttribute): Problem | undefine
       fixes: [declare],
     };
   }
-  const intended = intendedAttribute(element, attribute);
   const message = `<${element.name}> has no attribute ${quote(name)}`;
   if (!intended) return { ...place, message: `${message}, and Java refuses it.`, fixes: [remove] };
   const rename = fix(`Change to ${quote(intended)}`, replaceIn(element, nameSpan, intended));
@@ -56,14 +62,15 @@ export const unknownXmlAttribute: PolicyCheck = {
   summary:
     'An element of the policy has an XML attribute that the format does not know. When it looks like a slip for a real one, such as `oninvalid`, it is an error in every mode.',
   *run({ elements }) {
-    for (const element of elements) {
-      const grammar = element.kind && GRAMMAR[element.kind];
-      if (!grammar || grammar.content === 'anything') continue;
-      for (const attribute of element.attributes) {
-        const problem =
-          !grammar.attributes.some(({ name }) => name === attribute.name) && judge(element, attribute);
-        if (problem) yield problem;
-      }
+    const unknown = elements.flatMap((element) =>
+      element.attributes
+        .filter((attribute) => !isAllowed(element, attribute))
+        .map((attribute) => ({ element, attribute, intended: intendedAttribute(element, attribute) })),
+    );
+    for (const { element, attribute, intended } of unknown.sort(
+      (a, b) => Number(!a.intended) - Number(!b.intended),
+    )) {
+      yield describe(element, attribute, intended);
     }
   },
 };

@@ -53,7 +53,7 @@ export const unmatchableLiteral: PolicyCheck = {
   severity: 'warning',
   needsAllFiles: true,
   summary:
-    'A value is stripped although it is listed. An empty literal is skipped. A CSS value is tested one normalised, lower-cased component at a time, so `10px` has to be listed as `10.0px`, and in the Java modes `Arial` as `arial`.',
+    'A value is stripped although it is listed. An attribute’s empty literal is skipped. A CSS value is tested one normalised, lower-cased component at a time, so `10px` has to be listed as `10.0px`, and in the Java modes `Arial` as `arial`.',
   *run(context) {
     for (const literal of context.ofKind('literal')) {
       const rule = ruleAround(literal);

@@ -36,7 +36,7 @@ export function refuseDoctype(text: string, end: number): XmlFault {
     fix: {
       title: 'Remove the DOCTYPE',
       start,
-      end: end + (/^\r?\n/.exec(text.slice(end))?.[0].length ?? 0),
+      end: end + (/^(?:\r\n?|\n)/.exec(text.slice(end))?.[0].length ?? 0),
       text: '',
     },
   };

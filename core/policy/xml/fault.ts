@@ -17,18 +17,16 @@ export function findFault(text: string, declaration: Span | undefined): XmlFault
   };
 
   parser.on('doctype', () => stop(refuseDoctype(text, parser.position)));
-  parser.on('opentag', ({ name }) => {
+  parser.on('opentag', ({ name, attributes }) => {
     lastTagEnd = parser.position;
     const start = text.lastIndexOf('<', lastTagEnd - 1) + 1;
     const tag = { name, start, end: start + name.length };
-    const { most } = LIMITS.nestingDepth;
-    if (open.push(tag) <= most) return;
-    stop({
-      start,
-      end: tag.end,
-      kind: 'limit',
-      message: `Elements are nested more than ${most} levels deep.`,
-    });
+    const tooMany = (what: string, { most }: { most: number }): never =>
+      stop({ start, end: tag.end, kind: 'limit', message: `This element has more than ${most} ${what}.` });
+    if (open.push(tag) > LIMITS.nestingDepth.most)
+      tooMany('levels of nesting around it', LIMITS.nestingDepth);
+    if (Object.keys(attributes).length > LIMITS.attributesPerTag.most)
+      tooMany('attributes', LIMITS.attributesPerTag);
   });
   parser.on('closetag', () => (lastClosed = open.pop()));
   parser.on('error', ({ message }) =>

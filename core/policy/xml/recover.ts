@@ -1,4 +1,3 @@
-import { LIMITS } from '../../limits';
 import { GRAMMAR } from '../grammar';
 import { childKind, kindOf, type Nested } from '../kinds';
 import type { Outline } from './outline';
@@ -13,6 +12,9 @@ interface Open extends Nested {
 const MARKUP =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<![^<>]*|<\/([^\s<>]*)\s*>?|</g;
 
+/** Far deeper than any policy, and small enough that looking for an end tag's partner stays cheap. */
+const DEEPEST_GUESS = 50;
+
 /** The outline of half-typed text, on which fast-xml-parser gives up. */
 export function recoverOutline(text: string, wellFormed: boolean): Outline | undefined {
   const top: Outline[] = [];
@@ -21,7 +23,7 @@ export function recoverOutline(text: string, wellFormed: boolean): Outline | und
     open.splice(depth).forEach(({ outline }) => (outline.end = end));
 
   const markup = new RegExp(MARKUP);
-  for (let match; open.length <= LIMITS.nestingDepth.most && (match = markup.exec(text));) {
+  for (let match; (wellFormed || open.length <= DEEPEST_GUESS) && (match = markup.exec(text));) {
     const { 0: piece, 1: closedName, index: start } = match;
     if (closedName !== undefined) {
       const depth = open.findLastIndex(({ name }) => name === closedName);
