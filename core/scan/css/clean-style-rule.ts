@@ -22,7 +22,8 @@ export function cleanStyleRule(sheet: Sheet, rule: StyleRule): string {
   else reportCrash(sheet, rule, judged);
   if (lastKept < 0) return '';
 
-  const selectors = judged.flatMap(({ written, refusal }) => (refusal ? [] : written)).join(', ');
+  let selectors = '';
+  for (const { written, refusal } of judged) if (!refusal) selectors += selectors ? `, ${written}` : written;
   let text = `${selectors}${sheet.traits.cssSpelling === 'author' ? spaceAfter(selectors) : ' '}{\n`;
   for (const declaration of rule.declarations ?? []) {
     const written = cleanDeclaration(sheet, declaration);

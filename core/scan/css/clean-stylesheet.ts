@@ -4,15 +4,18 @@ import { cleanMediaRule } from './clean-media-rule';
 import { cleanStyleRule } from './clean-style-rule';
 import { cleanImport } from './imports';
 import { readStylesheetAsJava, type JavaStylesheet } from './java/read-stylesheet';
+import { memoPerPolicy } from './memo';
 import { finishResult } from './result';
 import { Sheet } from './sheet';
+import type { DeclarationBody } from './syntax';
 import type { CssContext, CssResult } from './types';
 
 const CDATA_START = '<![CDATA[';
 const CDATA_END = ']]>';
 
-/** The text of a `style` element. */
-export function scanStylesheet(css: string, context: CssContext): CssResult {
+const declarationsOf = memoPerPolicy<DeclarationBody | null>();
+
+export function cleanStyleElement(css: string, context: CssContext): CssResult {
   const inner = insideCdata(css);
   const result = cleanStylesheet(css, inner ?? { start: 0, end: css.length }, context, []);
   if (!inner || result.removesElement) return result;
@@ -27,8 +30,8 @@ function cleanStylesheet(
   importers: readonly string[],
 ): CssResult {
   const sheet = new Sheet(css, context, true);
-  const reading: JavaStylesheet =
-    sheet.traits.cssRecovery === 'java' ? readStylesheetAsJava(css, span) : readStylesheetLocally(css, span);
+  const read = sheet.traits.cssRecovery === 'java' ? readStylesheetAsJava : readStylesheetLocally;
+  const reading: JavaStylesheet = read(css, span, declarationsOf(context.policy));
   const cleanImported = (text: string, url: string): CssResult =>
     cleanStylesheet(text, { start: 0, end: text.length }, context, [...importers, url]);
   let cleanCss = '';

@@ -3,7 +3,7 @@ import { excerpt, quote } from '../../text/quote';
 import type { Verdict } from '../values';
 import { revealEscapes } from './browser/spelling';
 import { judgeByRegexp, type Judge } from './judge';
-import { detach, Memo } from './memo';
+import { detach, memoPerPolicy } from './memo';
 import { misreading, regexpFailure, type Refusal } from './refusal';
 import type { SelectorPart } from './syntax';
 
@@ -17,18 +17,19 @@ const REGEXP_STEMS = {
   attribute: 'cssAttribute',
 } as const;
 
-const verdicts = new Memo<Refusal | null>();
+const verdictsOf = memoPerPolicy<Refusal | null>();
 
 /** Gives nothing when the part passes. */
 export function judgeSelectorPart(judge: Judge, { kind, normalised }: SelectorPart): Refusal | undefined {
   if (kind === 'lang') return { code: 'css-not-parsed', reason: 'AntiSamy never keeps :lang()' };
-  const known = verdicts.get(judge.policy, normalised);
+  const verdicts = verdictsOf(judge.policy);
+  const known = verdicts.get(normalised);
   if (known !== undefined) return known ?? undefined;
   const text = detach(normalised);
   const tested = text.toLowerCase();
   const refusal =
     judgeText(judge, REGEXP_STEMS[kind], tested) ?? judgeEscapes(judge, REGEXP_STEMS[kind], tested);
-  if (refusal?.code !== 'regexp-timeout') verdicts.set(judge.policy, text, refusal ?? null);
+  if (refusal?.code !== 'regexp-timeout') verdicts.set(text, refusal ?? null);
   return refusal;
 }
 

@@ -1,23 +1,37 @@
 import type { Policy } from '../../policy/model';
 
 const MOST_ENTRIES = 10_000;
-const LONGEST_KEY = 500;
+const MOST_CHARACTERS = 1_000_000;
 
-/** Answers that depend only on the policy and a short text. They go with the policy, or when there are too many. */
+/** Answers by text. Past its bounds it starts afresh. */
 export class Memo<Value> {
-  private readonly byPolicy = new WeakMap<Policy, Map<string, Value>>();
+  private readonly entries = new Map<string, Value>();
+  private characters = 0;
 
-  get(policy: Policy, key: string): Value | undefined {
-    return this.byPolicy.get(policy)?.get(key);
+  get(key: string): Value | undefined {
+    return this.entries.get(key);
   }
 
-  set(policy: Policy, key: string, value: Value): void {
-    if (key.length > LONGEST_KEY) return;
-    let entries = this.byPolicy.get(policy);
-    if (!entries || entries.size >= MOST_ENTRIES)
-      this.byPolicy.set(policy, (entries = new Map<string, Value>()));
-    entries.set(key, value);
+  /** Neither key nor value may be a slice of a document: see `detach`. */
+  set(key: string, value: Value): void {
+    if (key.length > MOST_CHARACTERS / 10) return;
+    if (this.entries.size >= MOST_ENTRIES || this.characters >= MOST_CHARACTERS) {
+      this.entries.clear();
+      this.characters = 0;
+    }
+    this.characters += key.length;
+    this.entries.set(key, value);
   }
+}
+
+/** One memo for each policy, which goes when the policy does. */
+export function memoPerPolicy<Value>(): (policy: Policy) => Memo<Value> {
+  const memos = new WeakMap<Policy, Memo<Value>>();
+  return (policy) => {
+    let memo = memos.get(policy);
+    if (!memo) memos.set(policy, (memo = new Memo()));
+    return memo;
+  };
 }
 
 /** A copy of a slice, which in the engine would otherwise keep its whole document alive. */

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/span';
+import type { DeclarationOutcome } from './judge-declaration';
 
 /** CSS as it was read, before the policy has a say. Offsets are into the scanned text. */
 export interface Reading<Item> {
@@ -31,12 +32,23 @@ export interface Component extends Span {
   readonly normalised: string | undefined;
 }
 
-/** The span includes the semicolon. */
-export interface Declaration extends Span {
+/** Equal declarations can share one. Its offsets are into its own `css`. */
+export interface DeclarationBody {
+  readonly css: string;
+  readonly end: number;
   readonly property: string;
   readonly value: Span;
   readonly components: readonly Component[];
   readonly important: boolean;
+  /** Noted at first use. A shared body belongs to one policy, and to either attributes or stylesheets. */
+  outcome: DeclarationOutcome | undefined;
+}
+
+/** The span includes the semicolon. */
+export interface Declaration extends Span {
+  readonly body: DeclarationBody;
+  /** Where the body's `css` starts in the scanned text. */
+  readonly origin: number;
   /** Characters in or just before it that are no token, so that Java has read something else than was written. */
   readonly stray?: Span;
 }

@@ -3,7 +3,7 @@ import { createMatchBudget } from '../../regexp/compile';
 import type { Span } from '../../text/span';
 import { ScanError } from '../scan-error';
 import { Cursor, SYNTAX_ERROR } from './java/cursor';
-import { parseDeclarationValue } from './java/declarations';
+import { parseDeclarationBody } from './java/declarations';
 import { Token } from './java/tokens';
 import { findAcceptingRule, judgeComponent } from './judge-component';
 import type { Component } from './syntax';
@@ -55,7 +55,7 @@ function parseAlone(value: string): readonly Component[] {
   const cursor = new Cursor(value, { start: 0, end: value.length });
   try {
     cursor.advance();
-    const { components } = parseDeclarationValue(cursor, 0, '');
+    const { components } = parseDeclarationBody(cursor, '');
     if (cursor.at(Token.Semicolon)) cursor.advance();
     return cursor.at(Token.End) ? components : [];
   } catch (error) {

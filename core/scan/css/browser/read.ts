@@ -1,9 +1,10 @@
 import type { Span } from '../../../text/span';
 import { Cursor, SYNTAX_ERROR } from '../java/cursor';
-import { parseDeclarationValue, parseProperty } from '../java/declarations';
+import { parseDeclarationBody, parseProperty } from '../java/declarations';
 import { parseImportUrl, parseMediaQueries } from '../java/media';
 import { parseSelectors } from '../java/selectors';
 import { Token } from '../java/tokens';
+import { recallDeclaration, type KnownDeclarations } from '../known-declarations';
 import type { Declaration, Dropped, ImportRule, MediaRule, Reading, Rule, StyleRule } from '../syntax';
 import { Outline, type Statement } from './outline';
 
@@ -11,13 +12,13 @@ import { Outline, type Statement } from './outline';
 const COMMENT_AFTER_ESCAPE = /\\[0-9a-f]{1,6}\/\*/i;
 
 /** Splits CSS where a browser does and parses each piece alone, so that an error costs only that piece. */
-export function readDeclarationsLocally(css: string): Reading<Declaration> {
-  const reader = new Reader(css, { start: 0, end: css.length });
+export function readDeclarationsLocally(css: string, known: KnownDeclarations): Reading<Declaration> {
+  const reader = new Reader(css, { start: 0, end: css.length }, known);
   return reader.finish(reader.readDeclarations(undefined));
 }
 
-export function readStylesheetLocally(css: string, span: Span): Reading<Rule> {
-  const reader = new Reader(css, span);
+export function readStylesheetLocally(css: string, span: Span, known: KnownDeclarations): Reading<Rule> {
+  const reader = new Reader(css, span, known);
   return reader.finish(reader.readRules());
 }
 
@@ -28,6 +29,7 @@ class Reader {
   constructor(
     private readonly css: string,
     span: Span,
+    private readonly known: KnownDeclarations,
   ) {
     this.outline = new Outline(css, span);
   }
@@ -39,9 +41,7 @@ class Reader {
   readDeclarations(block: Statement['block']): Declaration[] {
     const declarations: Declaration[] = [];
     for (const statement of this.outline.declarations(block)) {
-      const declaration = statement.isAtRule
-        ? this.dropAtRule(statement)
-        : this.parse(statement, statement, parseDeclaration);
+      const declaration = this.readDeclaration(statement);
       if (declaration) declarations.push(declaration);
     }
     return declarations;
@@ -60,6 +60,12 @@ class Reader {
       if (rule) rules.push(rule);
     }
     return rules;
+  }
+
+  private readDeclaration(statement: Statement): Declaration | undefined {
+    if (statement.isAtRule) return this.dropAtRule(statement);
+    const recalled = recallDeclaration(this.known, this.css, statement.start, statement.end);
+    return recalled?.end === statement.end ? recalled : this.parse(statement, statement, parseDeclaration);
   }
 
   private readStyle(statement: Statement): StyleRule | undefined {
@@ -126,7 +132,8 @@ class Reader {
 }
 
 function parseDeclaration(cursor: Cursor): Declaration {
-  const declaration = parseDeclarationValue(cursor, cursor.start, parseProperty(cursor));
+  const { start } = cursor;
+  const body = parseDeclarationBody(cursor, parseProperty(cursor));
   if (cursor.at(Token.Semicolon)) cursor.advance();
-  return declaration;
+  return { start, end: body.end, origin: 0, body };
 }

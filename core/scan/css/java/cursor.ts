@@ -16,12 +16,14 @@ export class Cursor implements Span {
   previousEnd: number;
   readonly comments: Span[] = [];
   readonly dropped: Dropped[] = [];
+  readonly limit: number;
   protected readonly lexer: Lexer;
 
   constructor(
     readonly css: string,
     { start, end }: Span,
   ) {
+    this.limit = end;
     this.lexer = new Lexer(css, start, end);
     this.start = this.end = this.previousEnd = start;
   }

@@ -1,4 +1,4 @@
-import type { Declaration } from '../syntax';
+import type { DeclarationBody } from '../syntax';
 import type { Cursor } from './cursor';
 import { Token } from './tokens';
 import { parseValue } from './values';
@@ -20,12 +20,12 @@ export function parseProperty(cursor: Cursor): string {
 }
 
 /** Reads the rest of the declaration, and stops on its semicolon. */
-export function parseDeclarationValue(cursor: Cursor, start: number, property: string): Declaration {
+export function parseDeclarationBody(cursor: Cursor, property: string): DeclarationBody {
   const valueStart = cursor.start;
   const components = parseValue(cursor);
   const value = { start: valueStart, end: cursor.previousEnd };
   const important = cursor.at(Token.Important);
   if (important) cursor.advance();
   const end = cursor.at(Token.Semicolon) ? cursor.end : cursor.previousEnd;
-  return { start, end, property, value, components, important };
+  return { css: cursor.css, end, property, value, components, important, outcome: undefined };
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../../../text/span';
 import { Outline } from '../browser/outline';
+import type { KnownDeclarations } from '../known-declarations';
 import type { Declaration, MediaQuery, Reading, Rule, StyleRule } from '../syntax';
 import { JAVA_THROWS, SYNTAX_ERROR } from './cursor';
 import { parseImportUrl, parseMediaQueries } from './media';
@@ -14,8 +15,8 @@ export interface JavaStylesheet extends Reading<Rule> {
 }
 
 /** A `style` element as Java reads it, with the rules that it misses and makes up after an error. */
-export function readStylesheetAsJava(css: string, span: Span): JavaStylesheet {
-  return new StylesheetReader(css, span).read();
+export function readStylesheetAsJava(css: string, span: Span, known: KnownDeclarations): JavaStylesheet {
+  return new StylesheetReader(css, span, known).read();
 }
 
 class StylesheetReader {
@@ -26,6 +27,7 @@ class StylesheetReader {
   constructor(
     css: string,
     private readonly span: Span,
+    private readonly known: KnownDeclarations,
   ) {
     this.cursor = new RecoveringCursor(css, span);
   }
@@ -78,7 +80,7 @@ class StylesheetReader {
     const { cursor } = this;
     const declarations: Declaration[] = [];
     cursor.advance();
-    const failedAt = readDeclarations(cursor, declarations);
+    const failedAt = readDeclarations(cursor, this.known, declarations);
     if (failedAt !== undefined) cursor.recover(failedAt, 'skipped');
     else if (cursor.at(Token.CloseBrace)) cursor.advance();
     return declarations;

@@ -47,7 +47,7 @@ export class RecoveringCursor extends Cursor {
   }
 
   dropRest(start: number, cause: DropCause, focus?: Span): void {
-    const { limit } = this.lexer;
+    const { limit } = this;
     this.drop(start, this.css.slice(0, limit).trimEnd().length, cause, focus);
     this.jumpTo(limit);
   }
@@ -65,12 +65,12 @@ export class RecoveringCursor extends Cursor {
   /** Java looks for the end of an unknown at-rule by its characters, blind to strings and comments. */
   findAtRuleEnd(): number {
     let depth = 0;
-    for (let offset = this.end; offset < this.lexer.limit; offset++) {
+    for (let offset = this.end; offset < this.limit; offset++) {
       const character = this.css[offset];
       if (character === '{') depth++;
       else if (depth === 0 ? character === ';' : character === '}' && --depth === 0) return offset;
     }
-    return this.lexer.limit;
+    return this.limit;
   }
 
   protected override read(): boolean {

@@ -24,23 +24,24 @@ export function parseSelectors(cursor: Cursor): Selector[] {
 
 function parseSelector(cursor: Cursor): Selector {
   const { start } = cursor;
-  const compounds: SelectorPart[][] = [];
+  // Java tests the compounds from right to left, and each one's parts from left to right.
+  const parts: SelectorPart[] = [];
   let normalised = '';
   for (;;) {
-    const parts = parseCompound(cursor);
-    const pseudoElement = takePseudoElement(parts);
-    compounds.push(parts);
-    if (pseudoElement) compounds.push([pseudoElement]);
-    for (const part of parts) normalised += part.normalised;
-    normalised += pseudoElement?.normalised ?? '';
-
+    const compound = parseCompound(cursor);
+    const pseudoElement = takePseudoElement(compound);
+    for (const part of compound) normalised += part.normalised;
+    for (const part of compound.reverse()) parts.push(part);
+    if (pseudoElement) {
+      parts.push(pseudoElement);
+      normalised += pseudoElement.normalised;
+    }
     const combinator = parseCombinator(cursor);
     if (combinator === undefined) break;
     if (pseudoElement) throw SYNTAX_ERROR;
     normalised += combinator;
   }
-  const end = Math.max(start, cursor.previousEnd);
-  return { start, end, normalised, parts: compounds.reverse().flat() };
+  return { start, end: Math.max(start, cursor.previousEnd), normalised, parts: parts.reverse() };
 }
 
 function parseCombinator(cursor: Cursor): string | undefined {
@@ -58,8 +59,9 @@ function parseCombinator(cursor: Cursor): string | undefined {
 
 function takePseudoElement(parts: SelectorPart[]): SelectorPart | undefined {
   const index = parts.findIndex(({ kind }) => kind === 'pseudo-element');
+  if (index < 0) return undefined;
   if (index !== parts.findLastIndex(({ kind }) => kind === 'pseudo-element')) throw SYNTAX_ERROR;
-  return index < 0 ? undefined : parts.splice(index, 1)[0];
+  return parts.splice(index, 1)[0];
 }
 
 /** The first part is always an element: `*` where the author wrote none. */
