@@ -67,6 +67,10 @@ function handlersOf(server: LanguageServer): Handlers {
       attempt(server, () => newPolicy(server, subjectOf(server, uri), starter)),
     'antisamy/effectivePolicy': ({ uri }) =>
       attempt(server, () => effectivePolicy(session, subjectOf(server, uri).file)),
+    'antisamy/comparePolicies': ({ before, after, uri }) =>
+      attempt(server, () =>
+        runner.runApart('comparePolicyFiles', { before, after, file: subjectOf(server, uri).file }),
+      ),
   };
 }
 

@@ -3,6 +3,7 @@ import type { OpenDocument } from '../open-document';
 import type { Session } from '../session';
 import { check } from './check';
 import { checkWorkspace } from './check-workspace';
+import { comparePolicyFiles } from './compare';
 import { LANGUAGE_FEATURES, resolveCodeAction } from './language-features';
 import { listPolicies } from './list-policies';
 import { inlinePreview, preview } from './previews';
@@ -25,6 +26,7 @@ export const DOCUMENT_TASKS = {
 
 export const WORKSPACE_TASKS = {
   checkWorkspace,
+  comparePolicyFiles,
   listPolicies,
   suggestMode,
 } satisfies Record<string, (session: Session, params: never) => unknown>;
