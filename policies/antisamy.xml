@@ -90,7 +90,7 @@
     <attribute name="target">
       <literal-list><literal value="_blank"/><literal value="_self"/></literal-list>
     </attribute>
-    <attribute name="name"><regexp-list><regexp name="identifier"/></regexp-list></attribute>
+    <attribute name="name"><regexp-list><regexp name="anyText"/></regexp-list></attribute>
     <attribute name="hreflang"><regexp-list><regexp name="language"/></regexp-list></attribute>
     <attribute name="cite">
       <regexp-list><regexp name="onsiteURL"/><regexp name="offsiteURL"/></regexp-list>

@@ -43,7 +43,7 @@ it('mistakes.xml has the mistakes that it is meant to show', () => {
 
 it('the documents lose what they are meant to', () => {
   expect(lostFrom('article.html')).toEqual([
-    'position: fixed',
+    'text-transform: uppercase',
     '<mark>',
     `onclick="track('soil')"`,
     'href="http://example.com/pots"',
