@@ -23,6 +23,13 @@ export class Checker {
     this.schedule();
   }
 
+  /** Starts no check for a moment, unless one is waited for. */
+  pause(milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.schedule(milliseconds);
+  }
+
   forget(uri: string): void {
     this.stale.delete(uri);
     this.running.delete(uri);
@@ -40,13 +47,13 @@ export class Checker {
   }
 
   /** One check at a time, so that the editor's messages are read in between. */
-  private schedule(): void {
+  private schedule(milliseconds = 0): void {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
       const [next] = this.stale;
       if (next !== undefined) this.start(next);
       if (this.stale.size > 0) this.schedule();
-    });
+    }, milliseconds);
   }
 
   private start(uri: string): void {

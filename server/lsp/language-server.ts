@@ -11,6 +11,9 @@ import { Session } from './session';
 import { EditorSettings } from './settings';
 import { notChecked, type Check } from './tasks/status';
 
+/** Milliseconds for the completion request that follows a keystroke in a policy to get ahead of the checks. */
+const COMPLETION_HEAD_START = 15;
+
 /** The server's state, and what each change in the editor or on disk does to it. */
 export class LanguageServer {
   readonly session: Session;
@@ -50,6 +53,7 @@ export class LanguageServer {
     if (this.session.update(document)) this.checkAll();
     this.runner.supersede(document.uri);
     this.checker.request([document.uri], 'first');
+    if (this.session.find(document.uri)?.kind === 'policy') this.checker.pause(COMPLETION_HEAD_START);
   }
 
   documentClosed(uri: string): void {

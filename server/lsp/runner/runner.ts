@@ -45,9 +45,11 @@ export class Runner {
     const estimate = estimates.get(task) ?? 0;
     this.readPolicyOf(open);
 
+    const repeatsCheck = open.kind === 'content' || task === 'textDocument/codeAction';
+    const checkEstimate = (repeatsCheck && estimates.get('check')) || 0;
     const needsWorker =
       task === 'sanitizeWithImports' ||
-      Math.max(estimate, estimates.get('check') ?? 0) > QUICK_MILLISECONDS ||
+      Math.max(estimate, checkEstimate) > QUICK_MILLISECONDS ||
       open.document.getText().length > QUICK_LENGTH;
     const done = (needsWorker ? undefined : this.tryHere(job)) ?? (await this.inWorker(job, token));
     // It falls at once but rises by steps, so that cold code or one pause to collect garbage starts no worker.

@@ -30,7 +30,7 @@ export function checkContent(session: Session, open: OpenDocument, maxRepeats: n
 
 function diagnosticsOf(
   session: Session,
-  { file, document }: OpenDocument,
+  { document }: OpenDocument,
   { findings, selection, policyFile }: CheckedDocument,
   maxRepeats: number,
 ): Diagnostic[] {
@@ -39,17 +39,13 @@ function diagnosticsOf(
   const isQuiet = (code: string): boolean =>
     selection.policyFrom === 'default' && !selection.severities[code];
   return capRepeats(findings, maxRepeats).map((finding) => {
-    const { code, severity, message, effect, rule, focus } = finding;
-    const related = [
-      ...(rule ? [{ ...rule, message: 'The rule that decided' }] : []),
-      ...(focus ? [{ file, ...focus, message: 'The part that is refused' }] : []),
-    ];
+    const { code, severity, message, effect, rule } = finding;
     const mark = {
       code,
       message,
       severity: isQuiet(code) ? 'hint' : severity,
       faded: effect === 'removed' || effect === 'unwrapped',
-      related: related.length > 0 ? related : undefined,
+      related: rule && [{ ...rule, message: 'The rule that decided' }],
     };
     return diagnosticOf(rangeOf(document, finding), mark, locator);
   });
