@@ -1,16 +1,27 @@
 // Writes antisamy-<version>.vsix from a finished build. .vscodeignore lists what goes in.
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createVSIX } from '@vscode/vsce';
+import { createVSIX, listFiles, PackageManager } from '@vscode/vsce';
 import { ROOT } from './build/bundle.mjs';
 import { extensionPage } from './build/extension-page.mjs';
 
 const MOST_BYTES = 1_000_000;
 
-const { name, version, repository } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const { name, version, repository } = manifest;
 const target = join(ROOT, `${name}-${version}.vsix`);
 const temporary = join(ROOT, `${process.pid}.vsix`);
 const page = `dist/extension-page-${process.pid}.md`;
+
+const packed = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
+const named = JSON.stringify(manifest.contributes).match(/(?<="(\.\/)?)(docs|media|syntaxes)\/[^"]+/g) ?? [];
+const missing = named.filter((file) => !packed.includes(file));
+if (missing.length > 0) {
+  console.error(
+    `package.json names files that are missing, or that .vscodeignore leaves out: ${missing.join(', ')}`,
+  );
+  process.exit(1);
+}
 
 try {
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');

@@ -41,6 +41,8 @@ export async function bundle(entry, name, { executable = false, browser = false 
       ? { platform: 'browser', target: 'es2023', format: 'iife' }
       : { platform: 'node', target: 'node20', format: 'cjs' }),
     minify: true,
+    // Character tables are smaller unescaped, while V8 reads plain ASCII faster at start-up.
+    charset: SHARED_PACKAGES.includes(entry) ? 'utf8' : 'ascii',
     legalComments: 'none',
     external: ['vscode'],
     // The ES module builds can be tree-shaken, and jsonc-parser's other build cannot be bundled.

@@ -12,7 +12,13 @@ export interface PolicyLocation {
 
 /** A policy is named by its path or by a starter's name, and an existing file wins. */
 export function locatePolicy(name: string, folder: string | undefined, files: FileSource): PolicyLocation {
-  const file = resolve(folder ?? '', process.platform === 'win32' ? name : name.replaceAll('\\', '/'));
+  const path = process.platform === 'win32' ? name : name.replaceAll('\\', '/');
+  const pathTo = (spelling: string): string => resolve(folder ?? '', spelling);
+  // An accent may be stored with its letter or apart, and the two look the same.
+  const others = [path.normalize('NFC'), path.normalize('NFD')].filter((other) => other !== path);
+  const file = pathTo(
+    (others.length > 0 && [path, ...others].find((each) => files.exists(pathTo(each)))) || path,
+  );
   const starter = /[\\/]/.test(name) ? undefined : findStarter(name);
   if (!starter || (folder !== undefined && files.exists(file))) return { file };
   return { file: join(STARTERS_FOLDER, starter.file), starter: starter.name };

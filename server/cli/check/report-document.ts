@@ -1,6 +1,6 @@
 import { refuseIfScanFails } from '../../../core/assist/fix';
 import { removeFromScanned } from '../../../core/assist/remove';
-import { isLoss } from '../../../core/scan/finding';
+import { isLoss, type Finding } from '../../../core/scan/finding';
 import { applyEdits } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
 import { decodeText, type DecodedText } from '../../workspace/encoding/decode';
@@ -13,6 +13,10 @@ import { rewriteDocument } from '../rewrite-document';
 import { ruleLocator } from '../rule-locator';
 import type { Target } from '../targets';
 import { notChecked, type FileReport, type Notice } from './report';
+
+function countLosses(findings: readonly Finding[]): number {
+  return findings.filter((finding) => isLoss(finding) && finding.closes === undefined).length;
+}
 
 function reportOf(
   { file, name }: Target,
@@ -59,7 +63,7 @@ function fix(target: Target, source: DecodedText, checked: CheckedDocument): Fil
     const warning = rewriteDocument(file, source, text, checked.selection.encoding);
     const fixed = {
       ...reportOf(target, { ...source, text }, after),
-      fixed: losses.filter(({ closes }) => closes === undefined).length,
+      fixed: countLosses(losses),
     };
     return warning ? noting(fixed, { level: 'warning', message: warning }) : fixed;
   } catch (error) {

@@ -38,6 +38,8 @@ export interface FileReport {
   /** In the order of the text. A file that was not checked has one item, with the code `not-checked`. */
   readonly items: readonly Item[];
   readonly notices: readonly Notice[];
+  /** How many losses are not among the items, because their severity is `off`. */
+  readonly silenced?: number;
   /** How many losses `--fix` took out. */
   readonly fixed?: number;
   /** Set when a fix could not be written. */

@@ -14,6 +14,7 @@ const COUNT_NAMES = [
   'notChecked',
   'failed',
   'losses',
+  'silenced',
   'errors',
   'others',
   'fixed',
@@ -37,6 +38,7 @@ export function countReport({ counts, byCode }: Tally, report: FileReport): void
   if (report.kind === 'policy') counts.policies++;
   if (report.failed) counts.failed++;
   if (report.fixed) counts.fixedFiles++;
+  counts.silenced += report.silenced ?? 0;
   counts.fixed += report.fixed ?? 0;
   for (const { code, severity, effect } of counted(report)) {
     byCode.set(code, (byCode.get(code) ?? 0) + 1);

@@ -14,7 +14,7 @@ export function summaryByCode({ byCode }: Tally): string {
 }
 
 export function summaryLine({ counts }: Tally, complete: boolean): string {
-  const { documents, policies, notChecked, losses, errors, others, fixed, fixedFiles } = counts;
+  const { documents, policies, notChecked, losses, silenced, errors, others, fixed, fixedFiles } = counts;
   const checked = countsInWords([documents, 'document'], [policies, 'policy', 'policies']);
   const othersName = losses + errors > 0 ? 'other finding' : 'finding';
   const found = countsInWords([errors, 'error'], [losses, 'loss', 'losses'], [others, othersName]);
@@ -27,7 +27,8 @@ export function summaryLine({ counts }: Tally, complete: boolean): string {
         : complete
           ? 'No mistakes found.'
           : 'Nothing was checked.',
-    complete && documents > 0 && losses === 0 && 'Nothing stripped by this policy.',
+    complete && documents > 0 && losses + silenced === 0 && 'Nothing stripped by this policy.',
+    silenced > 0 && `${plural(silenced, 'loss is', 'losses are')} switched off in the configuration.`,
     checked && notChecked > 0 && `${plural(notChecked, 'file was', 'files were')} not checked.`,
   ];
   return sentences.filter(Boolean).join(' ');

@@ -13,20 +13,25 @@ export const spanOf = ({ offset, length }: Node | ParseError): Span => ({
 export class JsonReader {
   readonly problems: ConfigurationProblem[] = [];
 
-  /** Undefined for a file that is broken or holds no value. */
+  /** Undefined for a file that is broken. An empty one counts as broken, since a failed save leaves that. */
   parse(text: string): Node | undefined {
     const errors: ParseError[] = [];
     try {
       const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-      if (!errors[0]) return root;
+      if (!errors[0]) return root ?? this.refuseFile('The file is empty. For no choices, write {}.');
       const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
       this.problems.push({
         ...spanOf(errors[0]),
         message: `This is not valid JSON: ${cause.toLowerCase()}.`,
       });
     } catch {
-      this.problems.push({ start: 0, end: 1, message: 'The JSON is nested too deeply.' });
+      this.refuseFile('The JSON is nested too deeply.');
     }
+    return undefined;
+  }
+
+  private refuseFile(message: string): undefined {
+    this.problems.push({ start: 0, end: 0, message });
     return undefined;
   }
 

@@ -36,7 +36,10 @@ describe('the exit code', () => {
         }),
       });
     expect(await codes(graded('hint'), 'a.html')).toEqual([1, 'a.html attribute-not-allowed']);
-    expect(await codes(graded('off'), 'a.html')).toEqual([0, 'a.html']);
+    expect(await antisamy(graded('off'), 'check a.html')).toMatchObject({
+      status: 0,
+      stdout: 'Checked 1 document. 1 loss is switched off in the configuration.\n',
+    });
   });
 
   test("is 1 for an error in a policy's include, which is reported in its own file", async () => {

@@ -22,6 +22,7 @@ describe('a mistake is located and named', () => {
     ['{ "severity": { "__proto__": "off" } }', '"__proto__"', 'not a known finding code'],
     ['{ "severity": { "tag-removed": "warn" } }', '"warn"', '"warning"'],
     ['[]', '[]', 'must be an object'],
+    ['// lost\n', '', 'The file is empty'],
   ])('%s', (text, marked, message) => {
     const { problems } = parseConfiguration(text, 'f');
     expect(problems.map(({ start, end }) => text.slice(start, end))).toEqual([marked]);
@@ -36,7 +37,7 @@ describe('a mistake is located and named', () => {
   });
 });
 
-test.each(['', '// nothing yet\r', '{ /* why */ "$schema": "s", "policy": "a", }'])(
+test.each(['// nothing yet\r{}', '{ /* why */ "$schema": "s", "policy": "a", }'])(
   '%j is a configuration',
   (text) => {
     expect(parseConfiguration(text, 'f').problems).toEqual([]);

@@ -76,6 +76,14 @@ describe('choosing', () => {
     expect(workspace.selectionFor(folder.path('a.html')).starter).toBe('antisamy');
   });
 
+  test("an accent in a policy's name may be stored either way", () => {
+    const folder = folderWith({
+      'p\u00e9.xml': keeping('b'),
+      '.antisamy.json': '{ "policy": "pe\u0301.xml" }',
+    });
+    expect(outcome(new Workspace(), folder.path('a.html'))).toBe('b');
+  });
+
   test("a setting is relative to the file's folder, and an untitled document belongs to the first", () => {
     const folder = folderWith({ 'one/p.xml': keeping('b'), 'two/p.xml': keeping('i') });
     const workspace = new Workspace({
