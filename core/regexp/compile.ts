@@ -4,7 +4,7 @@ import { Automaton } from './match/automaton';
 import { Backtracker } from './match/backtracker';
 import { unfoldsExactly } from './match/positions';
 import { compileProgram, type Program } from './match/program';
-import { timeLimit } from './match/allowances';
+import { plainSteps, stepLimit, timeLimit } from './match/allowances';
 import { parsePattern, type ParsedPattern } from './syntax/parse';
 import { recursesInJava } from './syntax/shape';
 import { someNode, type RegexpNode } from './syntax/tree';
@@ -44,7 +44,7 @@ class LazyRegexp implements JavaRegexp {
     const { tree } = this;
     if (!tree) return 'no-match';
     if (this.#automaton === undefined) this.#automaton = unfoldsExactly(tree) ? new Automaton(tree) : null;
-    const accepted = this.#automaton?.run(value);
+    const accepted = this.#automaton?.run(value, budget);
     if (this.#automaton && accepted !== undefined) {
       this.#stop = this.#automaton.stop;
       return accepted ? 'match' : 'no-match';
@@ -68,7 +68,7 @@ class LazyRegexp implements JavaRegexp {
     if (value.length < SHORTEST_OVERFLOW) return false;
     const { tree } = this;
     if (!tree || !(this.#recurses ??= someNode(tree, recursesInJava))) return false;
-    const allowance = { ...timeLimit(value), mostFrames: JAVA_STACK_FRAMES.warm };
+    const allowance = { ...stepLimit(plainSteps(value)), mostFrames: JAVA_STACK_FRAMES.warm };
     return new Backtracker((this.#program ??= compileProgram(tree)), value, allowance).run() === 'overflow';
   }
 }

@@ -54,7 +54,7 @@ export function someValues(node: RegexpNode, most: number): string[] {
   return values;
 }
 
-/** Whether it is certain that no value matches both. */
+/** Whether no value matches both, judging by one character of each kind. False when in doubt. */
 export function areDisjoint(first: RegexpNode, second: RegexpNode): boolean {
   return (
     unfoldsExactly(first) && unfoldsExactly(second) && candidates([first, second], []).next().value === true

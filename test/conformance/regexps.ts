@@ -5,6 +5,7 @@ import { compileRegexp } from '../../core/regexp/compile';
 import { Backtracker } from '../../core/regexp/match/backtracker';
 import { compileProgram } from '../../core/regexp/match/program';
 import { stepLimit } from '../../core/regexp/match/allowances';
+import { VERDICTS } from '../core/regexp/verdicts';
 import { corpusPolicies } from './corpus';
 import { generatePattern, generateValues, PROPERTIES, SINGLE_CHARACTERS } from './generated-regexps';
 import type { JavaLibrary } from './java-library';
@@ -100,6 +101,9 @@ export async function measureRegexps(java: JavaLibrary, seed = 1): Promise<Measu
   });
   const corpus = corpusPatterns().map((source) => withValues(source, 200));
   const generated = [
+    ...Object.values(VERDICTS)
+      .flat()
+      .map(([source, accepted, refused]) => ({ source, values: [...accepted, ...refused] })),
     ...PROPERTIES.flatMap((name) =>
       ['', '(?i)', '(?U)'].map((flags) => ({ source: `${flags}\\p{${name}}`, values: SINGLE_CHARACTERS })),
     ),

@@ -24,6 +24,8 @@ export interface Flaw extends Span {
 export type Analysis<Result> = (pattern: JavaRegexp, tree: RegexpNode) => readonly Result[];
 
 const MOST_REMEMBERED_CHARACTERS = 200_000;
+/** A longer pattern is generated, not typed, and would hold up every other mark. */
+const LONGEST_ANALYSED = 20_000;
 
 /** An edit changes one pattern at most, so results are kept by source. A pattern with a problem has none. */
 export function remembered<Result>(analyse: Analysis<Result>): (pattern: JavaRegexp) => readonly Result[] {
@@ -31,7 +33,7 @@ export function remembered<Result>(analyse: Analysis<Result>): (pattern: JavaReg
   let characters = 0;
   return (pattern) => {
     const known = results.get(pattern.source);
-    if (known) return known;
+    if (known || pattern.source.length > LONGEST_ANALYSED) return known ?? [];
     if (characters > MOST_REMEMBERED_CHARACTERS) {
       results.clear();
       characters = 0;

@@ -8,6 +8,7 @@ import type { PolicyCheck } from '../check';
 import { onEachPattern, textOf, type Flaw } from './pattern-check';
 
 const MOST_MARKS = 8;
+const MOST_EDITS = 500;
 const ESCAPE_OR_CAPITAL = /\\(?:[pP](?:\{[^}]*\}|.)|x\{?[\dA-Fa-f]+|u[\dA-Fa-f]{4}|c?.)|\p{Lu}/gsu;
 
 function lowerCased(written: string): string {
@@ -39,7 +40,7 @@ function lowerCasingEdits(pattern: JavaRegexp, tree: RegexpNode): Edit[] {
 
 /** A capital is harmless beside its small letter, as in `(px|PX)`, so each needs a value that it decides. */
 function findCapitals(pattern: JavaRegexp, tree: RegexpNode): Flaw[] {
-  const edits = lowerCasingEdits(pattern, tree);
+  const edits = lowerCasingEdits(pattern, tree).slice(0, MOST_EDITS);
   const meant = compileRegexp(applyEdits(pattern.source, edits));
   return edits.slice(0, MOST_MARKS).flatMap((edit) => {
     const unmended = compileRegexp(

@@ -6,12 +6,17 @@ const FREE_STEPS = 1_000;
 const FREE_STEPS_PER_CHARACTER = 50;
 const MOST_FREE_STEPS = 500_000;
 
-/** A match is slow, and the clock starts, only after more steps than a plain reading of the value takes. */
+/** More steps than a match takes that hardly backtracks. */
+export function plainSteps(value: string): number {
+  return Math.min(FREE_STEPS + FREE_STEPS_PER_CHARACTER * value.length, MOST_FREE_STEPS);
+}
+
+/** The clock starts only once a match has proved slow, so cheap ones succeed even when the budget is spent. */
 export function timeLimit(value: string, budget?: MatchBudget): Allowance {
   let spent = 0;
   let lastCheck: number | undefined;
   return {
-    freeSteps: Math.min(FREE_STEPS + FREE_STEPS_PER_CHARACTER * value.length, MOST_FREE_STEPS),
+    freeSteps: plainSteps(value),
     mayGoOn(): boolean {
       const now = performance.now();
       const elapsed = now - (lastCheck ?? now);

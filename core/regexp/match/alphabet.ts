@@ -11,6 +11,8 @@ function collectSets(node: RegexpNode, sets: Set<CharSet>): Set<CharSet> {
 
 /** Sorts characters into the few kinds that a pattern can tell apart. */
 export class Alphabet {
+  /** How many times a set has been asked about a character. */
+  steps = 0;
   private readonly sets: readonly CharSet[];
   private readonly kindsByMembership = new Map<string, number>();
   private readonly kinds = new Map<number, number>();
@@ -23,6 +25,7 @@ export class Alphabet {
   kindOf(codePoint: number): number {
     let kind = this.kinds.get(codePoint);
     if (kind !== undefined) return kind;
+    this.steps += this.sets.length;
     let membership = '';
     for (const [index, set] of this.sets.entries()) if (set(codePoint)) membership += `${index} `;
     kind = this.kindsByMembership.get(membership) ?? this.kindsByMembership.size;

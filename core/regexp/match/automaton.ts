@@ -1,11 +1,16 @@
 import type { RegexpNode } from '../syntax/tree';
+import type { MatchBudget } from '../types';
+import { timeLimit } from './allowances';
+import type { Allowance } from './backtracker';
 import { DEAD, States } from './states';
 
 const ASCII_BITS = 7;
 const ASCII_SIZE = 1 << ASCII_BITS;
 const DEAD_ID = DEAD.id;
+/** The first value costs the most, as it builds states. Past this many steps, it does so on the clock. */
+const FREE_STEPS = 20_000;
 
-/** Matches in one pass, with one table lookup for each ASCII character. No value can make it slow. */
+/** Matches in one pass, with one table lookup for each ASCII character. Only building its states takes time. */
 export class Automaton {
   /** Where the last run stopped. */
   stop = 0;
@@ -17,17 +22,21 @@ export class Automaton {
     this.states = new States(tree);
   }
 
-  /** `undefined` when the value needs more states than there is room for. */
-  run(value: string): boolean | undefined {
+  /** `undefined` when the value needs more states than there is room or time for. */
+  run(value: string, budget?: MatchBudget): boolean | undefined {
     let id = this.states.start?.id;
     if (id === undefined) return undefined;
     let { table } = this;
+    const freeUntil = this.states.steps + FREE_STEPS;
+    let allowance: Allowance | undefined;
     for (let index = 0; index < value.length; index++) {
       const unit = value.charCodeAt(index);
       let next: number | undefined = unit < ASCII_SIZE ? table[(id << ASCII_BITS) | unit] : 0;
       if (next === undefined || next <= DEAD_ID) {
         const codePoint = value.codePointAt(index) ?? unit;
         next ||= this.learn(id, codePoint);
+        if (this.states.steps > freeUntil && !(allowance ??= timeLimit(value, budget)).mayGoOn())
+          return undefined;
         if (next === undefined) return undefined;
         if (next === DEAD_ID) {
           this.stop = index;

@@ -30,9 +30,10 @@ export const DEAD: State = { id: 1, threads: [], accepts: false, next: [] };
 const FOUND: State = { id: 2, threads: [], accepts: true, next: [] };
 const FIRST_ID = 3;
 
-/** Bounds on one pattern's memory and on the time spent on it. Real patterns use a hundredth of the work. */
+/** Bounds on one pattern's memory and on the time spent on it. A pattern for all of RFC 3986 needs about a third. */
 const MOST_STATES = 2_000;
-const MOST_WORK = 300_000;
+const MOST_WORK = 700_000;
+const MOST_WORK_AT_ONCE = 20_000;
 
 class TooLarge extends Error {}
 const TOO_LARGE = new TooLarge();
@@ -45,11 +46,17 @@ export class States {
   private readonly byKey = new Map<string, State>();
   private readonly byId: State[] = [];
   private work = 0;
+  private workLimit = 0;
 
   constructor(tree: RegexpNode) {
     this.alphabet = new Alphabet(tree);
     const position = this.positions.at(tree, this.positions.end);
     this.start = this.withinBounds(() => this.close([{ position, guards: [] }], -1));
+  }
+
+  /** All the work done so far, in steps. */
+  get steps(): number {
+    return this.work + this.alphabet.steps;
   }
 
   withId(id: number): State {
@@ -62,16 +69,18 @@ export class States {
   }
 
   private withinBounds(build: () => State): State | undefined {
+    this.workLimit = Math.min(this.work + MOST_WORK_AT_ONCE, MOST_WORK);
     try {
       return build();
     } catch (error) {
-      if (error === TOO_LARGE) return undefined;
-      throw error;
+      if (error !== TOO_LARGE) throw error;
+      this.work = MOST_WORK + 1;
+      return undefined;
     }
   }
 
   private spend(work: number): void {
-    if ((this.work += work) > MOST_WORK) throw TOO_LARGE;
+    if ((this.work += work) > this.workLimit) throw TOO_LARGE;
   }
 
   private step(state: State, codePoint: number): State {

@@ -49,16 +49,14 @@ export function caseFolding(flags: Flags): (codePoint: number) => number {
   return flags.includes('u') ? foldUnicode : foldAscii;
 }
 
-/** One set for each ASCII character, so that a pattern's alphabet has no repeats to test. */
-const ASCII_LITERALS: CharSet[] = [];
+/** Equal ASCII literals share one set, so that a pattern's alphabet has no repeats to test. */
+const asciiLiterals = new Map([keepCase, foldAscii, foldUnicode].map((fold) => [fold, [] as CharSet[]]));
 
 export function literalSet(literal: number, flags: Flags): CharSet {
   const fold = caseFolding(flags);
-  if (fold === keepCase && literal < 0x80) {
-    return (ASCII_LITERALS[literal] ??= (codePoint) => codePoint === literal);
-  }
   const folded = fold(literal);
-  return (codePoint) => fold(codePoint) === folded;
+  const shared = (folded < 0x80 && asciiLiterals.get(fold)) || [];
+  return (shared[folded & 0x7f] ??= (codePoint) => fold(codePoint) === folded);
 }
 
 export function rangeSet(from: number, to: number, flags: Flags): CharSet {
