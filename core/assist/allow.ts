@@ -16,7 +16,7 @@ const NOT_OFFERED: Readonly<Partial<Record<ContentCode, string>>> = {
   'css-selector-not-allowed': 'the selector regexps judge every stylesheet, so widen them yourself.',
   'css-import-removed': 'an imported stylesheet can change at any time. See embedStyleSheets.',
   'regexp-timeout': 'mend the slow regexp first.',
-  'browser-would-misread': 'it could run script, whatever the policy says.',
+  'browser-would-misread': 'a browser would misread it, so it goes whatever the policy says.',
 };
 
 /** The narrowest edit to the policy that keeps what a finding loses, or the clause that says why there is none. */

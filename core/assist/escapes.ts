@@ -1,4 +1,5 @@
 // Text that is text only because of markup that is about to go.
+import { MODES, type Mode } from '../modes';
 import type { Finding } from '../scan/finding';
 import { RAW_TEXT_ELEMENTS, TEXT_ONLY_ELEMENTS } from '../scan/html-elements';
 import type { Edit, Span } from '../text/span';
@@ -14,8 +15,14 @@ function escapeIn(html: string, { start, end }: Span, characters: RegExp): Edit[
   }));
 }
 
-export function escapeEncodedTags(html: string, losses: readonly Finding[]): Edit[] {
-  return losses.filter(({ effect }) => effect === 'encoded').flatMap((tag) => escapeIn(html, tag, /[<>&]/g));
+export function escapeEncodedTags(html: string, losses: readonly Finding[], mode: Mode): Edit[] {
+  return losses.flatMap((loss) => {
+    const { effect, start, end, closes } = loss;
+    if (effect !== 'encoded' || lostTag(html, loss) === undefined) return [];
+    if (MODES[mode].encodedTagShowsAttributes || closes !== undefined) return escapeIn(html, loss, /[<>&]/g);
+    const name = /^<([^\s/>]*)/.exec(html.slice(start, end))?.[1] ?? '';
+    return { start, end, text: `&lt;${name}&gt;` };
+  });
 }
 
 /** What stood in a `<textarea>` or its kin would be read as markup once the tags are gone. */

@@ -32,7 +32,7 @@ export function removeFromScanned(
   const losses = before.findings.filter(isLoss);
   const going = losses.filter((loss) => starts.has(pairStart(loss)));
   if (going.length === 0) return { edits: [] };
-  const edits = smallestEdits(html, going);
+  const edits = smallestEdits(html, going, policy.mode);
   const after = scan(applyEdits(html, edits), policy);
   const achieved =
     after.findings.filter(isLoss).length <= losses.length - going.length &&

@@ -1,3 +1,4 @@
+import type { Mode } from '../modes';
 import type { Finding } from '../scan/finding';
 import type { Edit } from '../text/span';
 import { closeGap, takeSeparator, type Cut } from './cuts';
@@ -5,13 +6,13 @@ import { dropEmptiedLines } from './emptied-lines';
 import { escapeEncodedTags, escapeJoins, escapeUnwrappedText } from './escapes';
 
 /** The source edits that do to the text what the losses, sorted by start, do to the output. */
-export function smallestEdits(html: string, losses: readonly Finding[]): Edit[] {
+export function smallestEdits(html: string, losses: readonly Finding[], mode: Mode): Edit[] {
   const cuts = losses.filter(({ effect }) => effect !== 'encoded').map((loss) => takeSeparator(html, loss));
   const joined = dropEmptiedLines(html, joinCuts(html, cuts));
   const inContent = joined.filter(({ within }) => within === 'content');
   return withoutOverlap([
     ...joined.map((cut) => closeGap(html, cut)),
-    ...escapeEncodedTags(html, losses),
+    ...escapeEncodedTags(html, losses, mode),
     ...escapeUnwrappedText(html, losses),
     ...escapeJoins(html, inContent),
   ]);

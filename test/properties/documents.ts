@@ -162,6 +162,7 @@ const smuggled = weighted(
   [3, attack.map((text) => `<p title="${text.replaceAll('"', '')}">§`)],
   [2, attack.map((text) => `<!--${text}-->`)],
   [2, attack],
+  [1, fc.constant('<image src=/§>')],
   [2, attack.map((text) => text.replaceAll('<', '&lt;'))],
   [1, attack.map((text) => `<![CDATA[${text}]]>`)],
   [4, oneOf(words.CSS_VALUES).map((value) => `<style>p{font-family:${value}}</style>`)],

@@ -1,11 +1,9 @@
 import { buildPolicy } from '../../policy/build';
 import type { FileEdit } from '../../policy/edits';
 import type { PolicySources } from '../../policy/sources';
-import { testedComponents } from '../../scan/css';
+import { judgeCssValue } from '../../scan/css';
 import type { Subject } from '../../scan/finding';
-import { judgeValue } from '../../scan/values';
 import { excerpt } from '../../text/quote';
-import { withShorthands } from '../shorthands';
 import type { Allowance } from './allowance';
 import { addToSection, addValues, elementOf, listOf, whyNotListable } from './elements';
 import { isPlainName, riskOfDeclaration } from './risks';
@@ -15,14 +13,14 @@ export function allowDeclaration(
   { property, value }: Extract<Subject, { kind: 'css-declaration' }>,
 ): Allowance {
   if (!isPlainName(property)) return { refusal: 'this is not a plain property name.' };
-  const components = testedComponents(value);
-  const refusal = riskOfDeclaration(property, components) ?? components.map(whyNotListable).find(Boolean);
+  const { components } = judgeCssValue(buildPolicy(sources), property, value);
+  const tested = components.flatMap((component) => component.tested ?? []);
+  const refused = components.flatMap((component) => (component.acceptedBy ? [] : (component.tested ?? [])));
+  const refusal = riskOfDeclaration(property, tested) ?? refused.map(whyNotListable).find(Boolean);
   if (refusal) return { refusal };
-  const rules = withShorthands(buildPolicy(sources), property);
-  const refused = components.filter((tested) =>
-    rules.every((rule) => judgeValue(rule, tested).outcome !== 'accepted'),
-  );
-  if (refused.length === 0) return { refusal: 'AntiSamy cannot test this value, so no rule can accept it.' };
+  if (refused.length === 0 || tested.length < components.length) {
+    return { refusal: 'AntiSamy cannot test this value, so no rule can accept it.' };
+  }
   return {
     allows: excerpt(`${property}: ${value}`),
     edits: acceptValues(sources, new Map([[property, refused]])),

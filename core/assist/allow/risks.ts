@@ -65,7 +65,9 @@ export function riskOfDeclaration(property: string, components: readonly string[
   const pieces = value.split(/[("']/);
   if (/expression\s*\(/.test(value) || pieces.some(isScriptUrl))
     return 'this value runs script in some browsers.';
-  return /[<\\]/.test(value) ? 'a "<" or an escape in a value can hide script.' : undefined;
+  return /[<&\\]/.test(value.replace(/&\w+=/g, ''))
+    ? 'a "<", an entity or an escape in a value can hide script.'
+    : undefined;
 }
 
 function isScriptProperty(property: string): boolean {

@@ -1,6 +1,6 @@
 import { MODES } from '../../modes';
 import { buildPolicy } from '../../policy/build';
-import { SELECTOR_REGEXPS } from '../../policy/built-in';
+import { EXCLUSION_REGEXPS, SELECTOR_REGEXPS } from '../../policy/built-in';
 import { insertInto, removeElement, setAttribute, type FileEdit } from '../../policy/edits';
 import type { Policy, TagList } from '../../policy/model';
 import type { PolicySources } from '../../policy/sources';
@@ -9,6 +9,12 @@ import type { Place } from '../../text/span';
 import type { Allowance } from './allowance';
 import { addToSection, elementOf, literal } from './elements';
 import { isPlainName, riskOfTag } from './risks';
+
+/** The tags that each part of a table needs around it. */
+const TABLE_PARTS = new Map<string, readonly string[]>([
+  ...['caption', 'colgroup', 'col', 'thead', 'tbody', 'tfoot', 'tr'].map((tag) => [tag, ['table']] as const),
+  ...['td', 'th'].map((tag) => [tag, ['table', 'tr']] as const),
+]);
 
 /** `decidedBy` can be the rule of a truncated parent, and then it is that rule which has to change. */
 export function allowTag(sources: PolicySources, lostTag: string, decidedBy?: Place): Allowance {
@@ -33,9 +39,19 @@ export function allowTag(sources: PolicySources, lostTag: string, decidedBy?: Pl
   return { allows: tag === lostTag ? `<${tag}>` : `elements inside <${tag}>`, edits };
 }
 
+function isKept(policy: Policy, tag: string): boolean {
+  const action = policy.tags.get(tag)?.action;
+  return action === 'validate' || action === 'truncate';
+}
+
 function whyNotTag(policy: Policy, tag: string): string | undefined {
   if (!isPlainName(tag)) return 'this is not the name of a tag. If it is meant as text, write "<" as "&lt;".';
-  const missing = tag === 'style' ? SELECTOR_REGEXPS.find((name) => !policy.regexps.has(name)) : undefined;
+  const around = TABLE_PARTS.get(tag)?.find((outer) => !isKept(policy, outer));
+  if (around) return `<${tag}> cannot stay without <${around}>, so allow that first.`;
+  const missing =
+    tag === 'style'
+      ? [...SELECTOR_REGEXPS, ...EXCLUSION_REGEXPS].find((name) => !policy.regexps.has(name))
+      : undefined;
   return missing ? `<style> needs the selector regexps first, such as ${missing}.` : riskOfTag(policy, tag);
 }
 
@@ -45,7 +61,10 @@ export function allowEmptyTag(sources: PolicySources, tag: string): Allowance {
   const listDecides = MODES[policy.mode].removesEmptyElements && !policy.allowedEmptyTags.names.has(tag);
   const refusal = listDecides ? whyNotTag(policy, tag) : 'it goes when empty, whatever the policy says.';
   if (refusal) return { refusal };
+  const itself = isKept(policy, tag) ? { edits: [] } : allowTag(sources, tag);
+  if ('refusal' in itself) return itself;
   const edits = [
+    ...itself.edits,
     ...addToList(sources, 'allowed-empty-tags', policy.allowedEmptyTags, tag),
     ...(VOID_ELEMENTS.has(tag) ? [] : requireClosingTag(sources, tag)),
   ];

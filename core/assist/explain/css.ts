@@ -1,5 +1,5 @@
+import { ruleChain } from '../../scan/css/shorthands';
 import type { Finding, MediaNeed } from '../../scan/finding';
-import { withShorthands } from '../shorthands';
 import { explainRefusedValue } from './value';
 import { listNames, type Voice } from './words';
 
@@ -19,7 +19,9 @@ export function explainCss(voice: Voice, { code, subject }: Finding): string[] {
 }
 
 function explainComponent(voice: Voice, property: string, tested: string): string[] {
-  const rules = withShorthands(voice.policy, property);
+  const rule = voice.policy.cssProperties.get(property);
+  if (!rule) return [];
+  const { rules } = ruleChain(voice.policy, rule);
   const others = rules.slice(1).map(({ name }) => name);
   return [
     `Each component of a value is normalised before it is tested. This one is tested as ${voice.style.code(tested)}.` +

@@ -107,6 +107,7 @@ test.each<[string, PolicyParts, Mode?]>([
   ['<ins>a</ins>', { encode: '<tag>ins</tag>' }],
   ['<ins>a</ins>', { directives: { onUnknownTag: 'encode' } }],
   ['<b></b><br>', {}, 'java-dom'],
+  ['<g></g>', {}, 'java-dom'],
   ['<b></b>', { allowedEmpty: 'br', requireClosing: 'a' }, 'java-dom'],
 ])('it keeps %s under %j', (html, parts, mode) => {
   const { files } = allowUnder(html, parts, mode);
@@ -190,6 +191,7 @@ test.each<[string, RegExp, PolicyParts?]>([
   ['<p lang="\u0001">a</p>', /XML cannot hold/],
   ['<!-- a -->', /preserveComments/],
   ['<td>a', /no rule/],
+  ['<table><td>a', /allow that first/, { tags: tagRules('table') }],
 ])('it is not offered for %s', (html, reason, parts) => {
   expect(allowUnder(html, parts).refusal).toMatch(reason);
 });

@@ -56,6 +56,11 @@ test.each([
   expect(outcome(html, removeAllLosses(html, policy))).toBe(expected),
 );
 
+test('an encoded tag is written as the mode would show it', () => {
+  const html = '<g id=a>b</g>';
+  expect(outcome(html, removeAllLosses(html, openParts({}, 'java-sax').policy))).toBe('&lt;g&gt;b&lt;/g&gt;');
+});
+
 test('removing one finding takes its end tag and leaves the others', () => {
   const html = '<font>a</font><font id=1>b</font>';
   const { findings } = scan(html, policy);

@@ -1,0 +1,72 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { allowInPolicy } from '../../core/assist/allow';
+import { explainAt } from '../../core/assist/explain';
+import { markdownStyle } from '../../core/assist/explain/styles';
+import { removeAllLosses } from '../../core/assist/remove';
+import { MODE_NAMES } from '../../core/modes';
+import { isLoss, type Finding } from '../../core/scan/finding';
+import { scan } from '../../core/scan/scan';
+import { applyEdits } from '../../core/text/span';
+import { open } from '../core/assist/fixtures';
+import { hostileDocument, MARKER } from './documents';
+import { policyPlan, writePolicy } from './policies';
+import { runs, TIMEOUT } from './settings';
+import { tidyDocument } from './tidy-documents';
+
+const mode = fc.constantFrom(...MODE_NAMES);
+const anyDocument = fc.oneof(hostileDocument, tidyDocument);
+
+test(
+  'every finding has a hover, and Allow in policy clears it wherever it is offered',
+  { timeout: TIMEOUT },
+  () => {
+    fc.assert(
+      fc.property(anyDocument, policyPlan, mode, fc.nat(), (html, plan, mode, choice) => {
+        const xml = writePolicy(plan);
+        const { sources, policy } = open({ 'policy.xml': xml }, mode);
+        const { findings, details } = scan(html, policy, { details: true });
+        const losses = findings.filter(isLoss);
+        fc.pre(losses.length > 0);
+        const loss = losses[choice % losses.length];
+
+        const voice = {
+          sources,
+          policy,
+          policyName: 'policy.xml',
+          style: markdownStyle(() => ({ uri: '', line: 1 })),
+        };
+        const hover = explainAt({ html, findings, details: () => details! }, loss.start, voice);
+        expect(hover?.text).toContain('Allow in policy');
+        expect(hover?.text).not.toContain('undefined');
+
+        const allowance = allowInPolicy(sources, loss);
+        if ('refusal' in allowance) return;
+        const widened = open({ 'policy.xml': applyEdits(xml, allowance.edits) }, mode).policy;
+        const identify = ({ start, code, subject }: Finding) => [start, code, subject];
+        expect(scan(html, widened).findings.map(identify)).not.toContainEqual(identify(loss));
+      }),
+      runs(200),
+    );
+  },
+);
+
+test(
+  'remove all keeps every word that the policy keeps, and leaves nothing more to remove',
+  { timeout: TIMEOUT },
+  () => {
+    fc.assert(
+      fc.property(anyDocument, policyPlan, mode, (html, plan, mode) => {
+        const { policy } = open({ 'policy.xml': writePolicy(plan) }, mode);
+        const fix = removeAllLosses(html, policy);
+        if ('refusal' in fix) return;
+        const edited = applyEdits(html, fix.edits);
+        for (const word of scan(html, policy).cleanHtml.match(MARKER) ?? [])
+          expect(edited).toContain(word.toLowerCase());
+        expect(edited.isWellFormed()).toBe(true);
+        expect(removeAllLosses(edited, policy)).toEqual({ edits: [] });
+      }),
+      runs(200),
+    );
+  },
+);
