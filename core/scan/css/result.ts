@@ -1,6 +1,7 @@
 import type { Span } from '../../text/span';
 import type { Finding } from '../finding';
 import { makeFinding } from '../make-finding';
+import { checkDepth } from './browser/depth';
 import { describeComment, describeDropped } from './dropped';
 import { joinRuns } from './runs';
 import type { Sheet } from './sheet';
@@ -11,7 +12,10 @@ export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: 
   if (reading.dropped.length + reading.comments.length === 0 && !sheet.inStylesheet) {
     return { cleanCss, findings: sheet.findings, details: sheet.details };
   }
-  for (const run of joinRuns(sheet.css, reading.dropped)) sheet.findings.push(describeDropped(sheet, run));
+  for (const run of joinRuns(sheet.css, reading.dropped)) {
+    if (sheet.traits.cssRecovery === 'java') checkDepth(sheet.css, run);
+    sheet.findings.push(describeDropped(sheet, run));
+  }
   for (const comment of reading.comments) sheet.findings.push(describeComment(comment));
   const findings = withoutNested(sheet.findings).concat(sheet.importedFindings);
   if (sheet.importedFindings.length > 0) findings.sort((a, b) => a.start - b.start);

@@ -24,6 +24,8 @@ export class Lexer {
   /** What the last token says, without its quotes, `#`, `url(` and the like. */
   textStart = 0;
   textEnd = 0;
+  /** A name has been read that ends where it does only because of what happens to follow it. */
+  endsBlindly = false;
 
   constructor(
     readonly css: string,
@@ -154,6 +156,7 @@ export class Lexer {
     const range = UNICODE_RANGE.exec(ahead) ?? WILDCARD_RANGE.exec(ahead);
     this.position += range ? range[0].length : Math.min(7, ahead.length);
     if (range) return Token.UnicodeRange;
+    this.endsBlindly = true;
     this.skipName();
     this.textEnd = this.position;
     return this.take('(') ? Token.Function : Token.Name;

@@ -65,7 +65,8 @@ class StylesheetReader {
     const { cursor } = this;
     const { start } = cursor;
     const selectors = parseSelectors(cursor);
-    const declarations = cursor.at(Token.OpenBrace) || cursor.at(Token.End) ? this.readBlock() : undefined;
+    const isCutShort = cursor.at(Token.End) && (cursor.dropped.at(-1)?.end ?? start) <= start;
+    const declarations = cursor.at(Token.OpenBrace) || isCutShort ? this.readBlock() : undefined;
     if (!declarations) this.recoverWithoutBlock(start);
     rules.push({ kind: 'style', start, end: Math.max(start, cursor.previousEnd), selectors, declarations });
   }

@@ -76,6 +76,7 @@ export class RecoveringCursor extends Cursor {
   protected override read(): boolean {
     const { start, end, isStray } = this;
     const { textEnd } = this.lexer;
+    if (isStray) this.previousEnd = end;
     this.isStray = !this.move();
     if (!this.isStray) return true;
     if (!isStray) this.lastToken = { start, end, textEnd };
