@@ -14,12 +14,13 @@ export interface ClientAbilities {
 export function readAbilities({ textDocument, workspace }: ClientCapabilities): ClientAbilities {
   const completionItem = textDocument?.completion?.completionItem;
   const codeAction = textDocument?.codeAction;
+  const edits = workspace?.workspaceEdit;
   return {
     markdownHover: textDocument?.hover?.contentFormat?.includes('markdown') === true,
     markdownCompletion: completionItem?.documentationFormat?.includes('markdown') === true,
     snippets: completionItem?.snippetSupport === true,
     nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
-    versionedEdits: workspace?.workspaceEdit?.documentChanges === true,
+    versionedEdits: edits?.documentChanges ?? edits?.resourceOperations !== undefined,
     resolvesEdits:
       codeAction?.dataSupport === true && codeAction.resolveSupport?.properties.includes('edit') === true,
     disabledActions: codeAction?.disabledSupport === true,

@@ -12,7 +12,8 @@ export interface Files {
 
 /** Turns offsets in any file into LSP locations and edits. It lives for one answer, so it is never stale. */
 export class Locator {
-  private readonly closed = new Map<string, TextDocument>();
+  private readonly documents = new Map<string, TextDocument>();
+  private readonly closed = new Set<TextDocument>();
 
   constructor(
     private readonly files: Files,
@@ -48,20 +49,21 @@ export class Locator {
     if (!this.versionedEdits) {
       return { changes: Object.fromEntries(changes.map(([{ uri }, edits]) => [uri, edits])) };
     }
-    const closed = new Set(this.closed.values());
     return {
       documentChanges: changes.map(([document, edits]) => ({
-        textDocument: { uri: document.uri, version: closed.has(document) ? null : document.version },
+        textDocument: { uri: document.uri, version: this.closed.has(document) ? null : document.version },
         edits,
       })),
     };
   }
 
   private documentOf(file: string): TextDocument {
-    const known = this.files.opened(file) ?? this.closed.get(file);
-    if (known) return known;
-    const document = TextDocument.create(uriOfFile(file), '', 0, this.files.read(file));
-    this.closed.set(file, document);
+    let document = this.documents.get(file) ?? this.files.opened(file);
+    if (!document) {
+      document = TextDocument.create(uriOfFile(file), '', 0, this.files.read(file));
+      this.closed.add(document);
+    }
+    this.documents.set(file, document);
     return document;
   }
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
 import { TextDocument, type Position } from 'vscode-languageserver-textdocument';
 import { isPolicyText } from '../../core/policy/xml';
 import type { Status } from '../protocol';
@@ -16,7 +16,7 @@ export interface OpenDocument {
 }
 
 function kindOf(file: string, document: TextDocument): Status['kind'] {
-  if (basename(file) === CONFIGURATION_NAME) return 'configuration';
+  if (isAbsolute(file) && basename(file) === CONFIGURATION_NAME) return 'configuration';
   if (HTML_NAME.test(file)) return 'content';
   if (isPolicyText(document.getText())) return 'policy';
   return /html/i.test(document.languageId) ? 'content' : 'other';

@@ -1,5 +1,6 @@
 import { MessageType, type Connection, type PublishDiagnosticsParams } from 'vscode-languageserver';
 import { tell } from './messages';
+import { findMisreading } from './misreading';
 import type { Session } from './session';
 import type { Check } from './tasks/status';
 
@@ -20,15 +21,20 @@ export class Publisher {
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
     this.replaceElsewhere(uri, elsewhere);
     if (this.showsStatus) void this.connection.sendNotification('antisamy/didCheck', status);
-    else if (policy?.warning && !this.warned.has(policy.warning)) {
-      this.warned.add(policy.warning);
-      tell(this.connection, MessageType.Warning, policy.warning);
-    }
+    else this.warnOnce(policy?.warning);
+    const open = this.session.find(uri);
+    if (open && policy?.chosen && status.kind !== 'other') this.warnOnce(findMisreading(open));
   }
 
   withdraw(uri: string): void {
     this.sendForClosed(uri);
     this.replaceElsewhere(uri, []);
+  }
+
+  private warnOnce(warning: string | undefined): void {
+    if (warning === undefined || this.warned.has(warning)) return;
+    this.warned.add(warning);
+    tell(this.connection, MessageType.Warning, warning);
   }
 
   private replaceElsewhere(owner: string, marks: readonly PublishDiagnosticsParams[]): void {

@@ -1,5 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { FileError } from '../workspace/file-error';
+import { realPath } from '../workspace/paths';
 import { Workspace, type WorkspaceOptions } from '../workspace/workspace';
 import type { ClientAbilities } from './client-abilities';
 import { Locator } from './locator';
@@ -62,7 +63,7 @@ export class Session {
   locator(...texts: ReadonlyMap<string, string>[]): Locator {
     return new Locator(
       {
-        opened: (file) => this.documents.get(file)?.document,
+        opened: (file) => (this.documents.get(file) ?? this.documents.get(realPath(file)))?.document,
         read: (file) => texts.find((known) => known.has(file))?.get(file) ?? this.read(file),
       },
       this.client.versionedEdits,

@@ -34,10 +34,12 @@ export async function copyStarter(
     TextDocument.applyEdits(TextDocument.create('', 'xml', 0, copy.text), edits),
   );
   server.lookAtDisk();
-  const choice = configurationWritten ? {} : await selectPolicy(server, subject, uriOfFile(policyFile));
+  const choice = configurationWritten
+    ? undefined
+    : await selectPolicy(server, subject, uriOfFile(policyFile));
   return {
     applied: true,
     message: `Copied the ${starter} starter to ${basename(policyFile)}${edits.length > 0 ? ', with the change' : ''}.`,
-    warnings: 'failure' in choice ? [`It is not in use yet. ${choice.failure}`] : [],
+    warnings: choice && 'failure' in choice ? [`It is not in use yet. ${choice.failure}`] : [],
   };
 }

@@ -1,6 +1,7 @@
 import type { Range } from 'vscode-languageserver';
 import type { CommandResult, Failure } from '../../protocol';
 import type { LanguageServer } from '../language-server';
+import { findMisreading } from '../misreading';
 import { CHANGED } from '../requests/attempt';
 import type { Sanitized } from '../tasks/sanitize';
 
@@ -36,6 +37,8 @@ async function apply(
   sanitize: () => Promise<Sanitized | Failure>,
 ): Promise<Outcome | Failure> {
   const before = session.find(uri);
+  const misreading = before && findMisreading(before);
+  if (misreading) return { failure: misreading };
   const sanitized = await sanitize();
   if ('failure' in sanitized) return sanitized;
   // Some editors cannot tie an edit to a version, so it is checked here as well.

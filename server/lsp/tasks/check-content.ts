@@ -44,7 +44,7 @@ function diagnosticsOf(
       code,
       message,
       severity: isQuiet(code) ? 'hint' : severity,
-      faded: effect === 'removed' || effect === 'unwrapped',
+      faded: !isQuiet(code) && (effect === 'removed' || effect === 'unwrapped'),
       related: rule && [{ ...rule, message: 'The rule that decided' }],
     };
     return diagnosticOf(rangeOf(document, finding), mark, locator);

@@ -22,7 +22,10 @@ export function inlinePreview(session: Session, open: OpenDocument): InlinePrevi
     removed: rangesOf('removed'),
     unwrapped: rangesOf('unwrapped'),
     encoded: rangesOf('encoded'),
-    blamed: checked.findings.flatMap(({ focus }) => (focus ? rangeOf(document, focus) : [])),
+    // A property with no rule goes as a whole, so no part of it is worth pointing at.
+    blamed: checked.findings.flatMap(({ code, focus }) =>
+      focus && code !== 'css-property-not-allowed' ? rangeOf(document, focus) : [],
+    ),
     rewritten: (checked.result.details?.rewrites ?? []).map((rewrite) => ({
       range: rangeOf(document, rewrite),
       text: rewrite.text,

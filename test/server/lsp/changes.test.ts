@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { withEditor } from './editor';
 import {
@@ -67,6 +67,17 @@ test('a policy that is renamed or deleted gives "not checked", and no other stan
       expect(await editor.marks('a.html')).toEqual(NOT_CHECKED);
     },
   ));
+
+test('a policy that is named through a symbolic link is edited where it is open', () =>
+  withEditor({ files: { ...PROJECT, ...configuration({ policy: 'link.xml' }) } }, async (editor) => {
+    symlinkSync(editor.path('policy.xml'), editor.path('link.xml'));
+    await editor.open('policy.xml', `<!-- unsaved -->\n${POLICY}`);
+    await editor.open('a.html', ITALIC);
+    const actions = await editor.codeActions('a.html', '<i>');
+    await editor.runAction(actions.find(({ title }) => title.startsWith('Allow')));
+    expect(editor.text('policy.xml')).toContain('<tag name="i"');
+    expect(await editor.marks('a.html')).toEqual([]);
+  }));
 
 test('a nearer configuration takes over as soon as it exists', () =>
   withEditor({ files: { ...PROJECT, 'sub/own.xml': POLICY_WITH_I } }, async (editor) => {

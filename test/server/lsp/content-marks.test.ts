@@ -65,13 +65,14 @@ test('a byte-order mark that an editor sends shifts nothing', () =>
     expect((await editor.marks('b.xml')).join()).toMatch(/ delete$/);
   }));
 
-test('until a policy is chosen, every mark is a hint', () =>
+test('until a policy is chosen, every mark is a hint and nothing is faded', () =>
   withEditor({}, async (editor) => {
     await editor.open('a.html', '<p onclick="go()"><script>x</script></p>');
     await editor.open('too-deep.html', '<div>'.repeat(2000));
     const severities = async (name: string) =>
       (await editor.diagnostics(name)).map(({ severity }) => severity);
     expect(await severities('a.html')).toEqual([HINT, HINT]);
+    expect((await editor.diagnostics('a.html')).flatMap(({ tags }) => tags ?? [])).toEqual([]);
     expect(await severities('too-deep.html')).toEqual([HINT]);
     expect(await editor.status('a.html')).toMatchObject({
       policy: { name: 'antisamy.xml', builtIn: true, chosen: false },

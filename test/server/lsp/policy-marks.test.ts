@@ -78,6 +78,9 @@ test('mistakes in .antisamy.json are marked in place, and stop the documents und
     await editor.change('.antisamy.json', '{ "policy": "gone.xml" }');
     expect(await editor.marks('.antisamy.json')).toEqual(['invalid-configuration "gone.xml"']);
 
+    await editor.open('memfs:/.antisamy.json', '{}');
+    expect(await editor.marks('memfs:/.antisamy.json')).toEqual([]);
+
     for (const name of ['.antisamy.json', 'a.html']) {
       const [{ code, codeDescription }] = await editor.diagnostics(name);
       expect(readFileSync(new URL(codeDescription.href), 'utf8')).toMatch(

@@ -10,10 +10,18 @@ test('the inline preview tells removed, unwrapped, encoded and rewritten text ap
   const policy = policyText({ tags: tagRules('u', 'encode'), common: style, global: style, css });
   const files = { ...projectWith(policy), ...configuration({ policy: 'policy.xml', mode: 'java-dom' }) };
   return withEditor({ files, settings: { maxRepeats: 1 } }, async (editor) => {
-    await editor.open('a.html', `<p style="width:10px">${ITALIC}${ITALIC}<u>y</u></p><script>z</script>`);
+    await editor.open(
+      'a.html',
+      `<p style="width:10px;top:0;width:red">${ITALIC}${ITALIC}<u>y</u></p><script>z</script>`,
+    );
     const preview = await editor.request('antisamy/inlinePreview', { uri: editor.uri('a.html') });
     const texts = (ranges) => ranges.map((range) => editor.text('a.html', range));
-    expect(texts(preview.removed)).toEqual(['<script>z</script>']);
+    expect(texts(preview.removed)).toEqual([
+      expect.stringMatching(/^top/),
+      'width:red',
+      '<script>z</script>',
+    ]);
+    expect(texts(preview.blamed)).toEqual(['red']);
     expect(texts(preview.unwrapped)).toEqual(['<i>', '</i>', '<i>', '</i>']);
     expect(texts(preview.encoded)).toEqual(['<u>', '</u>']);
     expect(preview.rewritten.map(({ range, text }) => [editor.text('a.html', range), text])).toEqual([

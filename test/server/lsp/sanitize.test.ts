@@ -26,12 +26,23 @@ test.each([false, true])('Sanitize Document is one edit that keeps the line endi
 );
 
 test('the output stays within the encoding of the file', () => {
-  const page = '<!-- <meta charset="iso-8859-1"> --><p>caf\xe9 &#x4e2d;</p>';
+  const page = '<p>caf\xe9 &#x4e2d;</p>';
   const files = { ...PROJECT, ...configuration({ policy: 'policy.xml', encoding: 'iso-8859-1' }) };
   return withEditor({ files: { ...files, 'a.html': Buffer.from(page, 'latin1') } }, async (editor) => {
     await editor.open('a.html', page);
     await sanitize(editor);
     expect(editor.text('a.html')).toMatch(/^<p>café &#(20013|x4e2d);<\/p>$/);
+  });
+});
+
+test('a file that the editor opened in the wrong encoding is warned of once, and never sanitized', () => {
+  const files = { ...PROJECT, 'a.html': Buffer.from('<i>caf\xe9</i>', 'latin1'), 'b.html': '<i>\ufffd</i>' };
+  return withEditor({ files }, async (editor) => {
+    for (const name of ['a.html', 'b.html']) await editor.open(name).then(() => editor.status(name));
+    await editor.change('a.html', `${editor.text('a.html')} `).then(() => editor.status('a.html'));
+    expect(editor.messages).toEqual([expect.stringMatching(/^a\.html is not UTF-8/)]);
+    expect(await sanitize(editor)).toEqual({ applied: false, message: expect.stringContaining('Reopen') });
+    expect((await sanitize(editor, 'b.html')).applied).toBe(true);
   });
 });
 
