@@ -1,4 +1,13 @@
-import { Range, Uri, ViewColumn, window, workspace, type TextDocument, type TextEditor } from 'vscode';
+import {
+  commands,
+  Range,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  type TextDocument,
+  type TextEditor,
+} from 'vscode';
 import type { Range as ProtocolRange } from 'vscode-languageclient';
 
 /** Other schemes, such as the old side of a Git diff, would repeat every mark in the Problems panel. */
@@ -44,11 +53,17 @@ export function currentUri(): Uri | undefined {
   return editor && sourceUriOf(editor.document.uri);
 }
 
+/** Opens the document only if need be: what we open stays open, with its marks, for minutes after its tab. */
+export async function documentAt(uri: Uri): Promise<TextDocument> {
+  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  return open ?? workspace.openTextDocument(uri);
+}
+
 /** The HTML document that a command is for: menus pass its URI, and the palette passes nothing. */
 export async function contentDocument(target: unknown): Promise<TextDocument> {
   const named = typeof target === 'string' ? Uri.parse(target) : target;
   const uri = named instanceof Uri ? sourceUriOf(named) : currentUri();
-  const document = uri && (await workspace.openTextDocument(uri));
+  const document = uri && (await documentAt(uri));
   if (!document || !isContent(document)) throw new Error('Open an HTML file first.');
   return document;
 }
@@ -64,7 +79,7 @@ export async function reveal(uri: string, range?: ProtocolRange, avoid?: ViewCol
     ({ document }) => document.uri.toString() === target.toString(),
   );
   const other = avoid === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
-  await window.showTextDocument(target, {
+  await commands.executeCommand('vscode.open', target, {
     viewColumn: shown?.viewColumn ?? (avoid === undefined ? ViewColumn.Active : other),
     selection: range && toRange(range),
   });

@@ -30,7 +30,7 @@ class ClientWithoutCommands extends LanguageClient {
 /** The client restarts a crashed server, and gives up after five crashes in three minutes. */
 export function createLanguageClient(
   module: string,
-  showsInlayHints: (document: TextDocument) => boolean,
+  showsInlayHints: (document: TextDocument) => Promise<boolean>,
 ): LanguageClient {
   const client = new ClientWithoutCommands(
     SETTINGS_SECTION,
@@ -46,8 +46,7 @@ export function createLanguageClient(
       }),
       middleware: {
         async provideInlayHints(document, range, token, next): Promise<InlayHint[] | null | undefined> {
-          const hints = await next(document, range, token);
-          return showsInlayHints(document) ? hints : [];
+          return (await showsInlayHints(document)) ? next(document, range, token) : [];
         },
       },
     },

@@ -31,8 +31,8 @@ export class Server implements Disposable {
   readonly onDidCheck = this.#checked.event;
 
   constructor(module: string) {
-    this.#client = createLanguageClient(module, (document) =>
-      showsInlinePreview(this.statusOf(document.uri)),
+    this.#client = createLanguageClient(module, async ({ uri }) =>
+      showsInlinePreview(await this.awaitStatus(uri)),
     );
     this.#subscriptions = Disposable.from(
       this.#checked,
@@ -43,7 +43,9 @@ export class Server implements Disposable {
       this.#client.onDidChangeState(({ newState }) => {
         if (newState !== State.Running) this.#withdrawResults();
       }),
-      workspace.onDidCloseTextDocument(({ uri }) => this.#statuses.delete(uri.toString())),
+      workspace.onDidCloseTextDocument(({ uri }) => {
+        if (this.#statuses.delete(uri.toString())) this.#checked.fire(uri.toString());
+      }),
       workspace.onDidGrantWorkspaceTrust(() => {
         this.#client.sendNotification('antisamy/didChangeTrust', { trusted: true }).catch(this.log);
       }),
@@ -56,6 +58,13 @@ export class Server implements Disposable {
 
   statusOf(uri: Uri): Status | undefined {
     return this.#statuses.get(uri.toString());
+  }
+
+  /** As `statusOf`, but waits for the first check of a document that has just been opened. */
+  async awaitStatus(uri: Uri): Promise<Status | undefined> {
+    return (
+      this.statusOf(uri) ?? (await this.request('antisamy/status', { uri: uri.toString() })) ?? undefined
+    );
   }
 
   async request<Method extends keyof Requests>(

@@ -36,5 +36,9 @@ function toItems(choices: readonly PolicyChoice[]): PolicyItem[] {
 }
 
 function toItem({ id, label, description, current }: PolicyChoice): PolicyItem {
-  return { id, label: `$(${current ? 'check' : 'blank'}) ${plain(label)}`, description: plain(description) };
+  return {
+    id,
+    label: `$(${current ? 'check' : 'blank'}) ${plain(label)}`,
+    description: description === label ? undefined : plain(description),
+  };
 }

@@ -10,7 +10,7 @@ import { plain } from '../text/plain';
 /** Judges what the user types, on each keystroke, by the rule under the cursor. */
 export async function testValue(server: Server): Promise<void> {
   const editor = currentEditor();
-  if (!editor || server.statusOf(editor.document.uri)?.kind !== 'policy')
+  if (!editor || (await server.awaitStatus(editor.document.uri))?.kind !== 'policy')
     throw new Error('Open a policy first.');
   const uri = editor.document.uri.toString();
   const { line, character } = editor.selection.active;

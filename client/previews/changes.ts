@@ -7,7 +7,7 @@ import {
   type TextDocumentContentProvider,
   type Uri,
 } from 'vscode';
-import { CLEAN_SCHEME, cleanUriOf, contentDocument, fileNameOf, sourceUriOf } from '../documents';
+import { CLEAN_SCHEME, cleanUriOf, contentDocument, documentAt, fileNameOf, sourceUriOf } from '../documents';
 import { messageOf } from '../notifications';
 import { succeeded, type Server } from '../server';
 
@@ -33,7 +33,7 @@ export class CleanDocuments implements TextDocumentContentProvider, Disposable {
 
   async provideTextDocumentContent(uri: Uri): Promise<string> {
     try {
-      const source = await workspace.openTextDocument(sourceUriOf(uri));
+      const source = await documentAt(sourceUriOf(uri));
       return succeeded(await this.#server.request('antisamy/preview', { uri: source.uri.toString() })).clean;
     } catch (error) {
       // Throwing would leave the last output on show.

@@ -7,7 +7,7 @@ import {
 } from 'vscode';
 
 export type InlineStyles = Record<
-  'removed' | 'unwrapped' | 'encoded' | 'rewritten',
+  'removed' | 'unwrapped' | 'encoded' | 'blamed' | 'rewritten',
   TextEditorDecorationType
 >;
 
@@ -18,20 +18,31 @@ function style(options: DecorationRenderOptions): TextEditorDecorationType {
   });
 }
 
+/** Overrides the stronger fading that VS Code gives a mark, which leaves struck text hard to read. */
+function fade(opacity: number): string {
+  return `${opacity} !important`;
+}
+
 /** Each fate differs in shape as well as colour, so it can be told in high contrast and without colour vision. */
 export function createInlineStyles(): InlineStyles {
   return {
     removed: style({
       textDecoration: 'line-through',
+      opacity: fade(0.8),
       backgroundColor: new ThemeColor('antisamy.removedBackground'),
     }),
     unwrapped: style({
-      color: new ThemeColor('antisamy.unwrappedForeground'),
+      opacity: fade(0.68),
       fontStyle: 'italic',
     }),
     encoded: style({
       outlineColor: new ThemeColor('antisamy.encodedBorder'),
       outlineStyle: 'dashed',
+      outlineWidth: '1px',
+    }),
+    blamed: style({
+      outlineColor: new ThemeColor('antisamy.blamedBorder'),
+      outlineStyle: 'solid',
       outlineWidth: '1px',
     }),
     rewritten: style({

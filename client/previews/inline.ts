@@ -1,11 +1,4 @@
-import {
-  Disposable,
-  MarkdownString,
-  window,
-  workspace,
-  type DecorationOptions,
-  type TextDocument,
-} from 'vscode';
+import { Disposable, window, workspace, type TextDocument } from 'vscode';
 import type { InlinePreview as Ranges } from '../../server/protocol';
 import { coalesce } from '../coalesce';
 import { currentUri, isContent, toRange } from '../documents';
@@ -67,24 +60,20 @@ export class InlinePreview implements Disposable {
   }
 
   #draw(document: TextDocument, ranges: Ranges | null): void {
-    for (const editor of window.visibleTextEditors.filter((shown) => shown.document === document)) {
-      for (const fate of ['removed', 'unwrapped', 'encoded'] as const) {
+    for (const editor of window.visibleTextEditors) {
+      // An editor without a column is one side of a diff, which has colours of its own.
+      if (editor.document !== document || editor.viewColumn === undefined) continue;
+      for (const fate of ['removed', 'unwrapped', 'encoded', 'blamed'] as const) {
         editor.setDecorations(this.#styles[fate], ranges?.[fate].map(toRange) ?? []);
       }
-      editor.setDecorations(this.#styles.rewritten, ranges?.rewritten.map(describeRewrite) ?? []);
+      editor.setDecorations(
+        this.#styles.rewritten,
+        ranges?.rewritten.map(({ range }) => toRange(range)) ?? [],
+      );
     }
   }
 }
 
 function visibleContent(): TextDocument[] {
   return window.visibleTextEditors.map(({ document }) => document).filter(isContent);
-}
-
-function describeRewrite({ range, text }: Ranges['rewritten'][number]): DecorationOptions {
-  // An indented block, because no text can close it as a fence could be closed.
-  const written = text.replace(/^/gm, '    ');
-  return {
-    range: toRange(range),
-    hoverMessage: new MarkdownString(`Nothing is lost. It is written as:\n\n${written}`),
-  };
 }

@@ -1,5 +1,4 @@
-import { workspace } from 'vscode';
-import { contentDocument, fileNameOf } from '../documents';
+import { contentDocument, documentAt, fileNameOf } from '../documents';
 import type { Pages } from '../pages/pages';
 import { succeeded, type Server } from '../server';
 
@@ -11,8 +10,8 @@ export async function previewRendered(server: Server, pages: Pages, target: unkn
     title: `Preview ${name}`,
     follows: (checked) => checked === uri.toString(),
     async load() {
-      // The server knows only open documents, and VS Code closes one some time after its tab.
-      await workspace.openTextDocument(uri);
+      // The server knows only open documents, and the preview may outlive the document's tab.
+      await documentAt(uri);
       const preview = succeeded(await server.request('antisamy/preview', { uri: uri.toString() }));
       return { kind: 'rendered', name, preview };
     },

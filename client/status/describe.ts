@@ -9,7 +9,7 @@ export interface StatusText {
   readonly alarming: boolean;
 }
 
-const LONGEST_REASON = 60;
+const LONGEST_REASON = 45;
 
 /** What the status item says of a document; nothing for files that are not ours. */
 export function describeStatus(status: Status): StatusText | undefined {

@@ -48,7 +48,7 @@ function entriesFor(status: Status): Entry[] {
   );
   if (kind === 'policy') entries.push(command('$(git-compare) Compare Policies…', 'comparePolicies'));
 
-  const policyUri = kind === 'policy' || policy?.builtIn ? undefined : policy?.uri;
+  const policyUri = kind === 'policy' || policy?.builtIn || cause ? undefined : policy?.uri;
   if (policyUri) entries.push({ label: '$(go-to-file) Open Policy', run: () => reveal(policyUri) });
   if (configurationUri)
     entries.push({ label: '$(json) Open .antisamy.json', run: () => reveal(configurationUri) });

@@ -1,6 +1,11 @@
 import { disarm } from './disarm';
 import { element } from './elements';
 
+/** Stands in for the page around a fragment. It comes first, so the document's own style wins. */
+const BASE_STYLE = `
+  html { font-family: system-ui, sans-serif; scrollbar-width: thin; }
+  @media (width < 480px) { html { zoom: 0.75; } }`;
+
 export interface Sandbox {
   readonly frame: HTMLIFrameElement;
   show(html: string): void;
@@ -23,7 +28,9 @@ export function createSandbox(title: string): Sandbox {
     if (!loaded || html === undefined || !contentDocument || !contentWindow) return;
     const { scrollX, scrollY } = contentWindow;
     Document.prototype.replaceChildren.call(contentDocument);
-    Document.prototype.append.call(contentDocument, disarm(html));
+    const root = disarm(html);
+    root.prepend(element('style', '', BASE_STYLE));
+    Document.prototype.append.call(contentDocument, root);
     contentWindow.scrollTo(scrollX, scrollY);
   }
 

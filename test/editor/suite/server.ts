@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { commands } from 'vscode';
+import { eventually } from '../support/eventually';
+import { expectMarked, open, readFile, replace, useRootFolder, writeFiles } from '../support/files';
+import { expectText, notification, runFromPalette, statusItem } from '../support/workbench';
+import { writeSite } from './fixtures';
+
+/** The tests share their process with the extension, so its server is one of our own children. */
+function serverProcess() {
+  return eventually(() => {
+    const child = process
+      ._getActiveHandles()
+      .find(
+        ({ spawnargs, connected }) =>
+          connected && spawnargs?.some((word) => word.endsWith('language-server.js')),
+      );
+    assert.ok(child, 'no language server is running');
+    return child;
+  });
+}
+
+async function crashServer() {
+  const child = await serverProcess();
+  process.kill(child.pid, 'SIGKILL');
+  await eventually(() => assert.equal(child.connected, false));
+}
+
+describe('a crashed server', () => {
+  it('restarts and marks unsaved text; after many crashes it says so until it is restarted', async () => {
+    writeSite({ 'page.html': '<p id="0">text</p>' });
+    const document = await open('page.html');
+
+    for (let crashes = 0; crashes < 5; crashes++) {
+      await expectMarked(document, [`id="${crashes}"`]);
+      await crashServer();
+      await replace(document, `id="${crashes}"`, `id="${crashes + 1}"`);
+    }
+    await expectText(statusItem(), /not checked · The server has stopped/);
+    await expectMarked(document, []);
+
+    await runFromPalette('Restart Server');
+    await expectMarked(document, ['id="5"']);
+    await commands.executeCommand('antisamy.sanitizeDocument');
+    assert.equal(document.getText(), '<p>text</p>');
+  });
+});
+
+describe('a build that depends on AntiSamy', () => {
+  it('gets a Java mode suggested when the server starts', async () => {
+    useRootFolder();
+    const dependency = '<groupId>org.owasp.antisamy</groupId><artifactId>antisamy</artifactId>';
+    writeFiles({
+      'pom.xml': `<project><dependencies><dependency>${dependency}</dependency></dependencies></project>`,
+    });
+
+    await runFromPalette('Restart Server');
+    await notification('pom.xml').getByRole('button', { name: 'Use java-dom' }).click();
+    await eventually(() => assert.equal(JSON.parse(readFile('.antisamy.json')).mode, 'java-dom'));
+  });
+});
