@@ -31,9 +31,20 @@ function namesForEveryTag(policy: Policy): Set<string> {
   ]);
 }
 
-/** A tag that is newly validated brings only its own attributes, and one that no longer is, none: its own change says the rest. */
+/** The rule for an attribute on a tag that has none of its own. */
+export function findSharedRule(policy: Policy, name: string): AttributeRule | undefined {
+  const place = { file: policy.file, start: 0, end: 0 };
+  return findAttributeRule(
+    policy,
+    { name: '', action: 'validate', attributes: new Map(), place },
+    instanceOf(name),
+  );
+}
+
+/** A tag's own change says the rest: when it is newly validated, it has the old global attributes, and when no longer, none. */
 export function pairAttributeRules(before: Policy, after: Policy): RulePair[] {
-  const everywhere = [namesForEveryTag(before), namesForEveryTag(after)];
+  const [oldShared, newShared] = [namesForEveryTag(before), namesForEveryTag(after)];
+  const newlyShared = new Set([...newShared].filter((name) => !findSharedRule(before, name)));
   const numbers = new Map<string, number>();
   const ruleNumbers = new Map<AttributeRule | undefined, number>([[undefined, -1]]);
   const numberOf = (policy: Policy, rule: AttributeRule | undefined): number | undefined => {
@@ -48,7 +59,10 @@ export function pairAttributeRules(before: Policy, after: Policy): RulePair[] {
   for (const tag of allNames(after.tags)) {
     const [oldTag, newTag] = [validatedRule(before, tag), validatedRule(after, tag)];
     if (!newTag) continue;
-    for (const name of allNames(newTag.attributes, ...(oldTag ? [oldTag.attributes, ...everywhere] : []))) {
+    for (const name of allNames(
+      newTag.attributes,
+      ...(oldTag ? [oldTag.attributes, oldShared, newShared] : [newlyShared]),
+    )) {
       const old = oldTag && findAttributeRule(before, oldTag, instanceOf(name));
       const now = findAttributeRule(after, newTag, instanceOf(name));
       const isStyle = name === 'style';

@@ -3,7 +3,13 @@ import { findScriptUrl, findValue } from '../lint/danger/values';
 import type { AttributeRule, Policy } from '../policy/model';
 import { isScriptAttribute, isScriptUrl, URL_ATTRIBUTES } from '../scan/script-risk';
 import { judgeValue } from '../scan/values';
-import { instanceOf, pairAttributeRules, validatedRule, type RulePair } from './attribute-rules';
+import {
+  findSharedRule,
+  instanceOf,
+  pairAttributeRules,
+  validatedRule,
+  type RulePair,
+} from './attribute-rules';
 import type { Example, PolicyChange } from './change';
 import { allNames, compareValues, tellsApart, type ValueTrial } from './values';
 
@@ -84,11 +90,14 @@ function compareRules(pair: RulePair, before: Policy, after: Policy): Detail[] {
 }
 
 export function compareAttributes(before: Policy, after: Policy): PolicyChange[] {
-  const common = allNames(after.tags).filter(
-    (tag) => validatedRule(before, tag) && validatedRule(after, tag),
-  );
+  const validated = allNames(after.tags).filter((tag) => validatedRule(after, tag));
+  const common = validated.filter((tag) => validatedRule(before, tag));
   return pairAttributeRules(before, after).flatMap((pair) => {
-    const isEverywhere = common.length > 1 && pair.tags.join() === common.join();
+    const isShared = [before, after].some((policy) => findSharedRule(policy, pair.name));
+    const isEverywhere =
+      isShared &&
+      pair.tags.length > 1 &&
+      [validated, common].some((tags) => tags.join() === pair.tags.join());
     return compareRules(pair, before, after).map((detail) => ({
       ...detail,
       name: pair.name,

@@ -2,22 +2,42 @@
 import { excerpt, listInWords, quote } from '../text/quote';
 import { rankOf, type PolicyChange } from './change';
 
+/** A change as one line shows it. */
+export interface ShownChange extends PolicyChange {
+  /** Further CSS properties that change in just the same way. */
+  readonly others?: readonly string[];
+}
+
 export interface ChangeGroup {
   readonly title: string;
-  readonly changes: PolicyChange[];
+  readonly changes: ShownChange[];
 }
 
 const GROUP_TITLES = ['New dangers', 'Newly allowed', 'Newly refused', 'Changed'];
 
+/** One edit to a common regexp can reach dozens of properties, which would bury the other changes. */
+function foldProperties(changes: readonly PolicyChange[]): ShownChange[] {
+  const lines = new Map<string | PolicyChange, ShownChange & { others: string[] }>();
+  for (const change of changes) {
+    const { kind, name, effect, values, example, danger } = change;
+    const folds = kind.startsWith('property') && !name.startsWith('_media');
+    const key = folds ? JSON.stringify([kind, effect, values, example?.value, danger]) : change;
+    if (!lines.get(key)?.others.push(name)) lines.set(key, { ...change, others: [] });
+  }
+  return [...lines.values()];
+}
+
 /** Groups with nothing in them are left out. */
 export function groupChanges(changes: readonly PolicyChange[]): ChangeGroup[] {
+  const shown = foldProperties(changes);
   return GROUP_TITLES.map((title, rank) => ({
     title,
-    changes: changes.filter((change) => rankOf(change) === rank),
+    changes: shown.filter((change) => rankOf(change) === rank),
   })).filter((group) => group.changes.length > 0);
 }
 
-const MOST_LISTED = 12;
+/** High, because a reviewer must see all that is newly allowed. */
+const MOST_LISTED = 200;
 
 const TAG_FATES: Readonly<Record<string, string>> = {
   validate: 'kept',
@@ -34,12 +54,14 @@ function listSome(items: readonly string[]): string {
 
 const asTags = (names: readonly string[]): string => listSome(names.map((name) => `<${excerpt(name)}>`));
 
-function subjectOf({ kind, name, tags }: PolicyChange): string {
+function subjectOf({ kind, name, tags, others = [] }: ShownChange): string {
   const shown = excerpt(name);
   if (kind === 'attribute' || kind === 'attribute-value')
     return `${shown} on ${tags ? asTags(tags) : 'every tag'}`;
   if (kind === 'tag') return `<${shown}>`;
   if (kind !== 'property' && kind !== 'property-value') return shown;
+  if (others.length > 0)
+    return `Each of ${others.length + 1} CSS properties (${listSome([name, ...others].map((each) => excerpt(each)))})`;
   if (name === '_mediatype') return 'The type in a media query';
   return name.startsWith('_mediafeature_')
     ? `The media feature ${shown.replace('_mediafeature_', '')}`
@@ -60,7 +82,7 @@ function describeValues(subject: string, { effect, kind, values = [], example }:
   return `${subject} ${verb[effect]} ${items.join(', and ')}`;
 }
 
-function clauseOf(change: PolicyChange): string {
+function clauseOf(change: ShownChange): string {
   const { effect, kind, before = '', after = '', values = [], example } = change;
   const subject = subjectOf(change);
   switch (kind) {
@@ -81,6 +103,6 @@ function clauseOf(change: PolicyChange): string {
 }
 
 /** One sentence of plain text. */
-export function describeChange(change: PolicyChange): string {
+export function describeChange(change: ShownChange): string {
   return change.danger === undefined ? `${clauseOf(change)}.` : `${clauseOf(change)}: ${change.danger}.`;
 }

@@ -122,6 +122,15 @@ describe('attributes', () => {
     );
   });
 
+  it('finds a new global danger on tags that are new too', () => {
+    const after = {
+      tags: tagRules('b i'),
+      common: attributeRule('onclick'),
+      global: '<attribute name="onclick"/>',
+    };
+    expect(sentences({}, after)[0]).toMatch(/^onclick on every tag is now allowed.*runs as script/);
+  });
+
   it('follows dynamic attributes and their directive', () => {
     const off = { tags: tagRules('p'), common: attributeRule('o*'), dynamic: '<attribute name="o*"/>' };
     const changes = compare(off, { ...off, directives: { allowDynamicAttributes: true } });
@@ -155,6 +164,10 @@ describe('CSS', () => {
       'The CSS property border now accepts values such as "1.1em".',
       'The CSS property top is now allowed.',
       'The CSS property width now accepts values such as "1.1em".',
+    ]);
+    expect(groupChanges(changes)[0].changes.map(describeChange)).toEqual([
+      'Each of 2 CSS properties (border and width) now accepts values such as "1.1em".',
+      'The CSS property top is now allowed.',
     ]);
     expect(changes[0].example?.html).toBe('<p style="border: 1.1em">x</p>');
   });
