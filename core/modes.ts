@@ -39,6 +39,8 @@ export interface ModeTraits {
   /** The content of an unwrapped or encoded element is scanned a second time. */
   readonly rescansUnwrapped: boolean;
   readonly commentsOutliveRemoval: boolean;
+  /** Java writes any `rel` on a link whose tag has no rule for it. We only warn of that. */
+  readonly leaksUnlistedRel: boolean;
   readonly formattingDropsBlankText: boolean;
   /** Java throws on a node deeper than this. */
   readonly javaDepthLimit: number;
@@ -98,6 +100,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     topLevelComments: 'in-place',
     rescansUnwrapped: false,
     commentsOutliveRemoval: false,
+    leaksUnlistedRel: false,
     formattingDropsBlankText: false,
     javaDepthLimit: Infinity,
     layout: 'faithful',
@@ -123,6 +126,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     topLevelComments: 'early-ones-only',
     rescansUnwrapped: true,
     commentsOutliveRemoval: false,
+    leaksUnlistedRel: false,
     formattingDropsBlankText: true,
     javaDepthLimit: 250,
   },
@@ -143,6 +147,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     topLevelComments: 'held-back',
     rescansUnwrapped: false,
     commentsOutliveRemoval: true,
+    leaksUnlistedRel: true,
     formattingDropsBlankText: false,
     javaDepthLimit: Infinity,
   },

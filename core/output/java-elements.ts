@@ -50,12 +50,13 @@ export function isBlankInJava(node: Node): boolean {
   return node.kind === 'text' && node.form !== 'cdata' && trimAsJava(node.data) === '';
 }
 
+/** Java allows an empty `head`, whatever the policy lists. */
+export function mayBeEmpty(policy: Policy, name: string): boolean {
+  return name === 'head' || policy.allowedEmptyTags.names.has(name);
+}
+
 export function selfClosesInJava(policy: Policy, { name, children }: Element, inKeptSpace: boolean): boolean {
-  if (
-    !policy.allowedEmptyTags.names.has(name) ||
-    policy.requireClosingTags.names.has(name) ||
-    hugsItsContent(name)
-  )
+  if (!mayBeEmpty(policy, name) || policy.requireClosingTags.names.has(name) || hugsItsContent(name))
     return false;
   return (
     children.length === 0 ||

@@ -13,12 +13,19 @@ function sharesImport(cover: Finding, finding: Finding): boolean {
 /** Sorts in place, and leaves out what lies inside a loss: nothing there needs a second mark. */
 export function withoutCovered(findings: Finding[]): Finding[] {
   const shown: Finding[] = [];
-  const hiddenOpeners = new Set<number>();
+  /** For each start tag that is left out, the loss that covers it. Its end tag may lie outside. */
+  const covers = new Map<number, Finding>();
   let cover: Finding | undefined;
-  for (const finding of findings.sort(bySpan)) {
-    const isCovered = cover !== undefined && finding.end <= cover.end && !sharesImport(cover, finding);
-    if (isCovered && finding.start !== cover?.start) hiddenOpeners.add(finding.start);
-    if (isCovered || (finding.closes !== undefined && hiddenOpeners.has(finding.closes))) continue;
+  for (let finding of findings.sort(bySpan)) {
+    if (cover && finding.end <= cover.end && !sharesImport(cover, finding)) {
+      if (finding.start > cover.start) covers.set(finding.start, cover);
+      continue;
+    }
+    const opener = finding.closes === undefined || covers.size === 0 ? undefined : covers.get(finding.closes);
+    if (opener && cover?.start === opener.start && cover.end === finding.start && shown.at(-1) === cover) {
+      finding = { ...opener, end: finding.end };
+      shown.pop();
+    } else if (opener) finding = { ...finding, closes: opener.start };
     shown.push(finding);
     if (isLoss(finding) && finding.end > (cover?.end ?? 0)) cover = finding;
   }

@@ -5,7 +5,7 @@ import { listInWords } from '../../text/quote';
 import type { Subject } from '../finding';
 import { makeFinding } from '../make-finding';
 import type { Attribute, Element, StartTag } from '../parse/tree';
-import { judgeAttribute } from './judge-attribute';
+import { judgeAttribute, type AttributeRefusal } from './judge-attribute';
 import { sortByName } from './repeated-attributes';
 import type { ScanState } from './state';
 
@@ -43,6 +43,21 @@ export function isRelFromEarlierScan(
     if (isAccepted({ ...rel, value })) return true;
   }
   return false;
+}
+
+/** We never write more than the policy allows, so the mark says where Java would. */
+export function withJavaNote(
+  state: ScanState,
+  tagRule: TagRule,
+  { name }: Attribute,
+  refusal: AttributeRefusal,
+): AttributeRefusal {
+  if (name !== 'rel' || tagRule.name !== 'a' || !state.mode.leaksUnlistedRel || tagRule.attributes.has(name))
+    return refusal;
+  return {
+    ...refusal,
+    reason: `${refusal.reason}. Java's SAX scanner keeps it all the same, unless <a> has a rule of its own for rel`,
+  };
 }
 
 export function addLinkRelations(state: ScanState, link: Element): void {

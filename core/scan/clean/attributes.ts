@@ -2,7 +2,7 @@ import type { OnInvalid, TagRule } from '../../policy/model';
 import { excerpt } from '../../text/quote';
 import { findAttributeRule } from '../attribute-rule';
 import type { Attribute, Element } from '../parse/tree';
-import { addLinkRelations, isRelFromEarlierScan } from './anchors';
+import { addLinkRelations, isRelFromEarlierScan, withJavaNote } from './anchors';
 import { tagLoss, type TagLoss } from './fate';
 import {
   attributeSubject,
@@ -35,7 +35,8 @@ export function cleanAttributes(state: ScanState, element: Element, tagRule: Tag
       kept.push(attribute);
     } else {
       const next = lossForRefusal(state, element.name, attribute, outcome);
-      if (!next) reportAttribute(state, element.name, attribute, outcome);
+      if (!next)
+        reportAttribute(state, element.name, attribute, withJavaNote(state, tagRule, attribute, outcome));
       else if (state.mode.onInvalidWinner === 'first') {
         element.attributes = [...kept, ...judged.slice(judged.indexOf(attribute))];
         return next;

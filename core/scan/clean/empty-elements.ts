@@ -1,4 +1,4 @@
-import { selfClosesInJava } from '../../output/java-elements';
+import { mayBeEmpty, selfClosesInJava } from '../../output/java-elements';
 import { excerpt } from '../../text/quote';
 import { VOID_ELEMENTS } from '../html-elements';
 import { makeFinding } from '../make-finding';
@@ -8,7 +8,7 @@ import { Within } from './misreading';
 import type { ScanState } from './state';
 
 export function goesWhenEmpty({ mode, policy }: ScanState, { name }: Element): boolean {
-  return mode.removesEmptyElements && !policy.allowedEmptyTags.names.has(name);
+  return mode.removesEmptyElements && !mayBeEmpty(policy, name);
 }
 
 /** `action` is `remove` for an element that was written empty, and `filter` for one whose content has its own marks. */

@@ -3,6 +3,7 @@ import { excerpt } from '../../text/quote';
 import type { Place, Span } from '../../text/span';
 import type { ContentCode } from '../codes';
 import type { Subject } from '../finding';
+import { VOID_ELEMENTS } from '../html-elements';
 import { makeFinding } from '../make-finding';
 import { extentOf } from '../parse/extent';
 import type { Element } from '../parse/tree';
@@ -33,7 +34,8 @@ export function tagLoss(
   reason: string,
   rule?: Place,
 ): TagLoss {
-  const message = `<${excerpt(name)}> ${OUTCOMES[action]}: ${reason}.`;
+  const outcome = action !== 'encode' && VOID_ELEMENTS.has(name) ? 'is removed' : OUTCOMES[action];
+  const message = `<${excerpt(name)}> ${outcome}: ${reason}.`;
   return { action, code, message, subject: { kind: 'tag', tag: name }, rule, focus: undefined };
 }
 

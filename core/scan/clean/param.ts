@@ -21,13 +21,18 @@ export function cleanParam(state: ScanState, param: Element, embed: TagRule): Ta
   const name = attributes.find((attribute) => attribute.name === 'name');
   const value = attributes.find((attribute) => attribute.name === 'value');
   const losesElement = state.mode.refusedParamLoses === 'element';
+  const others = attributes.filter((attribute) => attribute !== name && attribute !== value);
   if (!name?.value) {
-    return losesElement
-      ? removal(state, 'attribute-not-allowed', 'it has no name')
-      : cleanAttributes(state, param, embed);
+    if (losesElement) return removal(state, 'attribute-not-allowed', 'it has no name');
+    param.attributes = others;
+    const loss = cleanAttributes(state, param, { ...embed, attributes: new Map() });
+    param.attributes = sortByName([
+      ...param.attributes,
+      ...attributes.filter((one) => one === name || one === value),
+    ]);
+    return loss;
   }
   const asEmbedAttribute = { ...(value ?? withValue(name, '')), name: name.value.toLowerCase() };
-  const others = attributes.filter((attribute) => attribute !== name && attribute !== value);
   const standIn = value ?? { ...withValue(name, ''), name: 'value' };
   if (!losesElement) {
     param.attributes = [...others.filter((other) => other.name !== asEmbedAttribute.name), asEmbedAttribute];

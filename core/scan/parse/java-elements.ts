@@ -33,7 +33,7 @@ const FORMATTING = words(`abbr acronym b bdi bdo big blink button caption cite c
   legend map nextid nobr optgroup option q rb rp rt rtc s samp small spacer strike strong sub sup tt u var`);
 const BARRIERS =
   words(`address article aside blockquote button dd details dl dt figcaption figure footer ${HEADINGS}
-  header ilayer layer listing main nav ol pre section select summary table tr`);
+  header ilayer layer listing main nav ol pre section summary table tr`);
 const CROSSING =
   words(`a applet audio body canvas center colgroup data datalist dialog dir div dl fieldset font form
   frameset li mark marquee menu meter multicol nolayer object output p picture progress ruby select slot span svg

@@ -1,8 +1,12 @@
 import { LIMITS } from '../../limits';
 import type { Span } from '../../text/span';
+import { words } from '../../text/words';
 import { javaElement, type JavaElement } from './java-elements';
 import { nestingTooDeep, type Ledger } from './ledger';
 import { Element } from './tree';
+
+/** No start tag inside one of these closes anything outside it. */
+const SHELTERS = words('select template title');
 
 /** The open elements of Java's parser, and its searches through them. Index 0 is the root. */
 export class JavaStack {
@@ -66,8 +70,7 @@ export class JavaStack {
       const name = this.nameAt(index);
       if (closes.has(name)) this.closeFrom(index);
       else if (
-        name === 'template' ||
-        name === 'title' ||
+        SHELTERS.has(name) ||
         name === closesUpTo ||
         this.kinds[index]?.isBarrier ||
         parents.includes(name)

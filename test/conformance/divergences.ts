@@ -1,0 +1,112 @@
+// Where we differ from Java on purpose. docs/modes.md gives the reasons.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Finding } from '../../core/scan/finding';
+import { attributeRule, policyFromXml, policyXml, tagRules, type PolicyParts } from '../support/policies';
+import { compareScan, type Comparison, type Subject } from './agreement';
+import { CSS_REGEXPS } from './css-generator';
+import type { JavaLibrary, JavaMode } from './java-library';
+import type { Measure } from './measure';
+
+interface Divergence {
+  name: string;
+  mode: JavaMode;
+  policy: PolicyParts;
+  html: string;
+}
+
+const ANY_CSS = '<property name="content"><regexp-list><regexp value=".*"/></regexp-list></property>';
+
+const DIVERGENCES: Divergence[] = [
+  {
+    name: 'self-closed-element',
+    mode: 'java-dom',
+    policy: { tags: tagRules('textarea') },
+    html: '<textarea></textarea>',
+  },
+  {
+    name: 'java-throws',
+    mode: 'java-dom',
+    policy: { tags: tagRules('style') },
+    html: '<style>p { color: red }</style>',
+  },
+  {
+    name: 'css-breaks-out',
+    mode: 'java-dom',
+    policy: { regexps: CSS_REGEXPS, tags: tagRules('style'), css: ANY_CSS },
+    html: '<style>p { content: "\\3c/style\\3e\\3cimg\\3e" }</style>',
+  },
+  {
+    name: 'comment-breaks-out',
+    mode: 'java-dom',
+    policy: { directives: { preserveComments: true }, tags: tagRules('p') },
+    html: '<p><!--[if]>><img>--></p>',
+  },
+  {
+    name: 'script-breaks-out',
+    mode: 'java-sax',
+    policy: { tags: tagRules('script') },
+    html: '<script>a</script/><img></script>',
+  },
+  { name: 'image-is-img', mode: 'java-sax', policy: { tags: tagRules('image') }, html: '<image>' },
+  {
+    name: 'endless-plaintext',
+    mode: 'java-sax',
+    policy: { tags: tagRules('plaintext') },
+    html: '<plaintext>a',
+  },
+  {
+    name: 'truncated-style',
+    mode: 'java-sax',
+    policy: { regexps: CSS_REGEXPS, tags: tagRules('style', 'truncate') },
+    html: '<style>p { position: fixed }</style>',
+  },
+  {
+    name: 'unlisted-rel',
+    mode: 'java-sax',
+    policy: { tags: tagRules('a', 'validate', attributeRule('href')) },
+    html: '<a rel="opener">a</a>',
+  },
+];
+
+/** Each shows in our findings, but for a truncated `style`, which shows in the policy. */
+export function isNamedDivergence({ ours }: Comparison, { policy }: Subject): boolean {
+  const truncatesStyle =
+    policy.tags.get('style')?.action === 'truncate' && /<style/.test(ours?.cleanHtml ?? '');
+  const isOnPurpose = ({ code, message }: Finding) =>
+    code === 'browser-would-misread' || message.includes('keeps it all the same');
+  return truncatesStyle || (ours?.findings.some(isOnPurpose) ?? false);
+}
+
+export async function measureDivergences(java: JavaLibrary): Promise<Measure[]> {
+  const manual = readFileSync(join(__dirname, '../../docs/modes.md'), 'utf8');
+  const listed = Array.from(manual.matchAll(/^\| `([a-z-]+)` \|/gm), ([, name]) => name).filter(
+    (name) => !/^(documented|java-dom|java-sax)$/.test(name),
+  );
+  const differences = listed
+    .filter((name) => !DIVERGENCES.some((one) => one.name === name))
+    .map((name) => `${name} has no example.`);
+  for (const { name, mode, policy, html } of DIVERGENCES) {
+    const xml = policyXml({ ...policy, directives: { omitDoctypeDeclaration: true, ...policy.directives } });
+    const policyPath = java.writePolicy(xml);
+    await java.load(policyPath);
+    const { java: theirs, ours } = await compareScan(
+      java,
+      { policyPath, policy: policyFromXml(xml, mode) },
+      html,
+    );
+    if (theirs.output === ours?.cleanHtml)
+      differences.push(`${name} no longer differs: take it off the list.`);
+    else if (!listed.includes(name)) differences.push(`${name} is not in docs/modes.md.`);
+  }
+  const total = new Set([...listed, ...DIVERGENCES.map(({ name }) => name)]).size;
+  return [
+    {
+      name: 'Named divergences that still differ',
+      agreed: total - differences.length,
+      total,
+      floor: 100,
+      differences,
+    },
+  ];
+}
