@@ -39,8 +39,20 @@ function judgeSelector(sheet: Sheet, selector: Selector): Judged {
     const refusal = judgeSelectorPart(sheet.context, part);
     if (refusal) return { selector, written, refusal: { ...refusal, focus: part } };
   }
-  const reason = findMisreading(written, sheet);
+  const reason = findMisreading(written, sheet) ?? findBrokenQuotes(sheet, selector);
   return { selector, written, refusal: reason ? { ...misreading(reason), focus: selector } : undefined };
+}
+
+/** Java puts an attribute's value in double quotes, even if it holds some. */
+function findBrokenQuotes({ traits }: Sheet, { parts }: Selector): string | undefined {
+  if (traits.cssSpelling === 'author') return undefined;
+  for (const { kind, normalised } of parts) {
+    if (kind !== 'attribute' || !normalised.endsWith('"]')) continue;
+    const value = normalised.slice(normalised.indexOf('="') + 1, -1);
+    const reason = findMisreading(value, { inStylesheet: true, isOneToken: true });
+    if (reason) return reason;
+  }
+  return undefined;
 }
 
 function report(sheet: Sheet, rule: StyleRule, judged: readonly Judged[], lastKept: number): void {

@@ -45,6 +45,8 @@ function countContainedTokens(written: string): number | undefined {
     if (NEVER_INSIDE.has(type)) isSound = false;
     // Browsers agree on where a URL with a space ends, but not always on one with a quote or parenthesis.
     else if (type === Type.BadUrl) isSound &&= !/["'(]/.test(text.slice(start + 'url('.length, end));
+    // With an escape, the name may be `url`, inside which quotes mean nothing.
+    else if (type === Type.Function && text.slice(start, end).includes('\\')) isSound = false;
     else if (closer) open.push(closer);
     else if (CLOSERS.has(type)) isSound &&= open.pop() === type;
   });

@@ -1,4 +1,3 @@
-/// <reference path="../css-tree-tokenizer.d.ts" />
 import { tokenize, tokenTypes as Type } from 'css-tree/tokenizer';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';

@@ -73,7 +73,7 @@ export class Cursor implements Span {
 
   /** False when the text here is no token. */
   protected read(): boolean {
-    if (!this.move() || this.lexer.endsBlindly) throw SYNTAX_ERROR;
+    if (!this.move() || this.lexer.hasMisread) throw SYNTAX_ERROR;
     return true;
   }
 

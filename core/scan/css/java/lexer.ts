@@ -24,8 +24,8 @@ export class Lexer {
   /** What the last token says, without its quotes, `#`, `url(` and the like. */
   textStart = 0;
   textEnd = 0;
-  /** A name has been read that ends where it does only because of what happens to follow it. */
-  endsBlindly = false;
+  /** A token has been read that a browser would end at another place. */
+  hasMisread = false;
 
   constructor(
     readonly css: string,
@@ -124,10 +124,17 @@ export class Lexer {
     const quote = this.peek();
     this.textStart = ++this.position;
     for (let code = this.peek(); code !== quote; code = this.peek()) {
-      if (code === BACKSLASH && isLineBreak(this.peek(1))) this.position++;
-      // Java never looks at the character after an escape, so it misses the end of "\201C".
-      else if (code === BACKSLASH ? !this.readEscape() : !isPrintable(code) && code !== 0x09) return false;
-      if (this.position >= this.limit) return false;
+      if (code !== BACKSLASH) {
+        if (!isPrintable(code) && code !== 0x09) return false;
+      } else if (isLineBreak(this.peek(1))) {
+        this.position++;
+      } else {
+        // Java never looks at the character after an escape, so it misses the end of "\201C".
+        if (!this.readEscape() || this.position >= this.limit) return false;
+        const unseen = this.peek();
+        this.hasMisread ||=
+          unseen === quote || (unseen === BACKSLASH && [quote, BACKSLASH].includes(this.peek(1)));
+      }
       this.position++;
     }
     this.textEnd = this.position++;
@@ -156,7 +163,7 @@ export class Lexer {
     const range = UNICODE_RANGE.exec(ahead) ?? WILDCARD_RANGE.exec(ahead);
     this.position += range ? range[0].length : Math.min(7, ahead.length);
     if (range) return Token.UnicodeRange;
-    this.endsBlindly = true;
+    this.hasMisread = true;
     this.skipName();
     this.textEnd = this.position;
     return this.take('(') ? Token.Function : Token.Name;

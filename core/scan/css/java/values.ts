@@ -2,7 +2,7 @@ import { LIMITS } from '../../../limits';
 import { tooDeep } from '../nesting';
 import type { Component } from '../syntax';
 import { isName } from './characters';
-import { SYNTAX_ERROR, type Cursor } from './cursor';
+import { JAVA_THROWS, SYNTAX_ERROR, type Cursor } from './cursor';
 import { normaliseFunction } from './functions';
 import { fitsInteger, formatFloat, formatUnit } from './numbers';
 import { Token } from './tokens';
@@ -78,7 +78,10 @@ function parseFunction(cursor: Cursor, start: number, depth: number, previous?: 
   if (depth > LIMITS.cssNesting.most) throw tooDeep(cursor.span());
   const name = cursor.text();
   cursor.advance();
-  return finish(cursor, start, 'function', normaliseFunction(name, parseValue(cursor, depth), previous));
+  const parameters = parseValue(cursor, depth);
+  // Only the jumble that Java makes of stray characters can be empty.
+  if (name === '') throw JAVA_THROWS;
+  return finish(cursor, start, 'function', normaliseFunction(name, parameters, previous));
 }
 
 function normaliseName(name: string): string {

@@ -29,6 +29,7 @@ describe('what Java cannot parse costs only itself', () => {
     'b:c!ie',
     'b:100svh',
     'b:U+26',
+    'b:"\\41" url(x) \\41"y"',
     'b:c\\9/**/d',
     'q{b:c;c:d}',
     'b:f(;)',

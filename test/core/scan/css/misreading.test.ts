@@ -26,8 +26,8 @@ describe('Java drops the quotes of a string, but we never write', () => {
     expect(inAttribute(policy, `a:${value}`)).toMatchObject({ cleanCss: '', findings: MISREAD });
   });
 
-  test(`[x='"]{}q{z:y}']`, () => {
-    expect(inStylesheet(policy, `[x='"]{}q{z:y}']{}`)).toMatchObject({ cleanCss: '', findings: MISREAD });
+  test.each([`[x='"]{}q{z:y}']`, `[x='"],q[y="']`])('%s', (selector) => {
+    expect(inStylesheet(policy, `${selector}{}`)).toMatchObject({ cleanCss: '', findings: MISREAD });
   });
 });
 
@@ -53,6 +53,13 @@ describe.each(MODE_NAMES)('in %s', (mode) => {
 
   test('nor does a media query, and its rules do not escape their condition', () => {
     expect(inStylesheet(policy, '@media (x:"</style> x"){p{}}')).toMatchObject({
+      cleanCss: '',
+      findings: MISREAD,
+    });
+  });
+
+  test('a function whose name has an escape goes, since a browser may take it for url()', () => {
+    expect(inAttribute(policy, 'a:u\\72l(a " );z:y;b:(")')).toMatchObject({
       cleanCss: '',
       findings: MISREAD,
     });
