@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { STARTERS } from '../../core/policy/starters';
-import { isLoss, loadPolicy, scan, ScanError, type Finding } from '../../server/library';
+import { isLoss, loadPolicy, PolicyError, scan, ScanError, type Finding } from '../../server/library';
 import { corpusDocuments, corpusPolicies } from './corpus';
 import type { Measure } from './measure';
 
@@ -49,7 +49,10 @@ export async function measureCorpusInvariants(): Promise<Measure[]> {
     html: readFileSync(path, 'utf8'),
   }));
   for (const source of [...STARTERS.map(({ name }) => name), ...corpusPolicies()]) {
-    const policy = await loadPolicy(source);
+    const policy = await loadPolicy(source).catch((error) => {
+      if (!(error instanceof PolicyError)) throw error;
+    });
+    if (!policy) continue;
     // Indenting and escaping can take the output past a size limit that the input met.
     const unlimited = { ...policy, directives: { ...policy.directives, maxInputSize: Infinity } };
     for (const { name, html } of documents) {

@@ -4,7 +4,7 @@ import type { Subject } from '../finding';
 import { makeFinding } from '../make-finding';
 import { sourceLocator } from '../parse/references';
 import type { Comment, Element, Node } from '../parse/tree';
-import { reportDropped } from './dropped';
+
 import type { ScanState } from './state';
 
 const SUBJECT: Subject = { kind: 'other', name: 'comment' };
@@ -15,10 +15,7 @@ const ENDS_EARLY = /^-?>|--!?>/;
 /** Gives the comment to write, if any. Inside `textOnly` elements a browser sees no comments, only an end tag. */
 export function cleanComment(state: ScanState, comment: Comment, inTextOnly: boolean): Comment | undefined {
   const { directives } = state.policy;
-  if (comment.kind === 'instruction') {
-    reportDropped(state, { what: 'instruction', start: comment.start, end: comment.end });
-    return undefined;
-  }
+
   if (!directives.preserveComments) {
     return report(state, comment, 'comment-removed', 'The comment is removed: preserveComments is off.');
   }

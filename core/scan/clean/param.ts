@@ -40,7 +40,11 @@ export function cleanParam(state: ScanState, param: Element, embed: TagRule): Ta
     if (loss) return loss;
     const judged = param.attributes.find((attribute) => attribute.name === asEmbedAttribute.name);
     const rest = param.attributes.filter((attribute) => attribute !== judged);
-    param.attributes = sortByName([...rest, name, withValue(standIn, judged?.value ?? '')]);
+    // Java clears away its stand-in attribute last, even when that is `name` or `value` itself.
+    const pair = [name, withValue(standIn, judged?.value ?? '')].filter(
+      (one) => one.name !== asEmbedAttribute.name,
+    );
+    param.attributes = sortByName([...rest, ...pair]);
     return undefined;
   }
   return keepPairOrRemove(state, param, embed, asEmbedAttribute, others, value ? [name, value] : [name]);

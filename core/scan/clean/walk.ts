@@ -28,15 +28,15 @@ export class CleaningWalk {
 
   /**
    * Appends what stays of an element's children to `clean`. Gives true when nothing stays and the last
-   * to go was not a comment: only then does `java-dom` look again at whether the parent is empty.
+   * to go was an element: only then does `java-dom` look again at whether the parent is empty.
    */
   cleanChildren(parent: Element, clean: Node[], surroundings: number): boolean {
     const { state } = this;
     if (++this.depth > LIMITS.nestingDepth.most + 1) throw nestingTooDeep(parent.tag);
     const before = clean.length;
-    let lastCounts = false;
+    let lastWasElement = false;
     for (const child of parent.children) {
-      lastCounts = child.kind === 'element' || child.kind === 'instruction';
+      lastWasElement = child.kind === 'element';
       if (child.kind === 'element') this.cleanElement(child, clean, surroundings);
       else if (child.kind === 'text') {
         clean.push(child);
@@ -47,7 +47,7 @@ export class CleaningWalk {
       }
     }
     this.depth--;
-    return lastCounts && clean.length === before;
+    return lastWasElement && clean.length === before;
   }
 
   private cleanElement(element: Element, clean: Node[], surroundings: number): void {

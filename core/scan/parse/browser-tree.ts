@@ -69,6 +69,7 @@ export class BrowserTreeBuilder implements TokenSink {
   }
 
   drop(dropped: Dropped): void {
+    this.parser.skipNextNewLine = false;
     this.ledger.dropped.push(dropped);
   }
 

@@ -80,8 +80,7 @@ function readJavaInstruction(source: Source, start: number): Declaration {
   if (declaration) return { what: 'instruction', start, end: start + declaration[0].length };
   const [written = '<?', target = '', data = '', close] = source.match(JAVA_INSTRUCTION, start) ?? [];
   const end = start + written.length;
-  if (target === '' || !close) return { what: 'instruction', start, end };
-  if (/[?/]$/.test(data)) return { kind: 'instruction', start, end, data };
+  if (target === '' || !close || /[?/]$/.test(data)) return { what: 'instruction', start, end };
   // Without its `?>`, it becomes a comment, with the target at the end.
   return { kind: 'comment', start, end, data: data.replace(/\r\n?/g, '\n') + target };
 }

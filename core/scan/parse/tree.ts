@@ -28,9 +28,8 @@ export interface Text extends Span {
   readonly form: 'decoded' | 'raw' | 'cdata';
 }
 
-/** An `instruction` is a processing instruction that Java's parser keeps as a node. */
 export interface Comment extends Span {
-  readonly kind: 'comment' | 'instruction';
+  readonly kind: 'comment';
   readonly data: string;
 }
 
