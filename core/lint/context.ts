@@ -8,6 +8,7 @@ import type { PolicySources } from '../policy/sources';
 import {
   attributeOf,
   elementAt,
+  ofKind,
   placeOfValue,
   valueOf,
   type PolicyDocument,
@@ -26,7 +27,7 @@ export class CheckContext {
   /** Elements with no kind, where the grammar is strict. Those inside them are left out. */
   readonly strangers: readonly XmlElement[];
   readonly hasAllFiles: boolean;
-  private readonly byKind = new Map<ElementKind | undefined, XmlElement[]>();
+
   private resolved: ReadonlyMap<XmlElement, XmlElement | undefined> | undefined;
 
   constructor(readonly sources: PolicySources) {
@@ -47,11 +48,6 @@ export class CheckContext {
     this.hasAllFiles =
       this.documents.length === sources.documents.length &&
       !sources.includes.some((include) => 'reason' in include);
-    for (const element of this.elements) {
-      const alike = this.byKind.get(element.kind);
-      if (alike) alike.push(element);
-      else this.byKind.set(element.kind, [element]);
-    }
   }
 
   get policy(): Policy {
@@ -94,6 +90,6 @@ export class CheckContext {
   }
 
   ofKind(...kinds: ElementKind[]): XmlElement[] {
-    return kinds.flatMap((kind) => this.byKind.get(kind) ?? []);
+    return kinds.flatMap((kind) => this.documents.flatMap((document) => ofKind(document, kind)));
   }
 }

@@ -3,12 +3,12 @@ import type { Place } from '../text/span';
 import { isTagAction } from './actions';
 import { BUILT_IN_CLOSING_TAGS, BUILT_IN_EMPTY_TAGS } from './built-in';
 import { DIRECTIVE_NAMES, directiveDefault, effectiveValue, findDirective, fixedValue } from './directives';
-import type { ElementKind } from './grammar';
+
 import type { AttributeRule, Directives, Policy, PropertyRule, RegexpRule, TagList, TagRule } from './model';
 import { keyOf, refersToCommonAttribute } from './references';
 import type { PolicySources } from './sources';
 import { literalsOf, patternOf, readAttributeRule, readOnInvalid, readPropertyRule } from './value-rules';
-import { placeOf, textOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
+import { ofKind, placeOf, textOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
 
 const built = new WeakMap<PolicySources, Policy>();
 
@@ -33,10 +33,6 @@ function build({ mode, main, layers }: PolicySources): Policy {
     allowedEmptyTags: readTagList(ofKind(main, 'allowed-empty-tags'), BUILT_IN_EMPTY_TAGS),
     requireClosingTags: readTagList(ofKind(main, 'require-closing-tags'), BUILT_IN_CLOSING_TAGS),
   };
-}
-
-function ofKind({ elements }: PolicyDocument, kind: ElementKind): XmlElement[] {
-  return elements.filter((element) => element.kind === kind);
 }
 
 function readDirectives(

@@ -1,9 +1,8 @@
 // A danger is reported only with an input that the scanner lets through.
 import type { Policy } from '../../policy/model';
 import { VOID_ELEMENTS } from '../../scan/html-elements';
-import { scan } from '../../scan/scan';
-import { ScanError } from '../../scan/scan-error';
 import { excerpt } from '../../text/quote';
+import { tryScan } from '../try-scan';
 
 /** Tags that mean nothing, or that the parser drops, without these around them. */
 const PARENTS: readonly (readonly [RegExp, readonly string[]])[] = [
@@ -38,14 +37,9 @@ function getsThrough(policy: Policy, sample: Sample, kept = ''): string | undefi
   const startTag = new RegExp(
     `<${escapeDots(tag)}(?=[\\s/>])${attribute ? `[^<>]*\\s${escapeDots(attribute)}[\\s=/>]` : ''}`,
   );
-  try {
-    const clean = scan(html, policy).cleanHtml.toLowerCase();
-    const lostItsSvg = html.startsWith('<svg>') && !clean.includes('<svg');
-    return startTag.test(clean) && clean.includes(kept) && !lostItsSvg ? html : undefined;
-  } catch (error) {
-    if (error instanceof ScanError) return undefined;
-    throw error;
-  }
+  const clean = tryScan(html, policy)?.cleanHtml.toLowerCase() ?? '';
+  const lostItsSvg = html.startsWith('<svg>') && !clean.includes('<svg');
+  return startTag.test(clean) && clean.includes(kept) && !lostItsSvg ? html : undefined;
 }
 
 const escapeDots = (name: string): string => name.replaceAll('.', '\\.');

@@ -12,6 +12,7 @@ const PROBES = ['onclick', 'onerror', 'onfocus', 'onkeydown', 'onload', 'onmouse
 export const scriptAttributeAllowed: PolicyCheck = {
   code: 'script-attribute-allowed',
   severity: 'warning',
+  needsAllFiles: true,
   summary:
     'An event handler such as `onclick`, or `srcdoc`, is allowed, so whoever writes the content can run script in the page. The mark shows an input that our scanner lets through. When the rule lists only fixed values, it is information.',
   *run(context) {

@@ -37,6 +37,7 @@ function armedSamples(policy: Policy, tag: TagRule): Sample[] {
 export const scriptTagKept: PolicyCheck = {
   code: 'script-tag-kept',
   severity: 'warning',
+  needsAllFiles: true,
   summary:
     'The policy keeps a tag that runs script or loads active content, such as `<script>`, `<iframe>` or `<base>`. The mark shows an input that our scanner lets through. While no attribute that would make the tag load anything is allowed, it is only information.',
   *run(context) {

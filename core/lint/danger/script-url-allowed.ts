@@ -9,6 +9,7 @@ import { findScriptUrl } from './values';
 export const scriptUrlAllowed: PolicyCheck = {
   code: 'script-url-allowed',
   severity: 'warning',
+  needsAllFiles: true,
   summary:
     'A URL attribute accepts `javascript:` or `data:text/html`, perhaps behind a space or a tab that browsers skip. List the schemes to allow, as in `https?://.+`, instead of those to refuse. The mark shows an input that our scanner lets through. When only a fixed literal does, it is information.',
   *run(context) {

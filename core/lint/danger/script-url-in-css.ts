@@ -34,6 +34,7 @@ function propertiesByRegexp({ cssProperties }: Policy): Map<RegexpRule, string> 
 export const scriptUrlInCss: PolicyCheck = {
   code: 'script-url-in-css',
   severity: 'warning',
+  needsAllFiles: true,
   summary:
     'A CSS regexp accepts `url(javascript:…)` or `url(data:text/html…)`. Some browsers and mail clients run such a URL, and a regexp this wide lets any address be loaded. The mark shows an input that our scanner lets through.',
   *run(context) {

@@ -7,6 +7,7 @@ import { ignoredInclude } from './ignored-include';
 import { ignoredOnInvalid } from './ignored-on-invalid';
 import { ignoredSection } from './ignored-section';
 import { missingSelectorRegexps } from './missing-selector-regexps';
+import { selfClosedTag } from './self-closed-tag';
 import { styleWithoutCssRules } from './style-without-css-rules';
 
 /** Features that lack a piece, or that the mode does not have. */
@@ -18,6 +19,7 @@ export const FEATURE_CHECKS: readonly PolicyCheck[] = [
   ignoredSection,
   ignoredInclude,
   ignoredOnInvalid,
+  selfClosedTag,
   formatOutput,
   doctypeAdded,
 ];

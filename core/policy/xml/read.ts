@@ -7,7 +7,13 @@ import { recoverOutline } from './recover';
 import { readStartTag } from './start-tag';
 import type { PolicyDocument, XmlElement } from './tree';
 
-type Growing = { -readonly [Key in keyof PolicyDocument]: PolicyDocument[Key] } & { elements: XmlElement[] };
+interface Growing extends PolicyDocument {
+  root: PolicyDocument['root'];
+  declaration: PolicyDocument['declaration'];
+  fault: PolicyDocument['fault'];
+  readonly elements: XmlElement[];
+  readonly byKind: Map<XmlElement['kind'], XmlElement[]>;
+}
 
 /** Never throws. Half-typed text gives its first fault and as much of the tree as can be told. */
 export function readPolicyDocument(text: string, file: string): PolicyDocument {
@@ -16,6 +22,7 @@ export function readPolicyDocument(text: string, file: string): PolicyDocument {
     text,
     root: undefined,
     elements: [],
+    byKind: new Map(),
     declaration: undefined,
     fault: undefined,
   };
@@ -51,6 +58,9 @@ function locate(outline: Outline, parent: XmlElement | undefined, document: Grow
     children,
   };
   document.elements.push(element);
+  const alike = document.byKind.get(element.kind);
+  if (alike) alike.push(element);
+  else document.byKind.set(element.kind, [element]);
   for (const child of outline.children) children.push(locate(child, element, document));
   return element;
 }

@@ -8,6 +8,7 @@ export interface PolicyDocument {
   readonly root: XmlElement | undefined;
   /** Every element, in source order. */
   readonly elements: readonly XmlElement[];
+  readonly byKind: ReadonlyMap<ElementKind | undefined, readonly XmlElement[]>;
   readonly declaration: Span | undefined;
   /** The first reason why the text cannot be read as XML. */
   readonly fault: XmlFault | undefined;
@@ -44,6 +45,10 @@ export interface XmlAttribute extends Span {
   readonly valueSpan: Span;
   /** Empty while the quotes have not been typed. */
   readonly quote: '"' | "'" | '';
+}
+
+export function ofKind({ byKind }: PolicyDocument, kind: ElementKind): readonly XmlElement[] {
+  return byKind.get(kind) ?? [];
 }
 
 export function attributeOf(element: XmlElement, name: string): XmlAttribute | undefined {

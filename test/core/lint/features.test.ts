@@ -197,3 +197,37 @@ describe('doctype-added', () => {
     );
   });
 });
+
+describe('self-closed-tag', () => {
+  const { marks, fixes } = forCode('self-closed-tag', { mode: 'java-dom' });
+
+  it('marks the entry that lets a tag be empty, or the rule where the built-in list does', () => {
+    marks(`
+      <tag-rules><tag name="i" action="validate"/><tag name="br" action="validate"/></tag-rules>
+      <allowed-empty-tags><literal-list>
+        <literal value="i"/><literal value="br"/><literal value="b"/>
+                        ^ self-closed-tag
+      </literal-list></allowed-empty-tags>
+    `);
+    marks(`
+      <tag-rules><tag name="textarea" action="validate"/><tag name="iframe" action="validate"/></tag-rules>
+                            ^^^^^^^^ self-closed-tag
+    `);
+    marks(policyXml({ tags: tagRules('textarea') }), { mode: 'documented' });
+  });
+
+  it('adds to the list, and keeps the built-in names in a new one', () => {
+    const parts = { tags: tagRules('iframe'), allowedEmpty: 'iframe' };
+    fixes(
+      'Add iframe to <require-closing-tags>',
+      policyXml({ ...parts, requireClosing: 'b' }),
+      policyXml({ ...parts, requireClosing: 'b iframe' }),
+    );
+    const tags = `<directives/><tag-rules>${tagRules('object')}</tag-rules>`;
+    fixes(
+      'Add object to <require-closing-tags>',
+      tags,
+      `${tags}<require-closing-tags>${literalList('iframe link script object')}</require-closing-tags>`,
+    );
+  });
+});

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkPolicy } from '../../../core/lint/check-policy';
-import { policyXml } from '../../support/policies';
+import { attributeRule, policyXml, tagRules } from '../../support/policies';
 import { forCode, open } from './support';
 
 describe('malformed-xml', () => {
@@ -69,7 +69,9 @@ describe('malformed-xml', () => {
   });
 
   it('is the only mark while the text is half-typed', () => {
-    const half = policyXml({ tags: '<tag name="a" action="Validate"/><tag name=' });
+    const half = policyXml({
+      tags: `${tagRules('a', 'validate', attributeRule('href'))}<tag name="b" action="Validate"/><tag name=`,
+    });
     expect(checkPolicy(open(half)).map(({ code }) => code)).toEqual(['malformed-xml']);
   });
 

@@ -1,0 +1,59 @@
+import { insertChildren, insertInto, type FileEdit, type NewElement } from '../../policy/edits';
+import type { Policy } from '../../policy/model';
+import { descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { VOID_ELEMENTS } from '../../scan/html-elements';
+import type { PolicyCheck } from '../check';
+import { fix } from '../fixes';
+import { tryScan } from '../try-scan';
+
+function isWrittenSelfClosed(policy: Policy, name: string): boolean {
+  const isCandidate = !VOID_ELEMENTS.has(name) && !policy.requireClosingTags.names.has(name);
+  if (!isCandidate || !/^[a-z][a-z\d-]*$/.test(name)) return false;
+  const findings = tryScan(`<${name}></${name}>`, policy)?.findings ?? [];
+  return findings.some(
+    ({ code, subject }) => code === 'java-self-closes' && 'tag' in subject && subject.tag === name,
+  );
+}
+
+const literal = (value: string): NewElement => ({ name: 'literal', attributes: { value } });
+
+/** A new section replaces the built-in list, so it repeats it. */
+function requireEndTag(root: XmlElement, policy: Policy, name: string): FileEdit {
+  const section = root.children.findLast(({ kind }) => kind === 'require-closing-tags');
+  if (section) return insertInto(section, 'literal-list', literal(name));
+  const children = [...policy.requireClosingTags.names, name].map(literal);
+  return insertChildren(root, {
+    name: 'require-closing-tags',
+    children: [{ name: 'literal-list', children }],
+  });
+}
+
+export const selfClosedTag: PolicyCheck = {
+  code: 'self-closed-tag',
+  severity: 'warning',
+  needsAllFiles: true,
+  summary:
+    'The tag may be empty but is not in `require-closing-tags`, so Java writes it as `<tag/>`. A browser leaves that open, and it takes in what follows: for `<textarea>` or `<iframe>`, the rest of the page. Only in the Java modes.',
+  *run(context) {
+    const {
+      policy,
+      sources: {
+        main: { root },
+      },
+    } = context;
+    if (!root || !context.traits.predictsJava) return;
+    const listed = root.children
+      .filter(({ kind }) => kind === 'allowed-empty-tags')
+      .flatMap((section) => descendantsOf(section, 'literal'));
+    for (const name of policy.allowedEmptyTags.names) {
+      const tag = policy.tags.get(name);
+      if (!tag || !isWrittenSelfClosed(policy, name)) continue;
+      const entry = listed.find((each) => valueOf(each, 'value').toLowerCase() === name);
+      yield {
+        ...(entry ? placeOfValue(entry, 'value') : context.nameAt(tag.place)),
+        message: `Java writes an empty <${name}> as <${name}/>, which a browser leaves open, so it takes in what follows.`,
+        fixes: [fix(`Add ${name} to <require-closing-tags>`, requireEndTag(root, policy, name))],
+      };
+    }
+  },
+};

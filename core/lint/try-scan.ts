@@ -1,0 +1,13 @@
+import type { Policy } from '../policy/model';
+import { scan, type ScanResult } from '../scan/scan';
+import { ScanError } from '../scan/scan-error';
+
+/** Gives nothing when the policy refuses the sample, as one with a tiny `maxInputSize` does. */
+export function tryScan(html: string, policy: Policy): ScanResult | undefined {
+  try {
+    return scan(html, policy);
+  } catch (error) {
+    if (error instanceof ScanError) return undefined;
+    throw error;
+  }
+}
