@@ -1,4 +1,5 @@
 import { window } from 'vscode';
+import { withShortPaths } from './short-paths';
 import { plain } from './text/plain';
 
 type Level = 'information' | 'warning' | 'error';
@@ -9,14 +10,14 @@ export async function notify<Action extends string>(
   message: string,
   ...actions: Action[]
 ): Promise<Action | undefined> {
-  const text = plain(message);
+  const text = plain(withShortPaths(message));
   if (level === 'error') return window.showErrorMessage(text, ...actions);
   if (level === 'warning') return window.showWarningMessage(text, ...actions);
   return window.showInformationMessage(text, ...actions);
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return withShortPaths(error instanceof Error ? error.message : String(error));
 }
 
 export function showError(error: unknown): void {

@@ -17,6 +17,7 @@ import {
 import type { Failure, Requests, Status } from '../server/protocol';
 import { createLanguageClient } from './language-client';
 import { showsInlinePreview } from './previews/inline-setting';
+import { withShortPaths } from './short-paths';
 
 export const SERVER_STOPPED = 'The AntiSamy server has stopped. Run "AntiSamy: Restart Server".';
 
@@ -37,7 +38,7 @@ export class Server implements Disposable {
     this.#subscriptions = Disposable.from(
       this.#checked,
       this.#client.onNotification('antisamy/didCheck', (status: Status) => {
-        this.#statuses.set(status.uri, status);
+        this.#statuses.set(status.uri, { ...status, reason: status.reason && withShortPaths(status.reason) });
         this.#checked.fire(status.uri);
       }),
       this.#client.onDidChangeState(({ newState }) => {

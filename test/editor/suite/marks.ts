@@ -92,7 +92,7 @@ describe('marks', () => {
     const lines = page.locator('.editor-group-container.active .view-lines');
 
     await expectStruck('<script>go()</script>');
-    assert.equal(await textStyled('fontStyle', 'italic'), '<u></u>');
+    await eventually(async () => assert.equal(await textStyled('fontStyle', 'italic'), '<u></u>'));
     await expectText(lines, /rel="nofollow"/);
 
     await runFromPalette('Toggle Inline Preview');
@@ -108,7 +108,7 @@ describe('marks', () => {
     const document = await open('index.html');
 
     await expectText(statusItem(), /antisamy\.xml · documented · choose a policy/);
-    await expectMarked(document, ['onclick="go()"', '<script>go()</script>']);
+    await expectMarked(document, ['<a', 'onclick="go()"', '<script>go()</script>']);
     assert.ok(marksOf(document).every(({ severity }) => severity === DiagnosticSeverity.Hint));
     await expectStruck('');
     assert.deepEqual(await inlayHintsOf(document), []);
