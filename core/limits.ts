@@ -2,7 +2,7 @@
 export const LIMITS = {
   inputLength: { most: 20_000_000, unit: 'characters', of: 'one document, whatever `maxInputSize` says' },
   nestingDepth: { most: 1_000, unit: 'levels', of: 'elements inside one another, in HTML or in a policy' },
-  attributesPerTag: { most: 1_000, unit: 'attributes', of: 'one HTML tag' },
+  attributesPerTag: { most: 1_000, unit: 'attributes', of: 'one tag, in HTML or in a policy' },
   cssNesting: { most: 64, unit: 'levels', of: 'CSS blocks and brackets inside one another' },
   policyLength: { most: 5_000_000, unit: 'characters', of: 'one policy file' },
   includeDepth: { most: 16, unit: 'levels', of: 'policies that include one another' },

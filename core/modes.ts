@@ -53,6 +53,8 @@ export interface ModeTraits {
   /** After CSS that Java cannot parse: drop only that construct, or as much as Java does. */
   readonly cssRecovery: 'local' | 'java';
   readonly refusedMediaKeepsRules: boolean;
+  /** On a number that Java cannot read in a stylesheet (`0!ie`): the element goes, instead of an exception. */
+  readonly survivesBadCssNumber: boolean;
 }
 
 const JAVA = {
@@ -99,6 +101,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     emptyStyle: 'stays',
     topLevelComments: 'in-place',
     rescansUnwrapped: false,
+    survivesBadCssNumber: false,
     commentsOutliveRemoval: false,
     leaksUnlistedRel: false,
     formattingDropsBlankText: false,
@@ -125,6 +128,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     emptyStyle: 'holds-comment',
     topLevelComments: 'early-ones-only',
     rescansUnwrapped: true,
+    survivesBadCssNumber: true,
     commentsOutliveRemoval: false,
     leaksUnlistedRel: false,
     formattingDropsBlankText: true,
@@ -146,6 +150,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     emptyStyle: 'goes',
     topLevelComments: 'held-back',
     rescansUnwrapped: false,
+    survivesBadCssNumber: false,
     commentsOutliveRemoval: true,
     leaksUnlistedRel: true,
     formattingDropsBlankText: false,

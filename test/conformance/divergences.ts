@@ -34,7 +34,7 @@ const DIVERGENCES: Divergence[] = [
     name: 'css-breaks-out',
     mode: 'java-dom',
     policy: { regexps: CSS_REGEXPS, tags: tagRules('style'), css: ANY_CSS },
-    html: '<style>p { content: "\\3c/style\\3e\\3cimg\\3e" }</style>',
+    html: '<style>p { content: "x;position:fixed" }</style>',
   },
   {
     name: 'comment-breaks-out',

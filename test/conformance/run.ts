@@ -1,6 +1,7 @@
 // `npm run test:conformance`: compares us with Java AntiSamy 1.7.8, and fails below any floor.
 import { corpusDocuments } from './corpus';
 import { measureCorpusInvariants } from './corpus-invariants';
+import { measureCss } from './css';
 import { measureDivergences } from './divergences';
 import { measureEditorAgainstCli } from './editor-and-cli';
 import { measureFixes } from './fixes';
@@ -15,6 +16,7 @@ type Part = (java: JavaLibrary) => Promise<Measure[]>;
 const PARTS: Record<string, Part> = {
   corpus: measureCorpusScans,
   generated: measureGeneratedScans,
+  css: measureCss,
   problems: measureUserProblems,
   divergences: measureDivergences,
   loading: measureLoading,

@@ -65,17 +65,27 @@ export function reportTagLoss(
   loss: TagLoss,
   endTag = element.tag?.endTag,
 ): void {
+  if (loss.action === 'remove') return reportRemoval(state, element, loss, extentOf(element));
   const { code, message, subject, rule } = loss;
   const { tag } = element;
-  if (loss.action === 'remove') {
-    const span = extentOf(element);
-    const focus = element.reopened ? undefined : loss.focus;
-    const text = tag ? message : `The parser puts an implied <${element.name}> around this. ${message}`;
-    if (span) state.findings.push(makeFinding(code, 'removed', span, text, subject, { rule, focus }));
-  } else if (tag && !element.reopened) {
-    const effect = loss.action === 'encode' ? 'encoded' : 'unwrapped';
-    state.findings.push(makeFinding(code, effect, tag, message, subject, loss));
-    if (endTag)
-      state.findings.push(makeFinding(code, effect, endTag, message, subject, { rule, closes: tag.start }));
-  }
+  if (!tag || element.reopened) return;
+  const effect = loss.action === 'encode' ? 'encoded' : 'unwrapped';
+  state.findings.push(makeFinding(code, effect, tag, message, subject, loss));
+  if (endTag)
+    state.findings.push(makeFinding(code, effect, endTag, message, subject, { rule, closes: tag.start }));
+}
+
+export function reportRemoval(
+  state: ScanState,
+  element: Element,
+  loss: TagLoss,
+  extent: Span | undefined,
+): void {
+  if (!extent) return;
+  const { code, subject, rule } = loss;
+  const focus = element.reopened ? undefined : loss.focus;
+  const message = element.tag
+    ? loss.message
+    : `The parser puts an implied <${element.name}> around this. ${loss.message}`;
+  state.findings.push(makeFinding(code, 'removed', extent, message, subject, { rule, focus }));
 }

@@ -1,6 +1,7 @@
 // The cleaning walk. Only what `keep` appends, and text, reaches the output.
 import { LIMITS } from '../../limits';
 import type { TagRule } from '../../policy/model';
+import { extentOf } from '../parse/extent';
 import { nestingTooDeep } from '../parse/ledger';
 import type { Element, Node } from '../parse/tree';
 import { cleanAttributes, truncateAttributes } from './attributes';
@@ -8,7 +9,7 @@ import { cleanComment, rescueComments } from './comments';
 import { cleanStyleContent, keepDirectText } from './content';
 import { goesWhenEmpty, reportEmpty, warnOfSelfClosing } from './empty-elements';
 import { encodedTags } from './encode';
-import { fateOfTag, reportTagLoss, tagLoss, type Fate, type TagLoss } from './fate';
+import { fateOfTag, reportRemoval, reportTagLoss, tagLoss, type Fate, type TagLoss } from './fate';
 import { findMisreading, noteEscapedMarkup, surroundingsInside, Within } from './misreading';
 import { cleanParam, embedRuleForParam } from './param';
 import { attributesToJudge } from './repeated-attributes';
@@ -133,6 +134,8 @@ export class CleaningWalk {
   private encode(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
     const { state } = this;
     const findingCount = state.findings.length;
+    // Cleaning changes the tree, and so what the element seems to cover.
+    const extent = extentOf(element);
     const [startTag] = encodedTags(state, element, true);
     const slot = clean.push(startTag) - 1;
     if (this.cleanChildren(element, clean, surroundings) && goesWhenEmpty(state, element)) {
@@ -140,10 +143,11 @@ export class CleaningWalk {
       state.retractFrom(findingCount);
       const reason =
         'Java would throw NullPointerException, because it encodes a tag whose content is all removed';
-      return reportTagLoss(
+      return reportRemoval(
         state,
         element,
         tagLoss(element.name, 'remove', 'java-would-throw', reason, loss.rule),
+        extent,
       );
     }
     const [opening, closing] = encodedTags(state, element, clean.length > slot + 1);

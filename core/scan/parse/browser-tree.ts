@@ -51,7 +51,8 @@ export class BrowserTreeBuilder implements TokenSink {
       return this.parser.feedEndTag(name, span);
     }
     const element = this.pageElements.get(name);
-    if (!element || element.closedBy) return this.ledger.ignoreEndTag(name, span);
+    const isClosedHead = name === 'head' && element !== this.parser.current;
+    if (!element || element.closedBy || isClosedHead) return this.ledger.ignoreEndTag(name, span);
     if (name !== 'head') this.leaveHead();
     // A browser puts whatever follows `</body>` inside the body.
     const closes = name === 'head' || this.source.match(ONLY_PAGE_END_LEFT, span.end);

@@ -56,6 +56,16 @@ test('the html, head and body that the author wrote are elements under the polic
   expect(clean(policy, '<body>a</body>b')).toBe('<body>ab</body>');
 });
 
+test('a head that text has ended does not reach to its end tag', () => {
+  checkHtml(
+    policy,
+    `
+    <head>kept</head>
+    ^^^^^^ tag-removed
+  `,
+  );
+});
+
 test('an implied tbody is unwrapped without a mark, and stray text stays where it is', () => {
   expect(scan('<table>a<tr><td>b</table>', policy)).toEqual({
     cleanHtml: '<table>a<tr><td>b</td></tr></table>',
