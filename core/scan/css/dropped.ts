@@ -9,6 +9,10 @@ import { nameUnknownSyntax } from './unknown-syntax';
 
 const COMMENT = { kind: 'other', name: 'CSS comment' } as const;
 const UNPARSED = { kind: 'other', name: 'unreadable CSS' } as const;
+const MISPLACED = new Map([
+  ['@media', 'it is never kept inside a block'],
+  ['@import', 'it counts only at the start of a stylesheet'],
+]);
 const SKIPS_MORE = ', and Java skips the rest of the marked text to recover';
 
 export function describeComment(comment: Span): Finding {
@@ -26,9 +30,8 @@ export function describeDropped(sheet: Sheet, dropped: Dropped): Finding {
   const keyword = /^@[\w-]+/.exec(text)?.[0].toLowerCase();
   const [code, message] =
     explainAtRule(keyword, dropped, text) ?? explainFault(dropped, text, focus && sheet.textOf(focus));
-  return makeFinding(code, 'removed', span, message, keyword ? { kind: 'other', name: keyword } : UNPARSED, {
-    focus,
-  });
+  const subject = keyword ? ({ kind: 'other', name: keyword } as const) : UNPARSED;
+  return makeFinding(code, 'removed', span, message, subject, { focus });
 }
 
 type Explanation = readonly [ContentCode, string];
@@ -39,20 +42,13 @@ function explainAtRule(
   text: string,
 ): Explanation | undefined {
   if (keyword === undefined || cause === 'java-throws' || cause === 'after-import') return undefined;
-  const isMisplaced =
-    cause === 'at-rule' || (focus !== undefined && focus.end - focus.start === keyword.length);
-  let reason = 'at-rules other than @media are never kept';
-  if (keyword === '@media' || keyword === '@import') {
-    if (!isMisplaced) return undefined;
-    reason =
-      keyword === '@media'
-        ? 'it is never kept inside a block'
-        : 'it counts only at the start of a stylesheet';
-  }
-  return [
-    'css-at-rule-removed',
-    `${excerpt(keyword)} is removed: ${reason}${outrunsBlock(text) ? SKIPS_MORE : ''}.`,
-  ];
+  const misplaced = MISPLACED.get(keyword);
+  // In its right place, @media or @import can fail only after the keyword.
+  const failsAtKeyword = focus !== undefined && focus.end - focus.start === keyword.length;
+  if (misplaced && cause !== 'at-rule' && !failsAtKeyword) return undefined;
+  const reason = misplaced ?? 'at-rules other than @media are never kept';
+  const more = outrunsBlock(text) ? SKIPS_MORE : '';
+  return ['css-at-rule-removed', `${excerpt(keyword)} is removed: ${reason}${more}.`];
 }
 
 function explainFault({ cause }: Dropped, text: string, blamed: string | undefined): Explanation {

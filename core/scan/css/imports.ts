@@ -74,7 +74,7 @@ function embed(
   if (importers.length >= most) return { failure: `imports are nested more than ${most} levels deep` };
 
   const fetched = context.stylesheets?.get(url);
-  if (!fetched) return { failure: 'it was not fetched, since fetching needs your consent' };
+  if (!fetched) return { failure: 'it was not fetched, which happens only when you ask for it' };
   if ('failure' in fetched) return fetched;
   embedded.set(context, done.add(url));
   try {

@@ -1,4 +1,3 @@
-import type { Span } from '../../text/span';
 import type { Finding } from '../finding';
 import { makeFinding } from '../make-finding';
 import { checkDepth } from './browser/depth';
@@ -27,19 +26,15 @@ function withoutNested(findings: Finding[]): Finding[] {
   const outermost: Finding[] = [];
   let covered = 0;
   for (const finding of findings.sort((a, b) => a.start - b.start || b.end - a.end)) {
-    const span: Span = { start: Math.max(finding.start, covered), end: finding.end };
-    const { code, effect, message, subject, rule, closes } = finding;
-    if (span.start >= span.end) {
-      if (code === 'java-would-throw')
-        outermost.push(makeFinding(code, 'none', finding, message, subject, { rule }));
-      continue;
+    const { code, effect, start, end, message, subject, rule, closes } = finding;
+    if (start >= covered) {
+      outermost.push(finding);
+    } else if (end > covered) {
+      outermost.push(makeFinding(code, effect, { start: covered, end }, message, subject, { rule, closes }));
+    } else if (code === 'java-would-throw') {
+      outermost.push(makeFinding(code, 'none', finding, message, subject, { rule }));
     }
-    outermost.push(
-      span.start === finding.start
-        ? finding
-        : makeFinding(code, effect, span, message, subject, { rule, closes }),
-    );
-    covered = span.end;
+    covered = Math.max(covered, end);
   }
   return outermost;
 }

@@ -42,28 +42,26 @@ export class Outline {
     let parent: Node | undefined;
     let last = base;
     // The tokenizer would pass over a byte-order mark in first place, which here is part of a name.
-    const text = css.slice(base, limit);
-    tokenize(
-      text.charCodeAt(0) === 0xfeff || text.charCodeAt(0) === 0xfffe ? `_${text.slice(1)}` : text,
-      (type, from, to) => {
-        if (type === Type.WhiteSpace) return;
-        const start = base + from;
-        const end = Math.min(base + to, limit);
-        if (type === Type.Comment) return void this.comments.push({ start, end });
-        last = end;
-        if (parent && type === CLOSER_OF[parent.type]) {
-          parent.end = end;
-          parent.isClosed = true;
-          open.pop();
-          parent = open.at(-1);
-          return;
-        }
-        const node = { type, start, end, children: CLOSER_OF[type] ? [] : undefined, isClosed: false };
-        (parent?.children ?? this.nodes).push(node);
-        if (node.children && open.push((parent = node)) > LIMITS.cssNesting.most)
-          throw tooDeep({ start, end });
-      },
-    );
+    const text = css.slice(base, limit).replace(/^[\ufeff\ufffe]/, '_');
+    tokenize(text, (type, from, to) => {
+      if (type === Type.WhiteSpace) return;
+      const start = base + from;
+      const end = Math.min(base + to, limit);
+      if (type === Type.Comment) return void this.comments.push({ start, end });
+      last = end;
+      if (parent && type === CLOSER_OF[parent.type]) {
+        parent.end = end;
+        parent.isClosed = true;
+        open.pop();
+        parent = open.at(-1);
+        return;
+      }
+      const node = { type, start, end, children: CLOSER_OF[type] ? [] : undefined, isClosed: false };
+      (parent?.children ?? this.nodes).push(node);
+      if (!node.children) return;
+      parent = node;
+      if (open.push(node) > LIMITS.cssNesting.most) throw tooDeep({ start, end });
+    });
     for (const node of open) node.end = last;
   }
 
