@@ -1,7 +1,7 @@
 // Each property gives what is wrong with one scan; nothing means that it holds.
 import * as cssTree from 'css-tree';
 import type { Mode } from '../../core/modes';
-import { isLoss } from '../../core/scan/finding';
+import { isLoss, type Finding } from '../../core/scan/finding';
 import { scan } from '../../core/scan/scan';
 import { policyFromXml } from '../support/policies';
 import { forbiddenCss, forbiddenMarkup, parseInsideDiv, stylesIn } from './checker';
@@ -33,7 +33,7 @@ export function isStable({ cleanHtml, policy }: ScannedCase): string[] {
 }
 
 /** Any document: each word is in the output exactly when no loss covers it. */
-export function marksExactlyTheLostWords({ html, cleanHtml, findings }: ScannedCase): string[] {
+export function marksExactlyTheLostWords({ html, cleanHtml, findings, policy }: ScannedCase): string[] {
   const output = cleanHtml.toLowerCase();
   return [...html.matchAll(MARKER)].flatMap(({ 0: word, index }) => {
     const cover = findings.find(
@@ -44,9 +44,19 @@ export function marksExactlyTheLostWords({ html, cleanHtml, findings }: ScannedC
     // An end tag that closes nothing holds no content, so its mark is no loss.
     if (findings.some(({ code, start, end }) => code === 'stray-end-tag' && start <= index && index < end))
       return [];
-    if (output.includes(word)) return cover ? [`${word} is marked ${cover.code} but stays`] : [];
+    if ((cover ? withoutJavaDebris(output, cover, policy.mode) : output).includes(word)) {
+      return cover ? [`${word} is marked ${cover.code} but stays`] : [];
+    }
     return cover ? [] : [`${word} goes without a mark`];
   });
+}
+
+/** Two ways in which Java leaves a trace of what it strips. */
+function withoutJavaDebris(output: string, { code, subject }: Finding, mode: Mode): string {
+  // Recovering from a fault, it can take the leftovers for the selector of a rule with nothing in it.
+  if (mode !== 'documented' && code === 'css-not-parsed') return output.replace(/[^{}]*\{\s*\}/g, '');
+  // Its SAX scanner passes on the comments of a removed element.
+  return mode === 'java-sax' && 'tag' in subject ? output.replace(/<!--[^]*?-->/g, '') : output;
 }
 
 /** Well-formed documents: there is a loss exactly when an element, attribute, declaration, comment or text is gone. */
