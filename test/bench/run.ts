@@ -1,0 +1,25 @@
+// `npm run bench [PART...]`. It prints figures and judges none: compare ratios within one run.
+import { spawnSync } from 'node:child_process';
+import { availableParallelism, cpus } from 'node:os';
+import { coldStart } from './cold-start';
+import { latency, memory } from './editor';
+import { manyFiles } from './many-files';
+import { scaling } from './scaling';
+import { throughput } from './throughput';
+
+const PARTS = { throughput, latency, cold: coldStart, scaling, memory, files: manyFiles };
+
+async function main(names: string[]) {
+  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown)
+    throw new Error(`No part is called ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+  const java = spawnSync('java', ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0] ?? 'no Java';
+  console.log(`${availableParallelism()} cores of ${cpus()[0].model}; Node ${process.version}; ${java}`);
+  console.log('Times are medians, with the middle half of the samples in brackets.');
+  for (const name of names.length > 0 ? names : Object.keys(PARTS)) await PARTS[name]();
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(error);
+  process.exit(1);
+});
