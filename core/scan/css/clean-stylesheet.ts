@@ -1,7 +1,10 @@
+import { quote } from '../../text/quote';
 import type { Span } from '../../text/span';
+import { makeFinding } from '../make-finding';
 import { readStylesheetLocally } from './browser/read';
 import { cleanMediaRule } from './clean-media-rule';
 import { cleanStyleRule } from './clean-style-rule';
+import { UNPARSED } from './dropped';
 import { cleanImport } from './imports';
 import { readStylesheetAsJava, type JavaStylesheet } from './java/read-stylesheet';
 import { memoPerPolicy } from './memo';
@@ -40,7 +43,18 @@ function cleanStylesheet(
     else if (rule.kind === 'media') cleanCss += cleanMediaRule(sheet, rule);
     else cleanCss += cleanImport(sheet, rule, importers, cleanImported);
   }
-  return { ...finishResult(sheet, reading, cleanCss), removesElement: reading.isRefused };
+  const result = { ...finishResult(sheet, reading, cleanCss), removesElement: reading.isRefused };
+  const { badNumber } = reading;
+  if (!badNumber || !sheet.traits.survivesBadCssNumber) return result;
+  const firstThrow = result.findings.find(({ code }) => code === 'java-would-throw');
+  return firstThrow && firstThrow.end <= badNumber.start ? result : dropForBadNumber(sheet, badNumber);
+}
+
+function dropForBadNumber(sheet: Sheet, focus: Span): CssResult {
+  const message = `The stylesheet is removed: AntiSamy's CSS parser fails on ${quote(sheet.textOf(focus), 20)} after a number.`;
+  const all = { start: 0, end: sheet.css.length };
+  const finding = makeFinding('css-not-parsed', 'removed', all, message, UNPARSED, { focus });
+  return { cleanCss: '', findings: [finding], removesElement: true };
 }
 
 function insideCdata(css: string): Span | undefined {

@@ -8,7 +8,7 @@ import type { Dropped } from './syntax';
 import { nameUnknownSyntax } from './unknown-syntax';
 
 const COMMENT = { kind: 'other', name: 'CSS comment' } as const;
-const UNPARSED = { kind: 'other', name: 'unreadable CSS' } as const;
+export const UNPARSED = { kind: 'other', name: 'unreadable CSS' } as const;
 const MISPLACED = new Map([
   ['@media', 'it is never kept inside a block'],
   ['@import', 'it counts only at the start of a stylesheet'],

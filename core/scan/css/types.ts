@@ -19,6 +19,6 @@ export interface CssResult {
   readonly cleanCss: string;
   readonly findings: readonly Finding[];
   readonly details?: ScanDetails;
-  /** Java cannot even start on the stylesheet, and writes no element for it. */
+  /** Java gives up on the stylesheet, and writes no element for it. */
   readonly removesElement?: boolean;
 }

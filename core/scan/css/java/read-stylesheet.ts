@@ -12,6 +12,7 @@ import { Token } from './tokens';
 export interface JavaStylesheet extends Reading<Rule> {
   /** The text does not start with a token, and Java gives up on the element. */
   readonly isRefused?: boolean;
+  readonly badNumber?: Span;
 }
 
 /** A `style` element as Java reads it, with the rules that it misses and makes up after an error. */
@@ -49,7 +50,7 @@ class StylesheetReader {
       this.attempt(() => this.readRule());
       this.skipBetweenRules();
     }
-    return reading;
+    return { ...reading, badNumber: cursor.badNumber };
   }
 
   private readRule(): void {

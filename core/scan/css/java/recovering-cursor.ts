@@ -7,6 +7,8 @@ import { Token } from './tokens';
 export class RecoveringCursor extends Cursor {
   /** The text here is no token. Java then sees the last token's type again, and a jumble for its text. */
   isStray = false;
+  /** The first stray text that Java has tried to read as a whole number, as in `0!ie`. */
+  badNumber: Span | undefined;
   private lastToken = { start: 0, end: 0, textEnd: 0 };
 
   override text(): string {
@@ -17,7 +19,10 @@ export class RecoveringCursor extends Cursor {
     if (from > textEnd - start) throw JAVA_THROWS;
     const over = this.css.slice(this.start, this.end + 1);
     const text = (over + this.css.slice(start + over.length, end + 1)).slice(from, textEnd - start);
-    if (this.at(Token.Integer) && !/^\d+$/.test(text)) throw JAVA_THROWS;
+    if (this.at(Token.Integer) && !/^\d+$/.test(text)) {
+      this.badNumber ??= this.span();
+      throw JAVA_THROWS;
+    }
     if (this.at(Token.Number) && !/^\d*\.?\d+$/.test(text)) throw SYNTAX_ERROR;
     return text;
   }

@@ -27,3 +27,13 @@ test('Java gives up on the element only when its very first character is no toke
   expect(inStylesheet(policy, '?p{a:b}').removesElement).toBe(true);
   expect(inStylesheet(policy, ' ?p{a:b}').removesElement).toBeUndefined();
 });
+
+test('stray text after a whole number makes the SAX scanner throw, and the DOM scanner drop the element', () => {
+  const css = 'o{a:b}p{a:0!ie}';
+  expect(inStylesheet(policy, css).findings).toMatchObject([{ code: 'java-would-throw' }]);
+  expect(inStylesheet(openPolicyIn('java-dom'), css)).toMatchObject({
+    cleanCss: '',
+    removesElement: true,
+    findings: [{ code: 'css-not-parsed', start: 0, end: css.length }],
+  });
+});
