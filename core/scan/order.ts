@@ -5,8 +5,9 @@ function bySpan(a: Span, b: Span): number {
   return a.start - b.start || b.end - a.end;
 }
 
-/** Every loss in an imported stylesheet is shown on its `@import`. */
-function sharesImport(cover: Finding, finding: Finding): boolean {
+/** A crash is never hidden, and every loss in an imported stylesheet is shown on its `@import`. */
+function mustShow(finding: Finding, cover: Finding): boolean {
+  if (finding.code === 'java-would-throw') return cover.code !== finding.code;
   return bySpan(cover, finding) === 0 && finding.code.startsWith('css-') && cover.message !== finding.message;
 }
 
@@ -17,7 +18,7 @@ export function withoutCovered(findings: Finding[]): Finding[] {
   const covers = new Map<number, Finding>();
   let cover: Finding | undefined;
   for (let finding of findings.sort(bySpan)) {
-    if (cover && finding.end <= cover.end && !sharesImport(cover, finding)) {
+    if (cover && finding.end <= cover.end && !mustShow(finding, cover)) {
       if (finding.start > cover.start) covers.set(finding.start, cover);
       continue;
     }

@@ -6,7 +6,7 @@ import type { Ledger } from './ledger';
 import type { ContentKind } from './raw-text';
 import type { Source } from './source';
 import type { TokenSink } from './tokenizer';
-import { isBlank, type Comment, type Dropped, type Element, type StartTag, type Text } from './tree';
+import { Element, isBlank, type Comment, type Dropped, type StartTag, type Text } from './tree';
 
 const ONLY_PAGE_END_LEFT = /[\t\n\f\r ]*(?:<\/(?:body|html)\s*>[\t\n\f\r ]*){0,2}$/iy;
 
@@ -76,7 +76,10 @@ export class BrowserTreeBuilder implements TokenSink {
 
   finish(): Element {
     this.parser.finish();
-    return this.parser.root;
+    // parse5's own root is called `html`.
+    const root = new Element('', undefined);
+    root.children = this.parser.root.children;
+    return root;
   }
 
   private canOpen(name: string): boolean {
