@@ -15,6 +15,10 @@ function escapeIn(html: string, { start, end }: Span, characters: RegExp): Edit[
   }));
 }
 
+export function escapeAmpersands(html: string, span: Span): Edit[] {
+  return escapeIn(html, span, /&/g);
+}
+
 export function escapeEncodedTags(html: string, losses: readonly Finding[], mode: Mode): Edit[] {
   return losses.flatMap((loss) => {
     const { effect, start, end, closes } = loss;

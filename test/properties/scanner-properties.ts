@@ -54,7 +54,8 @@ export function marksExactlyTheLostWords({ html, cleanHtml, findings, policy }: 
 /** Two ways in which Java leaves a trace of what it strips. */
 function withoutJavaDebris(output: string, { code, subject }: Finding, mode: Mode): string {
   // Recovering from a fault, it can take the leftovers for the selector of a rule with nothing in it.
-  if (mode !== 'documented' && code === 'css-not-parsed') return output.replace(/[^{}]*\{\s*\}/g, '');
+  if (mode !== 'documented' && ['css-not-parsed', 'css-at-rule-removed'].includes(code))
+    return output.replace(/[^{}]*\{\s*\}/g, '');
   // Its SAX scanner passes on the comments of a removed element.
   return mode === 'java-sax' && 'tag' in subject ? output.replace(/<!--[^]*?-->/g, '') : output;
 }

@@ -1,4 +1,5 @@
 import { LSPErrorCodes, ResponseError, type CodeAction } from 'vscode-languageserver';
+import { escapeAmpersands } from '../../../core/assist/escapes';
 import type { Fix } from '../../../core/assist/fix';
 import { kindOfLoss, nameLoss } from '../../../core/assist/kinds';
 import { removalEdits } from '../../../core/assist/remove';
@@ -24,7 +25,12 @@ const HALF_TYPED: Fix = {
 };
 
 export function removeThisActions(context: ContentContext, loss: Finding): CodeAction[] {
-  const name = nameLoss(context.document.getText(), loss);
+  const { document, locator } = context;
+  if (loss.code === 'java-garbles-text') {
+    const edit = locator.editDocument(document, escapeAmpersands(document.getText(), loss));
+    return [{ title: 'Write "&" as "&amp;"', kind: QUICK_FIX, isPreferred: true, edit }];
+  }
+  const name = nameLoss(document.getText(), loss);
   const title = loss.effect === 'encoded' ? `Write ${name} as text` : `Remove ${name}`;
   return removal(context, { title, kind: QUICK_FIX, isPreferred: true }, { start: loss.start });
 }

@@ -133,6 +133,13 @@ test('an element that Java would write self-closed can be given its end tag', ()
     },
   ));
 
+test('text that Java would garble is escaped, not removed', () =>
+  withEditor({ files: project({ mode: 'java-dom' }) }, async (editor) => {
+    await editor.open('a.html', '<p>cut & copy</p>');
+    expect(await fix(editor, '& copy', /^Write/)).toBe('<p>cut &amp; copy</p>');
+    expect(await editor.marks('a.html')).toEqual([]);
+  }));
+
 test('what the policy adds is an inlay hint, within the range asked for', () =>
   withEditor({ files: project({}, { directives: { nofollowAnchors: true } }) }, async (editor) => {
     await editor.open('a.html', '<a href="/">a</a>\n<a href="/b">b</a>');
