@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { bundle, bundledInputs, DIST, ROOT, SHARED_PACKAGES } from './build/bundle.mjs';
+import { bundleWithCodeCache } from './build/code-cache.mjs';
 import { writeLibraryFaces } from './build/library.mjs';
 import { writeNotices } from './build/notices.mjs';
 
@@ -16,7 +17,11 @@ const PARTS = {
     bundle('client/extension.ts', 'extension.js'),
     bundle('client/webview/main.ts', 'webview.js', { browser: true }),
   ],
-  cli: () => [bundle('server/cli/main.ts', 'cli.js', { executable: true }), ...workersUnder('server/cli')],
+  cli: () => [
+    bundleWithCodeCache('server/cli/main.ts', 'cli-main.js'),
+    bundle('server/cli/launch.ts', 'cli.js', { executable: true }),
+    ...workersUnder('server/cli'),
+  ],
   'language-server': () => [
     bundle('server/lsp/main.ts', 'language-server.js', { executable: true }),
     ...workersUnder('server/lsp'),

@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { createVSIX, listFiles, PackageManager } from '@vscode/vsce';
 import { ROOT } from './build/bundle.mjs';
 import { extensionPage } from './build/extension-page.mjs';
+import { vsix } from './extension-package.mjs';
 
 const MOST_BYTES = 1_000_000;
 const PAGE = 'dist/extension-page.md';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const { name, version, repository } = manifest;
-const target = join(ROOT, `${name}-${version}.vsix`);
+const { repository } = manifest;
 
 const packed = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
 const named = JSON.stringify(manifest.contributes).match(/(?<="(\.\/)?)(docs|media|syntaxes)\/[^"]+/g) ?? [];
@@ -27,14 +27,14 @@ const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
 writeFileSync(join(ROOT, PAGE), repository ? readme : extensionPage(readme));
 await createVSIX({
   cwd: ROOT,
-  packagePath: target,
+  packagePath: vsix,
   readmePath: PAGE,
   dependencies: false,
   allowMissingRepository: true,
   rewriteRelativeLinks: Boolean(repository),
 });
 
-const { size } = statSync(target);
+const { size } = statSync(vsix);
 if (size >= MOST_BYTES) {
   console.error(`The package has ${size} bytes, and must stay under ${MOST_BYTES}.`);
   process.exitCode = 1;

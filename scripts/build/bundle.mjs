@@ -29,7 +29,7 @@ export function writeOutput(path, contents, mode = 0o644) {
 /** Every source file that has reached a bundle. */
 export const bundledInputs = [];
 
-export async function bundle(entry, name, { executable = false, browser = false } = {}) {
+export async function bundle(entry, name, { executable = false, browser = false, asFunction = false } = {}) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
@@ -40,6 +40,7 @@ export async function bundle(entry, name, { executable = false, browser = false 
     ...(browser
       ? { platform: 'browser', target: 'es2023', format: 'iife' }
       : { platform: 'node', target: 'node20', format: 'cjs' }),
+    ...(asFunction && { banner: { js: '(function (require, __dirname) {' }, footer: { js: '})' } }),
     minify: true,
     // Character tables are smaller unescaped, while V8 reads plain ASCII faster at start-up.
     charset: SHARED_PACKAGES.includes(entry) ? 'utf8' : 'ascii',

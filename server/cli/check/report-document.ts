@@ -34,6 +34,7 @@ function reportOf(
     name,
     lines: new Lines(text),
     items: checked.findings,
+    silenced: countLosses(checked.result.findings) - countLosses(checked.findings),
     notices,
     locateRule,
   };

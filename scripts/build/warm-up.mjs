@@ -1,0 +1,24 @@
+// Runs the command line's usual jobs, then prints the bytecode that V8 has compiled for them.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { Script } from 'node:vm';
+
+const [node, , filename] = process.argv;
+const page = join(import.meta.dirname, '../../examples/word-paste.html');
+const script = new Script(readFileSync(filename, 'utf8'), { filename });
+const main = script.runInThisContext();
+
+const write = process.stdout.write.bind(process.stdout);
+process.stdout.write = () => true;
+for (const command of ['sanitize', 'check']) {
+  for (const mode of ['documented', 'java-dom']) {
+    process.argv = [node, filename, command, page, '--policy', 'myspace', '--mode', mode];
+    main(createRequire(filename), dirname(filename));
+  }
+}
+process.once('beforeExit', () => {
+  write(script.createCachedData());
+  // What `check` found in the page is no failure of the build.
+  process.exitCode = 0;
+});
