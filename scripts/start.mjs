@@ -9,9 +9,17 @@ import { root, vsix } from './extension-package.mjs';
 
 const examples = join(root, 'examples');
 
+/** In a browser VS Code saves as you type, which would write every experiment into the checkout. */
+const SETTINGS = {
+  'files.autoSave': 'off',
+  'git.openRepositoryInParentFolders': 'never',
+  'workbench.startupEditor': 'readme',
+};
+
 function printLosses() {
-  console.log('$ antisamy check examples\n');
-  const { status } = spawnSync(process.execPath, ['dist/cli.js', 'check', 'examples'], {
+  const documents = 'examples/**/*.html';
+  console.log(`$ antisamy check "${documents}"\n`);
+  const { status } = spawnSync(process.execPath, ['dist/cli.js', 'check', documents], {
     cwd: root,
     stdio: 'inherit',
   });
@@ -42,7 +50,7 @@ async function openInCodeServer() {
     profile,
     vsix,
     password,
-    settings: { 'workbench.startupEditor': 'none' },
+    settings: SETTINGS,
     flags: ['--disable-workspace-trust', examples],
   });
   // Registered after the server's own exit handler, so that the server has ended by then.
