@@ -52,7 +52,8 @@ export class Checker {
       this.timer = undefined;
       const [next] = this.stale;
       if (next !== undefined) this.start(next);
-      if (this.stale.size > 0) this.schedule();
+      // Counted from the end of this check, so that its marks are written before the next one starts.
+      if (this.stale.size > 0) setImmediate(() => this.schedule());
     }, milliseconds);
   }
 

@@ -63,6 +63,11 @@ export class LanguageServer {
     if (affectsOthers) this.checkAll();
   }
 
+  /** An answer is written on a later turn of the event loop, and a check that is due would hold it up. */
+  makeWayForAnswer(): void {
+    this.checker.pause(2);
+  }
+
   lookAtDisk(): void {
     if (this.session.refresh()) this.checkAll();
   }

@@ -1,4 +1,5 @@
 // Connects to the editor. What the server does is in the files that this one lists.
+import { setFlagsFromString } from 'node:v8';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createConnection, TextDocuments, type Connection } from 'vscode-languageserver/node';
 import { version } from '../../package.json';
@@ -26,6 +27,8 @@ export function serveEditor(workerScript: string): void {
 }
 
 function listen(connection: Connection, workerScript: string): void {
+  // Each edit to a policy leaves its last tree behind, and V8 would let the heap grow fourfold before collecting.
+  setFlagsFromString('--heap-growing-percent=50');
   const documents = new TextDocuments(TextDocument);
   connection.onInitialize((params) => {
     const server = new LanguageServer(connection, params, workerScript);

@@ -34,6 +34,8 @@ export function answerStandardRequests(server: LanguageServer): void {
       // Editors ask at every move of the cursor, and would show an error each time.
       logFault(connection, error);
       return null;
+    } finally {
+      server.makeWayForAnswer();
     }
   }
 
