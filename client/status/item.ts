@@ -3,10 +3,13 @@ import { currentEditor, currentUri, isContent } from '../documents';
 import type { Server } from '../server';
 import { describeNotChecked, describeStatus, type StatusText } from './describe';
 
+/** Right of the editor's own items: a narrow window hides items from the left, and ours may be a warning. */
+const PRIORITY = 100;
+
 /** The status bar item, and the context keys that decide which menu entries show. */
 export class StatusItem implements Disposable {
   readonly #server: Server;
-  readonly #item = window.createStatusBarItem('status', StatusBarAlignment.Right, 101);
+  readonly #item = window.createStatusBarItem('status', StatusBarAlignment.Right, PRIORITY);
   readonly #contextKeys = new Map<string, unknown>();
   readonly #subscriptions: Disposable;
 

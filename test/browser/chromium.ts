@@ -1,21 +1,13 @@
 // Chromium on a page of the test's own loopback server, from which it can reach nothing else.
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { findChromium } from '../support/find-chromium';
 
 const PAGE = `<!doctype html><body><script>${readFileSync(join(__dirname, 'page.js'), 'utf8')}</script>`;
-
-function findChromium(): string {
-  const path = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => [join(folder, 'chromium'), join(folder, 'chromium-browser')])
-    .find((candidate) => existsSync(candidate));
-  if (!path) throw new Error('chromium is not on the PATH. On Debian: apt-get install chromium');
-  return path;
-}
 
 export async function openTestPage() {
   const executablePath = findChromium();

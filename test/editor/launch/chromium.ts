@@ -1,15 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-
-function findChromium() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('Chromium is not on the PATH. Install it, or set CHROMIUM to its executable.');
-  return found;
-}
+import { findChromium } from '../../support/find-chromium';
 
 export function launchChromium(profile, debugPort) {
   return chromium.launchPersistentContext(profile, {
