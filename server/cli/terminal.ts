@@ -52,7 +52,7 @@ export async function print(text: string): Promise<void> {
 export function endQuietlyOnClosedPipe(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-    if (code === 'EPIPE') process.exit();
+    if (code === 'EPIPE' || code === 'ECONNRESET') process.exit();
     complain('error', `The output cannot be written: ${message}.`);
     process.exit(EXIT.failed);
   });
