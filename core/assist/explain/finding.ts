@@ -15,14 +15,13 @@ const TAG_OUTCOMES: Readonly<Partial<Record<Effect, string>>> = {
 export function explainFinding(voice: Voice, html: string, finding: Finding): string[] {
   const { style } = voice;
   const reasons = explainReasons(voice, finding);
-  const outcome =
-    reasons.length > 0 ? style.strong(describeOutcome(voice, html, finding)) : style.text(finding.message);
-  return [
-    outcome,
-    citePolicy(voice, finding.rule),
-    ...reasons,
-    ...(isLoss(finding) ? [describeWayOut(voice, finding)] : []),
-  ];
+  const citation = citePolicy(voice, finding.rule);
+  // One line where reasons follow: VS Code shows only the first ten lines of a hover.
+  const head =
+    reasons.length > 0
+      ? [`${style.strong(describeOutcome(voice, html, finding))} · ${citation}`]
+      : [style.text(finding.message), citation];
+  return [...head, ...reasons, ...(isLoss(finding) ? [describeWayOut(voice, finding)] : [])];
 }
 
 function describeOutcome(voice: Voice, html: string, finding: Finding): string {

@@ -21,9 +21,7 @@ function hover(marked: string, parts?: PolicyParts, mode?: Mode, makeStyle = pla
 test('a refused value names each regexp and where it stops', () => {
   expect(hover('<a hr|ef="https://Example.com/a(b)">x</a>')).toBe(
     dedent(`
-      href on <a> is removed
-
-      Rule at policy.xml:5 · documented mode
+      href on <a> is removed · Rule at policy.xml:5 · documented mode
 
       The value of href is refused. It is tested in lower case.
 
@@ -55,7 +53,7 @@ test.each<[string, string, PolicyParts?, Mode?]>([
   ['<a |dir=up>x</a>', 'it accepts nothing', link('<attribute name="dir"><literal-list/></attribute>')],
   ['<a |id=1>x</a>', 'On <a> the policy allows href, title and style.'],
   ['<a |onclick=x>x</a>', 'Allow in policy is not offered: onclick runs script.'],
-  ['<mark>x</ma|rk>', '<mark> is removed, and its content stays\n\nPolicy policy.xml · documented mode'],
+  ['<mark>x</ma|rk>', '<mark> is removed, and its content stays · Policy policy.xml · documented mode'],
   ['<script>|x</script>', 'its action in policy.xml is "remove"'],
   ['<p style="|font: 1px">x</p>', 'no rule for this property'],
   ['<|p title=x>x</p>', '<p> is kept · Rule at policy.xml:5'],
