@@ -37,7 +37,7 @@ const SIZES = {
   'preview-rendered': { width: 760, height: 560 },
   'policy-diagnostics': { width: 980, height: 600 },
   hover: { width: 860, height: 560 },
-  'select-policy': { width: 800, height: 500 },
+  'select-policy': { width: 860, height: 560 },
   other: { width: 800, height: 440 },
 };
 
