@@ -1,11 +1,11 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 import { MODES } from '../modes';
 import type { Policy } from '../policy/model';
+import { isBlank } from '../scan/parse/tree';
 
 /** Which characters are written as references. `<` and `>` always are, even in attribute values. */
 export interface Escaping {
-  readonly needed: RegExp;
-  readonly all: RegExp;
+  readonly pattern: RegExp;
   readonly write: (character: string) => string;
 }
 
@@ -23,8 +23,7 @@ function createEscaping(asJava: boolean, namesLetters: boolean, xhtml: boolean):
   const numeric = (character: string): string =>
     xhtml && NOT_IN_XML.test(character) ? '\ufffd' : `&#x${character.charCodeAt(0).toString(16)};`;
   return {
-    needed: new RegExp(characters),
-    all: new RegExp(characters, 'g'),
+    pattern: new RegExp(characters, 'g'),
     write: (character) => references.get(character) ?? numeric(character),
   };
 }
@@ -43,12 +42,39 @@ export function escapingOf({ mode, directives }: Policy): Escaping {
   return escaping;
 }
 
-export function escapeText(text: string, { needed, all, write }: Escaping): string {
-  return needed.test(text) ? text.replace(all, write) : text;
+export function escapeText(text: string, { pattern, write }: Escaping): string {
+  let escaped = '';
+  let copied = 0;
+  // A loop of tests allocates no match objects, and is quicker than `replace` with a function.
+  for (pattern.lastIndex = 0; pattern.test(text); copied = pattern.lastIndex) {
+    escaped += text.slice(copied, pattern.lastIndex - 1) + write(text.charAt(pattern.lastIndex - 1));
+  }
+  return copied === 0 ? text : escaped + text.slice(copied);
 }
 
 const LINE_BREAK_OR_TAB = /[\t\n\f\r]/;
+const RUNS_OF_SPACES = Array.from({ length: 80 }, (_, count) => ' '.repeat(count));
+
+export function spaces(count: number): string {
+  return RUNS_OF_SPACES[count] ?? ' '.repeat(count);
+}
 
 export function breaksToSpaces(text: string): string {
+  if (isBlank(text)) return spaces(text.length);
   return LINE_BREAK_OR_TAB.test(text) ? text.replace(/[\t\n\f\r]/g, ' ') : text;
+}
+
+/** Writes `name="value"`. Styles are long and repeat, so each is escaped once. */
+export class AttributeWriter {
+  private readonly styles = new Map<string, string>();
+
+  constructor(private readonly escaping: Escaping) {}
+
+  write(name: string, value: string): string {
+    if (name !== 'style') return `${name}="${escapeText(value, this.escaping)}"`;
+    let written = this.styles.get(value);
+    if (written === undefined)
+      this.styles.set(value, (written = `style="${escapeText(value, this.escaping)}"`));
+    return written;
+  }
 }

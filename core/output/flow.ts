@@ -2,6 +2,7 @@
 import { TEXT_ONLY_ELEMENTS } from '../scan/html-elements';
 import type { Element } from '../scan/parse/tree';
 import { words } from '../text/words';
+import { byTagName } from './by-tag-name';
 
 /** Whitespace between two `block` tags never shows. An `unseen` element leaves the flow around it as it was. */
 export type Flow = 'block' | 'inline' | 'unseen';
@@ -14,25 +15,41 @@ const UNSEEN = words('base body head html link meta script style title');
 const OUT_OF_BLOCK_FLOW = /display:(?! ?(?:block|table|list-item|flex|grid)\b)|float:|position:/i;
 const SHOWS_SPACE = /white-space[a-z-]*: ?(?:pre|break-spaces)/i;
 
-export function styleOf({ attributes }: Element): string {
-  for (const { name, value } of attributes) {
-    if (name === 'style') return value;
+export interface Layout {
+  readonly flow: Flow;
+  readonly keepsSpace: boolean;
+}
+
+const layoutOfTag = byTagName((name): Layout => ({
+  flow: BLOCKS.has(name) ? 'block' : UNSEEN.has(name) ? 'unseen' : 'inline',
+  keepsSpace: name === 'pre' || name === 'listing' || (name !== 'title' && TEXT_ONLY_ELEMENTS.has(name)),
+}));
+
+/** Judges by tag and attributes, and looks at each distinct style once. */
+export class Layouts {
+  private readonly styles = new Map<string, Layout>();
+
+  of({ name, namespace, attributes }: Element): Layout {
+    const byTag = layoutOfTag(name);
+    let { keepsSpace } = byTag;
+    let flow = namespace === 'html' ? byTag.flow : 'inline';
+    for (const attribute of attributes) {
+      const byStyle = attribute.name === 'style' ? this.ofStyle(attribute.value) : undefined;
+      if (flow === 'block' && (byStyle?.flow === 'inline' || attribute.name === 'hidden')) flow = 'inline';
+      if (byStyle?.keepsSpace) keepsSpace = true;
+    }
+    return flow === byTag.flow && keepsSpace === byTag.keepsSpace ? byTag : { flow, keepsSpace };
   }
-  return '';
-}
 
-export function flowOf({ name, namespace, attributes }: Element, style: string): Flow {
-  if (namespace !== 'html') return 'inline';
-  if (!BLOCKS.has(name)) return UNSEEN.has(name) ? 'unseen' : 'inline';
-  const isHidden = attributes.some((attribute) => attribute.name === 'hidden');
-  return isHidden || (style !== '' && OUT_OF_BLOCK_FLOW.test(style)) ? 'inline' : 'block';
-}
-
-export function keepsSpace({ name }: Element, style: string): boolean {
-  return (
-    name === 'pre' ||
-    name === 'listing' ||
-    (name !== 'title' && TEXT_ONLY_ELEMENTS.has(name)) ||
-    (style !== '' && SHOWS_SPACE.test(style))
-  );
+  private ofStyle(style: string): Layout {
+    let layout = this.styles.get(style);
+    if (!layout) {
+      layout = {
+        flow: OUT_OF_BLOCK_FLOW.test(style) ? 'inline' : 'block',
+        keepsSpace: SHOWS_SPACE.test(style),
+      };
+      this.styles.set(style, layout);
+    }
+    return layout;
+  }
 }

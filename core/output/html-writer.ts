@@ -2,8 +2,9 @@
 import type { Policy } from '../policy/model';
 import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../scan/html-elements';
 import { isBlank, type Element } from '../scan/parse/tree';
-import { breaksToSpaces, escapeText, escapingOf, type Escaping } from './escape';
-import { flowOf, keepsSpace, styleOf, type Flow } from './flow';
+import { AttributeWriter, breaksToSpaces, escapeText, escapingOf, type Escaping } from './escape';
+import { Layouts, type Flow } from './flow';
+import { javaTag } from './java-elements';
 import { prologueOf } from './prologue';
 import { openStartTag, rawText, writtenName } from './tags';
 
@@ -22,11 +23,14 @@ class HtmlWriter {
   private readonly formats: boolean;
   private readonly xhtml: boolean;
   private readonly escaping: Escaping;
+  private readonly attributes: AttributeWriter;
+  private readonly layouts = new Layouts();
 
   constructor(private readonly policy: Policy) {
     this.formats = policy.directives.formatOutput;
     this.xhtml = policy.directives.useXHTML;
     this.escaping = escapingOf(policy);
+    this.attributes = new AttributeWriter(this.escaping);
   }
 
   writeDocument(root: Element): string {
@@ -57,11 +61,10 @@ class HtmlWriter {
   private writeElement(element: Element, depth: number, asWritten: boolean): void {
     const { name, children } = element;
     const isHtml = element.namespace === 'html';
-    const style = styleOf(element);
-    const flow = flowOf(element, style);
+    const { flow, keepsSpace } = this.layouts.of(element);
     this.reachTag(flow, depth, asWritten);
     element.writtenAt = this.output.length;
-    this.output += openStartTag(element, this.escaping, this.xhtml);
+    this.output += openStartTag(element, this.attributes, this.xhtml);
     if (isHtml && VOID_ELEMENTS.has(name)) {
       this.output += this.xhtml ? ' />' : '>';
       return;
@@ -75,13 +78,13 @@ class HtmlWriter {
       const skipsBreak = isHtml && (name === 'pre' || name === 'textarea' || name === 'listing');
       if (skipsBreak && leadingText(element).startsWith('\n')) this.output += '\n';
       const { afterBlock } = this;
-      const innerAsWritten = asWritten || keepsSpace(element, style);
+      const innerAsWritten = asWritten || keepsSpace;
       this.writeChildren(element, depth + 1, innerAsWritten);
       // An element that holds only text stays on one line.
       this.reachTag(this.output.length === tagEnd ? 'inline' : flow, depth, innerAsWritten);
       if (name === 'title') this.afterBlock = afterBlock;
     }
-    this.output += `</${writtenName(element)}>`;
+    this.output += (isHtml ? javaTag(name).closing : undefined) ?? `</${writtenName(element)}>`;
     if (flow !== 'unseen') this.afterBlock = flow === 'block';
   }
 

@@ -3,30 +3,47 @@ import { MODES } from '../modes';
 import type { Policy } from '../policy/model';
 import type { Element, Node } from '../scan/parse/tree';
 import { words } from '../text/words';
+import { byTagName } from './by-tag-name';
 
-export const NO_END_TAG = words('area base basefont br col hr img input isindex link meta param');
-export const KEEPS_SPACE = words('noscript pre script style textarea');
+const NO_END_TAG = words('area base basefont br col hr img input isindex link meta param');
+const KEEPS_SPACE = words('noscript pre script style textarea');
+const FLAGS = new Map(
+  Object.entries({
+    button: 'disabled',
+    dir: 'compact',
+    dl: 'compact',
+    frame: 'noresize',
+    hr: 'noshade',
+    image: 'ismap',
+    input: 'checked disabled readonly',
+    menu: 'compact',
+    object: 'declare',
+    ol: 'compact',
+    optgroup: 'disabled',
+    option: 'disabled selected',
+    script: 'defer',
+    select: 'disabled multiple',
+    td: 'nowrap',
+    textarea: 'disabled readonly',
+    th: 'nowrap',
+    ul: 'compact',
+  }).map(([tag, names]) => [tag, words(names)]),
+);
 
-/** Attributes that are written without their value. */
-const FLAGS: Readonly<Record<string, ReadonlySet<string>>> = {
-  checked: words('input'),
-  compact: words('dir dl menu ol ul'),
-  declare: words('object'),
-  defer: words('script'),
-  disabled: words('button input optgroup option select textarea'),
-  ismap: words('image'),
-  multiple: words('select'),
-  noresize: words('frame'),
-  noshade: words('hr'),
-  nowrap: words('td th'),
-  readonly: words('input textarea'),
-  selected: words('option'),
-};
-const FLAG_TAGS = new Map(Object.entries(FLAGS));
-
-export function isFlag(tag: string, attribute: string): boolean {
-  return FLAG_TAGS.get(attribute)?.has(tag) === true;
+export interface JavaTag {
+  readonly opening: string;
+  readonly closing: string | undefined;
+  readonly keepsSpace: boolean;
+  /** Attributes that are written without their value. */
+  readonly flags: ReadonlySet<string> | undefined;
 }
+
+export const javaTag = byTagName((name): JavaTag => ({
+  opening: `<${name}`,
+  closing: NO_END_TAG.has(name) ? undefined : `</${name}>`,
+  keepsSpace: KEEPS_SPACE.has(name),
+  flags: FLAGS.get(name),
+}));
 
 /** Java never puts a line break just inside or after these, where it would show. */
 export function hugsItsContent(name: string): boolean {
@@ -47,7 +64,7 @@ export function skipsBlankText({ mode, directives }: Policy): boolean {
 }
 
 export function isBlankInJava(node: Node): boolean {
-  return node.kind === 'text' && node.form !== 'cdata' && trimAsJava(node.data) === '';
+  return node.kind === 'text' && node.form !== 'cdata' && !/[^\0- ]/.test(node.data);
 }
 
 /** Java allows an empty `head`, whatever the policy lists. */
@@ -56,6 +73,7 @@ export function mayBeEmpty(policy: Policy, name: string): boolean {
 }
 
 export function selfClosesInJava(policy: Policy, { name, children }: Element, inKeptSpace: boolean): boolean {
+  if (children.length > 0 && !MODES[policy.mode].formattingDropsBlankText) return false;
   if (!mayBeEmpty(policy, name) || policy.requireClosingTags.names.has(name) || hugsItsContent(name))
     return false;
   return (

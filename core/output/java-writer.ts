@@ -1,17 +1,9 @@
 // Writes the clean tree byte for byte as Java AntiSamy does, except that `<i/>` is written `<i></i>`.
 import type { Policy } from '../policy/model';
 import { VOID_ELEMENTS } from '../scan/html-elements';
-import type { Element } from '../scan/parse/tree';
-import { breaksToSpaces, escapeText, escapingOf, type Escaping } from './escape';
-import {
-  hugsItsContent,
-  isBlankInJava,
-  isFlag,
-  KEEPS_SPACE,
-  NO_END_TAG,
-  selfClosesInJava,
-  skipsBlankText,
-} from './java-elements';
+import { isBlank, type Element } from '../scan/parse/tree';
+import { AttributeWriter, breaksToSpaces, escapeText, escapingOf, type Escaping } from './escape';
+import { hugsItsContent, isBlankInJava, javaTag, selfClosesInJava, skipsBlankText } from './java-elements';
 import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
 import { HTML_DOCTYPE } from './prologue';
 
@@ -27,11 +19,13 @@ class JavaWriter {
   private readonly skipsBlankText: boolean;
   private readonly printer: Printer;
   private readonly escaping: Escaping;
+  private readonly attributes: AttributeWriter;
 
   constructor(private readonly policy: Policy) {
     this.formats = policy.directives.formatOutput;
     this.printer = this.formats ? new WrappingPrinter() : new PlainPrinter();
     this.escaping = escapingOf(policy);
+    this.attributes = new AttributeWriter(this.escaping);
     this.skipsBlankText = skipsBlankText(policy);
   }
 
@@ -76,12 +70,13 @@ class JavaWriter {
   private writeElement(element: Element, outerKeepsSpace: boolean): void {
     const { printer } = this;
     const { name } = element;
-    printer.word(`<${name}`);
+    const { opening, closing, flags, keepsSpace } = javaTag(name);
+    printer.word(opening);
     printer.indent(1);
     for (const attribute of element.attributes) {
       printer.space();
       const { name: key, value } = attribute;
-      printer.word(isFlag(name, key) ? key : `${key}="${escapeText(value, this.escaping)}"`);
+      printer.word(flags?.has(key) ? key : this.attributes.write(key, value));
     }
     if (selfClosesInJava(this.policy, element, outerKeepsSpace)) {
       printer.indent(-1);
@@ -89,12 +84,11 @@ class JavaWriter {
       return;
     }
     printer.word('>');
-    const keepsSpace = outerKeepsSpace || KEEPS_SPACE.has(name);
-    const breaksBeforeEnd = this.writeChildren(element, keepsSpace);
+    const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || keepsSpace);
     printer.indent(-1);
-    if (NO_END_TAG.has(name)) return;
+    if (closing === undefined) return;
     if (breaksBeforeEnd) printer.lineBreak();
-    printer.word(`</${name}>`);
+    printer.word(closing);
   }
 
   /** Gives whether the end tag goes on a line of its own. */
@@ -126,6 +120,7 @@ class JavaWriter {
 
   private writeText(text: string, keepsSpace: boolean): void {
     if (keepsSpace) this.printer.word(escapeText(text, this.escaping));
+    else if (isBlank(text) && text !== '') this.printer.space(text.length);
     else this.printer.prose(escapeText(breaksToSpaces(text), this.escaping));
   }
 }

@@ -1,10 +1,12 @@
+import { spaces } from './escape';
+
 /** Receives output as words and the gaps between them. */
 export interface Printer {
   /** `width` is what Java would have written, where we write more. */
   word(text: string, width?: number): void;
   /** Escaped text in which every space is a place to wrap. */
   prose(text: string): void;
-  space(): void;
+  space(count?: number): void;
   lineBreak(): void;
   indent(levels: 1 | -1): void;
   /** Ends the line, if it has anything on it. */
@@ -21,8 +23,8 @@ export class PlainPrinter implements Printer {
   prose(text: string): void {
     this.output += text;
   }
-  space(): void {
-    this.output += ' ';
+  space(count = 1): void {
+    this.output += spaces(count);
   }
   lineBreak(): void {
     this.output += '\n';
@@ -36,8 +38,6 @@ export class PlainPrinter implements Printer {
 
 const LINE_WIDTH = 72;
 const STEP = 2;
-const RUNS_OF_SPACES = Array.from({ length: LINE_WIDTH }, (_, count) => ' '.repeat(count));
-const spaces = (count: number): string => RUNS_OF_SPACES[count] ?? ' '.repeat(count);
 
 /** Wraps as Java's `formatOutput` does: only at a space, once the word before that space has passed the margin. */
 export class WrappingPrinter implements Printer {
@@ -55,25 +55,29 @@ export class WrappingPrinter implements Printer {
   }
 
   prose(text: string): void {
-    for (let start = 0; start < text.length;) {
-      if (text.charCodeAt(start) === 0x20) {
-        this.space();
-        start++;
-      } else {
-        const space = text.indexOf(' ', start);
-        const end = space < 0 ? text.length : space;
-        this.word(text.slice(start, end));
-        start = end;
-      }
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      while (end < text.length && text.charCodeAt(end) === 0x20) end++;
+      if (end > start) this.space(end - start);
+      else this.word(text.slice(start, (end = this.endOfFittingWords(text, start))));
     }
   }
 
-  space(): void {
+  /** Words that all fit on the line can be placed as one. */
+  private endOfFittingWords(text: string, start: number): number {
+    const first = text.indexOf(' ', start);
+    if (first < 0) return text.length;
+    const margin = start + LINE_WIDTH - this.lineIndent - this.lineWidth - this.gap - this.pendingWidth;
+    let end = first < margin ? text.lastIndexOf(' ', margin) : first;
+    while (text.charCodeAt(end - 1) === 0x20) end--;
+    return end;
+  }
+
+  space(count = 1): void {
     if (this.pendingWidth > 0) {
       if (this.lineIndent + this.lineWidth + this.gap + this.pendingWidth > LINE_WIDTH) this.newLine();
       this.placePending();
     }
-    this.gap++;
+    this.gap += count;
   }
 
   lineBreak(): void {

@@ -1,7 +1,7 @@
 import { foreignContent, Token, html } from 'parse5';
 import type { Element } from '../scan/parse/tree';
-import { escapeText, type Escaping } from './escape';
-import { isFlag } from './java-elements';
+import type { AttributeWriter } from './escape';
+import { javaTag } from './java-elements';
 
 /** SVG's names have capitals, which XML needs and authors expect. */
 export function writtenName({ name, namespace }: Element): string {
@@ -26,13 +26,11 @@ function writtenAttributes({ name, namespace, attributes }: Element): readonly T
 }
 
 /** The start tag without its `>`. */
-export function openStartTag(element: Element, escaping: Escaping, xhtml: boolean): string {
-  let tag = `<${writtenName(element)}`;
+export function openStartTag(element: Element, writer: AttributeWriter, xhtml: boolean): string {
+  const { opening, flags } = javaTag(element.name);
+  let tag = element.namespace === 'svg' ? `<${writtenName(element)}` : opening;
   for (const { name, value } of writtenAttributes(element)) {
-    tag +=
-      value === '' && !xhtml && isFlag(element.name, name)
-        ? ` ${name}`
-        : ` ${name}="${escapeText(value, escaping)}"`;
+    tag += ` ${value === '' && !xhtml && flags?.has(name) ? name : writer.write(name, value)}`;
   }
   return tag;
 }

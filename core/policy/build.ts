@@ -4,7 +4,16 @@ import { isTagAction } from './actions';
 import { BUILT_IN_CLOSING_TAGS, BUILT_IN_EMPTY_TAGS } from './built-in';
 import { DIRECTIVE_NAMES, directiveDefault, effectiveValue, findDirective, fixedValue } from './directives';
 
-import type { AttributeRule, Directives, Policy, PropertyRule, RegexpRule, TagList, TagRule } from './model';
+import type {
+  AttributeRule,
+  Directives,
+  OnInvalid,
+  Policy,
+  PropertyRule,
+  RegexpRule,
+  TagList,
+  TagRule,
+} from './model';
 import { keyOf, refersToCommonAttribute } from './references';
 import type { PolicySources } from './sources';
 import { literalsOf, patternOf, readAttributeRule, readOnInvalid, readPropertyRule } from './value-rules';
@@ -22,12 +31,22 @@ export function buildPolicy(sources: PolicySources): Policy {
 function build({ mode, main, layers }: PolicySources): Policy {
   const rules = new Rules(mode);
   for (const layer of layers) rules.add(layer);
+  const { tables } = rules;
+  const { directives, directivePlaces } = readDirectives(
+    layers.flatMap((layer) => ofKind(layer, 'directive')),
+    mode,
+  );
+  // Spelt out, here and for rules: a spread gives each object a shape of its own, which slows the scanner.
   return {
-    ...rules.tables,
-    ...readDirectives(
-      layers.flatMap((layer) => ofKind(layer, 'directive')),
-      mode,
-    ),
+    directives,
+    directivePlaces,
+    regexps: tables.regexps,
+    commonAttributes: tables.commonAttributes,
+    globalAttributes: tables.globalAttributes,
+    dynamicAttributes: tables.dynamicAttributes,
+    tagsToEncode: tables.tagsToEncode,
+    tags: tables.tags,
+    cssProperties: tables.cssProperties,
     mode,
     file: main.file,
     allowedEmptyTags: readTagList(ofKind(main, 'allowed-empty-tags'), BUILT_IN_EMPTY_TAGS),
@@ -54,6 +73,14 @@ function readTagList(sections: readonly XmlElement[], builtIn: ReadonlySet<strin
   const [first] = sections;
   if (!first) return { names: builtIn };
   return { names: new Set(sections.flatMap((section) => [...literalsOf(section)])), place: placeOf(first) };
+}
+
+function variantOf(
+  { name, literals, regexps, place }: AttributeRule,
+  onInvalid: OnInvalid,
+  reference: Place | undefined,
+): AttributeRule {
+  return { name, literals, regexps, place, onInvalid, reference };
 }
 
 /** References are resolved as each file is added, so a later file does not change an earlier file's rules. */
@@ -105,7 +132,7 @@ class Rules {
 
   private referredBy(element: XmlElement): AttributeRule | undefined {
     const common = this.tables.commonAttributes.get(keyOf(element));
-    return common && { ...common, reference: placeOf(element) };
+    return common && variantOf(common, common.onInvalid, placeOf(element));
   }
 
   private readTag(element: XmlElement): TagRule {
@@ -127,9 +154,9 @@ class Rules {
     if (!refersToCommonAttribute(element)) return readAttributeRule(element, this.tables.regexps);
     const referred = this.referredBy(element);
     if (!referred || valueOf(element, 'onInvalid') === '') return referred;
-    const rule = { ...referred, onInvalid: readOnInvalid(element) };
+    const rule = variantOf(referred, readOnInvalid(element), referred.reference);
     if (MODES[this.mode].onInvalidLeaks)
-      this.tables.commonAttributes.set(rule.name, { ...rule, reference: undefined });
+      this.tables.commonAttributes.set(rule.name, variantOf(rule, rule.onInvalid, undefined));
     return rule;
   }
 }

@@ -34,6 +34,7 @@ export function readOnInvalid(element: XmlElement): OnInvalid {
 }
 
 const writtenInPlace = (element: XmlElement): RegexpRule => ({
+  name: undefined,
   pattern: patternOf(element),
   place: placeOf(element),
 });
@@ -51,6 +52,7 @@ export function readAttributeRule(element: XmlElement, common: Regexps): Attribu
     regexps,
     place: placeOf(element),
     onInvalid: readOnInvalid(element),
+    reference: undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Span } from '../text/span';
+import { shiftSpan, type Span } from '../text/span';
 import { CONTENT_CODES, type ContentCode } from './codes';
 import type { Effect, Finding, Subject } from './finding';
 
@@ -36,4 +36,22 @@ export function relocateFinding(finding: Finding, locate: (span: Span) => Span):
     focus: focus && locate(focus),
     closes: closes === undefined ? undefined : locate({ start: closes, end: closes }).start,
   });
+}
+
+/** The quick case of `relocateFinding`. */
+export function shiftFinding(finding: Finding, distance: number): Finding {
+  const { code, severity, message, start, end, effect, subject, rule, focus, closes } = finding;
+  return {
+    code,
+    severity,
+    message,
+    start: start + distance,
+    end: end + distance,
+    effect,
+    subject,
+    rule,
+    focus: focus && shiftSpan(focus, distance),
+    closes: closes === undefined ? undefined : closes + distance,
+    insertion: undefined,
+  };
 }

@@ -1,8 +1,10 @@
 const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+const HAS_INVISIBLE = new RegExp(INVISIBLE.source);
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Spells out control and direction characters, so that users' text cannot disturb the line it is shown in. */
 export function showInvisible(text: string): string {
+  if (!HAS_INVISIBLE.test(text)) return text;
   return text.replace(
     INVISIBLE,
     (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

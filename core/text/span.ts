@@ -21,6 +21,10 @@ export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;
 }
 
+export function shiftSpan({ start, end }: Span, distance: number): Span {
+  return { start: start + distance, end: end + distance };
+}
+
 /** Applies edits that do not overlap; insertions at one offset keep their order. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';

@@ -4,7 +4,7 @@ import type { TagRule } from '../../policy/model';
 import { listInWords } from '../../text/quote';
 import type { Subject } from '../finding';
 import { makeFinding } from '../make-finding';
-import type { Attribute, Element, StartTag } from '../parse/tree';
+import { withValue, type Attribute, type Element, type StartTag } from '../parse/tree';
 import { judgeAttribute, type AttributeRefusal } from './judge-attribute';
 import { sortByName } from './repeated-attributes';
 import type { ScanState } from './state';
@@ -40,7 +40,7 @@ export function isRelFromEarlierScan(
     if (value === relation) return true;
     if (!value.endsWith(` ${relation}`)) continue;
     value = value.slice(0, -relation.length - 1);
-    if (isAccepted({ ...rel, value })) return true;
+    if (isAccepted(withValue(rel, value))) return true;
   }
   return false;
 }
@@ -63,8 +63,9 @@ export function withJavaNote(
 export function addLinkRelations(state: ScanState, link: Element): void {
   const { tag, attributes } = link;
   const { addsRel, predictsJava, sortsAttributes } = state.mode;
-  if (!tag) return;
   const rel = named(attributes, 'rel');
+  const { nofollowAnchors, noopenerAndNoreferrerAnchors } = state.policy.directives;
+  if (!tag || !(rel || nofollowAnchors || noopenerAndNoreferrerAnchors)) return;
   const target = named(addsRel === 'in-place' ? attributes : tag.attributes, 'target');
   const added = wantedRelations(state, target).filter(
     (relation) => !rel || !relationsIn(rel.value).includes(relation),
@@ -75,7 +76,7 @@ export function addLinkRelations(state: ScanState, link: Element): void {
   if (value === '') return;
 
   const repeats = addsRel === 'repeats-a-leading-rel' && rel !== undefined && rel === attributes[0];
-  const written = { ...(rel ?? emptyAttributeAt(endOfAttributes(tag))), value };
+  const written = withValue(rel ?? emptyAttributeAt(endOfAttributes(tag)), value);
   const updated =
     rel && !repeats ? attributes.map((one) => (one === rel ? written : one)) : [...attributes, written];
   link.attributes = sortsAttributes ? sortByName(updated) : updated;

@@ -1,7 +1,7 @@
 import type { OnInvalid, TagRule } from '../../policy/model';
 import { excerpt } from '../../text/quote';
 import { findAttributeRule } from '../attribute-rule';
-import type { Attribute, Element } from '../parse/tree';
+import { withValue, type Attribute, type Element } from '../parse/tree';
 import { addLinkRelations, isRelFromEarlierScan, withJavaNote } from './anchors';
 import { tagLoss, type TagLoss } from './fate';
 import {
@@ -24,6 +24,7 @@ const STRICTNESS = { encode: 0, filter: 1, remove: 2 };
 
 /** Leaves the element with the attributes that stay, or gives the loss when an invalid value costs the tag. */
 export function cleanAttributes(state: ScanState, element: Element, tagRule: TagRule): TagLoss | undefined {
+  if (element.attributes.length === 0 && element.name !== 'a') return undefined;
   const judged = attributesToJudge(state, element);
   const kept: Attribute[] = [];
   let loss: TagLoss | undefined;
@@ -58,10 +59,6 @@ export function truncateAttributes(state: ScanState, element: Element, { name, p
   );
   for (const attribute of element.attributes) reportAttribute(state, name, attribute, refusal);
   element.attributes = [];
-}
-
-export function withValue({ start, end, name, valueStart, valueEnd }: Attribute, value: string): Attribute {
-  return { start, end, name, value, valueStart, valueEnd };
 }
 
 function lossForRefusal(

@@ -1,8 +1,8 @@
 // `validateParamAsEmbed`: `<param name=n value=v>` is judged as `<embed n=v>`.
 import type { TagRule } from '../../policy/model';
 import { quote } from '../../text/quote';
-import type { Attribute, Element } from '../parse/tree';
-import { cleanAttributes, withValue } from './attributes';
+import { withValue, type Attribute, type Element } from '../parse/tree';
+import { cleanAttributes } from './attributes';
 import { tagLoss, type TagLoss } from './fate';
 import { judgeAttribute, plainRefusal, reportAttribute } from './judge-attribute';
 import { attributesToJudge, sortByName } from './repeated-attributes';

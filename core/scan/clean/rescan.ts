@@ -6,9 +6,9 @@ import type { CssResult } from '../css/types';
 import { isLoss, type Finding } from '../finding';
 import { makeFinding } from '../make-finding';
 import { normaliseLineEnds } from '../parse/references';
-import { textNode, type Attribute, type Element, type Node } from '../parse/tree';
+import { textNode, withValue, type Attribute, type Element, type Node } from '../parse/tree';
 import { addLinkRelations } from './anchors';
-import { withValue } from './attributes';
+
 import { goesWhenEmpty, reportEmpty } from './empty-elements';
 import { judgeAttribute, reportAttribute } from './judge-attribute';
 import { ScanState } from './state';

@@ -1,8 +1,8 @@
 // Hands CSS to its scanner, and brings the findings back to where the CSS stands in the document.
-import type { Span } from '../../text/span';
+import { shiftSpan, type Span } from '../../text/span';
 import { scanStyleAttribute, scanStylesheet } from '../css';
 import type { CssResult } from '../css/types';
-import { relocateFinding } from '../make-finding';
+import { relocateFinding, shiftFinding } from '../make-finding';
 import { decodeReferences, sourceLocator } from '../parse/references';
 import type { Attribute, Text } from '../parse/tree';
 import { ScanError } from '../scan-error';
@@ -10,19 +10,30 @@ import type { ScanState } from './state';
 
 const CDATA_OPENER = '<![CDATA[';
 
-export function cleanStyleAttribute(state: ScanState, { value, valueStart, valueEnd }: Attribute): string {
-  const source = state.html.slice(valueStart, valueEnd);
-  let result = state.styles.get(source);
-  if (!result) {
-    const scanned = withSpan({ start: valueStart, end: valueEnd }, () =>
-      scanStyleAttribute(value, state.context),
-    );
-    result = inSourceOffsets(scanned, source, value, (text) =>
-      decodeReferences(text, state.mode.treeBuilder, true),
-    );
-    state.styles.set(source, result);
-  }
-  return adopt(state, result, valueStart);
+export function cleanStyleAttribute(state: ScanState, attribute: Attribute): string {
+  const source = state.html.slice(attribute.valueStart, attribute.valueEnd);
+  return adopt(
+    state,
+    state.styles.get(source) ?? scanNewStyle(state, attribute, source),
+    attribute.valueStart,
+  );
+}
+
+function scanNewStyle(
+  state: ScanState,
+  { value, valueStart, valueEnd }: Attribute,
+  source: string,
+): CssResult {
+  // The source has been hashed already, and mostly is the value.
+  const css = source === value ? source : value;
+  const scanned = withSpan({ start: valueStart, end: valueEnd }, () =>
+    scanStyleAttribute(css, state.context),
+  );
+  const result = inSourceOffsets(scanned, source, css, (text) =>
+    decodeReferences(text, state.mode.treeBuilder, true),
+  );
+  state.styles.set(source, result);
+  return result;
 }
 
 /** Absent when Java writes no element for the stylesheet. */
@@ -66,14 +77,11 @@ function relocate({ cleanCss, findings, details }: CssResult, locate: (span: Spa
   };
 }
 
-function adopt(state: ScanState, result: CssResult, offset: number): string {
-  if (result.findings.length === 0 && !result.details) return result.cleanCss;
-  const { findings, details } = relocate(result, ({ start, end }) => ({
-    start: start + offset,
-    end: end + offset,
-  }));
-  for (const finding of findings) state.findings.push(finding);
-  for (const kept of details?.kept ?? []) state.details?.kept.push(kept);
-  for (const rewrite of details?.rewrites ?? []) state.details?.rewrites.push(rewrite);
-  return result.cleanCss;
+function adopt(state: ScanState, { cleanCss, findings, details }: CssResult, offset: number): string {
+  for (const finding of findings) state.findings.push(shiftFinding(finding, offset));
+  if (!details) return cleanCss;
+  for (const kept of details.kept) state.details?.kept.push({ ...kept, ...shiftSpan(kept, offset) });
+  for (const rewrite of details.rewrites)
+    state.details?.rewrites.push({ ...rewrite, ...shiftSpan(rewrite, offset) });
+  return cleanCss;
 }

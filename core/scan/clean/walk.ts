@@ -101,10 +101,10 @@ export class CleaningWalk {
     } else if (tagRule.action === 'truncate' && state.mode.truncateKeeps === 'direct-text') {
       keepDirectText(state, element, tagRule);
     } else if (element.children.length > 0) {
-      const children: Node[] = [];
+      const from = clean.length;
       const inside = surroundingsInside(name, surroundings);
-      emptied = this.cleanChildren(element, children, inside) && goesWhenEmpty(state, element);
-      element.children = children;
+      emptied = this.cleanChildren(element, clean, inside) && goesWhenEmpty(state, element);
+      takeChildren(element, clean, from);
     }
     if (emptied) return reportEmpty(state, element, 'filter');
     warnOfSelfClosing(state, element, surroundings);
@@ -156,4 +156,12 @@ export class CleaningWalk {
     if (closing.data !== '') clean.push(closing);
     reportTagLoss(state, element, loss);
   }
+}
+
+/** Moves the end of `clean` into the element's own array, so that the walk allocates none. */
+function takeChildren({ children }: Element, clean: Node[], from: number): void {
+  const count = clean.length - from;
+  if (children.length > count) children.length = count;
+  while (children.length < count) children.push(clean[from] as Node);
+  for (let index = count - 1; index >= 0; index--) children[index] = clean.pop() as Node;
 }

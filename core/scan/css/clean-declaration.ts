@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span';
+import { shiftSpan } from '../../text/span';
 import { makeFinding } from '../make-finding';
 import { describeDropped } from './dropped';
 import { judgeDeclaration, type DeclarationLoss, type DeclarationOutcome } from './judge-declaration';
@@ -27,7 +27,9 @@ function report(
     sheet.findings.push(describeDropped(sheet, { ...span, cause: 'unparsed', focus: stray }));
     return;
   }
-  const focus = blamed ? shift(blamed, origin) : { start, end: Math.min(start + body.property.length, end) };
+  const focus = blamed
+    ? shiftSpan(blamed, origin)
+    : { start, end: Math.min(start + body.property.length, end) };
   sheet.findings.push(makeFinding(code, 'removed', declaration, message, subject, { rule, focus }));
 }
 
@@ -35,10 +37,6 @@ function noteDetails(sheet: Sheet, declaration: Declaration, { subject, rule }: 
   sheet.keep(declaration, subject, rule);
   if (sheet.traits.cssSpelling === 'author') return;
   for (const component of declaration.body.components) {
-    sheet.rewrite(shift(component, declaration.origin), component.normalised ?? '');
+    sheet.rewrite(shiftSpan(component, declaration.origin), component.normalised ?? '');
   }
-}
-
-function shift({ start, end }: Span, distance: number): Span {
-  return { start: start + distance, end: end + distance };
 }

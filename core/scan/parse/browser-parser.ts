@@ -2,9 +2,10 @@
 import { html, InsertionMode, Parser, Token, TokenizerMode } from 'parse5';
 import { LIMITS } from '../../limits';
 import type { Span } from '../../text/span';
+import { words } from '../../text/words';
 import { nestingTooDeep, type Ledger } from './ledger';
 import type { ContentKind } from './raw-text';
-import { Element, isBlank, textNode, type Comment, type StartTag, type Text } from './tree';
+import { Element, isBlank, textNode, type Attribute, type Comment, type StartTag, type Text } from './tree';
 import { namespaceOf, treeAdapter, type TreeTypes } from './tree-adapter';
 
 const { TokenType } = Token;
@@ -16,15 +17,22 @@ const CONTENT_KINDS: Readonly<Record<number, ContentKind>> = {
   [TokenizerMode.PLAINTEXT]: 'plaintext',
 };
 
+const TABLE_MODES = new Set([InsertionMode.IN_TABLE, InsertionMode.IN_TABLE_BODY, InsertionMode.IN_ROW]);
+const TABLE_FRAME = words('table tbody thead tfoot tr');
+const NO_ATTRIBUTES: Token.Attribute[] = [];
+const FORMATTING = words('a b big code em font i nobr s small strike strong tt u');
+
 type TextToken = Token.CharacterToken & { readonly node: Text };
 type CommentToken = Token.CommentToken & { readonly node: Comment };
-type TagAttributes = Token.Attribute[] & { tag?: StartTag };
 
 /** parse5's tree builder, fed with our tokens, reading the document as the content of a `<div>`. */
 export class BrowserParser extends Parser<TreeTypes> {
   readonly root: Element;
   /** The start tag being fed, until it has its element. */
   private unplaced: StartTag | undefined = undefined;
+  private unplacedAttrs: unknown = undefined;
+  /** All that parse5 tells of an element that it reopens is its array of attributes. */
+  private readonly reopenable = new Map<unknown, StartTag>();
   /** The end tag being fed, until it has closed an element. */
   private unmatched: Span | undefined = undefined;
   private endTagName = '';
@@ -43,10 +51,9 @@ export class BrowserParser extends Parser<TreeTypes> {
   feedStartTag(tag: StartTag, tagID = html.getTagID(tag.name)): ContentKind {
     // parse5 renames attributes in SVG and MathML, so there it gets copies.
     const mayRename = this.currentNotInHTML || tagID === html.TAG_ID.SVG || tagID === html.TAG_ID.MATH;
-    const attrs: TagAttributes = mayRename
-      ? tag.attributes.map((one) => ({ ...one }))
-      : tag.attributes.slice();
-    attrs.tag = tag;
+    const attrs = mayRename ? tag.attributes.map((one) => ({ ...one })) : (tag.attributes as Attribute[]);
+    if (FORMATTING.has(tag.name)) this.reopenable.set(attrs, tag);
+    this.unplacedAttrs = attrs;
     this.unplaced = tag;
     this.onStartTag(tagToken(TokenType.START_TAG, tag.name, tagID, attrs, tag.selfClosing));
     if (this.unplaced) this.ledger.ignoreStartTag(tag);
@@ -61,7 +68,7 @@ export class BrowserParser extends Parser<TreeTypes> {
   feedEndTag(name: string, span: Span, tagID = html.getTagID(name)): void {
     this.unmatched = span;
     this.endTagName = name;
-    this.onEndTag(tagToken(TokenType.END_TAG, name, tagID, [], false));
+    this.onEndTag(tagToken(TokenType.END_TAG, name, tagID, NO_ATTRIBUTES, false));
     if (this.unmatched) this.ledger.ignoreEndTag(name, span);
     this.unmatched = undefined;
     this.endTagName = '';
@@ -73,6 +80,9 @@ export class BrowserParser extends Parser<TreeTypes> {
     this.skipNextNewLine = false;
     if (node.data === '') return;
     const blank = isBlank(node.data);
+    // The indentation of table rows needs none of parse5's buffering, which serves foster parenting.
+    if (blank && TABLE_MODES.has(this.insertionMode) && TABLE_FRAME.has(this.current.name))
+      return void this.current.children.push(node);
     const type = blank ? TokenType.WHITESPACE_CHARACTER : TokenType.CHARACTER;
     const token: TextToken = { type, chars: node.data, location: null, node };
     if (blank) return this.onWhitespaceCharacter(token);
@@ -91,7 +101,8 @@ export class BrowserParser extends Parser<TreeTypes> {
     this.onEof({ type: TokenType.EOF, location: null });
   }
 
-  override _createElement(tagName: string, namespace: html.NS, { tag }: TagAttributes): Element {
+  override _createElement(tagName: string, namespace: html.NS, attrs: Token.Attribute[]): Element {
+    const tag = (attrs === this.unplacedAttrs ? this.unplaced : undefined) ?? this.reopenable.get(attrs);
     const name = namespace === html.NS.HTML ? tagName : (tag?.name ?? tagName);
     if (!tag) return new Element(name, this.endTagAsStartTag(name));
     const reopened = tag !== this.unplaced;

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../limits';
 import type { Span } from '../../text/span';
 import { ScanError } from '../scan-error';
+import { nextHash, uniqueName } from './names';
 import type { Source } from './source';
 import { isSpace, type Attribute, type StartTag } from './tree';
 
@@ -13,6 +14,8 @@ const JAVA_ONLY_SPACE = /[\v\x1c-\x1f\u1680\u2000-\u2006\u2008-\u200a\u2028\u202
 export class TagReader {
   /** What Java's parser skipped in the last tag, after a stray `/`. */
   skipped: Span | undefined = undefined;
+  /** Each tag gets a copy of the exact size, where an array that grows would reserve 17 places. */
+  private readonly scratch: Attribute[] = [];
   private position = 0;
   private readonly html: string;
   private readonly isJava: boolean;
@@ -28,7 +31,7 @@ export class TagReader {
     this.position = nameStart;
     this.skipped = undefined;
     const name = this.readName(false);
-    const attributes: Attribute[] = [];
+    let count = 0;
     let selfClosing = false;
     for (;;) {
       this.skipSpaces();
@@ -40,13 +43,15 @@ export class TagReader {
         if (!this.isJava || selfClosing) continue;
         selfClosing = this.skipRestOfTag();
         break;
-      } else if (attributes.push(this.readAttribute()) > LIMITS.attributesPerTag.most) {
+      } else if (count < LIMITS.attributesPerTag.most) {
+        this.scratch[count++] = this.readAttribute();
+      } else {
         const message = `A tag has more than ${LIMITS.attributesPerTag.most} attributes, which is the limit.`;
         throw new ScanError('too-many-attributes', message, { start, end: nameStart + name.length });
       }
     }
     const end = Math.min(this.position + 1, html.length);
-    return { start, end, name, attributes, selfClosing, endTag: undefined };
+    return { start, end, name, attributes: this.scratch.slice(0, count), selfClosing, endTag: undefined };
   }
 
   /** A browser reads attributes on an end tag; Java's parser skips to the first `>`. */
@@ -92,20 +97,23 @@ export class TagReader {
     const { html } = this;
     const start = this.position;
     let end = start;
+    let hash = 0;
     let isPlain = true;
     for (; end < html.length; end++) {
       const code = html.charCodeAt(end);
-      if (code >= 0x61 && code <= 0x7a) continue;
-      const ends =
-        code === GREATER_THAN ||
-        code === SLASH ||
-        isSpace(code) ||
-        (ofAttribute && (code === EQUALS || this.isSeparator(code)));
-      if (ends && end > start) break;
-      if (code === 0 || code > 0x40) isPlain = false;
+      if (code < 0x61 || code > 0x7a) {
+        const ends =
+          code === GREATER_THAN ||
+          code === SLASH ||
+          isSpace(code) ||
+          (ofAttribute && (code === EQUALS || this.isSeparator(code)));
+        if (ends && end > start) break;
+        if (code === 0 || code > 0x40) isPlain = false;
+      }
+      hash = nextHash(hash, code);
     }
     this.position = end;
-    if (isPlain) return html.slice(start, end);
+    if (isPlain) return uniqueName(html, start, end, hash);
     const name = this.source.raw(start, end);
     if (this.isJava || !/[^\0-\x7f]/.test(name)) return name.toLowerCase();
     return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());

@@ -14,7 +14,7 @@ export type TreeTypes = TreeAdapterTypeMap<
   never
 >;
 
-const NAMESPACES = { html: html.NS.HTML, svg: html.NS.SVG, mathml: html.NS.MATHML };
+const NAMESPACES = { svg: html.NS.SVG, mathml: html.NS.MATHML };
 
 export function namespaceOf(uri: html.NS): Element['namespace'] {
   if (uri === html.NS.HTML) return 'html';
@@ -44,6 +44,7 @@ export const treeAdapter = {
   getDocumentMode: (): html.DOCUMENT_MODE => html.DOCUMENT_MODE.NO_QUIRKS,
   getParentNode: (node: Node): Element | null => (node.kind === 'element' && node.parent) || null,
   getTagName: (element: Element): string => element.name,
-  getNamespaceURI: (element: Element): html.NS => NAMESPACES[element.namespace],
+  getNamespaceURI: ({ namespace }: Element): html.NS =>
+    namespace === 'html' ? html.NS.HTML : NAMESPACES[namespace],
   getAttrList: (element: Element): Token.Attribute[] => [...element.attributes],
 } satisfies TreeAdapter<TreeTypes>;

@@ -86,11 +86,10 @@ export interface ParsedDocument {
   readonly dropped: readonly Dropped[];
 }
 
+const NOT_BLANK = /[^\t\n\f\r ]/;
+
 export function isBlank(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    if (!isSpace(text.charCodeAt(index))) return false;
-  }
-  return true;
+  return text === '' || !NOT_BLANK.test(text);
 }
 
 export function isSpace(code: number): boolean {
@@ -99,4 +98,8 @@ export function isSpace(code: number): boolean {
 
 export function textNode(data: string, { start, end }: Span, form: Text['form'] = 'raw'): Text {
   return { kind: 'text', start, end, data, form };
+}
+
+export function withValue({ start, end, name, valueStart, valueEnd }: Attribute, value: string): Attribute {
+  return { start, end, name, value, valueStart, valueEnd };
 }

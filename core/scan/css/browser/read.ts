@@ -11,10 +11,32 @@ import { Outline, type Statement } from './outline';
 /** Without the comment, the escape would take in what follows. */
 const COMMENT_AFTER_ESCAPE = /\\[0-9a-f]{1,6}\/\*/i;
 
+/** Anything that a browser and Java could pair up differently. */
+const MAY_HIDE_AN_END = /[\\{}[\]@\n\f\r]|\/\*|url\(/i;
+
 /** Splits CSS where a browser does and parses each piece alone, so that an error costs only that piece. */
 export function readDeclarationsLocally(css: string, known: KnownDeclarations): Reading<Declaration> {
+  const items = recallAll(css, known);
+  if (items) return { items, dropped: [], comments: [] };
   const reader = new Reader(css, { start: 0, end: css.length }, known);
   return reader.finish(reader.readDeclarations(undefined));
+}
+
+/** Most `style` values are a few sound declarations that end at their semicolons, and need no outline. */
+function recallAll(css: string, known: KnownDeclarations): Declaration[] | undefined {
+  if (MAY_HIDE_AN_END.test(css)) return undefined;
+  const items: Declaration[] = [];
+  for (let start = 0; start < css.length;) {
+    if (' \t;'.includes(css.charAt(start))) start++;
+    else {
+      const declaration = recallDeclaration(known, css, start, css.length);
+      if (!declaration || (css[declaration.end - 1] !== ';' && declaration.end < css.length))
+        return undefined;
+      items.push(declaration);
+      start = declaration.end;
+    }
+  }
+  return items;
 }
 
 export function readStylesheetLocally(css: string, span: Span, known: KnownDeclarations): Reading<Rule> {
