@@ -22,11 +22,12 @@ public final class Bench {
     }
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in));
     while (requests.readLine() != null) {
+      long beforeLoad = System.nanoTime();
       Policy policy = load(policyFile);
       long started = System.nanoTime();
       long written = 0;
       for (String html : documents) written += new AntiSamy().scan(html, policy, scanner).getCleanHTML().length();
-      System.out.println((System.nanoTime() - started) / 1e6 + " " + written);
+      System.out.println((System.nanoTime() - started) / 1e6 + " " + (started - beforeLoad) / 1e6 + " " + written);
     }
   }
 

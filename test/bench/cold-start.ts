@@ -22,10 +22,12 @@ export async function coldStart() {
     ],
     ['Node, doing nothing', process.execPath, ['-e', '']],
   ];
+  // Where it is set, Node reads these certificates at every start, which is no cost of ours.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const tasks = commands.map(
     ([, command, args]) =>
       () =>
-        timed(() => execFileSync(command, args, { stdio: 'pipe' })),
+        timed(() => execFileSync(command, args, { stdio: 'pipe', env })),
   );
   await interleave(tasks, 1);
   const samples = await interleave(tasks, 15);

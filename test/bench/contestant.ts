@@ -81,10 +81,11 @@ async function prepare(): Promise<(html: string) => string> {
 }
 
 createInterface({ input: process.stdin }).on('line', async () => {
+  const beforeLoad = performance.now();
   const sanitize = await prepare();
   const started = performance.now();
   let written = 0;
   // Counting bytes makes the engine join the pieces of the string, as any use of it would.
   for (const html of documents) written += Buffer.byteLength(sanitize(html));
-  console.log(performance.now() - started, written);
+  console.log(performance.now() - started, started - beforeLoad, written);
 });

@@ -24,7 +24,8 @@ const SHAPES: Record<string, (count: number) => string> = {
         `<o:p>${index}</o:p><b onclick="f(${index})" style="mso-x:${index}">x</b><script>${index}</script>\n`,
     ),
 };
-const SMALL = 1000;
+const COUNTS = [100, 1000, 10_000, 100_000];
+const ROUNDS = 3;
 
 export async function scaling() {
   const xml = readFileSync(OUR_DEFAULT_POLICY, 'utf8').replace(
@@ -33,18 +34,23 @@ export async function scaling() {
   );
   const rows: string[][] = [];
   for (const [name, make] of Object.entries(SHAPES)) {
-    const documents = [make(SMALL), make(10 * SMALL)];
-    const row = [`${name}, from ${Math.round(documents[0].length / 1000)} KB`];
+    const documents = COUNTS.map(make);
     for (const mode of MODE_NAMES) {
-      const tasks = documents.map((html) => () => {
-        const policy = library.parsePolicy(xml, { mode });
-        return timed(() => Buffer.byteLength(library.scan(html, policy).cleanHtml));
+      // One small scan often meets no garbage collection, so a sample is the mean of several.
+      const tasks = documents.map((html, index) => async () => {
+        const policies = Array.from({ length: COUNTS[index] < 10_000 ? 10 : 1 }, () =>
+          library.parsePolicy(xml, { mode }),
+        );
+        const time = await timed(() =>
+          policies.map((policy) => Buffer.byteLength(library.scan(html, policy).cleanHtml)),
+        );
+        return time / policies.length;
       });
-      await interleave(tasks, 3);
-      const [small, large] = await interleave(tasks, 11);
-      row.push(times(median(large) / median(small)));
+      await interleave(tasks.slice(0, -1), 2);
+      const medians = (await interleave(tasks, ROUNDS)).map(median);
+      const steps = medians.slice(1).map((time, index) => times(time / medians[index]));
+      rows.push([`${name} (from ${Math.round(documents[0].length / 1000)} KB), \`${mode}\``, ...steps]);
     }
-    rows.push(row);
   }
-  printTable('Time at ten times the size', ['Shape', ...MODE_NAMES.map((mode) => `\`${mode}\``)], rows);
+  printTable('Time at ten times the size', ['Shape', '1 to 10', '10 to 100', '100 to 1,000'], rows);
 }

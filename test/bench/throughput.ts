@@ -30,13 +30,16 @@ async function documentsThatJavaScans(policy: string): Promise<string[]> {
 function start(name: string, command: string, args: string[]) {
   const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'ignore'] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const withLoading: number[] = [];
   const pass = async () => {
     child.stdin.write('\n');
     const { value } = await lines.next();
     if (!value) throw new Error(`${name} ended before it finished a pass.`);
-    return parseFloat(value);
+    const [scanning, loading] = value.split(' ').map(Number);
+    withLoading.push(scanning + loading);
+    return scanning;
   };
-  return { name, pass, stop: () => (child.stdin.end(), once(child, 'exit')) };
+  return { name, pass, withLoading, stop: () => (child.stdin.end(), once(child, 'exit')) };
 }
 
 async function race(title: string, policy: string, peers: string[]) {
@@ -74,12 +77,20 @@ async function race(title: string, policy: string, peers: string[]) {
 
   const megabytes = paths.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6;
   const fasterJava = Math.min(median(samples[0]), median(samples[1]));
+  const wholePasses = contestants.map(({ withLoading }) => median(withLoading.slice(-ROUNDS)));
+  const fasterWholeJava = Math.min(wholePasses[0], wholePasses[1]);
   printTable(
     `Warm throughput under ${title}: ${paths.length} documents, ${megabytes.toFixed(2)} MB`,
-    ['Contestant', 'ms a pass', 'MB/s', 'Against the faster Java scanner'],
+    ['Contestant', 'ms a pass', 'MB/s', 'Against the faster Java scanner', 'Counting policy loading'],
     contestants.map(({ name }, index) => {
       const time = median(samples[index]);
-      return [name, spread(samples[index]), ((1000 * megabytes) / time).toFixed(1), times(fasterJava / time)];
+      return [
+        name,
+        spread(samples[index]),
+        ((1000 * megabytes) / time).toFixed(1),
+        times(fasterJava / time),
+        /^(Java|Ours)/.test(name) ? times(fasterWholeJava / wholePasses[index]) : '',
+      ];
     }),
   );
 }

@@ -12,7 +12,8 @@ export class Source {
   lacksCommentEnd = false;
   private nextAmpersand = -1;
   private readonly hasCarriageReturn: boolean;
-  private readonly replacesNull: boolean;
+  /** A browser replaces or drops null characters; Java keeps them. */
+  readonly hasNull: boolean;
 
   constructor(
     readonly html: string,
@@ -20,14 +21,15 @@ export class Source {
     private readonly dropped: Dropped[] = [],
   ) {
     this.hasCarriageReturn = html.includes('\r');
-    this.replacesNull = dialect === 'browser' && html.includes('\0');
+    // `includes` would stop at the high byte of every two-byte character.
+    this.hasNull = dialect === 'browser' && /\0/.test(html);
   }
 
   /** As written, but for line ends and null characters. */
   raw(start: number, end: number): string {
     const text = this.html.slice(start, end);
     const lines = this.hasCarriageReturn && text.includes('\r') ? normaliseLineEnds(text) : text;
-    return this.replacesNull ? lines.replaceAll('\0', '\ufffd') : lines;
+    return this.hasNull ? lines.replaceAll('\0', '\ufffd') : lines;
   }
 
   decoded(start: number, end: number, inAttribute: boolean): string {

@@ -25,14 +25,12 @@ function isLetter(code: number): boolean {
 
 export class Tokenizer {
   private readonly tags: TagReader;
-  private readonly dropsNull: boolean;
 
   constructor(
     private readonly source: Source,
     private readonly sink: TokenSink,
   ) {
     this.tags = new TagReader(source);
-    this.dropsNull = source.dialect === 'browser' && source.html.includes('\0');
   }
 
   run(): void {
@@ -63,7 +61,7 @@ export class Tokenizer {
   }
 
   private readText(start: number, end: number): void {
-    if (this.dropsNull && !this.sink.inForeignContent) {
+    if (this.source.hasNull && !this.sink.inForeignContent) {
       for (const { 0: run, index } of this.source.html.slice(start, end).matchAll(/\0+|[^\0]+/g)) {
         const span = { start: start + index, end: start + index + run.length };
         if (run.startsWith('\0')) this.sink.drop({ what: 'null', ...span });
