@@ -7,6 +7,7 @@ import { Layouts, type Flow } from './flow';
 import { javaTag } from './java-elements';
 import { prologueOf } from './prologue';
 import { openStartTag, rawText, writtenName } from './tags';
+import { TextBuffer } from './text-buffer';
 
 const DEEPEST_INDENT = 20;
 const LINE_STARTS = Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => `\n${'  '.repeat(depth)}`);
@@ -16,7 +17,7 @@ export function writeHtml(root: Element, policy: Policy): string {
 }
 
 class HtmlWriter {
-  private output = '';
+  private readonly output = new TextBuffer();
   /** Text waits for the next tag, which decides whether it is only the gap between two blocks. */
   private text = '';
   private afterBlock = true;
@@ -37,14 +38,14 @@ class HtmlWriter {
     const { directives } = this.policy;
     const { preserveSpace } = directives;
 
-    this.output = prologueOf(directives).join('');
+    this.output.append(prologueOf(directives).join(''));
     this.writeChildren(root, 0, preserveSpace);
     // A file keeps its last line break.
     const ending = this.formats && !preserveSpace ? this.text.slice(this.text.trimEnd().length) : '';
     const endsLine = ending.includes('\n') && isBlank(ending);
     if (endsLine) this.text = this.text.slice(0, -ending.length);
     this.flushText(preserveSpace);
-    return endsLine ? `${this.output}\n` : this.output;
+    return this.output.toString() + (endsLine ? '\n' : '');
   }
 
   private writeChildren({ children }: Element, depth: number, asWritten: boolean): void {
@@ -53,7 +54,7 @@ class HtmlWriter {
       else if (child.kind === 'element') this.writeElement(child, depth, asWritten);
       else {
         this.reachTag('unseen', depth, asWritten);
-        this.output += `<!--${child.data}-->`;
+        this.output.append(`<!--${child.data}-->`);
       }
     }
   }
@@ -64,19 +65,19 @@ class HtmlWriter {
     const { flow, keepsSpace } = this.layouts.of(element);
     this.reachTag(flow, depth, asWritten);
     element.writtenAt = this.output.length;
-    this.output += openStartTag(element, this.attributes, this.xhtml);
+    this.output.append(openStartTag(element, this.attributes, this.xhtml));
     if (isHtml && VOID_ELEMENTS.has(name)) {
-      this.output += this.xhtml ? ' />' : '>';
+      this.output.append(this.xhtml ? ' />' : '>');
       return;
     }
-    this.output += '>';
+    this.output.append('>');
     const tagEnd = this.output.length;
     if (name === 'style' || (isHtml && RAW_TEXT_ELEMENTS.has(name))) {
-      this.output += rawText(name, leadingText(element), this.xhtml);
+      this.output.append(rawText(name, leadingText(element), this.xhtml));
     } else if (children.length > 0) {
       // A parser skips one line break at the start of these.
       const skipsBreak = isHtml && (name === 'pre' || name === 'textarea' || name === 'listing');
-      if (skipsBreak && leadingText(element).startsWith('\n')) this.output += '\n';
+      if (skipsBreak && leadingText(element).startsWith('\n')) this.output.append('\n');
       const { afterBlock } = this;
       const innerAsWritten = asWritten || keepsSpace;
       this.writeChildren(element, depth + 1, innerAsWritten);
@@ -84,7 +85,7 @@ class HtmlWriter {
       this.reachTag(this.output.length === tagEnd ? 'inline' : flow, depth, innerAsWritten);
       if (name === 'title') this.afterBlock = afterBlock;
     }
-    this.output += (isHtml ? javaTag(name).closing : undefined) ?? `</${writtenName(element)}>`;
+    this.output.append((isHtml ? javaTag(name).closing : undefined) ?? `</${writtenName(element)}>`);
     if (flow !== 'unseen') this.afterBlock = flow === 'block';
   }
 
@@ -92,7 +93,7 @@ class HtmlWriter {
   private reachTag(flow: Flow, depth: number, asWritten: boolean): void {
     const inGap = this.afterBlock && isBlank(this.text);
     if (inGap && flow !== 'inline' && this.formats && !asWritten) {
-      if (this.output !== '') this.output += LINE_STARTS[Math.min(depth, DEEPEST_INDENT)] ?? '';
+      if (this.output.length > 0) this.output.append(LINE_STARTS[Math.min(depth, DEEPEST_INDENT)] ?? '');
       this.text = '';
     } else this.flushText(asWritten);
     this.afterBlock = flow === 'block' || (flow === 'unseen' && inGap);
@@ -100,7 +101,7 @@ class HtmlWriter {
 
   private flushText(asWritten: boolean): void {
     if (this.text === '') return;
-    this.output += escapeText(asWritten ? this.text : breaksToSpaces(this.text), this.escaping);
+    this.output.append(escapeText(asWritten ? this.text : breaksToSpaces(this.text), this.escaping));
     this.text = '';
   }
 }

@@ -1,4 +1,5 @@
 import { spaces } from './escape';
+import { TextBuffer } from './text-buffer';
 
 /** Receives output as words and the gaps between them. */
 export interface Printer {
@@ -15,24 +16,24 @@ export interface Printer {
 }
 
 export class PlainPrinter implements Printer {
-  private output = '';
+  private readonly output = new TextBuffer();
 
   word(text: string): void {
-    this.output += text;
+    this.output.append(text);
   }
   prose(text: string): void {
-    this.output += text;
+    this.output.append(text);
   }
   space(count = 1): void {
-    this.output += spaces(count);
+    this.output.append(spaces(count));
   }
   lineBreak(): void {
-    this.output += '\n';
+    this.output.append('\n');
   }
   indent(): void {}
   endLine(): void {}
   result(): string {
-    return this.output;
+    return this.output.toString();
   }
 }
 
@@ -41,7 +42,7 @@ const STEP = 2;
 
 /** Wraps as Java's `formatOutput` does: only at a space, once the word before that space has passed the margin. */
 export class WrappingPrinter implements Printer {
-  private output = '';
+  private readonly output = new TextBuffer();
   private lineWidth = 0;
   private gap = 0;
   private pending = '';
@@ -95,12 +96,12 @@ export class WrappingPrinter implements Printer {
   }
 
   result(): string {
-    return this.output;
+    return this.output.toString();
   }
 
   private placePending(): void {
     const margin = this.lineWidth === 0 ? Math.min(this.lineIndent, LINE_WIDTH / 2) : 0;
-    this.output += spaces(margin + this.gap) + this.pending;
+    this.output.append(spaces(margin + this.gap) + this.pending);
     this.lineWidth += this.gap + this.pendingWidth;
     this.pending = '';
     this.gap = this.pendingWidth = 0;
@@ -108,7 +109,7 @@ export class WrappingPrinter implements Printer {
 
   /** A break on an empty line keeps the gap and the indentation for the next. */
   private newLine(): void {
-    this.output += '\n';
+    this.output.append('\n');
     if (this.lineWidth === 0) return;
     this.lineIndent = this.nextIndent;
     this.lineWidth = this.gap = 0;

@@ -45,7 +45,9 @@ export function cleanAttributes(state: ScanState, element: Element, tagRule: Tag
     }
   }
   if (loss) return loss;
-  element.attributes = mergeKeptRepeats(state, element.name, kept);
+  const merged = mergeKeptRepeats(state, element.name, kept);
+  // The copy has no spare room, and lives as long as the tree.
+  element.attributes = merged.slice();
   if (state.details) noteKept(state, element, tagRule);
   if (element.name === 'a') addLinkRelations(state, element);
   return undefined;

@@ -22,6 +22,8 @@ const TABLE_FRAME = words('table tbody thead tfoot tr');
 const NO_ATTRIBUTES: Token.Attribute[] = [];
 const FORMATTING = words('a b big code em font i nobr s small strike strong tt u');
 
+/** All that parse5 tells of an element that it reopens is its attributes, so they carry its tag. */
+type TaggedAttributes = Token.Attribute[] & { readonly tag?: StartTag };
 type TextToken = Token.CharacterToken & { readonly node: Text };
 type CommentToken = Token.CommentToken & { readonly node: Comment };
 
@@ -31,8 +33,7 @@ export class BrowserParser extends Parser<TreeTypes> {
   /** The start tag being fed, until it has its element. */
   private unplaced: StartTag | undefined = undefined;
   private unplacedAttrs: unknown = undefined;
-  /** All that parse5 tells of an element that it reopens is its array of attributes. */
-  private readonly reopenable = new Map<unknown, StartTag>();
+
   /** The end tag being fed, until it has closed an element. */
   private unmatched: Span | undefined = undefined;
   private endTagName = '';
@@ -51,8 +52,8 @@ export class BrowserParser extends Parser<TreeTypes> {
   feedStartTag(tag: StartTag, tagID = html.getTagID(tag.name)): ContentKind {
     // parse5 renames attributes in SVG and MathML, so there it gets copies.
     const mayRename = this.currentNotInHTML || tagID === html.TAG_ID.SVG || tagID === html.TAG_ID.MATH;
-    const attrs = mayRename ? tag.attributes.map((one) => ({ ...one })) : (tag.attributes as Attribute[]);
-    if (FORMATTING.has(tag.name)) this.reopenable.set(attrs, tag);
+    let attrs = mayRename ? tag.attributes.map((one) => ({ ...one })) : (tag.attributes as Attribute[]);
+    if (FORMATTING.has(tag.name)) attrs = Object.assign(attrs.slice(), { tag });
     this.unplacedAttrs = attrs;
     this.unplaced = tag;
     this.onStartTag(tagToken(TokenType.START_TAG, tag.name, tagID, attrs, tag.selfClosing));
@@ -82,7 +83,7 @@ export class BrowserParser extends Parser<TreeTypes> {
     const blank = isBlank(node.data);
     // The indentation of table rows needs none of parse5's buffering, which serves foster parenting.
     if (blank && TABLE_MODES.has(this.insertionMode) && TABLE_FRAME.has(this.current.name))
-      return void this.current.children.push(node);
+      return void this.current.append(node);
     const type = blank ? TokenType.WHITESPACE_CHARACTER : TokenType.CHARACTER;
     const token: TextToken = { type, chars: node.data, location: null, node };
     if (blank) return this.onWhitespaceCharacter(token);
@@ -101,8 +102,8 @@ export class BrowserParser extends Parser<TreeTypes> {
     this.onEof({ type: TokenType.EOF, location: null });
   }
 
-  override _createElement(tagName: string, namespace: html.NS, attrs: Token.Attribute[]): Element {
-    const tag = (attrs === this.unplacedAttrs ? this.unplaced : undefined) ?? this.reopenable.get(attrs);
+  override _createElement(tagName: string, namespace: html.NS, attrs: TaggedAttributes): Element {
+    const tag = (attrs === this.unplacedAttrs ? this.unplaced : undefined) ?? attrs.tag;
     const name = namespace === html.NS.HTML ? tagName : (tag?.name ?? tagName);
     if (!tag) return new Element(name, this.endTagAsStartTag(name));
     const reopened = tag !== this.unplaced;
@@ -129,11 +130,11 @@ export class BrowserParser extends Parser<TreeTypes> {
   }
 
   override _insertCharacters(token: Token.CharacterToken): void {
-    this.current.children.push((token as TextToken).node);
+    this.current.append((token as TextToken).node);
   }
 
   override _appendCommentNode(token: Token.CommentToken, parent: Element): void {
-    parent.children.push((token as CommentToken).node);
+    parent.append((token as CommentToken).node);
   }
 
   override _adoptNodes(donor: Element, recipient: Element): void {

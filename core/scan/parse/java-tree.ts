@@ -57,11 +57,11 @@ export class JavaTreeBuilder implements TokenSink {
         { start: last.start, end: text.end },
         text.form,
       );
-    } else children.push(text);
+    } else this.stack.current.append(text);
   }
 
   comment(comment: Comment): void {
-    this.stack.current.children.push(comment);
+    this.stack.current.append(comment);
   }
 
   drop(dropped: Dropped): void {
@@ -85,7 +85,7 @@ export class JavaTreeBuilder implements TokenSink {
       const misplaced = TABLE_FRAME.includes(stack.nameAt(stack.findAny(TABLE_PARTS)));
       if (misplaced && name === 'table') this.close('table');
       if (misplaced && name === 'form') {
-        stack.current.children.push(element);
+        stack.current.append(element);
         if (tag) this.ledger.awaitEndTag(tag);
         this.inside.form = false;
         return true;
@@ -97,7 +97,7 @@ export class JavaTreeBuilder implements TokenSink {
     if (stack.top > 2 && stack.nameAt(stack.top - 1) === 'head') stack.closeFrom(stack.top);
     stack.closeImplied(kind);
     this.seen.element = true;
-    stack.current.children.push(element);
+    stack.current.append(element);
     if (!kind.isVoid) stack.push(element, kind);
     if (suspended) this.reopen(suspended);
     return true;

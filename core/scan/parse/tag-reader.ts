@@ -3,7 +3,7 @@ import type { Span } from '../../text/span';
 import { ScanError } from '../scan-error';
 import { nextHash, uniqueName } from './names';
 import type { Source } from './source';
-import { isSpace, type Attribute, type StartTag } from './tree';
+import { isSpace, NO_ATTRIBUTES, type Attribute, type StartTag } from './tree';
 
 const SLASH = 0x2f;
 const EQUALS = 0x3d;
@@ -51,7 +51,14 @@ export class TagReader {
       }
     }
     const end = Math.min(this.position + 1, html.length);
-    return { start, end, name, attributes: this.scratch.slice(0, count), selfClosing, endTag: undefined };
+    return {
+      start,
+      end,
+      name,
+      attributes: count === 0 ? NO_ATTRIBUTES : this.scratch.slice(0, count),
+      selfClosing,
+      endTag: undefined,
+    };
   }
 
   /** A browser reads attributes on an end tag; Java's parser skips to the first `>`. */

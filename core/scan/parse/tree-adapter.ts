@@ -30,7 +30,7 @@ export const treeAdapter = {
   createElement: (name: string): Element => new Element(name, undefined),
   createDocumentFragment: (): Element => new Element('', undefined),
   appendChild(parent: Element, node: Node): void {
-    parent.children.push(node);
+    parent.append(node);
     if (node.kind === 'element') node.parent = parent;
   },
   detachNode(node: Node): void {

@@ -33,6 +33,8 @@ export interface Comment extends Span {
   readonly data: string;
 }
 
+export const NO_ATTRIBUTES: readonly Attribute[] = [];
+
 export type Node = Element | Text | Comment;
 
 /** The scan turns the parsed tree into the clean one in place, so nothing is copied. */
@@ -57,7 +59,13 @@ export class Element {
     readonly reopened = false,
     readonly namespace: 'html' | 'svg' | 'mathml' = 'html',
   ) {
-    this.attributes = tag?.attributes ?? [];
+    this.attributes = tag?.attributes ?? NO_ATTRIBUTES;
+  }
+
+  /** Most elements have one child, and a first `push` would reserve room for 17. */
+  append(child: Node): void {
+    if (this.children.length === 0) this.children = [child];
+    else this.children.push(child);
   }
 }
 
