@@ -42,6 +42,7 @@ export interface ModeTraits {
   /** Java writes any `rel` on a link whose tag has no rule for it. We only warn of that. */
   readonly leaksUnlistedRel: boolean;
   readonly formattingDropsBlankText: boolean;
+  readonly dropsLoneControlCharacter: boolean;
   /** Java throws on a node deeper than this. */
   readonly javaDepthLimit: number;
   /** `faithful` never changes rendered text; `java` wraps lines inside it. */
@@ -105,6 +106,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     commentsOutliveRemoval: false,
     leaksUnlistedRel: false,
     formattingDropsBlankText: false,
+    dropsLoneControlCharacter: false,
     javaDepthLimit: Infinity,
     layout: 'faithful',
     cssLiteralCase: 'any',
@@ -132,6 +134,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     commentsOutliveRemoval: false,
     leaksUnlistedRel: false,
     formattingDropsBlankText: true,
+    dropsLoneControlCharacter: true,
     javaDepthLimit: 250,
   },
   'java-sax': {
@@ -154,6 +157,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     commentsOutliveRemoval: true,
     leaksUnlistedRel: true,
     formattingDropsBlankText: false,
+    dropsLoneControlCharacter: false,
     javaDepthLimit: Infinity,
   },
 };

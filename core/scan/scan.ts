@@ -4,7 +4,7 @@ import type { Policy } from '../policy/model';
 import { createMatchBudget } from '../regexp/compile';
 import type { MatchBudget } from '../regexp/types';
 import { dropLateTopLevelComments } from './clean/comments';
-import { reportDropped } from './clean/dropped';
+import { dropLoneControlCharacter, reportDropped } from './clean/dropped';
 import { ScanState } from './clean/state';
 import { CleaningWalk } from './clean/walk';
 import type { CssContext, FetchedStylesheet } from './css/types';
@@ -46,6 +46,7 @@ export function scan(html: string, policy: Policy, options: ScanOptions = {}): S
 function scanText(html: string, context: CssContext, rereadings: number): ScanResult {
   const state = new ScanState(html, context);
   const { root, dropped } = parseDocument(html, state.mode.treeBuilder);
+  dropLoneControlCharacter(state, root);
 
   const clean: Node[] = [];
   new CleaningWalk(state).cleanChildren(root, clean, 0);

@@ -70,9 +70,8 @@ const DIVERGENCES: Divergence[] = [
 ];
 
 /** Each shows in our findings, but for a truncated `style`, which shows in the policy. */
-export function isNamedDivergence({ ours }: Comparison, { policy }: Subject): boolean {
-  const truncatesStyle =
-    policy.tags.get('style')?.action === 'truncate' && /<style/.test(ours?.cleanHtml ?? '');
+export function isNamedDivergence({ java, ours }: Comparison, { policy }: Subject): boolean {
+  const truncatesStyle = policy.tags.get('style')?.action === 'truncate' && /<style/.test(java.output ?? '');
   const isOnPurpose = ({ code, message }: Finding) =>
     code === 'browser-would-misread' || message.includes('keeps it all the same');
   return truncatesStyle || (ours?.findings.some(isOnPurpose) ?? false);

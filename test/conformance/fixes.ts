@@ -58,6 +58,12 @@ function scanCorpus(): Scanned[] {
   );
 }
 
+/** For refusals that are no fault: they are listed only when there are too many. */
+function share(name: string, floor: number, total: number, refusals: string[]): Measure {
+  const row = measure(name, floor, total, refusals);
+  return 100 * row.agreed >= floor * total ? { ...row, differences: [] } : row;
+}
+
 function measure(name: string, floor: number, total: number, differences: string[]): Measure {
   return { name, floor, total, agreed: total - differences.length, differences };
 }
@@ -77,7 +83,7 @@ function measureRemoval(scans: Scanned[]): Measure[] {
   }
   return [
     measure('Remove all: no loss left and the same content, or a refusal', 100, scans.length, wrong),
-    measure('Remove all: done with small edits', 85, scans.length, refused),
+    share('Remove all: done with small edits', 85, scans.length, refused),
   ];
 }
 
@@ -145,7 +151,7 @@ async function measureAllowing(java: JavaLibrary, scans: Scanned[]): Promise<Mea
       SAMPLE,
       wrong,
     ),
-    measure('Allow in policy: offered', 75, SAMPLE, notOffered),
+    share('Allow in policy: offered', 75, SAMPLE, notOffered),
   ];
 }
 

@@ -41,6 +41,7 @@ export class Tally {
   private readonly bytes: Row;
   private readonly thrown: Row;
   private readonly stripped: Row;
+  private onPurpose = 0;
 
   constructor(
     private readonly java: JavaLibrary,
@@ -71,12 +72,15 @@ export class Tally {
     const comparison = await compareScan(java, subject, html);
     if (comparison.java.output === undefined) return this.thrown.count(java, subject, html, comparison);
     const isNew = !comparison.sameBytes && !isNamedDivergence(comparison, subject);
+    if (!comparison.sameContent && !isNew) this.onPurpose++;
     await this.content.count(java, subject, html, comparison, isNew);
     await this.bytes.count(java, subject, html, comparison, isNew && comparison.sameContent);
     await this.stripped.count(java, subject, html, comparison);
   }
 
   get measures(): Measure[] {
+    const named = `${this.onPurpose} of the differences are named divergences.`;
+    if (this.onPurpose > 0) this.content.differences.push(named);
     return [this.content, this.bytes, this.thrown, this.stripped].filter(({ total }) => total > 0);
   }
 }

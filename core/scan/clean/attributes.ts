@@ -63,7 +63,7 @@ export function truncateAttributes(state: ScanState, element: Element, { name, p
   element.attributes = [];
 }
 
-function lossForRefusal(
+export function lossForRefusal(
   state: ScanState,
   tag: string,
   attribute: Attribute,

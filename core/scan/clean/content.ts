@@ -6,11 +6,14 @@ import { reportTagLoss, tagLoss } from './fate';
 import type { ScanState } from './state';
 import { cleanStylesheet } from './styles';
 
+const PLAIN_CSS = /^[\w\t\n {}:;.,#%>*-]*$/;
+
 /** Gives whether the element stays. */
 export function cleanStyleContent(state: ScanState, style: Element, { action }: TagRule): boolean {
   const { emptyStyle } = state.mode;
   const written = style.children;
   const first = written.find((child) => child.kind === 'text');
+  const findingCount = state.findings.length;
   let css = '';
   for (const child of written) {
     const clean = child.kind === 'text' ? cleanStylesheet(state, child) : '';
@@ -18,6 +21,10 @@ export function cleanStyleContent(state: ScanState, style: Element, { action }: 
     if (child.kind !== 'text') removeChild(state, child, 'markup-removed', 'a <style> holds only CSS');
     css += clean;
   }
+  // Java leaves a truncated stylesheet as it is, and so can we when it is plain and loses nothing.
+  const staysAsWritten =
+    action === 'truncate' && state.mode.predictsJava && state.findings.length === findingCount;
+  if (staysAsWritten && PLAIN_CSS.test(first?.data ?? '')) return true;
   if (css === '' && written.length > 0 && emptyStyle === 'holds-comment') css = '/* */';
   style.children = css === '' ? [] : [textNode(css, first ?? { start: 0, end: 0 })];
   return css !== '' || emptyStyle !== 'goes' || action === 'truncate';

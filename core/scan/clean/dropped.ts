@@ -3,7 +3,7 @@ import { prologueOf } from '../../output/prologue';
 import { excerpt, quote } from '../../text/quote';
 import type { ContentCode } from '../codes';
 import { makeFinding } from '../make-finding';
-import type { Dropped, StartTag } from '../parse/tree';
+import type { Dropped, Element, StartTag } from '../parse/tree';
 import type { ScanState } from './state';
 
 type Plain = Exclude<Dropped['what'], 'start-tag' | 'end-tag' | 'false-reference'>;
@@ -86,4 +86,12 @@ function whyStray(name: string): string {
   if (/^(?:t[dhr]|tbody|thead|tfoot|caption|col|colgroup)$/.test(name)) return 'outside its place in a table';
   if (/^(?:html|head|body)$/.test(name)) return 'where the page has already begun';
   return 'whatever the policy says';
+}
+
+/** Java's DOM scanner strips characters that XML forbids only when one of them is the whole input. */
+export function dropLoneControlCharacter(state: ScanState, root: Element): void {
+  if (!state.mode.dropsLoneControlCharacter || !/^[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]$/.test(state.html))
+    return;
+  root.children = [];
+  reportDropped(state, { what: 'text', start: 0, end: 1 });
 }

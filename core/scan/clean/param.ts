@@ -41,9 +41,10 @@ export function cleanParam(state: ScanState, param: Element, embed: TagRule): Ta
     const judged = param.attributes.find((attribute) => attribute.name === asEmbedAttribute.name);
     const rest = param.attributes.filter((attribute) => attribute !== judged);
     // Java clears away its stand-in attribute last, even when that is `name` or `value` itself.
-    const pair = [name, withValue(standIn, judged?.value ?? '')].filter(
-      (one) => one.name !== asEmbedAttribute.name,
-    );
+    const pair = [
+      name,
+      withValue(standIn, asEmbedAttribute.name === 'name' ? '' : (judged?.value ?? '')),
+    ].filter((one) => one.name !== asEmbedAttribute.name);
     param.attributes = sortByName([...rest, ...pair]);
     return undefined;
   }

@@ -1,5 +1,6 @@
 // Java's DOM scanner scans an unwrapped element's content again, once for each unwrapped element around
 // it. That only matters where its own output does not pass unchanged: CSS, `rel`, and newly empty elements.
+import { quote } from '../../text/quote';
 import type { Span } from '../../text/span';
 import { scanStyleAttribute, scanStylesheet } from '../css';
 import type { CssResult } from '../css/types';
@@ -9,7 +10,10 @@ import { normaliseLineEnds } from '../parse/references';
 import { textNode, withValue, type Attribute, type Element, type Node } from '../parse/tree';
 import { addLinkRelations } from './anchors';
 
+import { lossForRefusal } from './attributes';
 import { goesWhenEmpty, reportEmpty } from './empty-elements';
+import { encodedTags } from './encode';
+import { reportTagLoss, type TagLoss } from './fate';
 import { judgeAttribute, reportAttribute } from './judge-attribute';
 import { ScanState } from './state';
 import { cleanStyleAttribute, cleanStylesheet } from './styles';
@@ -25,31 +29,43 @@ export class Rescanner {
 
   /** Rescans `nodes` from an index on, in place. */
   rescan(nodes: Node[], from: number): void {
-    let kept = from;
     for (let index = from; index < nodes.length; index++) {
-      const node = nodes[index];
-      if (node && (node.kind !== 'element' || node.isSettled || this.survives(node))) nodes[kept++] = node;
+      const replacement = this.rescanNode(nodes[index]);
+      if (!replacement) continue;
+      this.changes++;
+      const rest = nodes.splice(index).slice(1);
+      for (const node of replacement.concat(rest.flatMap((later) => this.rescanNode(later) ?? later)))
+        nodes.push(node);
+      return;
     }
-    if (kept === nodes.length) return;
-    nodes.length = kept;
-    this.changes++;
   }
 
-  private survives(element: Element): boolean {
+  /** Gives what stands in the node's place, unless that is the node itself. */
+  private rescanNode(element: Node | undefined): Node[] | undefined {
+    if (element?.kind !== 'element' || element.isSettled) return undefined;
     const { changes, state } = this;
     const { name, children } = element;
-    if (name === 'style') this.rescanStylesheet(element);
+    if (name === 'style' && state.policy.tags.get(name)?.action === 'validate')
+      this.rescanStylesheet(element);
     else this.rescan(children, 0);
     if (children.length === 0 && goesWhenEmpty(state, element)) {
       reportEmpty(state, element, 'filter');
-      return false;
+      return [];
     }
     for (const attribute of element.attributes) {
       if (attribute.name === 'style') this.rescanStyleAttribute(element, attribute);
-      else if (attribute.name === 'rel' && name === 'a') this.rescanRel(element, attribute);
+      const loss = attribute.name === 'rel' && name === 'a' && this.rescanRel(element, attribute);
+      if (loss) return this.lose(element, loss);
     }
     element.isSettled = this.changes === changes;
-    return true;
+    return undefined;
+  }
+
+  private lose(element: Element, loss: TagLoss): Node[] {
+    reportTagLoss(this.state, element, loss);
+    if (loss.action !== 'encode') return loss.action === 'filter' ? element.children : [];
+    const [opening, closing] = encodedTags(this.state, element, element.children.length > 0);
+    return [opening, ...element.children, closing];
   }
 
   private rescanStyleAttribute(element: Element, style: Attribute): void {
@@ -78,21 +94,23 @@ export class Rescanner {
   }
 
   /** What the directives added can make a `rel` fail its rule; then only their part is put back. */
-  private rescanRel(link: Element, rel: Attribute): void {
+  private rescanRel(link: Element, rel: Attribute): TagLoss | undefined {
     const { state } = this;
     const tagRule = state.policy.tags.get('a');
     const outcome = tagRule && judgeAttribute(state, tagRule, rel);
-    const written = link.tag?.attributes.findLast(({ name }) => name === 'rel');
-    if (outcome === undefined || typeof outcome === 'string' || !written || written.start !== rel.start)
-      return;
+    if (outcome === undefined || typeof outcome === 'string') return undefined;
+    const reason = `Java judges it again as ${quote(rel.value)}, because a tag around it is unwrapped, and ${outcome.reason}`;
+    const refusal = { ...outcome, reason, focus: undefined };
+    const loss = lossForRefusal(state, 'a', rel, refusal);
+    if (loss || rel.start === rel.end) return loss;
     link.attributes = link.attributes.filter((attribute) => attribute !== rel);
     const findingCount = state.findings.length;
     addLinkRelations(state, link);
     state.retractFrom(findingCount);
-    if (link.attributes.some(({ name, value }) => name === 'rel' && value === rel.value)) return;
+    if (link.attributes.some(({ name, value }) => name === 'rel' && value === rel.value)) return undefined;
     this.changes++;
-    const reason = `Java judges it again as "${rel.value}", because a tag around it is unwrapped, and ${outcome.reason}`;
-    reportAttribute(state, 'a', written, { ...outcome, reason, focus: undefined });
+    reportAttribute(state, 'a', rel, refusal);
+    return undefined;
   }
 
   /** Each declaration of the first output stands for the kept declaration of the source at the same index. */

@@ -11,7 +11,7 @@ const ANY_TAG_END = />/g;
 const BRACKET = /[<>]/g;
 const DOCTYPE = /<!doctype/iy;
 const JAVA_DOCTYPE =
-  /<!doctype\s*[^\s<>]*(?:\s+(?:public|system)(?:\s*(?:"[^"<]*"|'[^'<]*')){1,2})?[^<>]*>?/iy;
+  /<!doctype\s*[^\s<>[]*(?:\s+(?:public|system)(?:\s*(?:"[^"<]*"|'[^'<]*')){1,2})?[^<>[]*(?:\[[^>\]]*[^<>]*)?>?/iy;
 const JAVA_CDATA = /<!\[CDATA\[([^>]*)>?/iy;
 const JAVA_XML_DECLARATION = /<\?xml(?![\w:.-])(?:[^"'>]+|"[^"]*"|'[^']*'|["'])*>?/iy;
 const JAVA_INSTRUCTION = /<\?([\p{L}\p{N}_:.-]*)\s*([^>]*)(>?)/uy;

@@ -75,6 +75,8 @@ const PARENTS: readonly (readonly [string, string])[] = [
   ['base basefont bgsound link meta sound', 'head'],
   ['script style title', 'head body'],
   ['frame', 'frameset'],
+  ['form', 'body td div'],
+  ['hr', 'body select'],
   ['li', 'body ul ol menu'],
   [`caption colgroup ${SECTIONS}`, 'table'],
   ['col', 'colgroup'],
@@ -88,15 +90,7 @@ function byName<T>(rows: readonly (readonly [string, T])[]): Map<string, T> {
 
 function buildTable(): ReadonlyMap<string, JavaElement> {
   const [content, closes, parents] = [byName(CONTENT), byName(CLOSES), byName(PARENTS)];
-  const names = [
-    ...VOID,
-    ...FORMATTING,
-    ...BARRIERS,
-    ...CROSSING,
-    ...SUSPENDING,
-    ...content.keys(),
-    'isindex',
-  ];
+  const names = [...VOID, ...FORMATTING, ...BARRIERS, ...CROSSING, ...SUSPENDING, ...content.keys()];
   const describe = (name: string): JavaElement => ({
     isKnown: true,
     isVoid: VOID.has(name),

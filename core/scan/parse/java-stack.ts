@@ -6,7 +6,7 @@ import { nestingTooDeep, type Ledger } from './ledger';
 import { Element } from './tree';
 
 /** No start tag inside one of these closes anything outside it. */
-const SHELTERS = words('select template title');
+const SHELTERS = words('template title');
 
 /** The open elements of Java's parser, and its searches through them. Index 0 is the root. */
 export class JavaStack {

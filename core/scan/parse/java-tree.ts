@@ -122,11 +122,11 @@ export class JavaTreeBuilder implements TokenSink {
         return !seen.head && (seen.head = true);
       case 'frameset':
         if (inside.svg) return true;
-        if (seen.body && seen.text) return false;
+        if (seen.body) return false;
         this.finishHead();
         return (seen.frameset = true);
       case 'frame':
-        return inside.svg || this.stack.findAny(['head', 'body'], 'frameset') === 0;
+        return inside.svg || seen.frameset || !seen.head;
       case 'body':
         this.finishHead();
         return !seen.body && (seen.body = true);
@@ -149,7 +149,7 @@ export class JavaTreeBuilder implements TokenSink {
   private provideParent({ parents }: JavaElement): boolean {
     const [parent] = parents;
     if (parent === undefined || parent === 'head' || this.inside.svg) return true;
-    if (parent === 'body' && !this.seen.writtenHtml) return true;
+    if (parent === 'body' && (!this.seen.writtenHtml || this.stack.nameAt(2) === 'body')) return true;
     if (this.inside.template && this.stack.current.name === 'template') return true;
     const boundary = parent === 'tr' || parent === 'tbody' ? 'table' : undefined;
     return this.stack.findAny(parents, boundary) > 0 || this.imply(parent);

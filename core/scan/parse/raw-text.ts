@@ -40,3 +40,9 @@ function findEndOfScript(source: Source, from: number): number {
   }
   return source.html.length;
 }
+
+/** When the document ends at a `<` in these elements, Java reads one character more. */
+export function textPastTheEnd({ html, dialect }: Source, end: number, name: string): string {
+  const readsOn = dialect === 'java' && end === html.length && /^(?:comment|textarea|title|xmp)$/.test(name);
+  return readsOn && /(?<!<)<$/.test(html.slice(-2)) ? '\ufffd' : '';
+}

@@ -41,6 +41,13 @@ export class Source {
       : decodeReferences(text, 'browser', inAttribute);
   }
 
+  /** The text of a `title` or `textarea`, where Java takes the character after a `<` as it is. */
+  escapable(start: number, end: number): string {
+    const text = this.decoded(start, end, false);
+    if (this.dialect === 'browser' || !this.html.slice(start, end).includes('<&')) return text;
+    return decodeReferences(this.raw(start, end).replaceAll('<&', '<&amp;'), 'java', false);
+  }
+
   private decodeAsJava(text: string, { start, end }: Span, inAttribute: boolean): string {
     for (const found of findFalseReferences(this.html.slice(start, end), inAttribute)) {
       const read = decodeReferences(found.read, 'browser', false);

@@ -5,6 +5,7 @@ import { nextHash, uniqueName } from './names';
 import type { Source } from './source';
 import { isSpace, NO_ATTRIBUTES, type Attribute, type StartTag } from './tree';
 
+const FORM_FEED = 0x0c;
 const SLASH = 0x2f;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
@@ -112,7 +113,7 @@ export class TagReader {
         const ends =
           code === GREATER_THAN ||
           code === SLASH ||
-          isSpace(code) ||
+          (isSpace(code) && !(code === FORM_FEED && this.isJava)) ||
           (ofAttribute && (code === EQUALS || this.isSeparator(code)));
         if (ends && end > start) break;
         if (code === 0 || code > 0x40) isPlain = false;

@@ -3,7 +3,7 @@
 import type { Span } from '../../text/span';
 import { readDeclaration } from './declarations';
 import { findFalseReferences } from './java-references';
-import { findEndOfText, type ContentKind } from './raw-text';
+import { findEndOfText, textPastTheEnd, type ContentKind } from './raw-text';
 import type { Source } from './source';
 import { TagReader } from './tag-reader';
 import type { Comment, Dropped, StartTag, Text } from './tree';
@@ -101,9 +101,15 @@ export class Tokenizer {
     if (kind === 'markup') return tag.end;
     const end = findEndOfText(this.source, tag.end, tag.name, kind);
     if (end === tag.end) return end;
-    if (kind === 'escapable') this.emitDecoded(tag.end, end);
-    else
-      this.sink.text({ kind: 'text', start: tag.end, end, data: this.source.raw(tag.end, end), form: 'raw' });
+    const data = kind === 'escapable' ? this.source.escapable(tag.end, end) : this.source.raw(tag.end, end);
+    const form = kind === 'escapable' ? 'decoded' : 'raw';
+    this.sink.text({
+      kind: 'text',
+      start: tag.end,
+      end,
+      data: data + textPastTheEnd(this.source, end, tag.name),
+      form,
+    });
     return end;
   }
 

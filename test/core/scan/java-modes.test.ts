@@ -15,7 +15,7 @@ const parts = (directives: PolicyParts['directives'] = {}): PolicyParts => ({
   global: NAMES.map((name) => `<attribute name="${name}"/>`).join(''),
   tags:
     tagRules(
-      'a b i p div br pre font table tbody tr td html head body svg select option input style textarea h1 h2',
+      'a b i p div br pre font table tbody tr td html head body svg select option input form style textarea h1 h2',
     ) +
     tagRules('rm', 'remove') +
     tagRules('fl', 'filter') +
@@ -42,11 +42,16 @@ describe('parsing', () =>
     ['<h1>a<h2>b</h1>c</h2>d', '<h1>a</h1><h2>bc</h2>d'],
     ['<table>a<td>b</td>c</table>', '<table>a<tbody><tr><td>b</td>c</tr></tbody></table>'],
     ['<td>a</td>', 'a'],
+    ['<!DOCTYPE x [<!ENTITY a>]>b', ']&gt;b'],
+    ['<form><div></form>a', '<form><div>a</div></form>'],
     ['<body>a</body>b<body id=2>c', '<html><head></head><body>abc</body></html>'],
     ['<select>a<b>c</b><option>d</select>', '<select>ac<option>d</option></select>'],
     ['<![CDATA[a<b>c]]>d', 'a&lt;bc]]&gt;d'],
     ['<textarea>a</textarea >b</textarea>c', '<textarea>a&lt;/textarea &gt;b</textarea>c'],
     ['<b id=x / title=y>a', '<b id="x">a</b>'],
+    ['<textarea>a<', '<textarea>a&lt;\ufffd</textarea>'],
+    ['\u0001', '', '&#x1;'],
+    ['<textarea><&lt;</textarea>', '<textarea>&lt;&amp;lt;</textarea>'],
     ['cut & copy &#xD83D;', 'cut ©y \ufffdxD83D;'],
   ]));
 
@@ -144,7 +149,13 @@ describe('what Java does wrong is marked at the spot', () => {
     );
   });
 
-  test('so does content nested over 250 deep', () => {
+  test('a truncated stylesheet stays as written only if it loses nothing', () => {
+    const policy = javaPolicy('java-sax', { ...parts(), tags: tagRules('style', 'truncate') });
+    expect(clean(policy, '<style>p{c:1}</style>')).toBe('<style>p{c:1}</style>');
+    expect(clean(policy, '<style>p{d:1}</style>')).toBe('<style>p {\n}\n</style>');
+  });
+
+  test('content nested over 250 deep makes the DOM scanner throw', () => {
     const codes = (depth: number) => scan(`${'<b>'.repeat(depth)}x`, dom).findings.map(({ code }) => code);
     expect(codes(249)).toEqual([]);
     expect(codes(250)).toContain('java-would-throw');
@@ -159,6 +170,22 @@ describe('what Java does wrong is marked at the spot', () => {
            ^^^^^^^^^^ tag-removed
                      ^^^^ empty-element-removed
                          ^^^^^^^ empty-element-removed
+    `,
+    );
+  });
+
+  test('a link whose added rel only the second scan refuses', () => {
+    const tags =
+      tagRules('fl', 'filter') + tagRules('a', 'validate', attributeRule('rel', 'me', 'filterTag'));
+    const policy = javaPolicy('java-dom', { directives: { nofollowAnchors: true }, tags });
+    expect(clean(policy, '<a>1</a><fl><a>2</a></fl>')).toBe('<a rel="nofollow">1</a>2');
+    checkHtml(
+      policy,
+      `
+      <fl><a>2</a>
+      ^^^^ tag-filtered
+          ^^^ attribute-value-not-allowed
+              ^^^^ attribute-value-not-allowed
     `,
     );
   });
