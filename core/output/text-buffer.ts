@@ -1,4 +1,4 @@
-const CHUNK = 4096;
+const CHUNK = 65_536;
 
 /**
  * Collects output. The engine keeps every piece of a joined string until something reads it, so a long

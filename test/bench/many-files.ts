@@ -30,6 +30,7 @@ export async function manyFiles() {
     { name: '1,000 files', args: [thousand] },
     { name: '10,000 files', args: [tenThousand] },
     { name: '10,000 files, `--jobs 1`', args: [tenThousand, '--jobs', '1'] },
+    { name: '30,000 files', args: [fill(scratch, 30_000)] },
   ].map((run) => ({ ...run, megabytes: [] as number[], cores: [] as number[] }));
   try {
     const tasks = runs.map(({ args, megabytes, cores }) => async () => {

@@ -9,7 +9,7 @@ import { interleave, median, printTable, spread, times } from './figures';
 import { DOCUMENTS, JAVA_DEFAULT_POLICY, OUR_DEFAULT_POLICY } from './material';
 
 const WARM_UP_PASSES = 25;
-const ROUNDS = 15;
+const ROUNDS = 31;
 /** It takes seconds a pass, and is warm after two. */
 const SLOW = 'DOMPurify';
 

@@ -11,7 +11,7 @@ const ANY_TAG_END = />/g;
 const BRACKET = /[<>]/g;
 const DOCTYPE = /<!doctype/iy;
 const JAVA_DOCTYPE =
-  /<!doctype\s*[^\s<>[]*(?:\s+(?:public|system)(?:\s*(?:"[^"<]*"|'[^'<]*')){1,2})?[^<>[]*(?:\[[^>\]]*[^<>]*)?>?/iy;
+  /<!doctype\s*[^\s<>[]*(?:\s+(?:public|system)(?:\s*(?:"[^"<]*"|'[^'<]*')){1,2})?[^<>[]*[>[]?/iy;
 const JAVA_CDATA = /<!\[CDATA\[([^>]*)>?/iy;
 const JAVA_XML_DECLARATION = /<\?xml(?![\w:.-])(?:[^"'>]+|"[^"]*"|'[^']*'|["'])*>?/iy;
 const JAVA_INSTRUCTION = /<\?([\p{L}\p{N}_:.-]*)\s*([^>]*)(>?)/uy;
@@ -63,7 +63,10 @@ function readAsJava(source: Source, start: number): Declaration {
   const { html } = source;
   if (html.startsWith('<!>', start)) return { kind: 'comment', start, end: start + 3, data: '' };
   const doctype = source.match(JAVA_DOCTYPE, start);
-  if (doctype) return { what: 'doctype', start, end: start + doctype[0].length };
+  if (doctype) {
+    const end = start + doctype[0].length;
+    return { what: 'doctype', start, end: html[end - 1] === '[' ? endOfJavaDeclaration(source, end) : end };
+  }
   const cdata = source.match(JAVA_CDATA, start);
   if (cdata) {
     const data = source.raw(start + 9, start + 9 + (cdata[1] ?? '').length).replace(/]]$/, '');

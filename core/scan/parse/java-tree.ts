@@ -5,7 +5,7 @@ import { JavaStack } from './java-stack';
 import type { Ledger } from './ledger';
 import type { ContentKind } from './raw-text';
 import type { TokenSink } from './tokenizer';
-import { Element, isBlank, textNode, type Comment, type Dropped, type StartTag, type Text } from './tree';
+import { Element, textNode, type Comment, type Dropped, type StartTag, type Text } from './tree';
 
 const FRAME_TAGS = words('frame frameset noframes');
 const SELECT_CONTENT = words('option optgroup script hr');
@@ -20,7 +20,7 @@ export class JavaTreeBuilder implements TokenSink {
   private headEndTag: Span | undefined = undefined;
   private readonly seen = {
     element: false,
-    text: false,
+
     writtenHtml: false,
     head: false,
     body: false,
@@ -47,7 +47,6 @@ export class JavaTreeBuilder implements TokenSink {
   }
 
   text(text: Text): void {
-    this.seen.text ||= !isBlank(text.data);
     const { children } = this.stack.current;
     const last = children[children.length - 1];
     // Text on both sides of an ignored tag is one node, which decides whether it counts as blank.

@@ -42,7 +42,7 @@ describe('parsing', () =>
     ['<h1>a<h2>b</h1>c</h2>d', '<h1>a</h1><h2>bc</h2>d'],
     ['<table>a<td>b</td>c</table>', '<table>a<tbody><tr><td>b</td>c</tr></tbody></table>'],
     ['<td>a</td>', 'a'],
-    ['<!DOCTYPE x [<!ENTITY a>]>b', ']&gt;b'],
+    ['<!DOCTYPE x [<!ENTITY a>]>b', 'b'],
     ['<form><div></form>a', '<form><div>a</div></form>'],
     ['<body>a</body>b<body id=2>c', '<html><head></head><body>abc</body></html>'],
     ['<select>a<b>c</b><option>d</select>', '<select>ac<option>d</option></select>'],
