@@ -37,8 +37,10 @@ export function openStartTag(element: Element, writer: AttributeWriter, xhtml: b
 
 /** The content of an element in which references do not count, written so that it stays text wherever it lands. */
 export function rawText(name: string, text: string, xhtml: boolean): string {
-  if (name === 'style')
-    return xhtml ? text.replace(/[&<]/g, (character) => (character === '&' ? '\\26 ' : '\\3c ')) : text;
+  if (name === 'style') {
+    if (!xhtml || text.startsWith('<![CDATA[')) return text;
+    return text.replace(/[&<]/g, (character) => (character === '&' ? '\\26 ' : '\\3c '));
+  }
   if (name !== 'script') {
     const inert = text.replaceAll('<', '&lt;');
     return xhtml ? inert.replace(/&(?!(?:lt|gt|amp|quot);)/g, '&amp;').replaceAll(']]>', ']]&gt;') : inert;

@@ -49,7 +49,16 @@ export class BrowserParser extends Parser<TreeTypes> {
     return this.openElements.current ?? this.document;
   }
 
-  feedStartTag(tag: StartTag, tagID = html.getTagID(tag.name)): ContentKind {
+  /** Opens an element right here, whatever its name: no formatting element is reopened around it. */
+  openOrdinary(tag: StartTag): Element {
+    const element = new Element(tag.name, tag);
+    treeAdapter.appendChild(this.current, element);
+    this.openElements.push(element, html.TAG_ID.UNKNOWN);
+    return element;
+  }
+
+  feedStartTag(tag: StartTag): ContentKind {
+    const tagID = html.getTagID(tag.name);
     // parse5 renames attributes in SVG and MathML, so there it gets copies.
     const mayRename = this.currentNotInHTML || tagID === html.TAG_ID.SVG || tagID === html.TAG_ID.MATH;
     let attrs = mayRename ? tag.attributes.map((one) => ({ ...one })) : (tag.attributes as Attribute[]);

@@ -39,8 +39,7 @@ export class BrowserTreeBuilder implements TokenSink {
       if (tag.name !== 'body') return this.parser.feedStartTag(tag);
     }
     if (this.canOpen(tag.name)) {
-      this.parser.feedStartTag(tag, html.TAG_ID.UNKNOWN);
-      this.pageElements.set(tag.name, this.parser.current);
+      this.pageElements.set(tag.name, this.parser.openOrdinary(tag));
     } else this.ledger.ignoreStartTag(tag);
     return 'markup';
   }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { isLoss } from '../../../core/scan/finding';
 import { scan } from '../../../core/scan/scan';
 import { attributeRule, literalList, policyOf, tagRules, type PolicyParts } from '../../support/policies';
-import { checkHtml, clean, cssProperty } from './support';
+import { ANY_ELEMENT_SELECTOR, checkHtml, clean, cssProperty } from './support';
 
 const withDirectives = (directives: PolicyParts['directives']) =>
   policyOf({
@@ -93,6 +93,15 @@ describe('formatOutput never changes rendered text', () => {
     expect(clean(withDirectives({}), html)).toBe(output);
     expect(clean(withDirectives({}), output)).toBe(output);
   });
+});
+
+test('useXHTML leaves the CDATA wrapper of a stylesheet whole', () => {
+  const policy = policyOf({
+    directives: { useXHTML: true },
+    regexps: ANY_ELEMENT_SELECTOR,
+    tags: tagRules('style'),
+  });
+  expect(clean(policy, '<style><![CDATA[p{}]]></style>')).toBe('<style><![CDATA[p {\n}\n]]></style>');
 });
 
 test('an addition says where it goes, and is no loss', () => {

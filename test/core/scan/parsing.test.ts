@@ -66,6 +66,10 @@ test('a head that text has ended does not reach to its end tag', () => {
   );
 });
 
+test('a formatting element that is still open cannot cut a page element short', () => {
+  expect(clean(policy, '<p><a>1</p><body><a>2</a></body>')).toBe('<p><a>1</a></p><body><a>2</a></body>');
+});
+
 test('an implied tbody is unwrapped without a mark, and stray text stays where it is', () => {
   expect(scan('<table>a<tr><td>b</table>', policy)).toEqual({
     cleanHtml: '<table>a<tr><td>b</td></tr></table>',
