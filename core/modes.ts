@@ -19,7 +19,6 @@ export interface ModeTraits {
   readonly truncateKeeps: 'children' | 'direct-text';
   readonly removesEmptyElements: boolean;
   readonly honoursTagsToEncode: boolean;
-  readonly honoursUseXhtml: boolean;
   readonly styleAttributeNeedsRule: boolean;
   readonly honoursEncodeTagOnInvalid: boolean;
   readonly encodedTagShowsAttributes: boolean;
@@ -67,7 +66,6 @@ const JAVA = {
   inputSizeUnit: 'UTF-16 units',
   treeBuilder: 'java',
   honoursTagsToEncode: false,
-  honoursUseXhtml: false,
   layout: 'java',
   cssLiteralCase: 'lower',
   cssSpelling: 'normalised',
@@ -90,7 +88,6 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     truncateKeeps: 'children',
     removesEmptyElements: false,
     honoursTagsToEncode: true,
-    honoursUseXhtml: true,
     styleAttributeNeedsRule: true,
     honoursEncodeTagOnInvalid: true,
     encodedTagShowsAttributes: true,

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import type { TagRule } from '../../policy/model';
 import { extentOf } from '../parse/extent';
 import { nestingTooDeep } from '../parse/ledger';
-import type { Element, Node } from '../parse/tree';
+import { textNode, type Element, type Node } from '../parse/tree';
 import { cleanAttributes, truncateAttributes } from './attributes';
 import { cleanComment, rescueComments } from './comments';
 import { cleanStyleContent, keepDirectText } from './content';
@@ -136,8 +136,8 @@ export class CleaningWalk {
     const findingCount = state.findings.length;
     // Cleaning changes the tree, and so what the element seems to cover.
     const extent = extentOf(element);
-    const [startTag] = encodedTags(state, element, true);
-    const slot = clean.push(startTag) - 1;
+    // Holds the start tag's place: how it is spelt depends on whether any content stays.
+    const slot = clean.push(textNode('', { start: 0, end: 0 })) - 1;
     if (this.cleanChildren(element, clean, surroundings) && goesWhenEmpty(state, element)) {
       clean.pop();
       state.retractFrom(findingCount);

@@ -35,9 +35,8 @@ export class BrowserTreeBuilder implements TokenSink {
 
   startTag(tag: StartTag): ContentKind {
     if (!HEAD_CONTENT.has(tag.name)) this.leaveHead();
-    if (!isPageTag(tag.name) || this.inForeignContent) {
-      if (tag.name !== 'body') return this.parser.feedStartTag(tag);
-    }
+    const standsForPage = tag.name === 'body' || (isPageTag(tag.name) && !this.inForeignContent);
+    if (!standsForPage) return this.parser.feedStartTag(tag);
     if (this.canOpen(tag.name)) {
       this.pageElements.set(tag.name, this.parser.openOrdinary(tag));
     } else this.ledger.ignoreStartTag(tag);
