@@ -1,4 +1,4 @@
-import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, isAbsolute, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
 import { toFileError } from '../workspace/file-error';
@@ -98,5 +98,5 @@ export function findTargets(workspace: Workspace, paths: readonly string[]): Tar
 
 /** A path from the working directory, for a file inside it. */
 export function nameOf(file: string): string {
-  return isAbsolute(file) && pathWithin(process.cwd(), file) ? relative(process.cwd(), file) : file;
+  return (isAbsolute(file) && pathWithin(process.cwd(), file)?.replaceAll('/', sep)) || file;
 }

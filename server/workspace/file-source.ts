@@ -2,7 +2,7 @@ import type { DecodedText } from './encoding/decode';
 import type { TextKind } from './encoding/detect';
 import { FileError } from './file-error';
 import { STARTERS_FOLDER } from './installation';
-import { pathWithin, realPath, statOf } from './paths';
+import { fileIdentity, pathWithin, realPath, spelledWithin, spellingAmong, statOf } from './paths';
 import { readTextFile } from './read-file';
 
 export type SourceText = Pick<DecodedText, 'text' | 'doubt'>;
@@ -14,23 +14,37 @@ function stampOf(file: string): string {
 
 /** Where policies and configurations come from: the editor's text if it has one, or else the disk. */
 export class FileSource {
+  /** By the editor's spelling, since it may hold two texts of one file, such as a link's and its target's. */
   readonly unsaved = new Map<string, string>();
   /** In an untrusted workspace, the only folders that policies may be read from. */
   confinedTo: readonly string[] | undefined;
   /** Every path that an answer has depended on, whether or not a file was there, and its state at the time. */
-  readonly consulted = new Map<string, string>();
+  readonly consulted = new Map<string, { readonly identity: string; readonly stamp: string }>();
 
   private consult(file: string): void {
-    if (!this.consulted.has(file)) this.consulted.set(file, stampOf(file));
+    if (!this.consulted.has(file))
+      this.consulted.set(file, { identity: fileIdentity(file), stamp: stampOf(file) });
+  }
+
+  /** Whether an answer has depended on this file, or on one in this folder. */
+  hasConsulted(path: string): boolean {
+    const changed = fileIdentity(path);
+    return [...this.consulted].some(
+      ([file, { identity }]) => (spelledWithin(path, file) ?? spelledWithin(changed, identity)) !== undefined,
+    );
+  }
+
+  private unsavedText(file: string): string | undefined {
+    return this.unsaved.get(spellingAmong(this.unsaved.keys(), file) ?? file);
   }
 
   changedOnDisk(): boolean {
-    return [...this.consulted].some(([file, stamp]) => stampOf(file) !== stamp);
+    return [...this.consulted].some(([file, { stamp }]) => stampOf(file) !== stamp);
   }
 
   exists(file: string): boolean {
     this.consult(file);
-    return this.unsaved.has(file) || statOf(file)?.isDirectory() === false;
+    return statOf(file)?.isDirectory() === false || this.unsavedText(file) !== undefined;
   }
 
   permits(file: string): boolean {
@@ -43,10 +57,9 @@ export class FileSource {
 
   /** Throws FileError. */
   read(file: string, kind: TextKind): SourceText {
-    const real = realPath(file);
     this.consult(file);
-    this.consult(real);
-    const text = this.unsaved.get(file) ?? this.unsaved.get(real);
+    this.consult(realPath(file));
+    const text = this.unsavedText(file);
     return text === undefined ? readTextFile(file, kind) : { text: text.replace(/^\ufeff/, '') };
   }
 

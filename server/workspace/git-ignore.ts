@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { decodeLoosely } from './encoding/codecs';
 import { evidentEncoding } from './encoding/detect';
-import { pathWithin, statOf, upwardsFrom } from './paths';
+import { isSameFile, pathWithin, statOf, upwardsFrom } from './paths';
 import { readBytes } from './read-file';
 
 interface IgnoreFile {
@@ -40,7 +40,7 @@ export function isGitIgnored(ignores: GitIgnores, path: string, isFolder: boolea
 export function gitIgnoresAbove(folder: string): GitIgnores {
   const folders = [...upwardsFrom(folder)];
   const repository = folders.findIndex((each) => existsSync(join(each, '.git')));
-  const top = repository < 0 ? folders.indexOf(process.cwd()) : repository;
+  const top = repository < 0 ? folders.findIndex((each) => isSameFile(each, process.cwd())) : repository;
   const above = folders
     .slice(1, top + 1)
     .reduceRight<GitIgnores>((outer, each) => withGitIgnoreOf(each, outer), []);

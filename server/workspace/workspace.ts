@@ -6,7 +6,7 @@ import { covers } from './configuration/patterns';
 import type { Configuration, Override } from './configuration/types';
 import { FileError } from './file-error';
 import { FileSource } from './file-source';
-import { pathWithin } from './paths';
+import { pathWithin, spellingAmong } from './paths';
 import { PolicyFile } from './policy-file';
 import { layerOf, select, type Layer, type Preferences, type Selection } from './selection';
 import { brokenConfiguration, brokenPolicy, unreadablePolicy, type Setup } from './setup';
@@ -26,6 +26,21 @@ export interface WorkspaceOptions {
   readonly folders?: readonly WorkspaceFolder[] | undefined;
   /** When false, policies and includes are read only from `folders` and the starters. */
   readonly trusted?: boolean | undefined;
+}
+
+function innermostAround(file: string, folders: readonly WorkspaceFolder[]): WorkspaceFolder | undefined {
+  const around = folders.flatMap((folder) => {
+    const within = isAbsolute(file) ? pathWithin(folder.path, file) : undefined;
+    return within === undefined ? [] : { folder, distance: within.length };
+  });
+  return around.sort((a, b) => a.distance - b.distance)[0]?.folder;
+}
+
+export interface PolicyContext {
+  readonly policyFile: PolicyFile;
+  readonly selection: Selection;
+  /** The file that was asked for, spelled as in the set's texts, places and edits. */
+  readonly file: string;
 }
 
 /**
@@ -59,10 +74,8 @@ export class Workspace {
 
   /** Call when a file or folder is created, changed or deleted. True if answers may have changed. */
   invalidate(path?: string): boolean {
-    const { consulted } = this.files;
-    if (path !== undefined && ![...consulted.keys()].some((file) => pathWithin(path, file) !== undefined))
-      return false;
-    consulted.clear();
+    if (path !== undefined && !this.files.hasConsulted(path)) return false;
+    this.files.consulted.clear();
     this.policies.clear();
     this.configurations = new ConfigurationFinder(this.files);
     return true;
@@ -125,19 +138,20 @@ export class Workspace {
     );
     for (const use of uses) {
       const policyFile = use.starter === undefined ? this.tryPolicy(use) : undefined;
-      if (policyFile?.texts.has(file))
+      if (policyFile && spellingAmong(policyFile.texts.keys(), file) !== undefined)
         return { policyFile, selection: { ...use, severities: selection.severities } };
     }
     return { selection };
   }
 
   /** A policy file as its author should see it: in its mode, and in the set it belongs to. Throws FileError. */
-  policyContextFor(file: string): { readonly policyFile: PolicyFile; readonly selection: Selection } {
-    const { policyFile, selection } = this.useOfPolicy(file);
+  policyContextFor(file: string): PolicyContext {
+    const { policyFile: used, selection } = this.useOfPolicy(file);
     // The user opened this file, so trust limits only its includes.
     const open = (): PolicyFile =>
       new PolicyFile(file, selection.mode, this.files.read(file, 'xml'), this.files);
-    return { policyFile: policyFile ?? this.cachedPolicy(`edit ${selection.mode} ${file}`, open), selection };
+    const policyFile = used ?? this.cachedPolicy(`edit ${selection.mode} ${file}`, open);
+    return { policyFile, selection, file: spellingAmong(policyFile.texts.keys(), file) ?? file };
   }
 
   /** Every choice that the nearest configuration can lead to: its top level's, then each override's. */
@@ -156,8 +170,7 @@ export class Workspace {
 
   private selectWith(file: string, overrides: readonly Override[]): Selection {
     const { flags, settings, folders = [] } = this.options;
-    const around = folders.filter(({ path }) => isAbsolute(file) && pathWithin(path, file) !== undefined);
-    const folder = around.toSorted((a, b) => b.path.length - a.path.length)[0] ?? folders[0];
+    const folder = (folders.length > 1 ? innermostAround(file, folders) : undefined) ?? folders[0];
     const settingsFolder = folder?.path ?? (isAbsolute(file) ? dirname(file) : undefined);
     const configuration = this.configurationFor(file);
     const layers: Layer[] = [
@@ -179,6 +192,7 @@ export class Workspace {
     }
   }
 
+  /** Kept by spelling, not identity: a link to a policy finds its includes beside the link. */
   private cachedPolicy(key: string, open: () => PolicyFile): PolicyFile {
     const policyFile = this.policies.get(key) ?? open();
     this.policies.set(key, policyFile);
