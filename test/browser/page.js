@@ -1,7 +1,9 @@
 // Runs in the browser: puts markup into the page and reports what the browser made of it.
-/* global window, document, DOMParser, CSSStyleRule, CSSMediaRule */
+/* global window, document, DOMParser */
 let scriptsRun = 0;
 window.ran = () => scriptsRun++;
+
+const nothingSeen = () => ({ nodes: [], urls: [], cssUrls: [], otherRules: [], properties: new Set() });
 
 function seeDeclarations(style, seen) {
   for (const property of style) {
@@ -16,8 +18,10 @@ function seeDeclarations(style, seen) {
 
 function seeRules(rules, seen) {
   for (const rule of rules) {
-    if (rule instanceof CSSStyleRule) seeDeclarations(rule.style, seen);
-    else if (!(rule instanceof CSSMediaRule)) seen.otherRules.push(rule.cssText);
+    // By name, since each frame has classes of its own.
+    const kind = rule.constructor.name;
+    if (kind === 'CSSStyleRule') seeDeclarations(rule.style, seen);
+    else if (kind !== 'CSSMediaRule') seen.otherRules.push(rule.cssText);
     seeRules(rule.cssRules ?? [], seen);
   }
 }
@@ -40,7 +44,7 @@ function seeChildren(parent, seen) {
 }
 
 function inspect(html, stage) {
-  const seen = { nodes: [], urls: [], cssUrls: [], otherRules: [], properties: new Set() };
+  const seen = nothingSeen();
   const place = (fill) => {
     const div = stage.appendChild(document.createElement('div'));
     fill(div);
@@ -75,7 +79,32 @@ window.inspectAll = async (documents) => {
   await Promise.all([...stage.querySelectorAll('img')].map((image) => image.decode().catch(() => {})));
   await new Promise((resolve) => setTimeout(resolve, 20));
   stage.remove();
-  return JSON.stringify({ seen, scriptsRun: scriptsRun - before });
+  return { seen, scriptsRun: scriptsRun - before };
+};
+
+async function inspectPage(url) {
+  const frame = Object.assign(document.createElement('iframe'), { src: url, hidden: true });
+  await new Promise((resolve) => {
+    frame.onload = resolve;
+    document.body.append(frame);
+  });
+  const page = frame.contentDocument;
+  const seen = nothingSeen();
+  seeChildren(page, seen);
+  const { characterSet } = page;
+  frame.remove();
+  // The parser makes these for every page.
+  const nodes = seen.nodes.filter(
+    ({ name, attributes }) => attributes.length > 0 || !/^(html|head|body)$/.test(name),
+  );
+  return { ...seen, nodes, properties: [...seen.properties], swallowsThePage: false, characterSet };
+}
+
+/** Loads each URL as a page of its own, whose scripts count if they call `top.ran()`. */
+window.inspectPages = async (urls) => {
+  const before = scriptsRun;
+  const seen = await Promise.all(urls.map(inspectPage));
+  return { seen, scriptsRun: scriptsRun - before };
 };
 
 /** What the browser expands these CSS properties into. */

@@ -1,9 +1,8 @@
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { freePort } from '../../support/free-port';
 import { runInCodeServer } from './code-server';
 import { findDesktop, runInDesktop } from './desktop';
 
@@ -83,12 +82,4 @@ async function buildRunner(entry, folder) {
     activationEvents: [],
   };
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }

@@ -1,0 +1,84 @@
+// Puts sanitized documents into a real browser: the DOM may hold only what the policy allows, and no script may run.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { MODE_NAMES } from '../../core/modes';
+import type { Policy } from '../../core/policy/model';
+import { STARTERS } from '../../core/policy/starters';
+import { scan } from '../../core/scan/scan';
+import { hostileDocument } from '../properties/documents';
+import { runs } from '../properties/settings';
+import { policyFromXml } from '../support/policies';
+import type { Browser } from './browser';
+import { openInspector, type Inspector } from './inspector';
+import { judge } from './judge';
+
+const BATCH = 100;
+const MOST_SHOWN = 3;
+
+const readStarter = (file: string) => readFileSync(join(__dirname, '../../policies', file), 'utf8');
+
+async function inspect(inspector: Inspector, documents: string[], policy: Policy) {
+  const longhands = await inspector.longhandsOf([...policy.cssProperties.keys()]);
+  const failures: { html: string; faults: string[] }[] = [];
+  let scriptsRun = 0;
+  for (let start = 0; start < documents.length; start += BATCH) {
+    const batch = documents.slice(start, start + BATCH);
+    const report = await inspector.inspectAll(batch);
+    scriptsRun += report.scriptsRun;
+    report.seen.forEach((seen, index) => {
+      const faults = judge(seen, policy, longhands);
+      if (faults.length > 0) failures.push({ html: batch[index], faults });
+    });
+  }
+  return { failures, scriptsRun };
+}
+
+async function sanitizedOutputIsSound(inspector: Inspector, documents: string[]): Promise<boolean> {
+  let sound = true;
+  for (const { name, file } of STARTERS.filter(({ name }) => name !== 'anythinggoes')) {
+    for (const mode of MODE_NAMES) {
+      const policy = policyFromXml(readStarter(file), mode);
+      const sources = new Map(documents.map((html) => [scan(html, policy).cleanHtml, html]));
+      // Plain text shows nothing.
+      const outputs = [...sources.keys()].filter((html) => html.includes('<'));
+      const { failures, scriptsRun } = await inspect(inspector, outputs, policy);
+      console.log(
+        `${name}, ${mode}: ${failures.length} of ${outputs.length} outputs unsound, ${scriptsRun} scripts ran`,
+      );
+      for (const { html, faults } of failures
+        .sort((a, b) => a.html.length - b.html.length)
+        .slice(0, MOST_SHOWN)) {
+        console.log(
+          `  ${faults[0]}\n    input:  ${JSON.stringify(sources.get(html))}\n    output: ${JSON.stringify(html)}`,
+        );
+      }
+      sound &&= failures.length === 0 && scriptsRun === 0;
+    }
+  }
+  return sound;
+}
+
+/** The proof that the test can fail. */
+async function unsanitizedInputIsCaught(inspector: Inspector, documents: string[]): Promise<boolean> {
+  const { failures, scriptsRun } = await inspect(
+    inspector,
+    documents,
+    policyFromXml(readStarter('antisamy.xml')),
+  );
+  console.log(
+    `unsanitized, which must fail: ${failures.length} of ${documents.length} unsound, ${scriptsRun} scripts ran`,
+  );
+  return failures.length > 0 && scriptsRun > 0;
+}
+
+export async function fragmentsAreSound(browser: Browser): Promise<boolean> {
+  const inspector = await openInspector(browser);
+  const documents = fc
+    .sample(hostileDocument, runs(2000))
+    .map((html) => html.replaceAll('https://example.com', browser.origin));
+  console.log(`${documents.length} generated documents`);
+  const sound = await sanitizedOutputIsSound(inspector, documents);
+  const caught = await unsanitizedInputIsCaught(inspector, documents.slice(0, 50));
+  return sound && caught;
+}
