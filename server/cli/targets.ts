@@ -2,7 +2,7 @@ import { basename, isAbsolute, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
 import { toFileError } from '../workspace/file-error';
-import { pathWithin, statOf } from '../workspace/paths';
+import { fileIdentity, ignoresCase, pathWithin, realPath, statOf } from '../workspace/paths';
 import { isCandidate, isPolicyFile, walk } from '../workspace/walk';
 import type { WalkOptions } from '../workspace/walk-files';
 import type { Workspace } from '../workspace/workspace';
@@ -14,6 +14,8 @@ export interface Target {
   readonly file: string;
   /** The path as the user would write it. */
   readonly name: string;
+  /** The user gave this very path; it was not found in a folder or by a pattern. */
+  readonly named?: boolean;
   /** Why it is unreadable. */
   readonly reason?: string;
   /** The policy that includes this one. */
@@ -58,7 +60,7 @@ function matching(workspace: Workspace, pattern: string): Target[] | undefined {
   const root = resolve(base || '.');
   if (!isGlob || negated) return undefined;
   if (!statOf(root)?.isDirectory()) return [];
-  const matches = picomatch(glob.normalize(), { dot: true });
+  const matches = picomatch(glob.normalize(), { dot: true, nocase: ignoresCase(root) });
   return under(workspace, base || '.', {
     select: (file) =>
       (!glob.endsWith('*') || isCandidate(file)) && matches(pathWithin(root, file)?.normalize() ?? ''),
@@ -69,7 +71,7 @@ function matching(workspace: Workspace, pattern: string): Target[] | undefined {
 function expand(workspace: Workspace, path: string): Target[] | { problem: string } {
   const stats = statOf(path);
   if (stats && !stats.isDirectory()) {
-    if (!workspace.isExcluded(resolve(path))) return [namedFile(resolve(path), path)];
+    if (!workspace.isExcluded(resolve(path))) return [{ ...namedFile(resolve(path), path), named: true }];
     complain('note', `${path} is skipped: "exclude" in ${CONFIGURATION_NAME} names it.`);
     return [];
   }
@@ -78,6 +80,22 @@ function expand(workspace: Workspace, path: string): Target[] | { problem: strin
   return found.length > 0
     ? found
     : { problem: 'it matches no HTML file or policy, apart from any that .gitignore or "exclude" names' };
+}
+
+/** A link can bring a file under other choices, and then it is checked under both. */
+function keyOf(workspace: Workspace, file: string): string {
+  const { policyFile, mode, encoding, severities, configurationFile = '' } = workspace.selectionFor(file);
+  return JSON.stringify([
+    [file, policyFile, configurationFile].map(fileIdentity),
+    mode,
+    encoding,
+    severities,
+  ]);
+}
+
+/** What the user named comes first, then a file before a link to it. */
+function isBetterName(target: Target, known: Target): boolean {
+  return !known.named && (target.named === true || target.file === realPath(target.file));
 }
 
 /** The files that the paths stand for, each once, in the order of the paths and then by name. */
@@ -90,7 +108,11 @@ export function findTargets(workspace: Workspace, paths: readonly string[]): Tar
       complain('error', `${path}: ${found.problem}.`);
       complete = false;
     } else {
-      for (const target of found) if (!targets.has(target.file)) targets.set(target.file, target);
+      for (const target of found) {
+        const key = keyOf(workspace, target.file);
+        const known = targets.get(key);
+        if (!known || isBetterName(target, known)) targets.set(key, target);
+      }
     }
   }
   return { targets: [...targets.values()], complete };
