@@ -1,5 +1,5 @@
 // What the language server offers beyond standard LSP. It is the only server file that the client imports.
-import type { Location, Position, Range } from 'vscode-languageserver';
+import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import type { Mode } from '../core/modes';
 
 export type { Mode };
@@ -36,6 +36,10 @@ export interface InitializationOptions {
   readonly notifications?: boolean;
   /** For editors that send settings in no other way. */
   readonly settings?: Partial<Settings>;
+  /** The editor has VS Code's command `editor.action.triggerSuggest`. */
+  readonly triggerSuggest?: boolean;
+  /** The editor ignores the version in a code action's edit, so quick fixes must come as `applyFix` commands. */
+  readonly fixesAsCommands?: boolean;
 }
 
 /** Run with `workspace/executeCommand`. Each edits through `workspace/applyEdit` and tells the user how it went. */
@@ -46,6 +50,8 @@ export const COMMANDS = {
   sanitizeSelection: 'antisamy.sanitizeSelection',
   /** Copies a document's starter into the workspace and chooses it. Arguments: the URI, and any edits to the copy. */
   copyStarter: 'antisamy.copyStarter',
+  /** Makes a code action's edit, unless a file has changed since. The arguments come with the action. */
+  applyFix: 'antisamy.applyFix',
 } as const;
 
 /** A request that could not be met. The text names the cause and is plain text, like every string here. */
@@ -56,6 +62,8 @@ export interface Failure {
 export interface CommandResult {
   readonly applied: boolean;
   readonly message: string;
+  /** For an editor without `workspace/applyEdit`, the edit that it is left to make. */
+  readonly edit?: WorkspaceEdit | undefined;
 }
 
 export interface DocumentParams {
