@@ -25,6 +25,7 @@ export const ANYWHERE: readonly Sign[] = [
   ['Go templates', /\{\{-?\s*(?:(?:if|range|with|define|template|block|partial)\s+[.$"(]|end\s*-?\}\})/],
   ['Svelte', /\{(?:#(?:if|each|await|key|snippet)|@(?:html|render))\s+[\w!($]/],
   ['Smarty', /\{(?:(?:if|foreach)\s+(?:!?\$|from=)|(?:include|extends)\s+file=|\/(?:if|foreach|block)\})/],
+  ['Vue', /^\s*<template(?:\s+lang=[^<>]*)?>|<script(?:\s+lang="\w+")?(?:\s+setup\b|>\s*export default\b)/],
   ['Mailchimp', /\*\|(?:IF|IFNOT|ELSEIF):/],
   ['Knockout', /<!--\s*ko\s+\w+\s*:/],
   ['server-side includes', /<!--#(?:include|if|echo|set|exec)\s/],
@@ -78,7 +79,7 @@ export const CONTENT_PREFIX = new RegExp(
   ].join('|')})$`,
 );
 
-/** In text, a name between braces is a placeholder. Only operators, filters and calls make it logic. */
+/** In text, a name between braces is a placeholder. Operators, filters and calls make it logic, as does a path in `${}`. */
 export const IN_TEXT: readonly Sign[] = [
   ['Angular or Razor', /(?<![\w.])@(?:(?:if|for|foreach|switch)\s?\(|defer\s?[({]|let\s+\w+\s?=)/],
   [
@@ -88,7 +89,7 @@ export const IN_TEXT: readonly Sign[] = [
   ['Blade', /(?<![\w.])@(?:extends|section|yield|include)\(['"]/],
   ['Velocity', /\$[a-z]\w*(?:\.\w+){1,9}\(/],
   ['an expression', /\{\{(?=[^{}]*[|(?=])\s*[\w$'"!(.][^{}]*\}\}/],
-  ['an expression', /[$#]\{(?=[^{}]*[@(?|!])\s*[a-z_'"!(][^{}]*\}(?!\$)/i],
+  ['an expression', /[$#]\{(?=[^{}]*[@(?|![]|\s*\w+\.[a-z])\s*[a-z_'"!(][^{}]*\}(?!\$)/i],
 ];
 
 /** The engine fills these in before a policy would see them, so what the policy says of them means nothing. */

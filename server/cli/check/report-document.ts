@@ -1,5 +1,6 @@
 import { refuseIfScanFails } from '../../../core/assist/fix';
 import { removeFromScanned } from '../../../core/assist/remove';
+import { findTemplateLogic, templateNotice } from '../../../core/assist/template-logic';
 import { isLoss, type Finding } from '../../../core/scan/finding';
 import { applyEdits } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
@@ -50,6 +51,12 @@ function fix(target: Target, source: DecodedText, checked: CheckedDocument): Fil
   const unchanged = reportOf(target, source, checked);
   const losses = checked.findings.filter(isLoss);
   if (losses.length === 0) return unchanged;
+  const logic = target.named ? undefined : findTemplateLogic(source.text);
+  if (logic) {
+    const { line } = unchanged.lines.at(logic.start);
+    const message = `${name}:${line} is not fixed: ${templateNotice(source.text, logic)}.`;
+    return noting({ ...unchanged, spared: true }, { level: 'warning', message });
+  }
 
   const outcome = refuseIfScanFails(() =>
     removeFromScanned(source.text, checked.policy, checked.result, losses),

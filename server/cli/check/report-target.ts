@@ -2,6 +2,7 @@ import { checkPolicyFile } from '../../workspace/check-policy-file';
 import { checkConfiguration } from '../../workspace/configuration/check';
 import { FileError } from '../../workspace/file-error';
 import { Lines } from '../../workspace/lines';
+import { spellingAmong } from '../../workspace/paths';
 import { brokenConfiguration } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';
 import type { Target } from '../targets';
@@ -13,12 +14,13 @@ function reportPolicy(workspace: Workspace, target: Target): FileReport {
   const broken = brokenConfiguration(workspace.configurationFor(includedBy));
   if (broken) return notChecked(target, broken.reason, { shared: true });
   const { policyFile, diagnostics } = checkPolicyFile(workspace, includedBy);
+  const own = spellingAmong(policyFile.texts.keys(), file) ?? file;
   return {
     kind: 'policy',
     file,
     name,
-    lines: new Lines(policyFile.texts.get(file) ?? ''),
-    items: diagnostics.filter((each) => each.file === file).sort((a, b) => a.start - b.start),
+    lines: new Lines(policyFile.texts.get(own) ?? ''),
+    items: diagnostics.filter((each) => each.file === own).sort((a, b) => a.start - b.start),
     notices: policyFile.doubts.map((message) => ({ level: 'warning', message })),
   };
 }

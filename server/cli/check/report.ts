@@ -42,6 +42,8 @@ export interface FileReport {
   readonly silenced?: number;
   /** How many losses `--fix` took out. */
   readonly fixed?: number;
+  /** Set when `--fix` left the file because it is a template. */
+  readonly spared?: boolean;
   /** Set when a fix could not be written. */
   readonly failed?: boolean;
   readonly locateRule?: RuleLocator;

@@ -19,6 +19,7 @@ const COUNT_NAMES = [
   'others',
   'fixed',
   'fixedFiles',
+  'spared',
 ] as const;
 type CountName = (typeof COUNT_NAMES)[number];
 
@@ -38,6 +39,7 @@ export function countReport({ counts, byCode }: Tally, report: FileReport): void
   if (report.kind === 'policy') counts.policies++;
   if (report.failed) counts.failed++;
   if (report.fixed) counts.fixedFiles++;
+  if (report.spared) counts.spared++;
   counts.silenced += report.silenced ?? 0;
   counts.fixed += report.fixed ?? 0;
   for (const { code, severity, effect } of counted(report)) {

@@ -1,12 +1,13 @@
 import { FileError } from '../../workspace/file-error';
+import { fileIdentity } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { nameOf, type Target } from '../targets';
 
 function includesOf(workspace: Workspace, { kind, file }: Target): string[] {
   if (kind !== 'policy') return [];
   try {
-    const { policyFile } = workspace.policyContextFor(file);
-    return policyFile.file === file ? [...policyFile.texts.keys()].filter((each) => each !== file) : [];
+    const { policyFile, file: own } = workspace.policyContextFor(file);
+    return policyFile.file === own ? [...policyFile.texts.keys()].filter((each) => each !== own) : [];
   } catch (error) {
     if (error instanceof FileError) return [];
     throw error;
@@ -19,19 +20,25 @@ export function withIncludes(workspace: Workspace, targets: readonly Target[]): 
     .map((target) => ({ file: target.file, includes: includesOf(workspace, target) }))
     .filter(({ includes }) => includes.length > 0)
     .sort((a, b) => b.includes.length - a.includes.length);
-  const owners = new Map<string, string>();
-  for (const { file, includes } of sets) {
-    if (owners.has(file)) continue;
-    for (const member of [file, ...includes]) if (!owners.has(member)) owners.set(member, file);
+  const members = new Map<string, { file: string; includedBy: string }>();
+  for (const { file: includedBy, includes } of sets) {
+    if (members.has(fileIdentity(includedBy))) continue;
+    for (const file of [includedBy, ...includes]) {
+      const identity = fileIdentity(file);
+      if (!members.has(identity)) members.set(identity, { file, includedBy });
+    }
   }
   const named = targets.map((target): Target => {
-    const includedBy = owners.get(target.file);
-    owners.delete(target.file);
-    return includedBy === undefined ? target : { ...target, kind: 'policy', includedBy };
+    // An identity costs a look at the disk, and most runs have no includes.
+    if (members.size === 0) return target;
+    const identity = fileIdentity(target.file);
+    const member = members.get(identity);
+    members.delete(identity);
+    return member ? { ...target, kind: 'policy', includedBy: member.includedBy } : target;
   });
   return [
     ...named,
-    ...[...owners].map(([file, includedBy]): Target => ({
+    ...[...members.values()].map(({ file, includedBy }): Target => ({
       kind: 'policy',
       file,
       name: nameOf(file),

@@ -3,13 +3,14 @@ import { createBatchRunner, type Job } from '../check/batch';
 import { addTally, emptyTally, exitCodeOf } from '../check/tally';
 import { runInOrder, threadsFor } from '../check/threads';
 import { withIncludes } from '../check/with-includes';
+import { confirmFix } from '../confirm-fix';
 import { EXIT } from '../exit';
 import type { FormatName } from '../formats/format';
 import { createFormat } from '../formats/index';
 import { readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
 import { findTargets } from '../targets';
-import { complainOnce, print, wantsColor } from '../terminal';
+import { complain, complainOnce, print, wantsColor } from '../terminal';
 
 export interface CheckOptions extends Preferences {
   readonly format: FormatName;
@@ -30,6 +31,12 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   if (readsInput) {
     const file = standardInputPath();
     targets.unshift({ kind: 'html', file, name: '<stdin>', bytes: await readStream(file) });
+  }
+
+  if (options.fix && !(await confirmFix(workspace, targets))) {
+    complain('note', 'Nothing was changed.');
+    process.exitCode = EXIT.failed;
+    return;
   }
 
   const job: Job = { ...options, color: wantsColor(process.stdout) };

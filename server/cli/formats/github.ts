@@ -1,8 +1,8 @@
 import { showInvisible } from '../../../core/text/quote';
 import type { Severity } from '../../../core/text/span';
-import { pathWithin } from '../../workspace/paths';
 import { counted, type FileReport, type Item } from '../check/report';
 import type { Format } from './format';
+import { createRootFinder, pathFromRoot } from './repository';
 import { summaryLine } from './summary';
 
 const COMMANDS: Readonly<Record<Severity, string>> = {
@@ -31,12 +31,12 @@ function annotation(
 
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
 export function githubFormat(): Format {
-  const repository = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const rootOf = createRootFinder();
   return {
     opening: '',
     separator: '',
     render(report) {
-      const path = pathWithin(repository, report.file) ?? report.name;
+      const path = pathFromRoot(rootOf(report.file), report.file) ?? report.name;
       return counted(report)
         .map((item) => annotation(report, path, item))
         .join('');

@@ -1,20 +1,11 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { POLICY_CODES } from '../../../core/lint/catalogue';
-import { CONTENT_CODES } from '../../../core/scan/codes';
-import type { Severity } from '../../../core/text/span';
 import { version } from '../../../package.json';
-import { pathWithin } from '../../workspace/paths';
-import { counted, RUN_CODES, type FileReport, type Item } from '../check/report';
+import { counted, type FileReport, type Item } from '../check/report';
 import type { Format } from './format';
 import { toJson } from './json';
-
-const LEVELS: Readonly<Record<Severity, string>> = {
-  error: 'error',
-  warning: 'warning',
-  information: 'note',
-  hint: 'note',
-};
+import { createRootFinder, pathFromRoot } from './repository';
+import { LEVELS, sarifRules } from './sarif-rules';
 
 /** In a SARIF message, braces are placeholders and `[text](target)` is a link. */
 function plainMessage(message: string): { text: string } {
@@ -22,12 +13,12 @@ function plainMessage(message: string): { text: string } {
   return { text: text.includes('](') ? text.replace(/[[\]\\]/g, '\\$&') : text };
 }
 
-function artifactLocation(file: string): { uri: string } {
-  const path = pathWithin(process.cwd(), file);
+function artifactLocation(root: string, file: string): { uri: string } {
+  const path = pathFromRoot(root, file);
   return { uri: path?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(file).href };
 }
 
-function result({ lines, locateRule }: FileReport, artifact: object, item: Item): object {
+function result({ lines, locateRule }: FileReport, root: string, artifact: object, item: Item): object {
   const from = lines.at(item.start);
   const to = lines.at(item.end);
   const region = { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column };
@@ -41,7 +32,7 @@ function result({ lines, locateRule }: FileReport, artifact: object, item: Item)
       {
         message: { text: 'The policy rule that decided.' },
         physicalLocation: {
-          artifactLocation: artifactLocation(resolve(rule.file)),
+          artifactLocation: artifactLocation(root, resolve(rule.file)),
           region: { startLine: rule.line, startColumn: rule.column },
         },
       },
@@ -51,22 +42,17 @@ function result({ lines, locateRule }: FileReport, artifact: object, item: Item)
 
 /** SARIF 2.1.0, for code scanning services. */
 export function sarifFormat(): Format {
-  const rules = Object.entries({ ...CONTENT_CODES, ...POLICY_CODES, ...RUN_CODES }).map(
-    ([id, { severity, summary }]) => ({
-      id,
-      shortDescription: { text: summary },
-      defaultConfiguration: { level: LEVELS[severity] },
-    }),
-  );
-  const tool = toJson({ driver: { name: 'antisamy', version, rules } });
+  const rootOf = createRootFinder();
+  const tool = toJson({ driver: { name: 'antisamy', version, rules: sarifRules() } });
   const schema = 'https://json.schemastore.org/sarif-2.1.0.json';
   return {
     opening: `{"$schema":"${schema}","version":"2.1.0","runs":[{\n"tool":${tool},\n"columnKind":"utf16CodeUnits","results":[`,
     separator: ',',
     render(report) {
-      const artifact = artifactLocation(report.file);
+      const root = rootOf(report.file);
+      const artifact = artifactLocation(root, report.file);
       return counted(report)
-        .map((item) => `\n${toJson(result(report, artifact, item))}`)
+        .map((item) => `\n${toJson(result(report, root, artifact, item))}`)
         .join(',');
     },
     closing: (_total, complete) => `\n],"invocations":[{"executionSuccessful":${complete}}]}]}\n`,

@@ -20,6 +20,8 @@ export function summaryLine({ counts }: Tally, complete: boolean): string {
   const found = countsInWords([errors, 'error'], [losses, 'loss', 'losses'], [others, othersName]);
   const sentences = [
     fixed > 0 && `Took ${plural(fixed, 'loss', 'losses')} out of ${plural(fixedFiles, 'file')}.`,
+    counts.spared > 0 &&
+      `Left ${plural(counts.spared, 'template')} unchanged: --fix changes one only when you name the file.`,
     checked
       ? `Checked ${checked}${found && `: ${found}`}.`
       : found

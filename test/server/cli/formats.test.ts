@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { codeFrame } from '../../../server/cli/formats/code-frame';
 import { Lines } from '../../../server/workspace/lines';
-import { antisamy, project } from './run';
+import { folderWith } from '../../support/folder';
+import { antisamy, POLICY, project } from './run';
 
 const HTML = '<p>\r\n😀 <a href="ftp:x"><u>a</u></a>\r\n</p>';
 
@@ -125,5 +127,48 @@ test.each(['text', 'json', 'sarif', 'github'])(
     const { stdout, stderr } = await antisamy(folder, `check d -f ${format}`);
     expect(stdout).toContain('attribute-not-allowed');
     expect(stdout + stderr).not.toMatch(/[\u0007\u001b\u009b\u202e]|^\s*::error::/m);
+  },
+);
+
+test('every SARIF rule has the texts that GitHub requires, within its limits', async () => {
+  const { runs } = JSON.parse((await antisamy(project({ 'a.html': '' }), 'check a.html -f sarif')).stdout);
+  const { rules } = runs[0].tool.driver;
+  expect(rules.length).toBeGreaterThan(50);
+  for (const { shortDescription, fullDescription, help } of rules) {
+    expect(fullDescription.text).toContain(shortDescription.text);
+    expect(fullDescription.text.length).toBeLessThanOrEqual(1024);
+    expect(help.text).toContain('antisamy');
+  }
+});
+
+test.each([
+  // What marks a repository, the working directory, the path, GITHUB_WORKSPACE, and the start of the reported path.
+  [['repo/.git/HEAD'], 'repo/site', 'a.html', undefined, 'site/'],
+  [['repo/.git'], 'repo/site', '.', undefined, 'site/'],
+  [['repo/.git/HEAD'], '.', 'repo', undefined, 'site/'],
+  [['repo/.git/HEAD'], 'repo/site', '.', '.', 'site/'],
+  [['repo/.git/HEAD', 'repo/site/.git'], 'repo', 'site', undefined, 'site/'],
+  [['repo/.git/HEAD', 'repo/site/.git'], 'repo/site', '.', 'repo', 'site/'],
+  [[], 'repo/site', '.', 'repo', 'site/'],
+  [[], 'repo/site', '.', undefined, ''],
+])(
+  "paths start at the repository's root: %j, in %s, check %s, %s",
+  async (marks, cwd, path, workflow, from) => {
+    const folder = folderWith({
+      ...Object.fromEntries(marks.map((mark) => [mark, ''])),
+      'repo/site/.antisamy.json': '{ "policy": "policy.xml" }',
+      'repo/site/policy.xml': POLICY,
+      'repo/site/a.html': HTML,
+    });
+    const env = workflow ? { GITHUB_WORKSPACE: join(folder.root, workflow) } : undefined;
+    const [sarif, github] = await Promise.all(
+      ['sarif', 'github'].map((format) =>
+        antisamy({ ...folder, root: join(folder.root, cwd) }, `check ${path} -f ${format}`, { env }),
+      ),
+    );
+    const [{ locations, relatedLocations }] = JSON.parse(sarif.stdout).runs[0].results;
+    expect(locations[0].physicalLocation.artifactLocation.uri).toBe(`${from}a.html`);
+    expect(relatedLocations[0].physicalLocation.artifactLocation.uri).toBe(`${from}policy.xml`);
+    expect(github.stdout).toContain(`::warning file=${from}a.html,`);
   },
 );
