@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process';
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { bundle, DIST, writeOutput } from './bundle.mjs';
@@ -7,8 +6,6 @@ import { bundle, DIST, writeOutput } from './bundle.mjs';
 /** Bundles a program as one function for server/cli/launch.ts, and saves the bytecode of a typical run. */
 export async function bundleWithCodeCache(entry, name) {
   const program = join(DIST, name);
-  // V8 tells a stale cache only by the length of its source.
-  rmSync(`${program}.cache`, { force: true });
   await bundle(entry, name, { asFunction: true });
   const warmUp = [join(import.meta.dirname, 'warm-up.mjs'), program];
   const options = { encoding: 'buffer', maxBuffer: Infinity };

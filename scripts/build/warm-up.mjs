@@ -1,12 +1,15 @@
-// Runs the command line's usual jobs, then prints the bytecode that V8 has compiled for them.
+// Runs the command line's usual jobs, then prints the bytecode that V8 has compiled for them, sealed.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
+import { require as requireTypeScript } from 'tsx/cjs/api';
 
+const { sealBytecode } = requireTypeScript('../../server/cli/code-cache.ts', import.meta.url);
 const [node, , filename] = process.argv;
 const page = join(import.meta.dirname, '../../examples/word-paste.html');
-const script = new Script(readFileSync(filename, 'utf8'), { filename });
+const program = readFileSync(filename);
+const script = new Script(program.toString(), { filename });
 const main = script.runInThisContext();
 
 const write = process.stdout.write.bind(process.stdout);
@@ -18,7 +21,7 @@ for (const command of ['sanitize', 'check']) {
   }
 }
 process.once('beforeExit', () => {
-  write(script.createCachedData());
+  write(sealBytecode(program, script.createCachedData()));
   // What `check` found in the page is no failure of the build.
   process.exitCode = 0;
 });
