@@ -1,4 +1,5 @@
 // Bundles everything that runs into dist/. `node scripts/build.mjs cli library` builds only those parts.
+import './node-floor.mjs';
 import { mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { bundle, bundledInputs, DIST, ROOT, SHARED_PACKAGES } from './build/bundle.mjs';

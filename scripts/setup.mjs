@@ -1,4 +1,5 @@
 // Installs the locked dependencies when they are missing or out of date, so a fresh clone needs no extra step.
+import './node-floor.mjs';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

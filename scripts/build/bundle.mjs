@@ -26,6 +26,15 @@ export function writeOutput(path, contents, mode = 0o644) {
   renameSync(temporary, path);
 }
 
+/** What a bin starts with. npm only warns about `engines`, and an older Node would fail halfway through a job. */
+const EXECUTABLE_HEAD = `#!/usr/bin/env node
+"use strict";
+if (parseInt(process.versions.node) < 20) {
+  console.error("AntiSamy needs Node 20 or later. This is Node " + process.versions.node + ".");
+  process.exit(2);
+}
+`;
+
 /** Every source file that has reached a bundle. */
 export const bundledInputs = [];
 
@@ -55,11 +64,7 @@ export async function bundle(entry, name, { executable = false, browser = false,
     if (bytesInOutput > 0) bundledInputs.push(input);
   }
   const code = outputFiles[0].text.replace(/^#!.*\n/, '');
-  writeOutput(
-    join(DIST, name),
-    executable ? `#!/usr/bin/env node\n${code}` : code,
-    executable ? 0o755 : 0o644,
-  );
+  writeOutput(join(DIST, name), executable ? `${EXECUTABLE_HEAD}${code}` : code, executable ? 0o755 : 0o644);
 }
 
 /** css-tree's main entry reads JSON files at run time; its prebuilt file holds them. */
