@@ -138,7 +138,7 @@ export class Workspace {
     );
     for (const use of uses) {
       const policyFile = use.starter === undefined ? this.tryPolicy(use) : undefined;
-      if (policyFile && spellingAmong(policyFile.texts.keys(), file) !== undefined)
+      if (policyFile && this.isPartOf(policyFile, file))
         return { policyFile, selection: { ...use, severities: selection.severities } };
     }
     return { selection };
@@ -181,6 +181,13 @@ export class Workspace {
       { ...flags, origin: 'flag', folder: '.' },
     ];
     return select(layers, this.files, configuration?.file);
+  }
+
+  /** Not if the set was read from another text that the editor holds of this file: its offsets would be off. */
+  private isPartOf({ texts }: PolicyFile, file: string): boolean {
+    const spelling = spellingAmong(texts.keys(), file);
+    if (spelling === undefined) return false;
+    return !this.files.unsaved.has(file) || texts.get(spelling) === this.files.read(file, 'xml').text;
   }
 
   private tryPolicy({ policyFile, mode }: Selection): PolicyFile | undefined {

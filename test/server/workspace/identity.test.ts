@@ -73,3 +73,14 @@ test('a workspace folder opened through a link gives its settings to its files',
   ];
   expect(new Workspace({ folders }).selectionFor(path('real/a.html')).starter).toBe('slashdot');
 });
+
+test('of two texts that the editor holds of one policy, each is checked as itself', () => {
+  const { path } = linked({ '.antisamy.json': '{ "policy": "real/policy.xml" }' });
+  const workspace = new Workspace();
+  const texts = { 'real/policy.xml': keeping('u'), 'link/policy.xml': keeping('i') };
+  for (const [name, text] of Object.entries(texts)) workspace.setUnsaved(path(name), text);
+  for (const [name, text] of Object.entries(texts)) {
+    const { policyFile, file } = workspace.policyContextFor(path(name));
+    expect(policyFile.texts.get(file)).toBe(text);
+  }
+});
