@@ -1,8 +1,9 @@
-import { basename, isAbsolute, join, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
 import { toFileError } from '../workspace/file-error';
-import { fileIdentity, ignoresCase, pathWithin, realPath, statOf } from '../workspace/paths';
+import { withPlainParentheses } from '../workspace/globs';
+import { fileIdentity, isSameFile, ignoresCase, pathWithin, realPath, statOf } from '../workspace/paths';
 import { isCandidate, isPolicyFile, walk } from '../workspace/walk';
 import type { WalkOptions } from '../workspace/walk-files';
 import type { Workspace } from '../workspace/workspace';
@@ -34,7 +35,8 @@ function namedFile(file: string, name: string): Target {
   const unreadable = (reason: string): Target => ({ kind: 'unreadable', file, name, reason });
   try {
     if (!statOf(file)?.isFile()) return unreadable('it is not an ordinary file');
-    if (basename(file) === CONFIGURATION_NAME) return { kind: 'configuration', file, name };
+    if (isSameFile(file, join(dirname(file), CONFIGURATION_NAME)))
+      return { kind: 'configuration', file, name };
     if (isPolicyFile(file)) return { kind: 'policy', file, name };
     if (/\.xml$/i.test(file))
       return unreadable('it is not a policy: its root element is not <anti-samy-rules>');
@@ -56,11 +58,13 @@ function under(workspace: Workspace, folder: string, options?: Partial<WalkOptio
 
 /** A glob that ends in a wildcard picks what a folder would; one that names an ending picks any such file. */
 function matching(workspace: Workspace, pattern: string): Target[] | undefined {
-  const { base, glob, isGlob, negated } = picomatch.scan(pattern.replaceAll(sep, '/'), { unescape: true });
+  const written = withPlainParentheses(pattern.replaceAll(sep, '/'));
+  const { glob, isGlob, negated } = picomatch.scan(written);
+  const { base } = picomatch.scan(written, { unescape: true });
   const root = resolve(base || '.');
   if (!isGlob || negated) return undefined;
   if (!statOf(root)?.isDirectory()) return [];
-  const matches = picomatch(glob.normalize(), { dot: true, nocase: ignoresCase(root) });
+  const matches = picomatch(glob.normalize(), { dot: true, nocase: ignoresCase(root), posix: true });
   return under(workspace, base || '.', {
     select: (file) =>
       (!glob.endsWith('*') || isCandidate(file)) && matches(pathWithin(root, file)?.normalize() ?? ''),

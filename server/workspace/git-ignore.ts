@@ -3,31 +3,50 @@ import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { decodeLoosely } from './encoding/codecs';
 import { evidentEncoding } from './encoding/detect';
-import { isSameFile, pathWithin, statOf, upwardsFrom } from './paths';
+import { ignoresCase, isSameFile, spelledWithin, statOf, upwardsFrom } from './paths';
 import { readBytes } from './read-file';
 
 interface IgnoreFile {
   readonly folder: string;
-  readonly patterns: Ignore;
+  /** The rules for a path with that many folders in it. */
+  readonly rulesAt: (depth: number) => Ignore;
 }
+
+/**
+ * A walk has judged a path's folders already, perhaps by an inner file that took one back. The library would
+ * judge them again by this file alone, so rules are added that let them through.
+ */
+function rulesByDepth(text: string, ignorecase: boolean): IgnoreFile['rulesAt'] {
+  const create = (): Ignore => ignore({ ignorecase, allowRelativePaths: true });
+  const written = create().add(text);
+  const byDepth: Ignore[] = [];
+  const foldersTo = (length: number): string[] => Array.from({ length }, (_, n) => `!/${'*/'.repeat(n + 1)}`);
+  return (depth) => (byDepth[depth] ??= create().add(written).add(foldersTo(depth)));
+}
+
+const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'));
 
 /** The `.gitignore` files in force in a folder, outermost first. */
 export type GitIgnores = readonly IgnoreFile[];
 
-/** Throws FileError. */
-export function withGitIgnoreOf(folder: string, outer: GitIgnores): GitIgnores {
+/** A repository inside another starts afresh. Throws FileError. */
+export function withGitIgnoreOf(folder: string, above: GitIgnores): GitIgnores {
+  const outer = above.length > 0 && isRepository(folder) ? [] : above;
   const file = join(folder, '.gitignore');
   if (!statOf(file)?.isFile()) return outer;
   const bytes = readBytes(file, 'json');
   const text = decodeLoosely(bytes, evidentEncoding(bytes)?.name ?? 'utf-8').replace(/^\ufeff/, '');
-  return [...outer, { folder, patterns: ignore({ ignorecase: false }).add(text) }];
+  return [...outer, { folder, rulesAt: rulesByDepth(text, ignoresCase(file)) }];
 }
 
+/** By the path's own name, whatever holds for the folders above it. */
 export function isGitIgnored(ignores: GitIgnores, path: string, isFolder: boolean): boolean {
-  for (const { folder, patterns } of ignores.toReversed()) {
-    const within = pathWithin(folder, path);
-    if (!within || !ignore.isPathValid(within)) continue;
-    const { ignored, unignored } = patterns.test(isFolder ? `${within}/` : within);
+  for (const { folder, rulesAt } of ignores.toReversed()) {
+    const within = spelledWithin(folder, path);
+    if (!within) continue;
+    const { ignored, unignored } = rulesAt(within.split('/').length - 1).test(
+      isFolder ? `${within}/` : within,
+    );
     if (ignored || unignored) return ignored;
   }
   return false;
@@ -39,10 +58,10 @@ export function isGitIgnored(ignores: GitIgnores, path: string, isFolder: boolea
  */
 export function gitIgnoresAbove(folder: string): GitIgnores {
   const folders = [...upwardsFrom(folder)];
-  const repository = folders.findIndex((each) => existsSync(join(each, '.git')));
+  const repository = folders.findIndex(isRepository);
   const top = repository < 0 ? folders.findIndex((each) => isSameFile(each, process.cwd())) : repository;
   const above = folders
     .slice(1, top + 1)
     .reduceRight<GitIgnores>((outer, each) => withGitIgnoreOf(each, outer), []);
-  return isGitIgnored(above, folder, true) ? [] : above;
+  return folders.some((each) => isGitIgnored(above, each, true)) ? [] : above;
 }

@@ -16,3 +16,12 @@ test('a file reached by two paths is checked once under each policy, by its best
   expect(files('alias.html', '.')).toEqual([path('alias.html'), path('strict.html')]);
   expect(files('.', 'alias.html')).toEqual([path('alias.html'), path('strict.html')]);
 });
+
+test.each(['app/(public)/*.html', '**/(public)/**', '*/(public)/[!b].{html,htm}'])(
+  '%s means the folder (public)',
+  (glob) => {
+    const { path } = folderWith({ 'app/(public)/a.html': '', 'app/public/a.html': '' });
+    const { targets } = findTargets(new Workspace(), [path(glob)]);
+    expect(targets.map(({ file }) => file)).toEqual([path('app/(public)/a.html')]);
+  },
+);

@@ -40,3 +40,23 @@ test('skips what .gitignore and exclude name, from any starting folder', () => {
   expect(found(folder, 'site')).toEqual(['html site/kept.tmp.html']);
   expect(found(folder, 'site/build')).toEqual(['html site/build/a.html']);
 });
+
+test('an inner .gitignore takes back a folder, but nothing from a folder that stays ignored', () => {
+  const folder = folderWith({
+    '.git/HEAD': '',
+    '.gitignore': 'build/\n*.tmp.html',
+    'a/.gitignore': '!build/',
+    'a/build/1.html': '',
+    'a/build/2.tmp.html': '',
+    'a/build/deep/3.html': '',
+    'b/.gitignore': '!build/4.html',
+    'b/build/4.html': '',
+  });
+  for (const start of ['.', 'a', 'a/build'])
+    expect(found(folder, start)).toEqual(['html a/build/1.html', 'html a/build/deep/3.html']);
+});
+
+test('a repository inside another follows its own .gitignore alone', () => {
+  const folder = folderWith({ '.gitignore': '*.html', 'a.html': '', 'inner/.git': '', 'inner/b.html': '' });
+  expect(found(folder)).toEqual(['html inner/b.html']);
+});
