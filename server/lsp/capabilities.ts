@@ -14,16 +14,18 @@ export function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCap
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     executeCommandProvider: { commands: Object.values(COMMANDS) },
     hoverProvider: true,
-    codeActionProvider: {
-      codeActionKinds: [...new Set([CodeActionKind.QuickFix, ...CONTENT_ACTION_KINDS])],
-      resolveProvider: true,
-    },
+    codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport
+      ? {
+          codeActionKinds: [...new Set([CodeActionKind.QuickFix, ...CONTENT_ACTION_KINDS])],
+          resolveProvider: true,
+        }
+      : true,
     inlayHintProvider: true,
     completionProvider: { triggerCharacters: [...COMPLETION_TRIGGERS] },
     definitionProvider: true,
     referencesProvider: true,
     renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
-    documentSymbolProvider: { label: 'AntiSamy' },
+    documentSymbolProvider: textDocument?.documentSymbol?.labelSupport ? { label: 'AntiSamy' } : true,
     documentLinkProvider: {},
   };
 }

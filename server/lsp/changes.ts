@@ -7,10 +7,14 @@ import {
 } from 'vscode-languageserver';
 import { SETTINGS_SECTION, type ClientNotifications } from '../protocol';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
+import { isSameFile } from '../workspace/paths';
 import type { LanguageServer } from './language-server';
+import { fileOfUri } from './uris';
 
 /** Not every editor watches files, and none watches a policy outside the workspace. A look costs a few `stat`s. */
 const POLL_MILLISECONDS = 1000;
+
+const isSameFolder = (a: string, b: string): boolean => isSameFile(fileOfUri(a), fileOfUri(b));
 
 export function followChanges(server: LanguageServer, { workspace }: ClientCapabilities): void {
   const { connection, settings } = server;
@@ -30,7 +34,9 @@ export function followChanges(server: LanguageServer, { workspace }: ClientCapab
     }
     // The library installs its own handler during `initialize`, and only for some editors.
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
-      const kept = settings.folderUris.filter((uri) => removed.every((folder) => folder.uri !== uri));
+      const kept = settings.folderUris.filter((uri) =>
+        removed.every((folder) => !isSameFolder(folder.uri, uri)),
+      );
       settings.folderUris = [...kept, ...added.map(({ uri }) => uri)];
       server.reloadSettings();
     });

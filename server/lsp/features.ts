@@ -1,7 +1,6 @@
 // How language features plug in. A handler is a synchronous function to plain data and keeps no state,
 // because it runs in the server's thread for a quick document and in a worker for a slow one.
 import type {
-  CodeAction,
   CodeActionParams,
   CompletionItem,
   CompletionList,
@@ -27,9 +26,11 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Policy } from '../../core/policy/model';
 import type { PolicySources } from '../../core/policy/sources';
 import type { Finding, ScanDetails } from '../../core/scan/finding';
-import type { PolicyInfo } from '../protocol';
+import type { Failure, PolicyInfo } from '../protocol';
 import type { ClientAbilities } from './client-abilities';
 import type { Locator } from './locator';
+import type { Offer, Removal } from './offers';
+import type { TiedEdit } from './tied-edit';
 
 export interface DocumentContext {
   readonly document: TextDocument;
@@ -78,8 +79,7 @@ export interface PolicyFeatures {
 
 export interface ContentFeatures {
   readonly hover?: Handler<ContentContext, HoverParams, Hover>;
-  /** An action may leave out its edit when `client.resolvesEdits`; its `data` must then hold the document's `uri`. */
-  readonly codeAction?: Handler<ContentContext, CodeActionParams, CodeAction[]>;
-  readonly resolveCodeAction?: Handler<ContentContext, CodeAction, CodeAction>;
+  readonly codeAction?: Handler<ContentContext, CodeActionParams, Offer[]>;
+  readonly resolveRemoval?: Handler<ContentContext, Removal, TiedEdit | Failure>;
   readonly inlayHint?: Handler<ContentContext, InlayHintParams, InlayHint[]>;
 }

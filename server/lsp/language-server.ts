@@ -23,6 +23,7 @@ export class LanguageServer {
   ready: Promise<void> = Promise.resolve();
   private readonly checker: Checker;
   private readonly refreshesHints: boolean;
+  private isShutDown = false;
 
   constructor(
     readonly connection: Connection,
@@ -30,7 +31,7 @@ export class LanguageServer {
     workerScript: string,
   ) {
     const options = (params.initializationOptions ?? {}) as InitializationOptions;
-    this.session = new Session(readAbilities(params.capabilities), MATCH_PATIENCE);
+    this.session = new Session(readAbilities(params), MATCH_PATIENCE);
     this.settings = new EditorSettings(connection, params);
     this.runner = new Runner(workerScript, this.session);
     const publisher = new Publisher(connection, this.session, options.notifications === true);
@@ -63,6 +64,12 @@ export class LanguageServer {
     if (affectsOthers) this.checkAll();
   }
 
+  /** Nothing more is sent unasked. */
+  shutDown(): void {
+    this.isShutDown = true;
+    this.runner.supersede();
+  }
+
   /** An answer is written on a later turn of the event loop, and a check that is due would hold it up. */
   makeWayForAnswer(): void {
     this.checker.pause(2);
@@ -84,6 +91,7 @@ export class LanguageServer {
   }
 
   private checkAll(): void {
+    if (this.isShutDown) return;
     const all = this.session.all();
     this.runner.supersede();
     this.checker.request(
@@ -97,7 +105,7 @@ export class LanguageServer {
 
   private async check(uri: string): Promise<Check | undefined> {
     const open = this.session.find(uri);
-    if (!open) return undefined;
+    if (!open || this.isShutDown) return undefined;
     try {
       return await this.runner.run('check', uri, { maxRepeats: this.settings.maxRepeatsFor(open.file) });
     } catch (error) {

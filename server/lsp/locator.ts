@@ -1,12 +1,14 @@
-import type { Location, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type { Location } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Edit, Place } from '../../core/text/span';
 import { rangeOf, textEditOf } from './positions';
+import { digestOf, type FileChange, type TiedEdit } from './tied-edit';
 import { uriOfFile } from './uris';
 
 export interface Files {
   opened(file: string): TextDocument | undefined;
-  /** The text that the offsets of a file that is not open refer to. */
+  /** The text that offsets were taken from, where the caller has it. */
+  known(file: string): string | undefined;
   read(file: string): string;
 }
 
@@ -15,13 +17,16 @@ export class Locator {
   private readonly documents = new Map<string, TextDocument>();
   private readonly closed = new Set<TextDocument>();
 
-  constructor(
-    private readonly files: Files,
-    private readonly versionedEdits: boolean,
-  ) {}
+  constructor(private readonly files: Files) {}
+
+  /** Of two open documents of one file, answers belong in the one that asked. */
+  prefer(file: string, document: TextDocument): this {
+    this.documents.set(file, document);
+    return this;
+  }
 
   uriOf(file: string): string {
-    return this.files.opened(file)?.uri ?? uriOfFile(file);
+    return (this.documents.get(file) ?? this.files.opened(file))?.uri ?? uriOfFile(file);
   }
 
   locate(place: Place): Location {
@@ -29,38 +34,31 @@ export class Locator {
     return { uri: document.uri, range: rangeOf(document, place) };
   }
 
-  /** An edit to one open document, tied to its version. */
-  editDocument(document: TextDocument, edits: readonly Edit[]): WorkspaceEdit {
-    return this.assemble([[document, edits.map((edit) => textEditOf(document, edit))]]);
+  editDocument(document: TextDocument, edits: readonly Edit[]): TiedEdit {
+    return [this.change(document, document.getText(), edits)];
   }
 
-  editFiles(edits: readonly (Edit & Place)[]): WorkspaceEdit {
-    const changes = new Map<TextDocument, TextEdit[]>();
-    for (const edit of edits) {
-      const document = this.documentOf(edit.file);
-      const list = changes.get(document) ?? [];
-      list.push(textEditOf(document, edit));
-      changes.set(document, list);
-    }
-    return this.assemble([...changes]);
+  editFiles(edits: readonly (Edit & Place)[]): TiedEdit {
+    return [...new Set(edits.map(({ file }) => file))].map((file) => {
+      const document = this.documentOf(file);
+      const own = edits.filter((edit) => edit.file === file);
+      return this.change(document, this.files.known(file) ?? document.getText(), own);
+    });
   }
 
-  private assemble(changes: readonly [TextDocument, TextEdit[]][]): WorkspaceEdit {
-    if (!this.versionedEdits) {
-      return { changes: Object.fromEntries(changes.map(([{ uri }, edits]) => [uri, edits])) };
-    }
+  private change(document: TextDocument, basis: string, edits: readonly Edit[]): FileChange {
     return {
-      documentChanges: changes.map(([document, edits]) => ({
-        textDocument: { uri: document.uri, version: this.closed.has(document) ? null : document.version },
-        edits,
-      })),
+      uri: document.uri,
+      version: this.closed.has(document) ? null : document.version,
+      digest: digestOf(basis),
+      edits: edits.map((edit) => textEditOf(document, edit)),
     };
   }
 
   private documentOf(file: string): TextDocument {
     let document = this.documents.get(file) ?? this.files.opened(file);
     if (!document) {
-      document = TextDocument.create(uriOfFile(file), '', 0, this.files.read(file));
+      document = TextDocument.create(uriOfFile(file), '', 0, this.files.known(file) ?? this.files.read(file));
       this.closed.add(document);
     }
     this.documents.set(file, document);

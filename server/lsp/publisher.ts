@@ -1,4 +1,5 @@
 import { MessageType, type Connection, type PublishDiagnosticsParams } from 'vscode-languageserver';
+import { fitDiagnostic } from './fit-to-client';
 import { tell } from './messages';
 import { findMisreading } from './misreading';
 import type { Session } from './session';
@@ -8,6 +9,8 @@ import type { Check } from './tasks/status';
 export class Publisher {
   /** By the URI of an open policy, its marks in included files. */
   private readonly elsewhere = new Map<string, readonly PublishDiagnosticsParams[]>();
+  /** The URIs of closed files that have marks. */
+  private readonly markedClosed = new Set<string>();
   private readonly warned = new Set<string>();
 
   constructor(
@@ -18,7 +21,8 @@ export class Publisher {
 
   publish({ status, diagnostics, elsewhere = [] }: Check): void {
     const { uri, version, policy } = status;
-    void this.connection.sendDiagnostics({ uri, version, diagnostics });
+    this.clearOtherSpellings(uri);
+    this.send({ uri, version, diagnostics });
     this.replaceElsewhere(uri, elsewhere);
     if (this.showsStatus) void this.connection.sendNotification('antisamy/didCheck', status);
     else this.warnOnce(policy?.warning);
@@ -46,6 +50,22 @@ export class Publisher {
 
   private sendForClosed(uri: string): void {
     const marks = [...this.elsewhere.values()].flat().find((each) => each.uri === uri);
-    void this.connection.sendDiagnostics(marks ?? { uri, diagnostics: [] });
+    if (marks?.diagnostics.length) this.markedClosed.add(uri);
+    else this.markedClosed.delete(uri);
+    this.send(marks ?? { uri, diagnostics: [] });
+  }
+
+  /** A file that was marked while closed may be opened under another URI, and would show each mark twice. */
+  private clearOtherSpellings(opened: string): void {
+    for (const uri of this.markedClosed) {
+      if (this.session.find(uri)?.document.uri !== opened) continue;
+      this.markedClosed.delete(uri);
+      if (uri !== opened) this.send({ uri, diagnostics: [] });
+    }
+  }
+
+  private send(marks: PublishDiagnosticsParams): void {
+    const diagnostics = marks.diagnostics.map((diagnostic) => fitDiagnostic(diagnostic, this.session.client));
+    void this.connection.sendDiagnostics({ ...marks, diagnostics });
   }
 }

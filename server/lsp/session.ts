@@ -1,11 +1,12 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { FileError } from '../workspace/file-error';
-import { realPath } from '../workspace/paths';
+import { fileIdentity, isSameFile } from '../workspace/paths';
 import { Workspace, type WorkspaceOptions } from '../workspace/workspace';
 import type { ClientAbilities } from './client-abilities';
 import { Locator } from './locator';
 import { describeDocument, type OpenDocument } from './open-document';
-import { fileOfUri } from './uris';
+import { digestOf, type FileChange, type TiedEdit } from './tied-edit';
+import { fileOfUri, uriOfFile } from './uris';
 
 /** The editor's open documents laid over the workspace. The server has one, and each worker a copy. */
 export class Session {
@@ -13,6 +14,7 @@ export class Session {
   options: WorkspaceOptions = {};
   /** Goes up whenever a copy would be out of date. Content does not count, since it travels with each job. */
   revision = 0;
+  /** By the editor's own path, since it may hold two texts of one file, such as a link's and its target's. */
   private readonly documents = new Map<string, OpenDocument>();
 
   /** With `matchPatience`, a scan gives up once slow regexps have taken that many milliseconds. */
@@ -48,11 +50,20 @@ export class Session {
   }
 
   find(uri: string): OpenDocument | undefined {
-    return this.documents.get(fileOfUri(uri));
+    return this.opened(fileOfUri(uri));
   }
 
+  /** By whichever path the editor opened it. */
   opened(file: string): OpenDocument | undefined {
-    return this.documents.get(file);
+    const exact = this.documents.get(file);
+    if (exact) return exact;
+    const identity = fileIdentity(file);
+    return this.all().find((open) => open.identity === identity);
+  }
+
+  /** As the editor spells it, if it has the file open. */
+  uriOf(file: string): string {
+    return this.opened(file)?.document.uri ?? uriOfFile(file);
   }
 
   all(): OpenDocument[] {
@@ -61,18 +72,26 @@ export class Session {
 
   /** `texts` are those that the offsets were taken from, which spares reading them again. */
   locator(...texts: ReadonlyMap<string, string>[]): Locator {
-    return new Locator(
-      {
-        opened: (file) => (this.documents.get(file) ?? this.documents.get(realPath(file)))?.document,
-        read: (file) => texts.find((known) => known.has(file))?.get(file) ?? this.read(file),
-      },
-      this.client.versionedEdits,
-    );
+    return new Locator({
+      opened: (file) => this.opened(file)?.document,
+      known: (file) => texts.find((known) => known.has(file))?.get(file),
+      read: (file) => this.read(file),
+    });
+  }
+
+  /** The edit with its files' present versions, or undefined if one no longer has the text that it was made for. */
+  renew(edit: TiedEdit): TiedEdit | undefined {
+    const renewed = edit.flatMap((change): FileChange | [] => {
+      const document = this.find(change.uri)?.document;
+      if (digestOf(document?.getText() ?? this.read(fileOfUri(change.uri))) !== change.digest) return [];
+      return { ...change, uri: document?.uri ?? change.uri, version: document?.version ?? null };
+    });
+    return renewed.length === edit.length ? renewed : undefined;
   }
 
   private read(file: string): string {
     const configuration = this.workspace.configurationFor(file);
-    if (configuration?.file === file) return configuration.text;
+    if (configuration && isSameFile(configuration.file, file)) return configuration.text;
     try {
       return this.workspace.files.readPolicy(file).text;
     } catch (error) {

@@ -6,7 +6,7 @@ import { pathWithin } from '../workspace/paths';
 import type { Preferences } from '../workspace/selection';
 import type { WorkspaceOptions } from '../workspace/workspace';
 import { tell } from './messages';
-import { pathOfUri } from './uris';
+import { pathOfUri, uriOfFile } from './uris';
 
 /** Takes from what an editor sent only the values of the right type. */
 function overlay(base: Settings, sent: unknown): Settings {
@@ -35,12 +35,13 @@ export class EditorSettings {
 
   constructor(
     private readonly connection: Connection,
-    { capabilities, initializationOptions, workspaceFolders, rootUri }: InitializeParams,
+    { capabilities, initializationOptions, workspaceFolders, rootUri, rootPath }: InitializeParams,
   ) {
     const options = (initializationOptions ?? {}) as InitializationOptions;
     this.trusted = options.trusted !== false;
     this.general = this.initial = overlay(DEFAULT_SETTINGS, options.settings);
-    this.folderUris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    const root = rootUri || (rootPath && uriOfFile(rootPath));
+    this.folderUris = workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : root ? [root] : [];
     this.canPull = capabilities.workspace?.configuration === true;
   }
 
@@ -67,8 +68,11 @@ export class EditorSettings {
 
   /** The innermost folder that holds the file. */
   folderOf(file: string): string | undefined {
-    const around = this.folders.filter(({ path }) => pathWithin(path, file) !== undefined);
-    return around.toSorted((a, b) => b.path.length - a.path.length)[0]?.path;
+    const around = this.folders.flatMap(({ path }) => {
+      const within = pathWithin(path, file);
+      return within === undefined ? [] : { path, distance: within.length };
+    });
+    return around.sort((a, b) => a.distance - b.distance)[0]?.path;
   }
 
   maxRepeatsFor(file: string): number {

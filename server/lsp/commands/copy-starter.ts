@@ -5,23 +5,31 @@ import { createPolicy } from '../../workspace/create-policy';
 import { readTextFile } from '../../workspace/read-file';
 import { rewriteFile } from '../../workspace/write-file';
 import type { LanguageServer } from '../language-server';
+import { CHANGED } from '../requests/attempt';
 import { selectPolicy } from '../requests/choose';
 import { NO_FOLDER } from '../requests/new-policy';
 import { subjectOf } from '../requests/subject';
+import { digestOf } from '../tied-edit';
 import { uriOfFile } from '../uris';
 import type { Outcome } from './sanitize';
 
-/** A built-in starter is never edited, so a change to one goes into a copy that takes its place. */
+/**
+ * A built-in starter is never edited, so a change to one goes into a copy that takes its place.
+ * `digest` is that of the text which the edits were made for.
+ */
 export async function copyStarter(
   server: LanguageServer,
   uri: string,
   edits: TextEdit[],
+  digest: string | undefined,
 ): Promise<Outcome | Failure> {
   const subject = subjectOf(server, uri);
   const setup = server.session.workspace.setupFor(subject.file);
   if (setup.status !== 'ready') return { failure: setup.reason };
   const { starter, configurationFile } = setup.selection;
   if (starter === undefined) return { failure: 'The policy of this document is not a built-in starter.' };
+  if (digest !== undefined && digest !== digestOf(readTextFile(setup.selection.policyFile, 'xml').text))
+    return CHANGED;
   const folder = configurationFile === undefined ? subject.folder : dirname(configurationFile);
   if (folder === undefined) return NO_FOLDER;
 

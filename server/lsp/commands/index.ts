@@ -1,18 +1,30 @@
 import { ErrorCodes, MessageType, Range, ResponseError, TextEdit } from 'vscode-languageserver';
 import { quote } from '../../../core/text/quote';
-import { COMMANDS, type CommandResult, type Failure } from '../../protocol';
+import { COMMANDS, type CommandResult } from '../../protocol';
+import type { NotApplied } from '../apply-edit';
 import type { LanguageServer } from '../language-server';
 import { tell } from '../messages';
-import { attempt, NOT_OPEN } from '../requests/attempt';
+import { attempt, CHANGED, NOT_OPEN } from '../requests/attempt';
+import { applyFix } from './apply-fix';
 import { copyStarter } from './copy-starter';
 import { sanitizeDocument, sanitizeSelection, type Outcome } from './sanitize';
 
-type Command = (server: LanguageServer, uri: string, rest: unknown[]) => Promise<Outcome | Failure>;
+type Command = (server: LanguageServer, uri: string, rest: unknown[]) => Promise<Outcome | NotApplied>;
 
 const HANDLERS = new Map<string, Command>([
   [COMMANDS.sanitizeDocument, sanitizeDocument],
   [COMMANDS.sanitizeSelection, (server, uri, rest) => sanitizeSelection(server, uri, rest.filter(Range.is))],
-  [COMMANDS.copyStarter, (server, uri, rest) => copyStarter(server, uri, rest.filter(TextEdit.is))],
+  [
+    COMMANDS.copyStarter,
+    (server, uri, rest) =>
+      copyStarter(
+        server,
+        uri,
+        rest.filter(TextEdit.is),
+        rest.find((each) => typeof each === 'string'),
+      ),
+  ],
+  [COMMANDS.applyFix, (server, _, [fix]) => applyFix(server, fix)],
 ]);
 
 export function answerCommands(server: LanguageServer): void {
@@ -27,16 +39,20 @@ export function answerCommands(server: LanguageServer): void {
           `${command} needs the document's URI as its first argument.`,
         );
       }
-      const outcome = await attempt(server, async () =>
-        server.session.find(uri) ? handler(server, uri, rest.flat()) : NOT_OPEN,
-      );
+      const asked = server.session.find(uri);
+      const outcome: Outcome | NotApplied = await attempt(server, async (): ReturnType<Command> => {
+        if (!asked) return NOT_OPEN;
+        // While settings load, an edit can overtake the command and move the text under its ranges.
+        return server.session.find(uri) === asked ? handler(server, uri, rest.flat()) : CHANGED;
+      });
       if ('failure' in outcome) {
-        const message = `Nothing was changed. ${outcome.failure}`;
+        const message = `Nothing was changed. ${outcome.failure.replace(/^Nothing was changed\. /, '')}`;
         tell(server.connection, MessageType.Error, message);
-        return { applied: false, message };
+        return { applied: false, message, edit: outcome.edit };
       }
       const message = [outcome.message, ...outcome.warnings].join(' ');
-      tell(server.connection, outcome.warnings.length > 0 ? MessageType.Warning : MessageType.Info, message);
+      const type = outcome.warnings.length > 0 ? MessageType.Warning : MessageType.Info;
+      if (!outcome.quiet) tell(server.connection, type, message);
       return { applied: outcome.applied, message };
     },
   );

@@ -1,12 +1,14 @@
 import type { Range } from 'vscode-languageserver';
 import type { CommandResult, Failure } from '../../protocol';
+import { applyEdit } from '../apply-edit';
 import type { LanguageServer } from '../language-server';
 import { findMisreading } from '../misreading';
-import { CHANGED } from '../requests/attempt';
 import type { Sanitized } from '../tasks/sanitize';
 
 export interface Outcome extends CommandResult {
   readonly warnings: readonly string[];
+  /** The edit speaks for itself. */
+  readonly quiet?: boolean;
 }
 
 export function sanitizeDocument(server: LanguageServer, uri: string): Promise<Outcome | Failure> {
@@ -31,30 +33,24 @@ export async function sanitizeSelection(
 }
 
 async function apply(
-  { connection, session }: LanguageServer,
+  server: LanguageServer,
   uri: string,
   label: string,
   sanitize: () => Promise<Sanitized | Failure>,
 ): Promise<Outcome | Failure> {
-  const before = session.find(uri);
-  const misreading = before && findMisreading(before);
+  const open = server.session.find(uri);
+  const misreading = open && findMisreading(open);
   if (misreading) return { failure: misreading };
   const sanitized = await sanitize();
   if ('failure' in sanitized) return sanitized;
-  // Some editors cannot tie an edit to a version, so it is checked here as well.
-  if (session.find(uri) !== before) return CHANGED;
 
   const { edit, policy, losses, notes = [] } = sanitized;
   const warnings = [...notes, ...(policy.warning ? [policy.warning] : [])];
   const name = policy.chosen ? policy.name : `the default starter, ${policy.name}`;
   if (!edit) return { applied: false, message: `Nothing stripped by this policy (${name}).`, warnings };
 
-  const { applied, failureReason } = await connection.workspace.applyEdit({ label, edit });
-  if (!applied) {
-    if (session.find(uri) !== before) return CHANGED;
-    return { failure: `The editor did not apply the edit${failureReason ? `: ${failureReason}` : '.'}` };
-  }
-  return { applied, message: `Sanitized with ${name}${describeLosses(losses)}.`, warnings };
+  const message = `Sanitized with ${name}${describeLosses(losses)}.`;
+  return (await applyEdit(server, label, edit)) ?? { applied: true, message, warnings };
 }
 
 function describeLosses(losses: number | undefined): string {

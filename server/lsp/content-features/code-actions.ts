@@ -1,8 +1,9 @@
-import type { CodeAction, CodeActionParams, Diagnostic } from 'vscode-languageserver';
+import type { CodeActionParams, Diagnostic } from 'vscode-languageserver';
 import { pairStart } from '../../../core/assist/remove';
 import { isLoss, type Finding } from '../../../core/scan/finding';
 import type { Span } from '../../../core/text/span';
 import type { ContentContext } from '../features';
+import type { Offer } from '../offers';
 import { spanOf } from '../positions';
 import { FIX_ALL, isAskedFor, QUICK_FIX } from './action-kinds';
 import { policyActions } from './policy-actions';
@@ -11,10 +12,7 @@ import { fixAllActions, removeManyActions, removeThisActions } from './removal-a
 /** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
 const MOST_FINDINGS = 3;
 
-export function codeAction(
-  context: ContentContext,
-  { range, context: asked }: CodeActionParams,
-): CodeAction[] {
+export function codeAction(context: ContentContext, { range, context: asked }: CodeActionParams): Offer[] {
   const { only, diagnostics } = asked;
   return [
     ...(!only || isAskedFor(QUICK_FIX, only)
@@ -24,7 +22,7 @@ export function codeAction(
   ];
 }
 
-function quickFixes(context: ContentContext, span: Span, diagnostics: readonly Diagnostic[]): CodeAction[] {
+function quickFixes(context: ContentContext, span: Span, diagnostics: readonly Diagnostic[]): Offer[] {
   const findings = findingsIn(context.findings, span);
   const ownFixes = findings.flatMap((finding) => {
     const shown = diagnostics.filter(

@@ -2,8 +2,8 @@ import type { ContentFeatures } from '../features';
 import { codeAction } from './code-actions';
 import { hover } from './hover';
 import { inlayHint } from './inlay-hints';
-import { resolveCodeAction } from './removal-actions';
+import { resolveRemoval } from './removal-actions';
 
 export { CONTENT_ACTION_KINDS } from './action-kinds';
 
-export const contentFeatures: ContentFeatures = { hover, codeAction, resolveCodeAction, inlayHint };
+export const contentFeatures: ContentFeatures = { hover, codeAction, resolveRemoval, inlayHint };

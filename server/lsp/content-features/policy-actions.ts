@@ -1,4 +1,3 @@
-import type { CodeAction } from 'vscode-languageserver';
 import { allowInPolicy } from '../../../core/assist/allow';
 import { requireClosingTag } from '../../../core/assist/allow/tag';
 import type { FileEdit } from '../../../core/policy/edits';
@@ -6,10 +5,11 @@ import type { Finding } from '../../../core/scan/finding';
 import { excerpt } from '../../../core/text/quote';
 import { COMMANDS } from '../../protocol';
 import type { ContentContext } from '../features';
+import type { Offer } from '../offers';
 import { QUICK_FIX } from './action-kinds';
 
 /** Fixes on the policy's side. Where a loss has none, the hover says why. */
-export function policyActions(context: ContentContext, finding: Finding): CodeAction[] {
+export function policyActions(context: ContentContext, finding: Finding): Offer[] {
   const { code, subject } = finding;
   if (code === 'java-self-closes' && subject.kind === 'tag') {
     const title = `Make the policy require the end tag of <${excerpt(subject.tag)}>`;
@@ -25,15 +25,20 @@ function editPolicy(
   { document, locator, policyInfo }: ContentContext,
   title: string,
   edits: readonly FileEdit[],
-): CodeAction[] {
-  if (edits.length === 0) return [];
-  if (!policyInfo.builtIn) return [{ title, kind: QUICK_FIX, edit: locator.editFiles(edits) }];
-  const starterEdits = edits.map((edit) => ({ range: locator.locate(edit).range, newText: edit.text }));
+): Offer[] {
+  const edit = locator.editFiles(edits);
+  const [change] = edit;
+  if (!change) return [];
+  if (!policyInfo.builtIn) return [{ title, kind: QUICK_FIX, edit }];
   return [
     {
       title: `${title} (copies the starter into the workspace first)`,
       kind: QUICK_FIX,
-      command: { title, command: COMMANDS.copyStarter, arguments: [document.uri, starterEdits] },
+      command: {
+        title,
+        command: COMMANDS.copyStarter,
+        arguments: [document.uri, change.edits, change.digest],
+      },
     },
   ];
 }

@@ -1,30 +1,24 @@
-import { LSPErrorCodes, ResponseError, type CodeAction } from 'vscode-languageserver';
+import { basename } from 'node:path';
 import { escapeAmpersands } from '../../../core/assist/escapes';
 import type { Fix } from '../../../core/assist/fix';
 import { kindOfLoss, nameLoss } from '../../../core/assist/kinds';
 import { removalEdits } from '../../../core/assist/remove';
+import { findTemplateLogic, templateNotice } from '../../../core/assist/template-logic';
 import { isUnfinished } from '../../../core/assist/unfinished';
 import { isLoss, type Finding } from '../../../core/scan/finding';
-import { COMMANDS } from '../../protocol';
+import { excerpt } from '../../../core/text/quote';
+import { COMMANDS, type Failure } from '../../protocol';
 import type { ContentContext } from '../features';
+import { canWait, type Offer, type Removal, type Scope } from '../offers';
+import { digestOf, type TiedEdit } from '../tied-edit';
+import { fileOfUri } from '../uris';
 import { FIX_ALL, QUICK_FIX } from './action-kinds';
-
-/** Names the losses to remove without listing them. With neither field it means all. */
-interface Scope {
-  readonly start?: number;
-  readonly kind?: string;
-}
-
-interface RemovalData extends Scope {
-  readonly uri: string;
-  readonly version: number;
-}
 
 const HALF_TYPED: Fix = {
   refusal: 'A tag or comment is not closed yet, and would take what follows it away too.',
 };
 
-export function removeThisActions(context: ContentContext, loss: Finding): CodeAction[] {
+export function removeThisActions(context: ContentContext, loss: Finding): Offer[] {
   const { document, locator } = context;
   if (loss.code === 'java-garbles-text') {
     const edit = locator.editDocument(document, escapeAmpersands(document.getText(), loss));
@@ -35,7 +29,9 @@ export function removeThisActions(context: ContentContext, loss: Finding): CodeA
   return removal(context, { title, kind: QUICK_FIX, isPreferred: true }, { start: loss.start });
 }
 
-export function removeManyActions(context: ContentContext, loss: Finding): CodeAction[] {
+/** Not in a template, where one stroke would take logic that the user has not looked at. */
+export function removeManyActions(context: ContentContext, loss: Finding): Offer[] {
+  if (findTemplateLogic(context.document.getText())) return [];
   const kind = kindOfLoss(loss);
   const alike = count(context, { kind });
   const all = count(context, {});
@@ -49,22 +45,31 @@ export function removeManyActions(context: ContentContext, loss: Finding): CodeA
 }
 
 /** Runs unasked on save, so only under a policy that someone chose, and never with a command in place of an edit. */
-export function fixAllActions(context: ContentContext): CodeAction[] {
+export function fixAllActions(context: ContentContext): Offer[] {
   if (!context.policyInfo.chosen || count(context, {}) === 0) return [];
   const action = { title: 'Remove all that the AntiSamy policy strips', kind: FIX_ALL };
-  const html = context.document.getText();
-  const fix = context.findings.some((loss) => isUnfinished(html, loss))
-    ? HALF_TYPED
-    : removeScope(context, {});
-  if ('edits' in fix) return [{ ...action, edit: context.locator.editDocument(context.document, fix.edits) }];
-  return context.client.disabledActions ? [{ ...action, disabled: { reason: fix.refusal } }] : [];
+  const fix = removeAll(context);
+  return 'edits' in fix
+    ? [{ ...action, edit: context.locator.editDocument(context.document, fix.edits) }]
+    : [{ ...action, disabled: { reason: fix.refusal } }];
+}
+
+function removeAll(context: ContentContext): Fix {
+  const { document, findings } = context;
+  const html = document.getText();
+  const logic = findTemplateLogic(html);
+  if (logic) {
+    const name = excerpt(basename(fileOfUri(document.uri)));
+    return { refusal: `Fix All leaves ${name} as it is: ${templateNotice(html, logic)}.` };
+  }
+  return findings.some((loss) => isUnfinished(html, loss)) ? HALF_TYPED : removeScope(context, {});
 }
 
 /** Checking an edit costs two scans, and editors ask at every cursor move, so it waits where the editor lets it. */
-function removal(context: ContentContext, action: CodeAction, scope: Scope): CodeAction[] {
+function removal(context: ContentContext, action: Offer, scope: Scope): Offer[] {
   const { document, client, locator } = context;
-  const { uri, version } = document;
-  if (client.resolvesEdits) return [{ ...action, data: { uri, version, ...scope } satisfies RemovalData }];
+  const { uri } = document;
+  if (canWait(client)) return [{ ...action, removal: { ...scope, digest: digestOf(document.getText()) } }];
   const fix = removeScope(context, scope);
   if ('edits' in fix) return [{ ...action, edit: locator.editDocument(document, fix.edits) }];
   const title = `Sanitize Document (small edits cannot do this: ${action.title})`;
@@ -73,17 +78,12 @@ function removal(context: ContentContext, action: CodeAction, scope: Scope): Cod
   ];
 }
 
-export function resolveCodeAction(context: ContentContext, action: CodeAction): CodeAction {
-  const data = action.data as RemovalData;
-  if (data.version !== context.document.version) {
-    throw new ResponseError(
-      LSPErrorCodes.ContentModified,
-      'The document has changed, so the fix was not applied.',
-    );
-  }
-  const fix = removeScope(context, data);
-  if ('refusal' in fix) throw new ResponseError(LSPErrorCodes.RequestFailed, fix.refusal);
-  return { ...action, edit: context.locator.editDocument(context.document, fix.edits) };
+/** Gives nothing if the document is not the one that the removal was offered for. */
+export function resolveRemoval(context: ContentContext, removal: Removal): TiedEdit | Failure | undefined {
+  const { document, locator } = context;
+  if (removal.digest !== digestOf(document.getText())) return undefined;
+  const fix = removeScope(context, removal);
+  return 'refusal' in fix ? { failure: fix.refusal } : locator.editDocument(document, fix.edits);
 }
 
 function lossesOf({ findings }: ContentContext, { start, kind }: Scope): Finding[] {

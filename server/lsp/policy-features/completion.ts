@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver';
 import { complete, type Suggestion } from '../../../core/authoring/completion';
 import type { PolicyContext } from '../features';
+import { fitKind, withoutMarkdown } from '../fit-to-client';
 import { rangeOf } from '../positions';
 
 const KINDS: Readonly<Record<Suggestion['kind'], CompletionItemKind>> = {
@@ -26,21 +27,24 @@ export function completion(
   const found = complete(sources, file, document.offsetAt(position));
   if (!found) return [];
   const range = rangeOf(document, found);
+  const struckThrough: Partial<CompletionItem> = client.completionTags.includes(CompletionItemTag.Deprecated)
+    ? { tags: [CompletionItemTag.Deprecated] }
+    : { deprecated: client.deprecatedCompletions || undefined };
   return found.suggestions.map(({ label, kind, text = label, detail, documentation, ...more }, index) => {
     const snippet = client.snippets ? more.snippet : undefined;
     return {
       label,
-      kind: KINDS[kind],
+      kind: fitKind(KINDS[kind], client.completionKinds, CompletionItemKind.Keyword),
       detail,
       documentation:
         client.markdownCompletion && documentation
           ? { kind: 'markdown', value: documentation }
-          : documentation,
-      tags: more.ignored ? [CompletionItemTag.Deprecated] : undefined,
+          : documentation && withoutMarkdown(documentation),
+      ...(more.ignored && struckThrough),
       sortText: String(index).padStart(5, '0'),
       textEdit: { range, newText: snippet ?? text },
       insertTextFormat: snippet ? InsertTextFormat.Snippet : undefined,
-      command: snippet && more.leadsOn ? SUGGEST_AGAIN : undefined,
+      command: snippet && more.leadsOn && client.triggerSuggest ? SUGGEST_AGAIN : undefined,
     };
   });
 }

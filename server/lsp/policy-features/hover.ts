@@ -1,6 +1,7 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
 import * as core from '../../../core/authoring/hover';
 import type { PolicyContext } from '../features';
+import { withoutMarkdown } from '../fit-to-client';
 import { rangeOf } from '../positions';
 
 export function hover(
@@ -8,6 +9,11 @@ export function hover(
   { position }: HoverParams,
 ): Hover | undefined {
   const found = core.hover(sources, file, document.offsetAt(position));
-  const kind = client.markdownHover ? 'markdown' : 'plaintext';
-  return found && { contents: { kind, value: found.markdown }, range: rangeOf(document, found) };
+  if (!found) return undefined;
+  return {
+    contents: client.markdownHover
+      ? { kind: 'markdown', value: found.markdown }
+      : { kind: 'plaintext', value: withoutMarkdown(found.markdown) },
+    range: rangeOf(document, found),
+  };
 }

@@ -1,6 +1,7 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
 import { outline, type OutlineItem, type OutlineKind } from '../../../core/authoring/outline';
 import type { PolicyContext } from '../features';
+import { fitKind } from '../fit-to-client';
 import { rangeOf } from '../positions';
 
 const KINDS: Readonly<Record<OutlineKind, SymbolKind>> = {
@@ -19,10 +20,12 @@ export function documentSymbol({
   document,
   client,
 }: PolicyContext): DocumentSymbol[] | SymbolInformation[] {
+  const kindOf = ({ kind }: OutlineItem): SymbolKind =>
+    fitKind(KINDS[kind], client.symbolKinds, SymbolKind.Property);
   const nested = (item: OutlineItem): DocumentSymbol => ({
     name: item.name,
     detail: item.detail,
-    kind: KINDS[item.kind],
+    kind: kindOf(item),
     range: rangeOf(document, item),
     selectionRange: rangeOf(document, item.nameSpan),
     children: item.children.map(nested),
@@ -30,7 +33,7 @@ export function documentSymbol({
   const flat = (item: OutlineItem, containerName?: string): SymbolInformation[] => [
     {
       name: item.name,
-      kind: KINDS[item.kind],
+      kind: kindOf(item),
       location: { uri: document.uri, range: rangeOf(document, item) },
       containerName,
     },

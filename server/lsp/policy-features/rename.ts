@@ -9,6 +9,7 @@ import {
 import * as core from '../../../core/authoring/rename';
 import type { PolicyContext } from '../features';
 import { rangeOf } from '../positions';
+import { workspaceEditOf } from '../tied-edit';
 
 export function prepareRename(
   { sources, file, document }: PolicyContext,
@@ -20,10 +21,10 @@ export function prepareRename(
 }
 
 export function rename(
-  { sources, file, document, locator }: PolicyContext,
+  { sources, file, document, locator, client }: PolicyContext,
   { position, newName }: RenameParams,
 ): WorkspaceEdit {
   const renamed = core.rename(sources, file, document.offsetAt(position), newName);
   if ('refusal' in renamed) throw new ResponseError(LSPErrorCodes.RequestFailed, renamed.refusal);
-  return locator.editFiles(renamed.edits);
+  return workspaceEditOf(locator.editFiles(renamed.edits), client);
 }

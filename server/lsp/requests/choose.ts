@@ -12,8 +12,10 @@ import { toFileError } from '../../workspace/file-error';
 import { readTextFile } from '../../workspace/read-file';
 import { brokenConfiguration } from '../../workspace/setup';
 import { rewriteFile } from '../../workspace/write-file';
+import { applyEdit } from '../apply-edit';
 import type { LanguageServer } from '../language-server';
 import { pathOfUri, uriOfFile } from '../uris';
+import { CHANGED } from './attempt';
 import type { Subject } from './subject';
 
 type Key = 'policy' | 'mode';
@@ -60,7 +62,7 @@ async function choose(
   const value = valueFrom(dirname(configuration.file));
   return rewrite(
     server,
-    configuration.file,
+    configuration,
     withChoice(configuration.text, key, value, decidingOverride(configuration, file, key)),
   );
 }
@@ -73,17 +75,25 @@ function decidingOverride(configuration: Configuration, file: string, key: Key):
   return index < 0 ? undefined : index;
 }
 
-async function rewrite(server: LanguageServer, file: string, text: string): Promise<Choice> {
-  const { session, connection } = server;
+async function rewrite(
+  server: LanguageServer,
+  { file, text: before }: Configuration,
+  text: string,
+): Promise<Choice> {
+  const { session } = server;
   const document = session.opened(file)?.document;
   if (!document) {
-    rewriteFile(file, 'json', readTextFile(file, 'json'), text);
+    const stored = readTextFile(file, 'json');
+    if (stored.text !== before) return CHANGED;
+    rewriteFile(file, 'json', stored, text);
     server.lookAtDisk();
     return { configurationUri: uriOfFile(file) };
   }
-  const edit = session.locator().editDocument(document, [{ start: 0, end: document.getText().length, text }]);
-  const { applied } = await connection.workspace.applyEdit({ label: 'AntiSamy configuration', edit });
-  return applied
-    ? { configurationUri: document.uri }
-    : { failure: `The editor did not apply the edit to ${file}.` };
+  const edit = session
+    .locator(new Map([[file, before]]))
+    .editFiles([{ file, start: 0, end: before.length, text }]);
+  const refused = await applyEdit(server, 'AntiSamy configuration', edit);
+  return refused
+    ? { failure: `${file} is left as it was. ${refused.failure}` }
+    : { configurationUri: document.uri };
 }

@@ -1,15 +1,16 @@
 import {
   LSPErrorCodes,
-  MessageType,
   ResponseError,
   type CancellationToken,
-  type CodeAction,
+  type CodeActionParams,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { LanguageServer } from '../language-server';
-import { logFault, tell } from '../messages';
+import { logFault } from '../messages';
+import type { Offer } from '../offers';
 import { Superseded } from '../runner/job';
 import { LANGUAGE_FEATURES } from '../tasks/language-features';
+import { answerWithOffers, resolveCodeAction } from './code-actions';
 
 type Method = keyof typeof LANGUAGE_FEATURES;
 
@@ -17,16 +18,23 @@ export function answerStandardRequests(server: LanguageServer): void {
   const { connection, runner, session } = server;
 
   async function answer(
-    task: Method | 'resolveCodeAction',
+    task: Method,
     uri: string,
     params: unknown,
     token: CancellationToken,
   ): Promise<unknown> {
-    await server.ready;
-    const kind = session.find(uri)?.kind;
-    if (kind !== 'content' && kind !== 'policy') return null;
+    const asked = session.find(uri);
+    const edits = task === 'textDocument/rename' || task === 'textDocument/codeAction';
+    await (edits ? server.upToDate() : server.ready);
+    const open = session.find(uri);
+    if (open?.kind !== 'content' && open?.kind !== 'policy') return null;
     try {
-      return await runner.run(task, uri, params as never, token);
+      // The position would point at something else by now.
+      if (edits && open !== asked) throw new Superseded();
+      const result = await runner.run(task, uri, params as never, token);
+      return task === 'textDocument/codeAction' && result
+        ? answerWithOffers(server, params as CodeActionParams, result as Offer[])
+        : result;
     } catch (error) {
       if (error instanceof ResponseError) throw error;
       if (error instanceof Superseded)
@@ -47,16 +55,5 @@ export function answerStandardRequests(server: LanguageServer): void {
     );
   }
 
-  connection.onCodeActionResolve(async (action, token) => {
-    const uri = (action.data as { uri?: unknown } | undefined)?.uri;
-    if (typeof uri !== 'string') return action;
-    try {
-      return ((await answer('resolveCodeAction', uri, action, token)) as CodeAction | null) ?? action;
-    } catch (error) {
-      if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.RequestFailed) throw error;
-      // VS Code would say only that the request failed.
-      tell(connection, MessageType.Warning, error.message);
-      return action;
-    }
-  });
+  connection.onCodeActionResolve((action) => resolveCodeAction(server, action));
 }

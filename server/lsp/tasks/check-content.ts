@@ -23,7 +23,7 @@ export function checkContent(session: Session, open: OpenDocument, maxRepeats: n
   }
   const count = checked.findings.filter(countsAsLoss).length;
   return {
-    status: { ...statusOf(open, checked.selection, checked.warnings), count, size },
+    status: { ...statusOf(session, open, checked.selection, checked.warnings), count, size },
     diagnostics: diagnosticsOf(session, open, checked, maxRepeats),
   };
 }

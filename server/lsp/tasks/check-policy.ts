@@ -7,14 +7,19 @@ import type { Session } from '../session';
 import { statusOf, type Check } from './status';
 
 export function checkPolicyDocument(session: Session, open: OpenDocument): Check {
-  const { policyFile, selection, diagnostics: found } = checkPolicyFile(session.workspace, open.file);
-  const locator = session.locator(policyFile.texts);
+  const {
+    policyFile,
+    selection,
+    file: own,
+    diagnostics: found,
+  } = checkPolicyFile(session.workspace, open.file);
+  const locator = session.locator(policyFile.texts).prefer(own, open.document);
   const diagnosticsIn = (file: string): Diagnostic[] =>
     found
       .filter((mark) => mark.file === file)
       .map((mark) => diagnosticOf(locator.locate(mark).range, mark, locator));
 
-  const diagnostics = diagnosticsIn(open.file);
+  const diagnostics = diagnosticsIn(own);
   const policy = {
     name: basename(policyFile.file),
     uri: locator.uriOf(policyFile.file),
@@ -22,7 +27,7 @@ export function checkPolicyDocument(session: Session, open: OpenDocument): Check
     chosen: true,
   };
   return {
-    status: { ...statusOf(open, selection), policy, count: diagnostics.length },
+    status: { ...statusOf(session, open, selection), policy, count: diagnostics.length },
     diagnostics,
     elsewhere: [...policyFile.texts.keys()]
       .filter((file) => !session.opened(file))

@@ -2,6 +2,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Failure, WorkspaceReport } from '../../protocol';
 import { checkDocument, type CheckedDocument } from '../../workspace/check-document';
 import { FileError } from '../../workspace/file-error';
+import { fileIdentity } from '../../workspace/paths';
 import { readTextFile } from '../../workspace/read-file';
 import { walk } from '../../workspace/walk';
 import { rangeOf } from '../positions';
@@ -39,24 +40,28 @@ export function checkWorkspace(session: Session, { counters }: { counters: Int32
   const notChecked: WorkspaceReport['notChecked'][number][] = [];
   const byRule = new LossGroups();
 
-  const files = new Set<string>();
+  const files = new Map<string, string>();
   for (const { path } of session.options.folders ?? []) {
     for (const found of walk(session.workspace, path)) {
       if (isCancelled()) break;
-      if (found.kind === 'html') Atomics.store(counters, TOTAL, files.add(found.file).size);
+      if (found.kind === 'html')
+        Atomics.store(counters, TOTAL, files.set(fileIdentity(found.file), found.file).size);
       if (found.kind === 'unreadable') {
-        notChecked.push({ uri: uriOfFile(found.file), reason: `It cannot be read: ${found.error.reason}.` });
+        notChecked.push({
+          uri: session.uriOf(found.file),
+          reason: `It cannot be read: ${found.error.reason}.`,
+        });
       }
     }
   }
 
   let filesChecked = 0;
-  for (const file of files) {
+  for (const file of files.values()) {
     if (isCancelled()) break;
     const checked = checkFile(session, file);
     Atomics.add(counters, DONE, 1);
     if ('failure' in checked) {
-      notChecked.push({ uri: uriOfFile(file), reason: checked.failure });
+      notChecked.push({ uri: session.uriOf(file), reason: checked.failure });
       continue;
     }
     filesChecked++;

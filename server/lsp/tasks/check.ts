@@ -23,8 +23,11 @@ export function check(session: Session, open: OpenDocument, { maxRepeats }: { ma
 const NEITHER = 'This is neither HTML nor an AntiSamy policy.';
 const EXCLUDED = 'The configuration excludes this file.';
 
-function unmarked({ workspace }: Session, open: OpenDocument, status: Partial<Status>): Check {
-  return { status: { ...statusOf(open, workspace.selectionFor(open.file)), ...status }, diagnostics: [] };
+function unmarked(session: Session, open: OpenDocument, status: Partial<Status>): Check {
+  return {
+    status: { ...statusOf(session, open, session.workspace.selectionFor(open.file)), ...status },
+    diagnostics: [],
+  };
 }
 
 function checkConfigurationDocument(session: Session, open: OpenDocument): Check {

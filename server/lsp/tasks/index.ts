@@ -4,7 +4,7 @@ import type { Session } from '../session';
 import { check } from './check';
 import { checkWorkspace } from './check-workspace';
 import { comparePolicyFiles } from './compare';
-import { LANGUAGE_FEATURES, resolveCodeAction } from './language-features';
+import { LANGUAGE_FEATURES, resolveRemoval } from './language-features';
 import { listPolicies } from './list-policies';
 import { inlinePreview, preview } from './previews';
 import { sanitizeDocument, sanitizeRanges, sanitizeWithImports } from './sanitize';
@@ -14,7 +14,7 @@ import { testTargets, testValueAt } from './test-value';
 export const DOCUMENT_TASKS = {
   ...LANGUAGE_FEATURES,
   check,
-  resolveCodeAction,
+  resolveRemoval,
   inlinePreview,
   preview,
   sanitizeDocument,

@@ -14,13 +14,12 @@ type Task<Params, Result> = (
   params: Params,
 ) => NonNullable<Result> | null;
 
-export function policyContext(
-  session: Session,
-  { file, kind, document }: OpenDocument,
-): PolicyContext | undefined {
-  if (kind !== 'policy') return undefined;
-  const { sources, texts } = session.workspace.policyContextFor(file).policyFile;
-  return { document, client: session.client, locator: session.locator(texts), file, sources };
+export function policyContext(session: Session, open: OpenDocument): PolicyContext | undefined {
+  if (open.kind !== 'policy') return undefined;
+  const { document } = open;
+  const { policyFile, file } = session.workspace.policyContextFor(open.file);
+  const locator = session.locator(policyFile.texts).prefer(file, document);
+  return { document, client: session.client, locator, file, sources: policyFile.sources };
 }
 
 function contentContext(session: Session, open: OpenDocument): ContentContext | undefined {
@@ -32,7 +31,7 @@ function contentContext(session: Session, open: OpenDocument): ContentContext | 
     client: session.client,
     locator: session.locator(checked.policyFile.texts),
     policy: checked.policy,
-    policyInfo: policyInfoOf(checked.selection, checked.warnings),
+    policyInfo: policyInfoOf(session, checked.selection, checked.warnings),
     sources: checked.policyFile.sources,
     findings: checked.findings,
     details: () => {
@@ -71,4 +70,4 @@ export const LANGUAGE_FEATURES = {
   'textDocument/documentLink': taskOf(policyContext, policyFeatures.documentLink),
 };
 
-export const resolveCodeAction = taskOf(contentContext, contentFeatures.resolveCodeAction);
+export const resolveRemoval = taskOf(contentContext, contentFeatures.resolveRemoval);

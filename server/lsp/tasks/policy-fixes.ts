@@ -1,19 +1,24 @@
-import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
+import { CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
 import { checkPolicyFile } from '../../workspace/check-policy-file';
+import { isAskedFor } from '../content-features/action-kinds';
 import { diagnosticOf } from '../diagnostics';
+import type { Offer } from '../offers';
 import type { OpenDocument } from '../open-document';
 import { rangeOf, spanOf } from '../positions';
 import type { Session } from '../session';
 
 export function policyFixes(
   session: Session,
-  { file, document }: OpenDocument,
+  { file: opened, document }: OpenDocument,
   { range, context }: CodeActionParams,
-): CodeAction[] {
-  if (context.only?.includes(CodeActionKind.QuickFix) === false || session.workspace.isExcluded(file))
+): Offer[] {
+  if (
+    (context.only && !isAskedFor(CodeActionKind.QuickFix, context.only)) ||
+    session.workspace.isExcluded(opened)
+  )
     return [];
-  const { policyFile, diagnostics } = checkPolicyFile(session.workspace, file);
-  const locator = session.locator(policyFile.texts);
+  const { policyFile, file, diagnostics } = checkPolicyFile(session.workspace, opened);
+  const locator = session.locator(policyFile.texts).prefer(file, document);
   const { start, end } = spanOf(document, range);
   return diagnostics
     .filter((mark) => mark.file === file && mark.start <= end && start <= mark.end)

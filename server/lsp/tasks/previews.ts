@@ -45,7 +45,7 @@ export function preview(session: Session, open: OpenDocument): Preview | Failure
     version: document.version,
     source: document.getText(),
     clean: cleanTextOf(document, checked.result),
-    policy: policyInfoOf(checked.selection, checked.warnings),
+    policy: policyInfoOf(session, checked.selection, checked.warnings),
     mode: checked.policy.mode,
     losses: losses.mostFrequentFirst(),
   };

@@ -1,5 +1,5 @@
 // Works out the edits of the two Sanitize commands. Applying them is the commands' part.
-import type { Range, WorkspaceEdit } from 'vscode-languageserver';
+import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { sanitizeSelection } from '../../../core/assist/sanitize-selection';
 import { scanWithImports } from '../../../core/scan/embed';
@@ -15,6 +15,7 @@ import type { Ready } from '../../workspace/setup';
 import type { OpenDocument } from '../open-document';
 import { spanOf } from '../positions';
 import type { Session } from '../session';
+import type { TiedEdit } from '../tied-edit';
 import { pathOfUri } from '../uris';
 import { countsAsLoss } from './check-content';
 import { policyInfoOf, scanContent } from './scan-content';
@@ -23,7 +24,7 @@ export const NOT_CONTENT: Failure = { failure: 'This is not an HTML document.' }
 
 export interface Sanitized {
   /** Absent when there is nothing to change. */
-  readonly edit?: WorkspaceEdit | undefined;
+  readonly edit?: TiedEdit | undefined;
   readonly policy: PolicyInfo;
   readonly losses?: number;
   /** Why imports were not embedded. */
@@ -56,7 +57,7 @@ function replaceWithClean(session: Session, open: OpenDocument, setup: Ready, re
       text === source
         ? undefined
         : session.locator().editDocument(document, [{ start: 0, end: source.length, text }]),
-    policy: policyInfoOf(setup.selection, setup.warnings),
+    policy: policyInfoOf(session, setup.selection, setup.warnings),
     losses: result.findings.filter(countsAsLoss).length,
     notes: setup.policy.directives.embedStyleSheets ? imports.slice(0, 3).map(({ message }) => message) : [],
   };
@@ -105,6 +106,6 @@ export function sanitizeRanges(
   if ('refusal' in fix) return { failure: fix.refusal };
   return {
     edit: fix.edits.length > 0 ? session.locator().editDocument(document, fix.edits) : undefined,
-    policy: policyInfoOf(checked.selection, checked.warnings),
+    policy: policyInfoOf(session, checked.selection, checked.warnings),
   };
 }

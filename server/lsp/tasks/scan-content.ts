@@ -7,7 +7,6 @@ import type { Selection } from '../../workspace/selection';
 import type { NotChecked } from '../../workspace/setup';
 import type { OpenDocument } from '../open-document';
 import type { Session } from '../session';
-import { uriOfFile } from '../uris';
 
 /** The task should be run again, in a worker. */
 export class OutOfPatience extends Error {}
@@ -37,10 +36,14 @@ export function scanContent(
   return checked;
 }
 
-export function policyInfoOf(selection: Selection, warnings: readonly string[] = []): PolicyInfo {
+export function policyInfoOf(
+  session: Session,
+  selection: Selection,
+  warnings: readonly string[] = [],
+): PolicyInfo {
   return {
     name: basename(selection.policyFile),
-    uri: uriOfFile(selection.policyFile),
+    uri: session.uriOf(selection.policyFile),
     builtIn: selection.starter !== undefined,
     chosen: selection.policyFrom !== 'default',
     warning: warnings.join(' ') || undefined,

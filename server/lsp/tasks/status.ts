@@ -1,13 +1,13 @@
 import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver';
 import { DEFAULT_MODE } from '../../../core/modes';
 import type { Status } from '../../protocol';
+import { isSameFile } from '../../workspace/paths';
 import type { Selection } from '../../workspace/selection';
 import type { NotChecked } from '../../workspace/setup';
 import { diagnosticOf } from '../diagnostics';
 import type { OpenDocument } from '../open-document';
 import { rangeOf } from '../positions';
 import type { Session } from '../session';
-import { uriOfFile } from '../uris';
 import { policyInfoOf } from './scan-content';
 
 export interface Check {
@@ -18,6 +18,7 @@ export interface Check {
 }
 
 export function statusOf(
+  session: Session,
   { document, kind }: OpenDocument,
   selection?: Selection,
   warnings?: readonly string[],
@@ -27,10 +28,10 @@ export function statusOf(
     version: document.version,
     kind,
     state: 'checked',
-    policy: selection && policyInfoOf(selection, warnings),
+    policy: selection && policyInfoOf(session, selection, warnings),
     mode: selection?.mode ?? DEFAULT_MODE,
     modeChosen: selection !== undefined && selection.modeFrom !== 'default',
-    configurationUri: selection?.configurationFile && uriOfFile(selection.configurationFile),
+    configurationUri: selection?.configurationFile && session.uriOf(selection.configurationFile),
     count: 0,
   };
 }
@@ -42,7 +43,7 @@ export function notChecked(
   { reason, place, selection }: NotChecked,
 ): Check {
   const locator = session.locator();
-  const isHere = place?.file === open.file;
+  const isHere = place !== undefined && isSameFile(place.file, open.file);
   const isQuiet = open.kind === 'content' && selection?.policyFrom === 'default';
   const diagnostic = diagnosticOf(
     rangeOf(open.document, isHere ? place : { start: 0, end: 0 }),
@@ -56,7 +57,7 @@ export function notChecked(
   );
   return {
     status: {
-      ...statusOf(open, selection),
+      ...statusOf(session, open, selection),
       state: 'not-checked',
       reason,
       cause: place && locator.locate(place),

@@ -25,7 +25,8 @@ function dependsOnAntiSamy(file: string): boolean {
 }
 
 /** `java-dom`, because the library's plain `scan` call and ESAPI both use the DOM scanner. */
-export function suggestMode({ workspace, options }: Session): Requests['antisamy/suggestMode']['result'] {
+export function suggestMode(session: Session): Requests['antisamy/suggestMode']['result'] {
+  const { workspace, options } = session;
   const hasMode = (file: string): boolean =>
     workspace.selectionsNear(file).some(({ modeFrom }) => modeFrom !== 'default');
 
@@ -36,7 +37,7 @@ export function suggestMode({ workspace, options }: Session): Requests['antisamy
       .filter((file) => typeof file === 'string')
       .find((file) => !hasMode(file) && dependsOnAntiSamy(file));
     return buildFile
-      ? { folderUri: uriOfFile(path), buildFileUri: uriOfFile(buildFile), mode: 'java-dom' }
+      ? { folderUri: uriOfFile(path), buildFileUri: session.uriOf(buildFile), mode: 'java-dom' }
       : [];
   });
 }

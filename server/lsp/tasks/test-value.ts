@@ -10,7 +10,7 @@ export function testTargets(
 ): Requests['antisamy/listTestTargets']['result'] {
   const context = policyContext(session, open);
   return (context ? listTestTargets(context.sources) : [])
-    .filter(({ place }) => place.file === open.file)
+    .filter(({ place }) => place.file === context?.file)
     .map(({ label, kind, place }) => ({ label, kind, position: open.document.positionAt(place.start) }));
 }
 
@@ -20,7 +20,7 @@ export function testValueAt(
   { position, value }: Requests['antisamy/testValue']['params'],
 ): ValueTest | Failure {
   const context = policyContext(session, open);
-  const test = context && testValue(context.sources, open.file, open.document.offsetAt(position), value);
+  const test = context && testValue(context.sources, context.file, open.document.offsetAt(position), value);
   if (!test) return { failure: 'Put the cursor on an attribute, a CSS property or a regexp in a policy.' };
   const { target, passes, tested, stopsAt, message } = test;
   return { target: target.label, passes, tested, stopsAt, message };
