@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { PARTS } from '../../core/assist/fixtures';
 import { policyXml, type PolicyParts } from '../../support/policies';
+import { WITHOUT_RESOLVE } from './capabilities';
 import { withEditor, type Editor } from './editor';
 
 const FIX_ALL = ['source.fixAll'];
@@ -23,28 +24,30 @@ async function fix(editor: Editor, needle: string, title: RegExp, only?: string[
 
 describe.each([
   ['an editor that resolves edits', false],
-  ['a bare client', true],
-])('in %s', (_, bare) => {
+  ['one that does not', true],
+])('in %s', (_, plain) => {
+  const capabilities = plain ? WITHOUT_RESOLVE : undefined;
+
   test('hover covers the mark, and links to the rule where Markdown is understood', () =>
-    withEditor({ files: project(), bare }, async (editor) => {
+    withEditor({ files: project(), capabilities }, async (editor) => {
       await editor.open('a.html');
       const { contents, range } = await editor.request('textDocument/hover', editor.at('a.html', 'la|ng'));
       expect(editor.text('a.html', range)).toBe('lang=en');
-      expect(contents.kind).toBe(bare ? 'plaintext' : 'markdown');
-      expect(contents.value).toMatch(bare ? /Rule at policy\.xml:5 / : /\]\(file:\S+\/policy\.xml#L5\)/);
+      expect(contents.kind).toBe(plain ? 'plaintext' : 'markdown');
+      expect(contents.value).toMatch(plain ? /Rule at policy\.xml:5 / : /\]\(file:\S+\/policy\.xml#L5\)/);
       const kept = await editor.request('textDocument/hover', editor.at('a.html', '<|P'));
       expect(kept.contents.value).toContain('is kept');
     }));
 
   test('each quick fix removes what its title says', () =>
-    withEditor({ files: project(), bare }, async (editor) => {
+    withEditor({ files: project(), capabilities }, async (editor) => {
       await editor.open('a.html');
       const actions = await editor.codeActions('a.html', 'id=1');
       expect(actions.map(({ title, edit }) => [title, edit !== undefined])).toEqual([
-        ['Remove the id attribute', bare],
-        ['Allow in policy: id="1" on <p>', true],
-        ['Remove all 2 of this kind: the id attribute', bare],
-        ['Remove all 4 things that the policy strips', bare],
+        ['Remove the id attribute', plain],
+        ['Allow in policy: id="1" on <p>', false],
+        ['Remove all 2 of this kind: the id attribute', plain],
+        ['Remove all 4 things that the policy strips', plain],
       ]);
       expect(actions[0].diagnostics.map(({ code }) => code)).toEqual(['attribute-not-allowed']);
       expect(await fix(editor, 'id=1', /^Remove the/)).toBe(PAGE.replace(' id=1', ''));
@@ -55,7 +58,7 @@ describe.each([
     }));
 
   test('Allow in policy edits the policy, and the mark goes before it is saved', () =>
-    withEditor({ files: project(), bare }, async (editor) => {
+    withEditor({ files: project(), capabilities }, async (editor) => {
       await editor.open('a.html', '<mark>a</mark>');
       await fix(editor, '<mark>', /^Allow/);
       expect(editor.text('policy.xml')).toContain('<tag name="mark" action="validate"/></tag-rules>');
@@ -63,12 +66,12 @@ describe.each([
     }));
 
   test('where small edits fail, nothing changes and the user is pointed to Sanitize Document', () =>
-    withEditor({ files: project(), bare }, async (editor) => {
+    withEditor({ files: project(), capabilities }, async (editor) => {
       const html = '<p>a<h1>b</h1>';
       await editor.open('a.html', html);
       const [action] = await editor.codeActions('a.html', '<h1>');
-      if (!bare) await editor.runAction(action);
-      expect(bare ? action.title : editor.messages[0]).toContain('Sanitize Document');
+      if (!plain) await editor.runAction(action);
+      expect(plain ? action.title : editor.messages[0]).toContain('Sanitize Document');
       expect((await editor.codeActions('a.html', 'a', FIX_ALL)).filter(({ edit }) => edit)).toEqual([]);
       expect(editor.text('a.html')).toBe(html);
     }));

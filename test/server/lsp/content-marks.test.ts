@@ -25,7 +25,7 @@ test.each([false, true])('marks are pushed at the right columns after an emoji a
           source: 'antisamy',
           code: 'attribute-not-allowed',
           severity: WARNING,
-          tags: [1],
+          ...(!bare && { tags: [1] }),
           range: { start: { line: 1, character: 6 }, end: { line: 1, character: 20 } },
         },
       ],

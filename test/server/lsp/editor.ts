@@ -16,39 +16,19 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import { FULL_CAPABILITIES } from './capabilities';
 
 export const SERVER = join(__dirname, '../../../dist/language-server.js');
-
-const FULL_CAPABILITIES = {
-  general: { positionEncodings: ['utf-16'] },
-  window: { workDoneProgress: true },
-  workspace: {
-    applyEdit: true,
-    configuration: true,
-    workspaceFolders: true,
-    workspaceEdit: { documentChanges: true },
-    didChangeWatchedFiles: { dynamicRegistration: true },
-    inlayHint: { refreshSupport: true },
-  },
-  textDocument: {
-    publishDiagnostics: {
-      relatedInformation: true,
-      codeDescriptionSupport: true,
-      tagSupport: { valueSet: [1] },
-    },
-    hover: { contentFormat: ['markdown', 'plaintext'] },
-    completion: { completionItem: { snippetSupport: true, documentationFormat: ['markdown'] } },
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
-    rename: { prepareSupport: true },
-    codeAction: { dataSupport: true, disabledSupport: true, resolveSupport: { properties: ['edit'] } },
-  },
-};
 
 export interface EditorOptions {
   /** Files to put in the folder first, by relative path. */
   files?: Record<string, string | Buffer>;
   /** Sends no capabilities at all. */
   bare?: boolean;
+  /** As `bare`, but with these. */
+  capabilities?: object;
+  /** Replaces parameters of `initialize`. */
+  initialize?: (editor: Editor) => object;
   /** Relative paths of the workspace folders. */
   folders?: string[];
   settings?: object;
@@ -68,9 +48,13 @@ export class Editor {
   readonly process;
   readonly connection;
   settings: object;
+  /** The server's. */
+  capabilities;
+  private readonly ignoresVersions: boolean;
   private readonly listeners = new Set<(method: string, params) => void>();
 
-  private constructor(options: EditorOptions) {
+  constructor(options: EditorOptions) {
+    this.ignoresVersions = options.initialize?.(this)['initializationOptions']?.fixesAsCommands === true;
     this.settings = options.settings ?? {};
     for (const [name, content] of Object.entries(options.files ?? {})) this.write(name, content);
     this.process = spawn(process.execPath, [...(options.nodeArguments ?? []), SERVER, '--stdio'], {
@@ -90,17 +74,22 @@ export class Editor {
   static async start(options: EditorOptions = {}) {
     const editor = new Editor(options);
     const folders = (options.folders ?? ['.']).map((name) => ({ name, uri: editor.uri(name) }));
-    await editor.request('initialize', {
+    const { capabilities } = await editor.request('initialize', {
       processId: process.pid,
       rootUri: folders[0]?.uri ?? null,
-      ...(options.bare
-        ? { capabilities: {}, initializationOptions: options.settings && { settings: options.settings } }
+      ...(options.bare || options.capabilities
+        ? {
+            capabilities: options.capabilities ?? {},
+            initializationOptions: options.settings && { settings: options.settings },
+          }
         : {
             capabilities: FULL_CAPABILITIES,
             workspaceFolders: folders,
             initializationOptions: { trusted: options.trusted, notifications: true },
           }),
+      ...options.initialize?.(editor),
     });
+    editor.capabilities = capabilities;
     await editor.notify('initialized', {});
     return editor;
   }
@@ -213,9 +202,11 @@ export class Editor {
   }
 
   async runAction(action) {
+    if (typeof action.command === 'string')
+      return void (await this.command(action.command, ...action.arguments));
     const { edit, command } =
       action.edit || !action.data ? action : await this.request('codeAction/resolve', action);
-    if (edit) await this.apply(edit);
+    if (edit) await this.apply(edit, this.ignoresVersions);
     if (command) await this.command(command.command, ...(command.arguments ?? []));
   }
 
@@ -224,14 +215,15 @@ export class Editor {
   }
 
   /** Like VS Code, it opens the files that it edits, saves none, and refuses an edit for another version. */
-  async apply(edit: WorkspaceEdit) {
+  async apply(edit: WorkspaceEdit, ignoresVersions = false) {
     const changes: { textDocument: { uri: string; version?: number | null }; edits: TextEdit[] }[] =
       edit.documentChanges ??
       Object.entries(edit.changes ?? {}).map(([uri, edits]) => ({ textDocument: { uri }, edits }));
     for (const { textDocument, edits } of changes) {
       const { uri, version } = textDocument;
       if (!this.documents.has(this.uri(uri))) await this.open(uri);
-      if (typeof version === 'number' && version !== this.document(uri).version) return false;
+      if (!ignoresVersions && typeof version === 'number' && version !== this.document(uri).version)
+        return false;
       await this.change(uri, TextDocument.applyEdits(this.document(uri), edits));
     }
     this.appliedEdits.push(edit);

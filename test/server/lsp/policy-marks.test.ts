@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { LITERALS_ONLY } from './capabilities';
 import { withEditor } from './editor';
 import { including, POLICY, policyText, projectWith } from './fixtures';
 
@@ -28,7 +29,7 @@ test('a policy is known by its root element, and other XML gets nothing', () =>
   }));
 
 test.each([false, true])('a quick fix carries its edit (bare: %s)', (bare) =>
-  withEditor({ bare }, async (editor) => {
+  withEditor({ capabilities: bare ? LITERALS_ONLY : undefined }, async (editor) => {
     await editor.open('policy.xml', MISSPELT);
     expect(await editor.codeActions('policy.xml', 'wrod', ['source.fixAll'])).toEqual([]);
     const [action] = await editor.codeActions('policy.xml', 'wrod');

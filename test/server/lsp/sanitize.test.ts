@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { describe, expect, test } from 'vitest';
 import { literalList, tagRules } from '../../support/policies';
+import { COMMANDS_ONLY } from './capabilities';
 import { withEditor, type Editor } from './editor';
 import { configuration, ITALIC, POLICY, policyText, PROJECT, projectWith } from './fixtures';
 
@@ -9,7 +10,7 @@ const sanitize = (editor: Editor, name = 'a.html') =>
   editor.command('antisamy.sanitizeDocument', editor.uri(name));
 
 test.each([false, true])('Sanitize Document is one edit that keeps the line endings (bare: %s)', (bare) =>
-  withEditor({ files: PROJECT, bare }, async (editor) => {
+  withEditor({ files: PROJECT, capabilities: bare ? COMMANDS_ONLY : undefined }, async (editor) => {
     await editor.open('a.html', '<p onclick="go()">one</p>\r\n<i>two</i>\r\n');
     expect(await sanitize(editor)).toEqual({
       applied: true,
