@@ -10,6 +10,8 @@ export interface ModeTraits {
   readonly includes: 'nested' | 'one-level';
   /** Faults against the schema that leave the meaning clear. */
   readonly schemaFaults: 'warn' | 'refuse';
+  /** Which counts when a policy has UTF-8's byte-order mark and declares another encoding. */
+  readonly policyEncodingFrom: 'mark' | 'declaration';
   /** `onInvalid` on a reference to a common attribute also changes every later reference to it. */
   readonly onInvalidLeaks: boolean;
 
@@ -62,6 +64,7 @@ const JAVA = {
   directives: 'exact',
   includes: 'one-level',
   schemaFaults: 'refuse',
+  policyEncodingFrom: 'declaration',
   onInvalidLeaks: true,
   inputSizeUnit: 'UTF-16 units',
   treeBuilder: 'java',
@@ -82,6 +85,7 @@ export const MODES: Readonly<Record<Mode, ModeTraits>> = {
     directives: 'lenient',
     includes: 'nested',
     schemaFaults: 'warn',
+    policyEncodingFrom: 'mark',
     onInvalidLeaks: false,
     inputSizeUnit: 'UTF-8 bytes',
     treeBuilder: 'browser',

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
 import { MODES, type Mode } from '../modes';
-import { attributeOf, readPolicyDocument, type PolicyDocument, type XmlElement } from './xml';
+import { attributeOf, readPolicyDocument, type PolicyDocument, type Storage, type XmlElement } from './xml';
 
 /** `file` must be the same string each time that one file is read, or cycles go unseen. */
 export type ReadInclude = (
@@ -12,6 +12,8 @@ export interface OpenOptions {
   readonly file: string;
   readonly mode: Mode;
   readonly readInclude: ReadInclude;
+  /** How the main file or an include that has been read is saved. */
+  readonly storageOf?: (file: string) => Storage | undefined;
 }
 
 export type IncludeOutcome =
@@ -37,8 +39,11 @@ export interface PolicySources {
 const REMOTE = /^(?!file:)[a-z][a-z\d+.-]+:|^(?:file:)?[/\\]{2}(?![/\\][^/\\]|localhost\/)/i;
 
 /** Never throws: what goes wrong is in each document's `fault` and in `includes`. */
-export function openPolicy(text: string, { file, mode, readInclude }: OpenOptions): PolicySources {
-  const main = readPolicyDocument(text, file);
+export function openPolicy(text: string, { file, mode, readInclude, storageOf }: OpenOptions): PolicySources {
+  const believesDeclaration = MODES[mode].policyEncodingFrom === 'declaration';
+  const read = (source: { text: string; file: string }): PolicyDocument =>
+    readPolicyDocument(source.text, source.file, { storage: storageOf?.(source.file), believesDeclaration });
+  const main = read({ text, file });
   const documents = new Map([[file, main]]);
   const layers: PolicyDocument[] = [];
   const includes = new Map<XmlElement, Include>();
@@ -59,7 +64,7 @@ export function openPolicy(text: string, { file, mode, readInclude }: OpenOption
     // As in any URL, an empty reference means the file itself.
     const found = href === '' ? from : readInclude(href, from.file);
     if ('failure' in found) return { outcome: 'unreadable', reason: found.failure };
-    const document = documents.get(found.file) ?? readPolicyDocument(found.text, found.file);
+    const document = documents.get(found.file) ?? read(found);
     documents.set(found.file, document);
     if (!nested || !chain.includes(document)) return { outcome: 'read', document };
     const circle = [...chain.slice(chain.indexOf(document)), document];

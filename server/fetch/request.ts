@@ -1,6 +1,7 @@
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
+import { MIMEType } from 'node:util';
 import { LIMITS } from '../../core/limits';
 import { quote } from '../../core/text/quote';
 import { decodeText } from '../workspace/encoding/decode';
@@ -56,7 +57,7 @@ export async function readStylesheet(response: IncomingMessage): Promise<string>
     throw new Error(`the reply is not CSS: ${type ? `its type is ${quote(type)}` : 'it has no type'}`);
   }
   if (compression !== 'identity') throw new Error('the reply is compressed, which was not asked for');
-  const fallback = /charset\s*=\s*"?([\w.:-]+)/i.exec(type)?.[1];
+  const fallback = new MIMEType(type).params.get('charset') ?? undefined;
   try {
     return decodeText(await readBody(response), { file: 'stylesheet', kind: 'css', fallback }).text;
   } catch (error) {

@@ -1,11 +1,15 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Mode } from '../../core/modes';
 import { compilePolicy } from '../../core/policy/compile';
 import type { Policy } from '../../core/policy/model';
 import { openPolicy, type PolicySources } from '../../core/policy/sources';
+import type { Storage } from '../../core/policy/xml';
+import { storageOf } from './encoding/decode-xml';
+import type { DecodedText } from './encoding/decode';
 import { FileError } from './file-error';
 import type { FileSource, SourceText } from './file-source';
 import { locateInclude } from './includes';
+import { isSameFile, spellingAmong } from './paths';
 
 /** A policy file read together with its includes, and compiled when first needed. */
 export class PolicyFile {
@@ -14,6 +18,7 @@ export class PolicyFile {
   readonly texts = new Map<string, string>();
   /** Where a declared encoding and the bytes disagree. */
   readonly doubts: string[] = [];
+  private readonly storages = new Map<string, Storage>();
   private compiled: Policy | Error | undefined;
 
   constructor(
@@ -28,17 +33,27 @@ export class PolicyFile {
     ): { file: string; text: string } | { failure: string } => {
       const located = locateInclude(href, from);
       if ('failure' in located) return located;
+      const known = spellingAmong(this.texts.keys(), located.file);
+      // A link in another folder finds other includes, so it stays a file of its own.
+      const name =
+        known !== undefined && isSameFile(dirname(known), dirname(located.file)) ? known : located.file;
       try {
-        return { file: located.file, text: this.remember(located.file, files.readPolicy(located.file)) };
+        return { file: name, text: this.remember(name, files.readPolicy(name)) };
       } catch (error) {
         if (error instanceof FileError) return { failure: error.reason };
         throw error;
       }
     };
-    this.sources = openPolicy(this.remember(file, main), { file, mode, readInclude });
+    this.sources = openPolicy(this.remember(file, main), {
+      file,
+      mode,
+      readInclude,
+      storageOf: (name) => this.storages.get(name),
+    });
   }
 
-  private remember(file: string, { text, doubt }: SourceText): string {
+  private remember(file: string, { text, doubt, encoding }: SourceText & Partial<DecodedText>): string {
+    if (encoding) this.storages.set(file, storageOf(text, encoding));
     if (doubt !== undefined && !this.texts.has(file)) this.doubts.push(`${basename(file)}: ${doubt}.`);
     this.texts.set(file, text);
     return text;

@@ -1,7 +1,8 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { LIMITS } from '../../core/limits';
+import type { Encoding } from './encoding/codecs';
 import { decodeText, type DecodedText } from './encoding/decode';
-import type { TextKind } from './encoding/detect';
+import { evidentEncoding, type TextKind } from './encoding/detect';
 import { FileError, toFileError } from './file-error';
 
 const MOST_BYTES_PER_CHARACTER = 4;
@@ -29,6 +30,15 @@ export function readBytes(file: string, kind: TextKind): Buffer {
 /** Throws FileError. */
 export function readTextFile(file: string, kind: TextKind, fallback?: string): DecodedText {
   return decodeText(readBytes(file, kind), { file, kind, fallback });
+}
+
+/** The encoding that a file's first bytes show. An editor keeps it on saving, but leaves it out of its text. */
+export function savedEncodingOf(file: string): Encoding | undefined {
+  try {
+    return statSync(file).isFile() ? evidentEncoding(readHead(file)) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Enough of a file to see its root element behind a licence comment. Throws FileError. */

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { decodeLoosely } from './encoding/codecs';
 import type { DecodedText } from './encoding/decode';
 import { encodeText } from './encoding/encode';
 import { FileError, toFileError } from './file-error';
@@ -21,15 +22,25 @@ function writeLike(original: fs.Stats, descriptor: number, bytes: Buffer): void 
   }
 }
 
-/**
- * Replaces a file's text in one step, so that it is whole at every moment, and keeps its encoding, its
- * permissions and the symbolic links that lead to it. Throws FileError.
- */
+/** By the text, since legacy encodings have several spellings of one character. */
+function holds(bytes: Buffer, { text, encoding }: DecodedText): boolean {
+  return decodeLoosely(bytes, encoding.name) === (encoding.byteOrderMark ? `\ufeff${text}` : text);
+}
+
+/** Replaces a file's text, in the file's own encoding. Throws FileError. */
 export function rewriteFile(file: string, kind: TextKind, before: DecodedText, text: string): void {
-  const bytes = encodeText(text, before.encoding, file);
+  replaceBytes(file, kind, before, encodeText(text, before.encoding, file));
+}
+
+/**
+ * Replaces a file in one step, so that it is whole at every moment, and keeps its permissions and the
+ * symbolic links that lead to it. Throws FileError.
+ */
+export function replaceBytes(file: string, kind: TextKind, before: DecodedText, bytes: Buffer): void {
   let temporary: string | undefined;
   try {
     const target = fs.realpathSync(file);
+    if (readBytes(target, kind).equals(bytes)) return;
     // Renaming would replace a read-only file too.
     fs.accessSync(target, fs.constants.W_OK);
     const name = join(dirname(target), `.antisamy-${Math.random().toString(36).slice(2)}.tmp`);
@@ -37,9 +48,8 @@ export function rewriteFile(file: string, kind: TextKind, before: DecodedText, t
     const descriptor = fs.openSync(name, 'wx', 0o600);
     temporary = name;
     writeLike(original, descriptor, bytes);
-    if (!readBytes(target, kind).equals(encodeText(before.text, before.encoding, file))) {
-      throw new FileError(file, 'it has changed since it was read, or cannot be saved again byte for byte');
-    }
+    if (!holds(readBytes(target, kind), before))
+      throw new FileError(file, 'it has changed since it was read');
     fs.renameSync(temporary, target);
   } catch (error) {
     if (temporary !== undefined) fs.rmSync(temporary, { force: true });

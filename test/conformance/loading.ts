@@ -1,13 +1,17 @@
 // Whether a policy loads: our verdict against Java's.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import iconv from 'iconv-lite';
 
 import { LOADING_CHECKS } from '../../core/lint/loading';
 import { blocksLoading, runChecks } from '../../core/lint/run-checks';
+import { PolicyError } from '../../core/policy/policy-error';
 import { openPolicy } from '../../core/policy/sources';
 import { STARTERS } from '../../core/policy/starters';
+import { scan } from '../../core/scan/scan';
 import { applyEdits } from '../../core/text/span';
-import { policyXml, tagRules } from '../support/policies';
+import { openPolicySource } from '../../server/workspace/load-policy';
+import { literalList, policyXml, tagRules } from '../support/policies';
 import { corpusPolicies } from './corpus';
 import type { JavaLibrary } from './java-library';
 import type { Measure } from './measure';
@@ -93,6 +97,87 @@ async function measure(
   };
 }
 
+const INPUT = '<p title="grün">a</p>';
+const policyWith = (literal: string) =>
+  policyXml({
+    encode: '<tag>grin</tag>',
+    tags: tagRules('p', 'validate', `<attribute name="title">${literalList(literal)}</attribute>`),
+  });
+
+const LABELS =
+  `UTF-8 utf8 UTF-16 utf_16 UTF-16LE UTF-16BE UTF-32 ISO-10646-UCS-2 ISO-10646-UCS-4 UCS-2 ISO-8859-1
+  latin1 US-ASCII windows-1252 cp1252 koi8-r koi8r Shift_JIS x-sjis EUC-JP GBK cp850 klingon he-x`.split(
+    /\s+/,
+  );
+const DECLARATIONS = [
+  '',
+  '<?xml version="1.0"?>',
+  ...LABELS.map((label) => `<?xml version="1.0" encoding="${label}"?>`),
+];
+const SAVED_AS = [
+  ...['utf-8', 'utf-16le', 'utf-16be'].flatMap((name) => [[name, true] as const, [name, false] as const]),
+  ...['utf-32le', 'utf-32be'].map((name) => [name, true] as const),
+];
+
+const XML = 'http://www.w3.org/XML/1998/namespace';
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
+const NAMESPACE_ATTRIBUTES = [
+  ...['', 'a', 'xml', 'XML', 'xmlns', 'a:b', ':a', '1', '-a', 'é'].flatMap((prefix) =>
+    ['', 'u', XML, XMLNS].map((value) => `xmlns:${prefix}="${value}"`),
+  ),
+  ...['a:b', 'a:', 'a:1', 'a:b:c', 'xml:', 'xml:a:b'].map((name) => `xmlns:a="u" ${name}="1"`),
+  ...['u', 'v'].map((value) => `xmlns:a="u" xmlns:b="${value}" a:c="1" b:c="1"`),
+];
+
+/** One policy under each way to save it, to declare its encoding and to declare a namespace. */
+function* savedPolicies(): Iterable<[string, Buffer]> {
+  for (const declaration of DECLARATIONS) {
+    for (const literal of ['grün', 'gr&#252;n']) {
+      for (const [name, addBOM] of SAVED_AS) {
+        const bytes = iconv.encode(declaration + policyWith(literal), name, { addBOM });
+        yield [`${declaration} ${literal} in ${name}${addBOM ? ' with a mark' : ''}`, bytes];
+      }
+    }
+  }
+  const latin1 = `\xef\xbb\xbf<?xml version="1.0" encoding="ISO-8859-1"?>${policyWith('grün')}`;
+  yield ["ISO-8859-1 behind UTF-8's mark", Buffer.from(latin1, 'latin1')];
+  for (const attributes of NAMESPACE_ATTRIBUTES) {
+    for (const tag of ['anti-samy-rules', 'tag']) {
+      const xml = policyWith('grün').replace(`<${tag}>`, `<${tag} ${attributes}>`);
+      yield [`<${tag} ${attributes}>`, Buffer.from(xml)];
+    }
+  }
+}
+
+const fateOf = (output = '') => (output.includes('title=') ? 'keeps' : 'strips');
+
+function ourReading(bytes: Buffer): string {
+  try {
+    return fateOf(scan(INPUT, openPolicySource(bytes, 'java-dom', undefined).compile()).cleanHtml);
+  } catch (error) {
+    if (error instanceof PolicyError) return 'refuses';
+    throw error;
+  }
+}
+
+async function javaReading(java: JavaLibrary, bytes: Buffer): Promise<string> {
+  const path = java.writePolicy(bytes);
+  return (await java.load(path)).throws
+    ? 'refuses'
+    : fateOf((await java.scan(path, 'java-dom', INPUT)).output);
+}
+
+async function measureSavedPolicies(java: JavaLibrary): Promise<Measure> {
+  const all = [...savedPolicies()];
+  const differences: string[] = [];
+  for (const [name, bytes] of all) {
+    const [our, their] = [ourReading(bytes), await javaReading(java, bytes)];
+    if (our !== their) differences.push(`${name}: Java ${their}, ours ${our}`);
+  }
+  const name = 'Encodings and namespaces of a policy: same verdict and reading';
+  return { name, agreed: all.length - differences.length, total: all.length, floor: 100, differences };
+}
+
 export async function measureLoading(java: JavaLibrary, seed = 1): Promise<Measure[]> {
   for (const [name, xml] of Object.entries(NEIGHBOURS)) java.writePolicy(xml, name);
   const corpus = corpusPolicies().map(readPolicy);
@@ -116,6 +201,7 @@ export async function measureLoading(java: JavaLibrary, seed = 1): Promise<Measu
   return [
     await measure('Corpus policies: same verdict on loading', corpus, compare),
     await measure('Policies with one change: same verdict on loading', changes(), compare),
+    await measureSavedPolicies(java),
     await measure('Starter policies that Java loads', starters, load),
     await measure(
       'Refused corpus policies that Java loads after quick fixes',

@@ -18,6 +18,12 @@ const ATTRIBUTES = [
   'xml:lang',
   'xmlns',
   'xmlns:a',
+  'xmlns:',
+  'xmlns:xml',
+  'xmlns:xmlns',
+  'xmlns:a:b',
+  'xmlns:1',
+  'xml:',
   'a:b',
 ];
 const VALUES = [

@@ -30,6 +30,10 @@ function describe(element: XmlElement, attribute: XmlAttribute, intended: string
 
   const place = placeOf(element, nameSpan);
   const remove = fix(`Remove ${excerpt(name)}`, removeAttribute(element, attribute));
+  if (verdict === 'illegal' && !intended) {
+    const message = `Java refuses ${quote(name)}, which breaks XML's rules for namespaces.`;
+    return { ...place, message, fixes: [remove] };
+  }
   if (verdict === 'namespace')
     return { ...place, message: 'Java refuses a policy whose elements are in a namespace.', fixes: [remove] };
   if (verdict === 'bad-address')

@@ -1,9 +1,10 @@
 import { withOwnLines, styleOf } from '../../policy/layout';
-import type { PolicyDocument } from '../../policy/xml';
+import { hasTextBeyondAscii, type PolicyDocument } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { Span } from '../../text/span';
+import type { Place, Span } from '../../text/span';
 import type { PolicyCheck, Problem } from '../check';
 import { fix } from '../fixes';
+import { canBeReadAs, isKnownToJava } from './java-encodings';
 
 /** Spellings that editors accept and Java's XML parser does not, with the registered name. */
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
@@ -13,7 +14,11 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(?:cp-?|win-?|windows)(125\d)$/i, 'windows-$1'],
   [/^(?:sjis|shift-jis|ms932|cp932)$/i, 'Shift_JIS'],
 ];
-const UNKNOWN_TO_JAVA = /^(?:iso-8859-1[0146]|windows-874|koi8-u|macintosh|unicode|ansi|utf-7)$/i;
+
+interface Value {
+  readonly value: string;
+  readonly place: Place;
+}
 
 function* lateness(document: PolicyDocument, declaration: Span): Iterable<Problem> {
   const { file, text } = document;
@@ -35,20 +40,52 @@ function* lateness(document: PolicyDocument, declaration: Span): Iterable<Proble
   };
 }
 
-function* unknownValues({ file, text }: PolicyDocument, declaration: Span): Iterable<Problem> {
-  for (const match of text
-    .slice(declaration.start, declaration.end)
-    .matchAll(/(version|encoding)\s*=\s*["']([^"']*)/g)) {
-    const [whole, name, value = ''] = match;
-    const end = declaration.start + match.index + whole.length;
-    const place = { file, start: end - value.length, end };
+function valueIn({ file, text }: PolicyDocument, declaration: Span, name: string): Value | undefined {
+  const pattern = new RegExp(String.raw`${name}\s*=\s*["']([^"']*)`);
+  const match = pattern.exec(text.slice(declaration.start, declaration.end));
+  if (!match) return undefined;
+  const [whole, value = ''] = match;
+  const end = declaration.start + match.index + whole.length;
+  return { value, place: { file, start: end - value.length, end } };
+}
+
+function wrong({ place }: Value, message: string, better: string | undefined): Problem {
+  const fixes = better === undefined ? [] : [fix(`Change to ${quote(better)}`, { ...place, text: better })];
+  return { ...place, message, fixes };
+}
+
+function unknown(name: string, found: Value, better: string | undefined): Problem {
+  const message = `Java refuses the policy: its XML parser does not know the ${name} ${quote(found.value)}.`;
+  return wrong(found, message, better);
+}
+
+function* wrongEncoding({ text, storage }: PolicyDocument, found: Value): Iterable<Problem> {
+  const { value } = found;
+  const isEvident = storage !== undefined && (storage.byteOrderMark || storage.name.startsWith('utf-16'));
+  const saved = isEvident ? storage.name.toUpperCase().replace(/[BL]E$/, '') : undefined;
+  if (!isKnownToJava(value)) {
     const respelling = RESPELLINGS.find(([spelling]) => spelling.test(value));
-    const better = name === 'version' ? '1.0' : respelling && value.replace(respelling[0], respelling[1]);
-    if (name === 'version' ? /^1\.[01]$/.test(value) : !respelling && !UNKNOWN_TO_JAVA.test(value)) continue;
+    yield unknown('encoding', found, saved ?? (respelling && value.replace(...respelling)));
+  } else if (isEvident && !canBeReadAs(value, text, storage)) {
+    const conflict = `it is saved as ${storage.name.toUpperCase()} but declares ${quote(value)}`;
+    yield wrong(found, `Java refuses the policy: ${conflict}.`, saved);
+  } else if (storage?.asDeclared && hasTextBeyondAscii(text)) {
+    const message = `The policy is saved as UTF-8, but Java believes ${quote(value)} and misreads every character that is not ASCII.`;
+    yield { ...wrong(found, message, saved), severity: 'warning' };
+  }
+}
+
+function* unreadableStorage(document: PolicyDocument): Iterable<Problem> {
+  const { file, storage, declaration } = document;
+  const place = { file, start: 0, end: 1 };
+  if (storage?.name.startsWith('utf-32')) {
+    yield { ...place, message: 'Java refuses a policy that is saved as UTF-32. Save it as UTF-8.' };
+  } else if (storage?.name.startsWith('utf-16') && !storage.byteOrderMark && !declaration) {
+    const text = `<?xml version="1.0" encoding="UTF-16"?>${styleOf(document).lineEnd}`;
     yield {
       ...place,
-      message: `Java refuses the policy: its XML parser does not know the ${name} ${quote(value)}.`,
-      fixes: better === undefined ? [] : [fix(`Change to ${quote(better)}`, { ...place, text: better })],
+      message: 'Java refuses a policy in UTF-16 that has neither a byte-order mark nor an XML declaration.',
+      fixes: [fix('Add an XML declaration', { ...place, end: 0, text })],
     };
   }
 }
@@ -57,12 +94,17 @@ export const xmlDeclaration: PolicyCheck = {
   code: 'xml-declaration',
   severity: 'schema',
   summary:
-    'The `<?xml … ?>` line is not the very first thing in the file, or names a version or an encoding that Java does not know, such as `utf8`.',
+    'The `<?xml … ?>` line is not the very first thing in the file, names a version or an encoding that Java does not know, such as `utf8`, or contradicts the byte-order mark. Java believes the declaration, so it refuses such a policy or misreads what is not ASCII.',
   *run({ documents }) {
     for (const document of documents) {
-      if (!document.declaration) continue;
-      yield* lateness(document, document.declaration);
-      yield* unknownValues(document, document.declaration);
+      const { declaration, storage } = document;
+      yield* unreadableStorage(document);
+      if (!declaration) continue;
+      yield* lateness(document, declaration);
+      const version = valueIn(document, declaration, 'version');
+      if (version && !/^1\.[01]$/.test(version.value)) yield unknown('version', version, '1.0');
+      const encoding = valueIn(document, declaration, 'encoding');
+      if (encoding && !storage?.name.startsWith('utf-32')) yield* wrongEncoding(document, encoding);
     }
   },
 };

@@ -5,7 +5,9 @@ import { parseOutline, type Outline } from './outline';
 import { findDeclaration } from './prolog';
 import { recoverOutline } from './recover';
 import { readStartTag } from './start-tag';
-import type { PolicyDocument, XmlElement } from './tree';
+import type { Storage } from './storage';
+import type { PolicyDocument, XmlAttribute, XmlElement } from './tree';
+import { decodeValue } from './values';
 
 interface Growing extends PolicyDocument {
   root: PolicyDocument['root'];
@@ -15,11 +17,22 @@ interface Growing extends PolicyDocument {
   readonly byKind: Map<XmlElement['kind'], XmlElement[]>;
 }
 
+interface Reading {
+  readonly storage?: Storage | undefined;
+  /** Values are read as the declaration says, against a byte-order mark. Offsets stay those of the text. */
+  readonly believesDeclaration?: boolean;
+}
+
 /** Never throws. Half-typed text gives its first fault and as much of the tree as can be told. */
-export function readPolicyDocument(text: string, file: string): PolicyDocument {
+export function readPolicyDocument(
+  text: string,
+  file: string,
+  { storage, believesDeclaration }: Reading = {},
+): PolicyDocument {
   const document: Growing = {
     file,
     text,
+    storage,
     root: undefined,
     elements: [],
     byKind: new Map(),
@@ -35,11 +48,22 @@ export function readPolicyDocument(text: string, file: string): PolicyDocument {
   document.fault = findFault(text, document.declaration);
   const wellFormed = document.fault === undefined;
   const outline = (wellFormed ? parseOutline(text) : undefined) ?? recoverOutline(text, wellFormed);
-  document.root = outline && locate(outline, undefined, document);
+  document.root =
+    outline && locate(outline, undefined, document, believesDeclaration ? storage?.asDeclared : undefined);
   return document;
 }
 
-function locate(outline: Outline, parent: XmlElement | undefined, document: Growing): XmlElement {
+function reread(attribute: XmlAttribute, text: string, read: (source: string) => string): XmlAttribute {
+  const { start, end } = attribute.valueSpan;
+  return { ...attribute, value: decodeValue(read(text.slice(start, end))) };
+}
+
+function locate(
+  outline: Outline,
+  parent: XmlElement | undefined,
+  document: Growing,
+  asDeclared: Storage['asDeclared'],
+): XmlElement {
   const { start, end } = outline;
   const { name, attributes, end: tagEnd } = readStartTag(document.text, start);
   const children: XmlElement[] = [];
@@ -53,7 +77,7 @@ function locate(outline: Outline, parent: XmlElement | undefined, document: Grow
     startTag: { start, end: tagEnd },
     endTag:
       outline.closed && end > tagEnd ? { start: document.text.lastIndexOf('<', end - 1), end } : undefined,
-    attributes,
+    attributes: asDeclared ? attributes.map((each) => reread(each, document.text, asDeclared)) : attributes,
     parent,
     children,
   };
@@ -61,6 +85,6 @@ function locate(outline: Outline, parent: XmlElement | undefined, document: Grow
   const alike = document.byKind.get(element.kind);
   if (alike) alike.push(element);
   else document.byKind.set(element.kind, [element]);
-  for (const child of outline.children) children.push(locate(child, element, document));
+  for (const child of outline.children) children.push(locate(child, element, document, asDeclared));
   return element;
 }

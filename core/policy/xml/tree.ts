@@ -1,9 +1,11 @@
 import type { Edit, Place, Span } from '../../text/span';
 import type { ElementKind } from '../grammar';
+import type { Storage } from './storage';
 
 export interface PolicyDocument {
   readonly file: string;
   readonly text: string;
+  readonly storage: Storage | undefined;
   /** With a `fault`, the tree is a best effort. */
   readonly root: XmlElement | undefined;
   /** Every element, in source order. */

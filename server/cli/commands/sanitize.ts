@@ -9,7 +9,6 @@ import { ScanError } from '../../../core/scan/scan-error';
 import { showInvisible } from '../../../core/text/quote';
 import { createFetcher } from '../../fetch/fetcher';
 import { decodeText, type DecodedText } from '../../workspace/encoding/decode';
-import { withCharacterReferences } from '../../workspace/encoding/encode';
 import { lineEndOf, Lines, withLineEnd } from '../../workspace/lines';
 import { statOf } from '../../workspace/paths';
 import { readBytes } from '../../workspace/read-file';
@@ -58,8 +57,8 @@ function warnOfSurprises(file: string, html: string, policy: Policy, findings: r
 function write(file: string, source: DecodedText, cleanHtml: string, fallback?: string): void {
   if (isPolicyText(source.text))
     throw new Error(`${file} is a policy, not a document, and is left as it is.`);
-  const html = withLineEnd(withCharacterReferences(cleanHtml, source.encoding), lineEndOf(source.text));
-  const warning = html === source.text ? undefined : rewriteDocument(file, source, html, fallback);
+  const html = withLineEnd(cleanHtml, lineEndOf(source.text));
+  const warning = rewriteDocument(file, source, html, fallback);
   if (warning) complain('warning', warning);
 }
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type Iconv from 'iconv-lite';
+import { iconv, labels, multiByte, singleByte } from './libraries';
 
 /** How a file's text is stored. */
 export interface Encoding {
@@ -8,50 +8,88 @@ export interface Encoding {
   readonly byteOrderMark: boolean;
 }
 
+interface Codec {
+  /** Bytes that mean nothing in the encoding become U+FFFD. */
+  decode(bytes: Buffer): string;
+  /** For a character that the encoding lacks, it throws or writes another. */
+  encode(text: string): Uint8Array;
+}
+
 /** Node reads these itself. `iso-8859-1` is here because most policies declare it. */
 const BUILT_IN = new Map<string, BufferEncoding>([
   ['utf-8', 'utf8'],
   ['iso-8859-1', 'latin1'],
 ]);
+const MULTI_BYTE = /^(?:big5|euc-jp|euc-kr|gb18030|gbk|iso-2022-jp|shift_jis)$/;
 
-/** Its tables take longer to load than a whole scan, and few files need them. */
-function iconv(): typeof Iconv {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- decoding is synchronous
-  return require('iconv-lite') as typeof Iconv;
+/** The encoding that a label means to a browser, if any. */
+export function webEncoding(label: string): string | undefined {
+  return label === 'utf-8' ? label : (labels().normalizeEncoding(label) ?? undefined);
+}
+
+function codecOf(name: string): Codec | undefined {
+  const builtIn = BUILT_IN.get(name);
+  if (builtIn)
+    return { decode: (bytes) => bytes.toString(builtIn), encode: (text) => Buffer.from(text, builtIn) };
+  if (MULTI_BYTE.test(name)) {
+    return {
+      decode: (bytes) => multiByte().createMultibyteDecoder(name, true)(bytes),
+      encode: (text) => multiByte().createMultibyteEncoder(name)(text),
+    };
+  }
+  if (!/^(?:utf-|replacement)/.test(name) && webEncoding(name) === name) {
+    return {
+      decode: (bytes) => singleByte().createSinglebyteDecoder(name, true)(bytes),
+      encode: (text) => singleByte().createSinglebyteEncoder(name)(text),
+    };
+  }
+  // iconv-lite ignores punctuation and a year in a name, and also answers to what is no character encoding.
+  const bare = name.replace(/:\d{4}$|[^a-z\d]/g, '');
+  if (/^(?:hex|base64|binary|internal|constructor)$/.test(bare) || !iconv().encodingExists(name))
+    return undefined;
+  return {
+    decode: (bytes) => iconv().decode(bytes, name, { stripBOM: false }),
+    encode: (text) => iconv().encode(text, name, { addBOM: false }),
+  };
 }
 
 export function isKnownEncoding(name: string): boolean {
-  // iconv-lite also answers to names that are not character encodings.
-  return BUILT_IN.has(name) || (!/^(hex|base64|binary)$/.test(name) && iconv().encodingExists(name));
+  return codecOf(name) !== undefined;
 }
 
 /** Bytes that mean nothing in the encoding become U+FFFD. */
 export function decodeLoosely(bytes: Buffer, name: string): string {
-  const builtIn = BUILT_IN.get(name);
-  return builtIn ? bytes.toString(builtIn) : iconv().decode(bytes, name, { stripBOM: false });
+  const codec = codecOf(name);
+  if (!codec) throw new RangeError(`There is no encoding ${name}.`);
+  return codec.decode(bytes);
 }
 
-/** Characters that the encoding lacks become something else. */
-export function encodeLoosely(text: string, name: string): Buffer {
-  const builtIn = BUILT_IN.get(name);
-  return builtIn ? Buffer.from(text, builtIn) : iconv().encode(text, name, { addBOM: false });
-}
-
-/** Only in these can U+FFFD be a character of the text and not a mark of failure. */
-function coversUnicode(name: string): boolean {
-  return name.startsWith('utf-') || name === 'gb18030';
+function tryEncoding(text: string, name: string): Buffer | undefined {
+  const codec = codecOf(name);
+  try {
+    return codec && Buffer.from(codec.encode(text));
+  } catch {
+    return undefined;
+  }
 }
 
 /** The text, or undefined if some bytes mean nothing in the encoding. */
 export function decodeExactly(bytes: Buffer, name: string): string | undefined {
   if (name === 'utf-8') return isUtf8(bytes) ? bytes.toString('utf8') : undefined;
   const text = decodeLoosely(bytes, name);
-  const exact = coversUnicode(name)
-    ? text.isWellFormed() && encodeLoosely(text, name).equals(bytes)
-    : !text.includes('\ufffd');
-  return exact ? text : undefined;
+  const isUnicode = name.startsWith('utf-');
+  if (!isUnicode && !text.includes('\ufffd')) return text;
+  // In an encoding that holds U+FFFD, it may be a character of the text and not a mark of failure.
+  const holdsIt = isUnicode || name === 'gb18030';
+  return holdsIt && text.isWellFormed() && tryEncoding(text, name)?.equals(bytes) ? text : undefined;
+}
+
+/** The bytes, or undefined if they would not be read back as this text. */
+export function encodeExactly(text: string, name: string): Buffer | undefined {
+  const bytes = tryEncoding(text, name);
+  return bytes && decodeExactly(bytes, name) === text ? bytes : undefined;
 }
 
 export function canHold(text: string, name: string): boolean {
-  return decodeExactly(encodeLoosely(text, name), name) === text;
+  return encodeExactly(text, name) !== undefined;
 }

@@ -1,4 +1,4 @@
-import type { Encoding } from './codecs';
+import { webEncoding, type Encoding } from './codecs';
 
 export type TextKind = 'html' | 'xml' | 'json' | 'css';
 
@@ -10,6 +10,11 @@ const BYTE_ORDER_MARKS = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ] as const;
+
+/** UTF-16 and UTF-32, in which ASCII is not itself. */
+export function isWide(name: string): boolean {
+  return /^(?:utf[-_]?(?:16|32)|(?:iso-10646-)?ucs)/.test(name);
+}
 
 /** The encoding that the bytes themselves show: by a byte-order mark, or by the zero bytes of UTF-16. */
 export function evidentEncoding(bytes: Uint8Array): Encoding | undefined {
@@ -26,31 +31,9 @@ export function evidentEncoding(bytes: Uint8Array): Encoding | undefined {
   return { name: odd > even ? 'utf-16le' : 'utf-16be', byteOrderMark: false };
 }
 
-/** Further than a browser's first look, because a browser starts again when it meets a later `<meta>`. */
-const DECLARATION_REACH = 16_384;
-const XML_DECLARATION = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"'>]+)/i;
-const CSS_DECLARATION = /^@charset "([^"]+)";/;
-const COMMENT_OR_META = /<!--[^]*?(?:-->|$)|<meta[\s/][^<>]*/gi;
-const META_CHARSET = /[\s/"';]charset\s*=\s*["']?\s*([\w.:-]+)/i;
-
-function metaCharset(head: string): string | undefined {
-  for (const [markup] of head.matchAll(COMMENT_OR_META)) {
-    if (markup.startsWith('<!--')) continue;
-    const declaring = /http-equiv\s*=\s*["']?content-type/i.test(markup)
-      ? markup
-      : markup.replace(/\scontent\s*=\s*("[^"]*"|'[^']*')/i, '');
-    const label = META_CHARSET.exec(declaring)?.[1];
-    if (label !== undefined) return label;
-  }
-  return undefined;
-}
-
-/** The name in the file's own declaration, as written. */
-export function declaredLabel(bytes: Buffer, kind: TextKind): string | undefined {
-  if (kind === 'json') return undefined;
-  const head = bytes.toString('latin1', 0, DECLARATION_REACH);
-  if (kind === 'css') return CSS_DECLARATION.exec(head)?.[1];
-  return (kind === 'html' ? metaCharset(head) : undefined) ?? XML_DECLARATION.exec(head)?.[1];
+/** What makes ISO-2022-JP change its character set, and so hide or reveal markup. */
+export function hasEscapeSequence(content: Buffer | string): boolean {
+  return content.includes('\x1b$') || content.includes('\x1b(');
 }
 
 /** The web gives some names another meaning than XML does: to a browser, `iso-8859-1` is `windows-1252`. */
@@ -58,13 +41,6 @@ export function encodingNamed(label: string, kind: TextKind): string {
   const name = label
     .trim()
     .toLowerCase()
-    .replace(/^utf8$/, 'utf-8');
-  if (kind === 'xml' || name === 'utf-8') return name;
-  try {
-    const { encoding } = new TextDecoder(name);
-    // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-    return encoding.startsWith('utf-16') ? 'utf-8' : encoding;
-  } catch {
-    return name;
-  }
+    .replace(/^utf[-_]?(8|(?:16|32)(?:[bl]e)?)$/, 'utf-$1');
+  return kind === 'xml' ? name : (webEncoding(name) ?? name);
 }

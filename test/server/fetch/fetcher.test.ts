@@ -15,6 +15,21 @@ test("follows a redirect and decodes by the reply's charset", async () => {
   expect(await createFetcher({ allowedHosts: [host] })(`${origin}/a.css`, PATIENT)).toBe('/* é */');
 });
 
+test.each([
+  ['the reply before @charset', '@charset "koi8-r";\xe9', 'charset=latin1', 'é'],
+  ['the reply, though the bytes would pass for UTF-8', '\xc3\xa9', 'charset="latin1"', 'Ã©'],
+  ['a byte-order mark before the reply', '\xef\xbb\xbf\xc3\xa9', 'charset=latin1', 'é'],
+  ['@charset when the reply names nothing known', '@charset "koi8-r";\xe9', 'charset=he-x', 'И'],
+  ['UTF-8 when @charset names nothing known', '@charset "he-x";\xc3\xa9', 'x="charset=latin1"', 'é'],
+  ['UTF-8 when @charset says UTF-16', '@charset "utf-16";\xc3\xa9', '', 'é'],
+  ['UTF-16 when the reply does', '\xe9\0', 'charset=utf-16', 'é'],
+])('believes %s', async (_rule, bytes, parameter, text) => {
+  const reply = stylesheet(Buffer.from(bytes, 'latin1'), `text/css; ${parameter}`);
+  const { origin, host } = await serve({ '/a.css': reply });
+  const css = await createFetcher({ allowedHosts: [host] })(`${origin}/a.css`, PATIENT);
+  expect(css.replace(/^@charset.*;/, '')).toBe(text);
+});
+
 const cutShort: RequestListener = (_request, response) => {
   response
     .writeHead(200, { 'content-type': 'text/css', 'content-length': 100 })

@@ -54,10 +54,11 @@ describe('a file is read as it was saved, and written back to the same bytes', (
 });
 
 describe('UTF-8 under a legacy declaration', () => {
-  test('is UTF-8 in HTML, as the editor shows it', () => {
-    const { text, doubt } = decode(Buffer.from('<meta charset="iso-8859-1">é'));
-    expect(text).toMatch(/>é$/);
-    expect(doubt).toBe('it declares WINDOWS-1252 but looks like UTF-8, and is read as UTF-8');
+  test('is read as declared in HTML, as a browser reads it, unless the user says otherwise', () => {
+    const bytes = Buffer.from('<meta charset="iso-8859-1">é');
+    expect(decode(bytes).text).toMatch(/>Ã©$/);
+    expect(decode(bytes).doubt).toContain('it declares WINDOWS-1252 but looks like UTF-8');
+    expect(decode(bytes, 'html', 'utf-8').text).toMatch(/>é$/);
   });
 
   test('is read as declared in a policy, as Java reads it', () => {
@@ -74,13 +75,12 @@ describe('UTF-8 under a legacy declaration', () => {
 test.each([
   ['html', Buffer.from('a\r\nb\rcafé', 'latin1'), /line 3 has bytes that are not UTF-8.*--encoding/],
   ['html', Buffer.from('<meta charset="utf-8">é', 'latin1'), /line 1 has bytes that are not UTF-8/],
-  ['html', Buffer.from('<meta charset="klingon">é', 'latin1'), /"klingon" is not one that can be read/],
+  ['html', Buffer.from('<meta charset="klingon">é', 'latin1'), /line 1 has bytes that are not UTF-8/],
   [
     'html',
     Buffer.from('<meta charset="shift_jis">\n\x81', 'latin1'),
     /line 2 has bytes that are not SHIFT_JIS/,
   ],
-  ['html', Buffer.from('<meta charset="windows-1252">\x9d', 'latin1'), /not WINDOWS-1252/],
   ['html', Buffer.from([0xff, 0xfe, 0x61, 0, 0x62]), /not UTF-16LE/],
   ['html', Buffer.from([0xff, 0xfe, 0x3d, 0xd8, 0x61, 0]), /not UTF-16LE/],
   ['xml', Buffer.from('<a>é</a>', 'latin1'), /not UTF-8.*XML declaration/],
@@ -101,7 +101,7 @@ describe('a character that the encoding lacks', () => {
     );
   });
 
-  test.each(['Ω', '\ufffd', '\u0081'])('stops the write: %j', (character) => {
+  test.each(['Ω', '\ufffd', '\u0080'])('stops the write: %j', (character) => {
     expect(() => encodeText(`é${character}`, encoding, 'f')).toThrow('WINDOWS-1252 cannot hold');
   });
 });
