@@ -3,9 +3,11 @@ import type { TextKind } from './encoding/detect';
 import { FileError } from './file-error';
 import { STARTERS_FOLDER } from './installation';
 import { fileIdentity, pathWithin, realPath, spelledWithin, spellingAmong, statOf } from './paths';
-import { readTextFile } from './read-file';
+import { readTextFile, savedEncodingOf } from './read-file';
 
-export type SourceText = Pick<DecodedText, 'text' | 'doubt'>;
+export type SourceText = Pick<DecodedText, 'text' | 'doubt'> & {
+  readonly encoding?: DecodedText['encoding'] | undefined;
+};
 
 function stampOf(file: string): string {
   const stats = statOf(file);
@@ -60,7 +62,8 @@ export class FileSource {
     this.consult(file);
     this.consult(realPath(file));
     const text = this.unsavedText(file);
-    return text === undefined ? readTextFile(file, kind) : { text: text.replace(/^\ufeff/, '') };
+    if (text === undefined) return readTextFile(file, kind);
+    return { text: text.replace(/^\ufeff/, ''), encoding: savedEncodingOf(file) };
   }
 
   /** Throws FileError, also for a file that the workspace's trust does not reach. */
