@@ -41,35 +41,47 @@ export function findSharedRule(policy: Policy, name: string): AttributeRule | un
   );
 }
 
+/** Gives a short text that is equal for rules that are written alike. */
+function createRuleIdentifier(): (rule: AttributeRule | undefined) => string {
+  const numbers = new Map<string, number>();
+  // References to one common attribute share its lists, which are read only once.
+  const byLists = new Map<AttributeRule['literals'], number | undefined>();
+  return (rule) => {
+    if (!rule) return 'none';
+    if (!byLists.has(rule.literals)) {
+      const signature = signatureOf({ rules: [rule] });
+      if (!numbers.has(signature)) numbers.set(signature, numbers.size);
+      byLists.set(rule.literals, numbers.get(signature));
+    }
+    return `${rule.onInvalid}:${byLists.get(rule.literals)}`;
+  };
+}
+
 /** A tag's own change says the rest: when it is newly validated, it has the old global attributes, and when no longer, none. */
 export function pairAttributeRules(before: Policy, after: Policy): RulePair[] {
   const [oldShared, newShared] = [namesForEveryTag(before), namesForEveryTag(after)];
   const newlyShared = new Set([...newShared].filter((name) => !findSharedRule(before, name)));
-  const numbers = new Map<string, number>();
-  const ruleNumbers = new Map<AttributeRule | undefined, number>([[undefined, -1]]);
-  const numberOf = (policy: Policy, rule: AttributeRule | undefined): number | undefined => {
-    if (rule && !ruleNumbers.has(rule)) {
-      const signature = rule.onInvalid + signatureOf({ policy, rules: [rule] });
-      if (!numbers.has(signature)) numbers.set(signature, numbers.size);
-      ruleNumbers.set(rule, numbers.get(signature) ?? 0);
-    }
-    return ruleNumbers.get(rule);
-  };
+  const identify = createRuleIdentifier();
+  const changedShared = new Set(
+    [...oldShared, ...newShared].filter(
+      (name) => identify(findSharedRule(before, name)) !== identify(findSharedRule(after, name)),
+    ),
+  );
   const pairs = new Map<string, RulePair>();
   for (const tag of allNames(after.tags)) {
     const [oldTag, newTag] = [validatedRule(before, tag), validatedRule(after, tag)];
     if (!newTag) continue;
     for (const name of allNames(
       newTag.attributes,
-      ...(oldTag ? [oldTag.attributes, oldShared, newShared] : [newlyShared]),
+      ...(oldTag ? [oldTag.attributes, changedShared] : [newlyShared]),
     )) {
       const old = oldTag && findAttributeRule(before, oldTag, instanceOf(name));
       const now = findAttributeRule(after, newTag, instanceOf(name));
       const isStyle = name === 'style';
       if (isStyle && (!MODES[after.mode].styleAttributeNeedsRule || !old === !now)) continue;
-      const [oldNumber, newNumber] = [numberOf(before, old), numberOf(after, now)];
-      if (oldNumber === newNumber) continue;
-      const key = `${name} ${oldNumber} ${newNumber}`;
+      const [oldIdentity, newIdentity] = [identify(old), identify(now)];
+      if (oldIdentity === newIdentity) continue;
+      const key = `${name} ${oldIdentity} ${newIdentity}`;
       const pair = pairs.get(key) ?? { name, before: old, after: now, tags: [] };
       pairs.set(key, pair);
       pair.tags.push(tag);

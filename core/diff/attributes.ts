@@ -97,7 +97,9 @@ export function compareAttributes(before: Policy, after: Policy): PolicyChange[]
     const isEverywhere =
       isShared &&
       pair.tags.length > 1 &&
-      [validated, common].some((tags) => tags.join() === pair.tags.join());
+      [validated, common].some(
+        (tags) => tags.length === pair.tags.length && tags.join() === pair.tags.join(),
+      );
     return compareRules(pair, before, after).map((detail) => ({
       ...detail,
       name: pair.name,

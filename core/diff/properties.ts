@@ -1,6 +1,7 @@
 import { validatedTags } from '../lint/danger/allowed-attributes';
 import { firstThrough } from '../lint/danger/proof';
 import { sourceOfTested, TESTED_COMPONENT } from '../lint/regexps/tested-component';
+import { derived } from '../policy/derived';
 import type { Policy, PropertyRule } from '../policy/model';
 import { findDifference } from '../regexp/examples';
 import { findAttributeRule } from '../scan/attribute-rule';
@@ -20,11 +21,20 @@ import {
 
 const SCRIPT_URL_STARTS = ['url(javascript:', 'url(data:text/html'];
 
+const someStyledTags = derived((policy: Policy) =>
+  validatedTags(policy)
+    .filter((tag) => findAttributeRule(policy, tag, 'style'))
+    .slice(0, 2),
+);
+
+const scriptUrlsAmong = derived((literals: ReadonlySet<string>) =>
+  [...literals].filter((literal) => literal.startsWith('url(') && isScriptUrl(literal.slice(4))),
+);
+
 /** A document in which both policies get to judge the declaration. */
 function findDocument(declaration: string, keeping: Policy, losing: Policy): string | undefined {
-  const styled = validatedTags(keeping).filter((tag) => findAttributeRule(keeping, tag, 'style'));
   const samples = [
-    ...styled.slice(0, 2).map(({ name }) => ({ tag: name, attribute: 'style', value: declaration })),
+    ...someStyledTags(keeping).map(({ name }) => ({ tag: name, attribute: 'style', value: declaration })),
     { tag: 'style', content: `p { ${declaration} }` },
   ];
   for (const sample of samples) {
@@ -55,9 +65,7 @@ function sideOf(policy: Policy, rule: PropertyRule | undefined): Side {
 function findScriptUrl(name: string, before: Side, after: Side): Example | undefined {
   const confirm = (tested: string): Example | undefined =>
     trialOf(name).confirm(tested, after.policy, before.policy);
-  const listed = after.rules
-    .flatMap(({ literals }) => [...literals])
-    .filter((literal) => literal.startsWith('url(') && isScriptUrl(literal.slice(4)));
+  const listed = after.rules.flatMap(({ literals }) => scriptUrlsAmong(literals));
   const matched = SCRIPT_URL_STARTS.flatMap(
     (prefix) =>
       findDifference(

@@ -87,7 +87,7 @@ export function compareImports(before: Policy, after: Policy): PolicyChange[] {
   const regexpsOf = (policy: Policy): RegexpRule[] => importUrlRegexps(contextOf(policy));
   const sideOf = (policy: Policy): Side => ({
     policy,
-    rules: [{ literals: new Set(), regexps: regexpsOf(policy) }],
+    rules: [{ name: '', literals: new Set(), regexps: regexpsOf(policy) }],
   });
   const changes = compareValues(sideOf(before), sideOf(after), {
     shape: FETCHED_URL,

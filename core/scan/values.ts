@@ -1,7 +1,7 @@
 import { MODES } from '../modes';
 import type { Policy, RegexpRule, ValueRule } from '../policy/model';
 import type { MatchBudget } from '../regexp/types';
-import { listInWords, quote } from '../text/quote';
+import { firstFew, listInWords, quote } from '../text/quote';
 import type { Span } from '../text/span';
 
 export type Verdict =
@@ -58,7 +58,7 @@ export function explainRefusal(rule: ValueRule, value: string, budget?: MatchBud
 
 function explainLiterals({ literals }: ValueRule, value: string): string {
   if (literals.size === 0) return 'its rule lists no values, so it accepts nothing';
-  const named = [...literals].slice(0, MOST_NAMED).map((literal) => quote(literal, 30));
+  const named = firstFew(literals, MOST_NAMED).map((literal) => quote(literal, 30));
   if (literals.size > MOST_NAMED) named.push(`one of ${literals.size - MOST_NAMED} more`);
   return `${quote(value)} is not ${listInWords(named, 'or')}`;
 }

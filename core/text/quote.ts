@@ -21,6 +21,13 @@ export function quote(text: string, most?: number): string {
   return `"${excerpt(text, most)}"`;
 }
 
+/** What a message shows of a list, at a cost that does not depend on the list's length. */
+export function firstFew<Item>(items: Iterable<Item>, most: number): Item[] {
+  const few: Item[] = [];
+  for (const item of items) if (few.push(item) === most) break;
+  return few;
+}
+
 /** `a`, `a and b`, `a, b and c`. */
 export function listInWords(items: readonly string[], conjunction = 'and'): string {
   if (items.length <= 1) return items.join('');

@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { MODE_NAMES } from '../../core/modes';
+import { grow, GROWING_POLICIES, repeat } from '../support/growing-policies';
 import { library } from './built';
 import { interleave, median, printTable, timed, times } from './figures';
 import { OUR_DEFAULT_POLICY } from './material';
-
-const repeat = (count: number, piece: (index: number) => string) =>
-  Array.from({ length: count }, (_, index) => piece(index)).join('');
 
 /** Every piece differs from the others, so that no cache flatters the larger size. */
 const SHAPES: Record<string, (count: number) => string> = {
@@ -27,7 +25,7 @@ const SHAPES: Record<string, (count: number) => string> = {
 const COUNTS = [100, 1000, 10_000, 100_000];
 const ROUNDS = 3;
 
-export async function scaling() {
+async function growingDocuments() {
   const xml = readFileSync(OUR_DEFAULT_POLICY, 'utf8').replace(
     /(name="maxInputSize" value=")\d+/,
     '$120000000',
@@ -53,4 +51,39 @@ export async function scaling() {
     }
   }
   printTable('Time at ten times the size', ['Shape', '1 to 10', '10 to 100', '100 to 1,000'], rows);
+}
+
+const POLICY_COUNTS = [300, 3000];
+
+/** Each job reads its policies anew, as a command does, so that no cache outlives a sample. */
+const POLICY_JOBS: Record<string, (material: ReturnType<typeof grow>) => unknown> = {
+  Scan: ({ xml, html }) => library.scan(html, library.parsePolicy(xml)),
+  Checks: ({ xml }) => library.checkPolicy(xml),
+  Diff: ({ xml, otherXml }) =>
+    library.comparePolicies(library.parsePolicy(xml), library.parsePolicy(otherXml)),
+};
+
+async function growingPolicies() {
+  const rows: string[][] = [];
+  for (const [name, shape] of Object.entries(GROWING_POLICIES)) {
+    const materials = POLICY_COUNTS.map((count) => grow(shape, count));
+    const row = [name];
+    for (const job of Object.values(POLICY_JOBS)) {
+      const tasks = materials.map((material) => () => timed(() => job(material)));
+      await interleave(tasks.slice(0, 1), 2);
+      const [small, large] = (await interleave(tasks, ROUNDS)).map(median);
+      row.push(times(large / small));
+    }
+    rows.push(row);
+  }
+  printTable(
+    'Time at ten times the policy and the refused values',
+    ['What grows', ...Object.keys(POLICY_JOBS)],
+    rows,
+  );
+}
+
+export async function scaling() {
+  await growingDocuments();
+  await growingPolicies();
 }

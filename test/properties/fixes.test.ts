@@ -17,10 +17,40 @@ import { tidyDocument } from './tidy-documents';
 const mode = fc.constantFrom(...MODE_NAMES);
 const anyDocument = fc.oneof(hostileDocument, tidyDocument);
 
+const EVERYDAY_LOSSES = [
+  'tag-not-allowed',
+  'tag-filtered',
+  'tag-removed',
+  'empty-element-removed',
+  'attribute-not-allowed',
+  'attribute-value-not-allowed',
+  'css-property-not-allowed',
+];
+
+/** A fix may be refused, and then a property has nothing to judge. So each also demands that enough were made, of each everyday kind. */
+class Outcomes {
+  private asked = 0;
+  private made = 0;
+  private readonly fixedCodes = new Set<string>();
+
+  record(fix: object, losses: Finding[]) {
+    this.asked++;
+    if ('refusal' in fix) return;
+    this.made++;
+    for (const { code } of losses) this.fixedCodes.add(code);
+  }
+
+  expectFixes(leastShare: number) {
+    expect(this.made / this.asked, 'the share of fixes that were made').toBeGreaterThan(leastShare);
+    expect([...this.fixedCodes]).toEqual(expect.arrayContaining(EVERYDAY_LOSSES));
+  }
+}
+
 test(
   'every finding has a hover, and Allow in policy clears it wherever it is offered',
   { timeout: TIMEOUT },
   () => {
+    const outcomes = new Outcomes();
     fc.assert(
       fc.property(anyDocument, policyPlan, mode, fc.nat(), (html, plan, mode, choice) => {
         const xml = writePolicy(plan);
@@ -41,6 +71,7 @@ test(
         expect(hover?.text).not.toContain('undefined');
 
         const allowance = allowInPolicy(sources, loss);
+        outcomes.record(allowance, [loss]);
         if ('refusal' in allowance) return;
         const widened = open({ 'policy.xml': applyEdits(xml, allowance.edits) }, mode).policy;
         const identify = ({ start, code, subject }: Finding) => [start, code, subject];
@@ -48,6 +79,7 @@ test(
       }),
       runs(200),
     );
+    outcomes.expectFixes(0.35);
   },
 );
 
@@ -55,18 +87,23 @@ test(
   'remove all keeps every word that the policy keeps, and leaves nothing more to remove',
   { timeout: TIMEOUT },
   () => {
+    const outcomes = new Outcomes();
     fc.assert(
       fc.property(anyDocument, policyPlan, mode, (html, plan, mode) => {
         const { policy } = open({ 'policy.xml': writePolicy(plan) }, mode);
         const fix = removeAllLosses(html, policy);
+        const { cleanHtml, findings } = scan(html, policy);
+        const losses = findings.filter(isLoss);
+        if (losses.length > 0) outcomes.record(fix, losses);
         if ('refusal' in fix) return;
         const edited = applyEdits(html, fix.edits);
-        for (const word of scan(html, policy).cleanHtml.match(MARKER) ?? [])
-          expect(edited).toContain(word.toLowerCase());
+        for (const word of cleanHtml.match(MARKER) ?? []) expect(edited).toContain(word.toLowerCase());
         expect(edited.isWellFormed()).toBe(true);
+        expect(scan(edited, policy).findings.filter(isLoss)).toEqual([]);
         expect(removeAllLosses(edited, policy)).toEqual({ edits: [] });
       }),
       runs(200),
     );
+    outcomes.expectFixes(0.6);
   },
 );

@@ -16,11 +16,11 @@ export const ANYWHERE: readonly Sign[] = [
   ],
   [
     'Velocity',
-    /#\{?(?:parse|include)\}?\s?\(\s?["'$]|#macro\s?\(\s?\w|#[a-z]\w*\(\s?\$[!{a-z]|\$!\{?[a-z]\w*/,
+    /#\{?(?:parse|include)\}?\s?\(\s?["'$]|#macro\s?\(\s?\w|#[a-z]\w*\(\s?(?:\$[!{a-z]|["'])|\$!\{?[a-z]\w*/,
   ],
   ['Thymeleaf', /\[[[(][$#*@~]\{/],
   ['Thymeleaf or HTL', /<!--\/\*(?:(?!<!--)[^])*?\*\/-->/],
-  ['Jinja, Twig or Liquid', /\{%[-+~]?\s*[a-z]\w*(?:(?!\{%)[^])*?%\}|\{#\s(?:(?!\{#)[^])*?#\}/],
+  ['Jinja, Twig or Liquid', /\{%[-+~]?\s*[a-z](?:(?!\{%)[^])*?%\}|\{#\s(?:(?!\{#)[^])*?#\}/],
   ['Handlebars or Mustache', /\{\{~?\s?(?:[#^/>][\s>*]?[\w.@]+|!|else\b)/],
   ['Go templates', /\{\{-?\s*(?:(?:if|range|with|define|template|block|partial)\s+[.$"(]|end\s*-?\}\})/],
   ['Svelte', /\{(?:#(?:if|each|await|key|snippet)|@(?:html|render))\s+[\w!($]/],
@@ -72,7 +72,7 @@ export const PREFIXED_NAME = /^([a-z][a-z\d_-]*):[a-z][\w.-]*$/;
 export const CONTENT_PREFIX = new RegExp(
   `^(?:${[
     'xml|xmlns|xlink|xsi|svg|math|mml|rdf|dc|cc',
-    '[abmoprvwx]|w[xp]|w\\d+\\w*|ve|dt|mso|ss|(?:st|ns|u)\\d*',
+    '[abmoprvwx]|w[xp]|w\\d\\w*|ve|dt|mso|ss|(?:st|ns|u)\\d*',
     'office|text|table|draw',
     'inkscape|sodipodi|sketch|serif|i',
     'epub|ix|ac|ri|fb|og|g',

@@ -1,3 +1,4 @@
+import { derived } from '../../policy/derived';
 import type { ValueRule } from '../../policy/model';
 import { findAccepted } from '../../regexp/examples';
 import type { JavaRegexp } from '../../regexp/types';
@@ -24,7 +25,8 @@ export function findValue(rule: ValueRule, preferred: string): string | undefine
     const value = example(pattern);
     if (value) return value;
   }
-  return [...rule.literals][0];
+  const [first] = rule.literals;
+  return first;
 }
 
 /** Clearest first. A browser skips a leading space, and a tab anywhere, which a lookahead often overlooks. */
@@ -51,11 +53,13 @@ export function findStartingWith(
   return undefined;
 }
 
+const listedScriptUrl = derived((literals: ReadonlySet<string>) => [...literals].find(isScriptUrl));
+
 /** A URL that runs script and that the rule accepts: from its regexps if it can be, else from its literals. */
 export function findScriptUrl(rule: ValueRule): string | undefined {
   for (const { pattern } of rule.regexps) {
     const url = findStartingWith(pattern, SCRIPT_URL_STARTS);
     if (url !== undefined) return url;
   }
-  return [...rule.literals].find(isScriptUrl);
+  return listedScriptUrl(rule.literals);
 }

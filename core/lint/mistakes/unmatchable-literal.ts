@@ -1,3 +1,4 @@
+import { derived } from '../../policy/derived';
 import { insertInto, removeElement } from '../../policy/edits';
 import { ruleAround } from '../../policy/kinds';
 import { keyOf } from '../../policy/references';
@@ -28,13 +29,16 @@ function inProperty(context: CheckContext, literal: XmlElement, property: XmlEle
   };
 }
 
-function inAttribute(
-  { policy }: CheckContext,
-  literal: XmlElement,
-  attribute: XmlElement,
-): Problem | undefined {
+const acceptsEmptyValue = derived(({ policy }: CheckContext) =>
+  derived(
+    (attribute: XmlElement) =>
+      judgeValue(readAttributeRule(attribute, policy.regexps), '').outcome === 'accepted',
+  ),
+);
+
+function inAttribute(context: CheckContext, literal: XmlElement, attribute: XmlElement): Problem | undefined {
   if (attributeOf(literal, 'value')?.value !== '') return undefined;
-  if (judgeValue(readAttributeRule(attribute, policy.regexps), '').outcome === 'accepted') return undefined;
+  if (acceptsEmptyValue(context)(attribute)) return undefined;
   return {
     ...placeOfValue(literal, 'value'),
     message: `An empty literal is skipped, so an empty ${quote(keyOf(attribute))} is stripped all the same.`,

@@ -1,6 +1,6 @@
 import { MODES } from '../../modes';
 import type { PropertyRule } from '../../policy/model';
-import { excerpt, listInWords, quote } from '../../text/quote';
+import { excerpt, firstFew, listInWords, quote } from '../../text/quote';
 import { explainRefusal, judgeValue, nameRegexp } from '../values';
 import { findMisreading } from './browser/misreading';
 import { authorSpelling, revealEscapes } from './browser/spelling';
@@ -74,14 +74,15 @@ function explainMismatch({ policy, budget }: Judge, property: PropertyRule, test
   if (ruleChain(policy, property).rules.length > 1)
     return "passes neither the property's rule nor its shorthands";
   if (regexps.length === 0) {
-    const listed = listFew([...literals].map((literal) => quote(literal, 30)));
+    const listed = listFew(literals, literals.size, (literal) => quote(literal, 30));
     return literals.size === 0 ? 'cannot pass, since the rule lists no values' : `is not ${listed}`;
   }
   if (literals.size === 0 && regexps.length <= 2)
     return `is refused, since ${explainRefusal(property, tested, budget).reason}`;
-  return `${literals.size > 0 ? 'is not a listed value and ' : ''}does not match ${listFew(regexps.map(nameRegexp))}`;
+  return `${literals.size > 0 ? 'is not a listed value and ' : ''}does not match ${listFew(regexps, regexps.length, nameRegexp)}`;
 }
 
-function listFew(names: readonly string[]): string {
-  return listInWords(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names, 'or');
+function listFew<Item>(items: Iterable<Item>, count: number, name: (item: Item) => string): string {
+  const names = firstFew(items, count > 4 ? 3 : 4).map(name);
+  return listInWords(count > 4 ? [...names, `${count - 3} more`] : names, 'or');
 }

@@ -26,6 +26,7 @@ test.each([
   ['Velocity', '«#parse("»a.vm")'],
   ['Velocity', '<p>«$user.getName(»)</p>'],
   ['Velocity', '<a href="«$link»">'],
+  ['Velocity', `<img src="«#link('»a.png')">`],
   ['Vue', '<p «v-else»>'],
   ['Vue', '<p «v-on:click.once»="a">'],
   ['Vue', '<p «:class»="a">'],
