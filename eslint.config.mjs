@@ -8,6 +8,24 @@ function forbidImports(files, patterns, paths = []) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns, paths }] } };
 }
 
+const PURE = {
+  regex: '^(node:|vscode)|/(server|client)/',
+  message: 'core is pure: text in, plain data out.',
+};
+
+const BELOW_ENGINES = ['core/{text,regexp,html,css,policy,judge}/**', 'core/{limits,scan-error}.ts'];
+const ASK_BY_NAME = 'Only core/engines knows an engine. Ask for the behaviour by name, as a trait.';
+const MODE = String.raw`/^(documented|java|java-dom|java-sax|esapi|sling)(@.*)?$/`;
+// Patterns are in Java's syntax in every engine, and JavaScript is none.
+const ENGINE = String.raw`/^(?!JavaRegexp$|overflowsJavaStack$).*(java(?!script)|esapi|sling)/i`;
+
+function forbidSyntax(files, selectors, ignores = []) {
+  const rules = {
+    'no-restricted-syntax': ['error', ...selectors.map((selector) => ({ selector, message: ASK_BY_NAME }))],
+  };
+  return { files, ignores, rules };
+}
+
 export default defineConfig(
   { ignores: ['dist/', '.cache/', '.vscode-test/'] },
   js.configs.recommended,
@@ -24,13 +42,18 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
+      // A step that engines override names what they are given.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
-  forbidImports(
-    ['core/**'],
-    [{ regex: '^(node:|vscode)|/(server|client)/', message: 'core is pure: text in, plain data out.' }],
-    builtinModules,
+  forbidImports(['core/**'], [PURE], builtinModules),
+  forbidImports(BELOW_ENGINES, [PURE, { regex: '/engines(/|$)', message: ASK_BY_NAME }], builtinModules),
+  forbidSyntax(
+    BELOW_ENGINES,
+    [`Literal[value=${MODE}]`, `TemplateElement[value.raw=${MODE}]`, `Identifier[name=${ENGINE}]`],
+    ['core/regexp/**'],
   ),
+  forbidSyntax(['core/regexp/**'], [`Literal[value=${MODE}][value!="java"]`]),
   { files: ['core/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'fetch'] } },
   forbidImports(['server/**'], [{ regex: '^vscode$|/client/', message: 'The server runs without VS Code.' }]),
   forbidImports(

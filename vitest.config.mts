@@ -7,5 +7,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
+    // The default leaves a core idle, which on two is half of them.
+    maxWorkers: '100%',
   },
 });

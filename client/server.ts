@@ -15,11 +15,11 @@ import {
   type WorkDoneProgressReport,
 } from 'vscode-languageclient/node';
 import type { Failure, Requests, Status } from '../server/protocol';
+import { showsInlinePreview } from './inline-setting';
 import { createLanguageClient } from './language-client';
-import { showsInlinePreview } from './previews/inline-setting';
 import { withShortPaths } from './short-paths';
 
-export const SERVER_STOPPED = 'The AntiSamy server has stopped. Run "AntiSamy: Restart Server".';
+const SERVER_STOPPED = 'The AntiSamy server has stopped. Run "AntiSamy: Restart Server".';
 
 /** The language server's own requests with their types, and what it last said of each open document. */
 export class Server implements Disposable {

@@ -2,10 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { DEFAULT_MODE, MODE_NAMES, traitsOf } from '../core/engines';
+import { CONTENT_CODES } from '../core/judge/codes';
 import { POLICY_CODES } from '../core/lint/catalogue';
-import { DEFAULT_MODE, MODE_NAMES, MODES } from '../core/modes';
 import { STARTERS } from '../core/policy/starters';
-import { CONTENT_CODES } from '../core/scan/codes';
 
 const definition = (name: string) => ({ $ref: `#/definitions/${name}` });
 const choices = Object.fromEntries(
@@ -63,7 +63,7 @@ export const CONFIGURATION_SCHEMA = {
       description: 'Whose behaviour to predict.',
       default: DEFAULT_MODE,
       enum: MODE_NAMES,
-      enumDescriptions: MODE_NAMES.map((mode) => MODES[mode].standsFor),
+      enumDescriptions: MODE_NAMES.map((mode) => traitsOf(mode).standsFor),
     },
     encoding: {
       description: 'The encoding of HTML files that are not UTF-8 and declare none.',

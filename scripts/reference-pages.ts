@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { traitsOf } from '../core/engines';
+import { CONTENT_CODES } from '../core/judge/codes';
 import { LIMITS } from '../core/limits';
 import { CHECK_GROUPS } from '../core/lint/catalogue';
-import { MOST_OF_ONE_CODE } from '../core/lint/run-checks';
+import { MOST_OF_ONE_CODE } from '../core/policy/checks/run-checks';
 import {
   DIRECTIVE_NAMES,
   directiveChoices,
@@ -10,7 +12,6 @@ import {
   DIRECTIVES,
   fixedValue,
 } from '../core/policy/directives';
-import { CONTENT_CODES } from '../core/scan/codes';
 
 interface Entry {
   code: string;
@@ -72,8 +73,10 @@ function directivesPage(): string[] {
   const rows = DIRECTIVE_NAMES.map((name) => [
     code(name),
     directiveChoices(name).map(code).join(', ') || 'a whole number',
-    code(directiveDefault(name, 'documented')),
-    fixedValue(name, 'java-dom') === undefined ? code(directiveDefault(name, 'java-dom')) : 'ignored',
+    code(directiveDefault(name, traitsOf('documented'))),
+    fixedValue(name, traitsOf('java-dom')) === undefined
+      ? code(directiveDefault(name, traitsOf('java-dom')))
+      : 'ignored',
     DIRECTIVES[name].description,
   ]);
   return [

@@ -1,6 +1,6 @@
 // What the language server offers beyond standard LSP. It is the only server file that the client imports.
 import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
-import type { Mode } from '../core/modes';
+import type { Mode } from '../core/mode';
 
 export type { Mode };
 

@@ -2,8 +2,8 @@ import { Disposable, window, workspace, type TextDocument } from 'vscode';
 import type { InlinePreview as Ranges } from '../../server/protocol';
 import { coalesce } from '../coalesce';
 import { currentUri, isContent, toRange } from '../documents';
+import { INLINE_PREVIEW_SETTING, showsInlinePreview, toggleInlinePreviewSetting } from '../inline-setting';
 import type { Server } from '../server';
-import { INLINE_PREVIEW_SETTING, showsInlinePreview, toggleInlinePreviewSetting } from './inline-setting';
 import { createInlineStyles } from './inline-styles';
 
 /** Draws the fate of the source onto the editors in sight. */

@@ -1,7 +1,7 @@
 import { commands, QuickPickItemKind, window, type QuickPickItem } from 'vscode';
 import type { Status } from '../../server/protocol';
 import { currentUri, reveal } from '../documents';
-import { showsInlinePreview } from '../previews/inline-setting';
+import { showsInlinePreview } from '../inline-setting';
 import type { Server } from '../server';
 import { plain } from '../text/plain';
 

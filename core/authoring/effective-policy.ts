@@ -1,5 +1,5 @@
 // A policy as it takes effect, once includes, duplicates and defaults are resolved. All text is plain.
-import { MODES, type Mode } from '../modes';
+import type { Mode } from '../mode';
 import { DIRECTIVE_NAMES, fixedValue } from '../policy/directives';
 import type { AttributeRule, Policy, TagAction, TagList, TagRule } from '../policy/model';
 import { quote } from '../text/quote';
@@ -40,9 +40,15 @@ function attributeLine(rule: AttributeRule): EffectiveLine {
   return { name: rule.name, detail, place: rule.reference ?? rule.place };
 }
 
-function tagSections({ tags, tagsToEncode, directives, directivePlaces, mode }: Policy): EffectiveSection[] {
+function tagSections({
+  tags,
+  tagsToEncode,
+  directives,
+  directivePlaces,
+  traits,
+}: Policy): EffectiveSection[] {
   const lost: Readonly<Record<Exclude<TagAction, 'validate'>, string>> = {
-    truncate: `stays, without its attributes${MODES[mode].truncateKeeps === 'children' ? '' : ' and child elements'}`,
+    truncate: `stays, without its attributes${traits.truncateKeeps === 'children' ? '' : ' and child elements'}`,
     filter: 'goes, and its content stays',
     encode: 'is written as text',
     remove: 'goes with everything in it',
@@ -70,20 +76,20 @@ function tagSections({ tags, tagsToEncode, directives, directivePlaces, mode }: 
   ];
 }
 
-function globalLines({ globalAttributes, dynamicAttributes, directives, mode }: Policy): EffectiveLine[] {
+function globalLines({ globalAttributes, dynamicAttributes, directives, traits }: Policy): EffectiveLine[] {
   const dynamic = directives.allowDynamicAttributes ? [...dynamicAttributes.values()] : [];
   const lines = byName([...globalAttributes.values(), ...dynamic]).map(attributeLine);
-  if (MODES[mode].styleAttributeNeedsRule || globalAttributes.has('style')) return lines;
+  if (traits.styleAttributeNeedsRule || globalAttributes.has('style')) return lines;
   return [
     ...lines,
-    { name: 'style', detail: `the CSS that the property rules allow, as ${mode} needs no rule for it` },
+    { name: 'style', detail: `the CSS that the property rules allow, as ${traits.mode} needs no rule for it` },
   ];
 }
 
-function directiveLines({ directives, directivePlaces, mode }: Policy): EffectiveLine[] {
+function directiveLines({ directives, directivePlaces, traits }: Policy): EffectiveLine[] {
   return DIRECTIVE_NAMES.map((name) => {
     const place = directivePlaces[name];
-    const origin = fixedValue(name, mode) === undefined ? ' (default)' : ` (always so in ${mode})`;
+    const origin = fixedValue(name, traits) === undefined ? ' (default)' : ` (always so in ${traits.mode})`;
     return { name, detail: String(directives[name]) + (place ? '' : origin), place };
   });
 }
@@ -92,8 +98,8 @@ function tagListLine(name: string, { names, place }: TagList): EffectiveLine {
   return { name, detail: ([...names].sort().join(', ') || 'none') + (place ? '' : ' (built in)'), place };
 }
 
-function emptyTagLines({ allowedEmptyTags, requireClosingTags, mode }: Policy): EffectiveLine[] {
-  if (!MODES[mode].predictsJava) return [];
+function emptyTagLines({ allowedEmptyTags, requireClosingTags, traits }: Policy): EffectiveLine[] {
+  if (!traits.predictsServer) return [];
   return [
     tagListLine('allowed-empty-tags', allowedEmptyTags),
     tagListLine('require-closing-tags', requireClosingTags),

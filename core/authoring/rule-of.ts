@@ -16,5 +16,5 @@ export function attributeRuleOf(sources: PolicySources, definition: XmlElement):
 }
 
 export function propertyRuleOf(sources: PolicySources, definition: XmlElement): PropertyRule {
-  return readPropertyRule(definition, regexpsSeenFrom(sources, definition), sources.mode);
+  return readPropertyRule(definition, regexpsSeenFrom(sources, definition), sources.traits);
 }

@@ -1,9 +1,9 @@
+import type { PolicyCheck } from '../policy/checks/check';
+import { LOADING_CHECKS } from '../policy/loading';
+import { brokenInclude } from '../policy/loading/broken-include';
 import type { Severity } from '../text/span';
-import type { PolicyCheck } from './check';
 import { DANGER_CHECKS } from './danger';
 import { FEATURE_CHECKS } from './features';
-import { LOADING_CHECKS } from './loading';
-import { brokenInclude } from './loading/broken-include';
 import { MISTAKE_CHECKS } from './mistakes';
 import { REGEXP_CHECKS } from './regexps';
 

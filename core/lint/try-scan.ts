@@ -1,6 +1,7 @@
+import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
-import { scan, type ScanResult } from '../scan/scan';
-import { ScanError } from '../scan/scan-error';
+import { scan } from '../scan';
+import { ScanError } from '../scan-error';
 
 /** Gives nothing when the policy refuses the sample, as one with a tiny `maxInputSize` does. */
 export function tryScan(html: string, policy: Policy): ScanResult | undefined {

@@ -1,9 +1,7 @@
-import { MODES, type Mode } from '../modes';
 import type { Place } from '../text/span';
 import { isTagAction } from './actions';
 import { BUILT_IN_CLOSING_TAGS, BUILT_IN_EMPTY_TAGS } from './built-in';
 import { DIRECTIVE_NAMES, directiveDefault, effectiveValue, findDirective, fixedValue } from './directives';
-
 import type {
   AttributeRule,
   Directives,
@@ -16,6 +14,7 @@ import type {
 } from './model';
 import { keyOf, refersToCommonAttribute } from './references';
 import type { PolicySources } from './sources';
+import type { Traits } from './traits';
 import { literalsOf, patternOf, readAttributeRule, readOnInvalid, readPropertyRule } from './value-rules';
 import { ofKind, placeOf, textOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
 
@@ -28,13 +27,13 @@ export function buildPolicy(sources: PolicySources): Policy {
   return policy;
 }
 
-function build({ mode, main, layers }: PolicySources): Policy {
-  const rules = new Rules(mode);
+function build({ mode, traits, main, layers }: PolicySources): Policy {
+  const rules = new Rules(traits);
   for (const layer of layers) rules.add(layer);
   const { tables } = rules;
   const { directives, directivePlaces } = readDirectives(
     layers.flatMap((layer) => ofKind(layer, 'directive')),
-    mode,
+    traits,
   );
   // Spelt out, here and for rules: a spread gives each object a shape of its own, which slows the scanner.
   return {
@@ -48,6 +47,7 @@ function build({ mode, main, layers }: PolicySources): Policy {
     tags: tables.tags,
     cssProperties: tables.cssProperties,
     mode,
+    traits,
     file: main.file,
     allowedEmptyTags: readTagList(ofKind(main, 'allowed-empty-tags'), BUILT_IN_EMPTY_TAGS),
     requireClosingTags: readTagList(ofKind(main, 'require-closing-tags'), BUILT_IN_CLOSING_TAGS),
@@ -56,14 +56,14 @@ function build({ mode, main, layers }: PolicySources): Policy {
 
 function readDirectives(
   elements: readonly XmlElement[],
-  mode: Mode,
+  traits: Traits,
 ): Pick<Policy, 'directives' | 'directivePlaces'> {
-  const values = Object.fromEntries(DIRECTIVE_NAMES.map((name) => [name, directiveDefault(name, mode)]));
+  const values = Object.fromEntries(DIRECTIVE_NAMES.map((name) => [name, directiveDefault(name, traits)]));
   const directivePlaces: Partial<Record<keyof Directives, Place>> = {};
   for (const element of elements) {
-    const name = findDirective(valueOf(element, 'name'), mode);
-    if (name === undefined || fixedValue(name, mode) !== undefined) continue;
-    values[name] = effectiveValue(name, valueOf(element, 'value'), mode);
+    const name = findDirective(valueOf(element, 'name'), traits);
+    if (name === undefined || fixedValue(name, traits) !== undefined) continue;
+    values[name] = effectiveValue(name, valueOf(element, 'value'), traits);
     directivePlaces[name] = placeOf(element);
   }
   return { directives: values as unknown as Directives, directivePlaces };
@@ -95,7 +95,7 @@ class Rules {
     cssProperties: new Map<string, PropertyRule>(),
   };
 
-  constructor(private readonly mode: Mode) {}
+  constructor(private readonly traits: Traits) {}
 
   add(layer: PolicyDocument): void {
     const {
@@ -122,12 +122,12 @@ class Rules {
       // Java drops the last character, whether or not it is the "*".
       if (rule) dynamicAttributes.set(rule.name.slice(0, -1), rule);
     }
-    for (const element of MODES[this.mode].honoursTagsToEncode ? ofKind(layer, 'encoded-tag') : []) {
+    for (const element of this.traits.honoursTagsToEncode ? ofKind(layer, 'encoded-tag') : []) {
       tagsToEncode.set(textOf(element).toLowerCase() || keyOf(element), placeOf(element));
     }
     for (const element of ofKind(layer, 'tag')) tags.set(keyOf(element), this.readTag(element));
     for (const element of ofKind(layer, 'property'))
-      cssProperties.set(keyOf(element), readPropertyRule(element, regexps, this.mode));
+      cssProperties.set(keyOf(element), readPropertyRule(element, regexps, this.traits));
   }
 
   private referredBy(element: XmlElement): AttributeRule | undefined {
@@ -155,7 +155,7 @@ class Rules {
     const referred = this.referredBy(element);
     if (!referred || valueOf(element, 'onInvalid') === '') return referred;
     const rule = variantOf(referred, readOnInvalid(element), referred.reference);
-    if (MODES[this.mode].onInvalidLeaks)
+    if (this.traits.onInvalidLeaks)
       this.tables.commonAttributes.set(rule.name, variantOf(rule, rule.onInvalid, undefined));
     return rule;
   }

@@ -1,6 +1,6 @@
-import { LOADING_CHECKS } from '../lint/loading';
-import { blocksLoading, runChecks } from '../lint/run-checks';
 import { buildPolicy } from './build';
+import { blocksLoading, runChecks } from './checks/run-checks';
+import { LOADING_CHECKS } from './loading';
 import type { Policy } from './model';
 import { PolicyError } from './policy-error';
 import type { PolicySources } from './sources';

@@ -1,5 +1,5 @@
-import { MODES, type Mode } from '../modes';
 import type { Directives } from './model';
+import type { Traits } from './traits';
 
 export type DirectiveName = keyof Directives;
 export type DirectiveValue = Directives[DirectiveName];
@@ -11,15 +11,12 @@ export interface DirectiveEntry<Value = DirectiveValue> {
   readonly description: string;
   /** For a directive that is neither a boolean nor a number. */
   readonly choices?: readonly Value[];
-  /** For a directive that Java 1.7.8 does not act on: the value that describes what Java does. */
-  readonly fixedInJava?: Value;
 }
 
 export const DIRECTIVES: { readonly [Name in DirectiveName]: DirectiveEntry<Directives[Name]> } = {
-  useXHTML: { default: false, fixedInJava: false, description: 'Writes the output as well-formed XHTML.' },
+  useXHTML: { default: false, description: 'Writes the output as well-formed XHTML.' },
   omitXmlDeclaration: {
     default: true,
-    fixedInJava: true,
     description: 'When false, the output starts with an XML declaration.',
   },
   omitDoctypeDeclaration: { default: true, description: 'When false, the output starts with a doctype.' },
@@ -74,21 +71,25 @@ export const DIRECTIVES: { readonly [Name in DirectiveName]: DirectiveEntry<Dire
 export const DIRECTIVE_NAMES = Object.keys(DIRECTIVES) as readonly DirectiveName[];
 
 /** The directive that a mode understands by this spelling. */
-export function findDirective(written: string, mode: Mode): DirectiveName | undefined {
-  if (MODES[mode].directives === 'exact') return DIRECTIVE_NAMES.find((name) => name === written);
+export function findDirective(written: string, traits: Traits): DirectiveName | undefined {
+  if (traits.directives === 'exact') return DIRECTIVE_NAMES.find((name) => name === written);
+  return findDirectiveInAnyCase(written);
+}
+
+export function findDirectiveInAnyCase(written: string): DirectiveName | undefined {
   return DIRECTIVE_NAMES.find((name) => name.toLowerCase() === written.toLowerCase());
 }
 
 /** The value that the directive has in this mode whatever the policy says, if the mode ignores it. */
-export function fixedValue(name: DirectiveName, mode: Mode): DirectiveValue | undefined {
-  return MODES[mode].predictsJava ? DIRECTIVES[name].fixedInJava : undefined;
+export function fixedValue(name: DirectiveName, traits: Traits): DirectiveValue | undefined {
+  return traits.fixedDirectives[name];
 }
 
 /** The value when the policy does not set the directive. */
-export function directiveDefault(name: DirectiveName, mode: Mode): DirectiveValue {
+export function directiveDefault(name: DirectiveName, traits: Traits): DirectiveValue {
   const documented = DIRECTIVES[name].default;
-  const absentIsFalse = typeof documented === 'boolean' && MODES[mode].directives === 'exact';
-  return fixedValue(name, mode) ?? (absentIsFalse ? false : documented);
+  const absentIsFalse = typeof documented === 'boolean' && traits.directives === 'exact';
+  return fixedValue(name, traits) ?? (absentIsFalse ? false : documented);
 }
 
 /** The values that can be written; none for a number. */
@@ -98,22 +99,26 @@ export function directiveChoices(name: DirectiveName): readonly string[] {
 }
 
 /** Gives nothing for a value that the mode does not understand. */
-export function parseDirective(name: DirectiveName, written: string, mode: Mode): DirectiveValue | undefined {
+export function parseDirective(
+  name: DirectiveName,
+  written: string,
+  traits: Traits,
+): DirectiveValue | undefined {
   const { default: sample, choices }: DirectiveEntry = DIRECTIVES[name];
   if (typeof sample === 'number') {
-    const isJavaInt = /^[+-]?\d+$/.test(written) && (Number(written) | 0) === Number(written);
-    return isJavaInt ? Number(written) : undefined;
+    const isInt32 = /^[+-]?\d+$/.test(written) && (Number(written) | 0) === Number(written);
+    return isInt32 ? Number(written) : undefined;
   }
-  const spelling = MODES[mode].directives === 'exact' ? written : written.toLowerCase();
+  const spelling = traits.directives === 'exact' ? written : written.toLowerCase();
   return (choices ?? [true, false]).find((choice) => String(choice) === spelling);
 }
 
 /** What a written value comes to: a boolean that is not `true` is false, and any other bad value is the default. */
-export function effectiveValue(name: DirectiveName, written: string, mode: Mode): DirectiveValue {
+export function effectiveValue(name: DirectiveName, written: string, traits: Traits): DirectiveValue {
   const documented = DIRECTIVES[name].default;
   return (
-    fixedValue(name, mode) ??
-    parseDirective(name, written, mode) ??
+    fixedValue(name, traits) ??
+    parseDirective(name, written, traits) ??
     (typeof documented === 'boolean' ? false : documented)
   );
 }

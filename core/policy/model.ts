@@ -1,10 +1,12 @@
-import type { Mode } from '../modes';
+import type { Mode } from '../mode';
 import type { JavaRegexp } from '../regexp/types';
 import type { Place } from '../text/span';
+import type { Traits } from './traits';
 
 /** A policy with includes, duplicates, references and defaults resolved for one mode. Names are lower case. */
 export interface Policy {
   readonly mode: Mode;
+  readonly traits: Traits;
   /** The main file, as its reader named it. */
   readonly file: string;
   readonly directives: Directives;

@@ -1,5 +1,5 @@
-import type { PolicyDiagnostic } from '../lint/check';
 import { showInvisible } from '../text/quote';
+import type { PolicyDiagnostic } from './checks/check';
 import type { PolicySources } from './sources';
 
 const MOST_NAMED = 5;

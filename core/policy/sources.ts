@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits';
-import { MODES, type Mode } from '../modes';
+import type { Mode } from '../mode';
+import type { Traits } from './traits';
 import { attributeOf, readPolicyDocument, type PolicyDocument, type Storage, type XmlElement } from './xml';
 
 /** `file` must be the same string each time that one file is read, or cycles go unseen. */
@@ -8,9 +9,8 @@ export type ReadInclude = (
   fromFile: string,
 ) => { file: string; text: string } | { failure: string };
 
-export interface OpenOptions {
+export interface SourceOptions {
   readonly file: string;
-  readonly mode: Mode;
   readonly readInclude: ReadInclude;
   /** How the main file or an include that has been read is saved. */
   readonly storageOf?: (file: string) => Storage | undefined;
@@ -27,6 +27,7 @@ export type Include = IncludeOutcome & { readonly element: XmlElement; readonly 
 /** A policy file with all that it includes. */
 export interface PolicySources {
   readonly mode: Mode;
+  readonly traits: Traits;
   readonly main: PolicyDocument;
   /** Each file once, the main one first. */
   readonly documents: readonly PolicyDocument[];
@@ -39,15 +40,19 @@ export interface PolicySources {
 const REMOTE = /^(?!file:)[a-z][a-z\d+.-]+:|^(?:file:)?[/\\]{2}(?![/\\][^/\\]|localhost\/)/i;
 
 /** Never throws: what goes wrong is in each document's `fault` and in `includes`. */
-export function openPolicy(text: string, { file, mode, readInclude, storageOf }: OpenOptions): PolicySources {
-  const believesDeclaration = MODES[mode].policyEncodingFrom === 'declaration';
+export function readSources(
+  text: string,
+  traits: Traits,
+  { file, readInclude, storageOf }: SourceOptions,
+): PolicySources {
+  const believesDeclaration = traits.policyEncodingFrom === 'declaration';
   const read = (source: { text: string; file: string }): PolicyDocument =>
     readPolicyDocument(source.text, source.file, { storage: storageOf?.(source.file), believesDeclaration });
   const main = read({ text, file });
   const documents = new Map([[file, main]]);
   const layers: PolicyDocument[] = [];
   const includes = new Map<XmlElement, Include>();
-  const nested = MODES[mode].includes === 'nested';
+  const nested = traits.includes === 'nested';
   let followed = 0;
 
   function follow(href: string, from: PolicyDocument, chain: readonly PolicyDocument[]): IncludeOutcome {
@@ -85,7 +90,14 @@ export function openPolicy(text: string, { file, mode, readInclude, storageOf }:
   }
 
   visit(main, [main]);
-  return { mode, main, documents: [...documents.values()], layers, includes: [...includes.values()] };
+  return {
+    mode: traits.mode,
+    traits,
+    main,
+    documents: [...documents.values()],
+    layers,
+    includes: [...includes.values()],
+  };
 }
 
 export function baseName(file: string): string {

@@ -1,9 +1,9 @@
-import { MODES, type Mode } from '../modes';
 import { compileRegexp } from '../regexp/compile';
 import type { JavaRegexp } from '../regexp/types';
 import { isOnInvalid } from './actions';
 import type { AttributeRule, OnInvalid, PropertyRule, RegexpRule } from './model';
 import { keyOf } from './references';
+import type { Traits } from './traits';
 import { descendantsOf, placeOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
 
 type Regexps = ReadonlyMap<string, RegexpRule>;
@@ -56,12 +56,12 @@ export function readAttributeRule(element: XmlElement, common: Regexps): Attribu
   };
 }
 
-export function readPropertyRule(element: XmlElement, common: Regexps, mode: Mode): PropertyRule {
+export function readPropertyRule(element: XmlElement, common: Regexps, traits: Traits): PropertyRule {
   return {
     name: keyOf(element),
     literals: new Set(
       writtenLiterals(element).map((value) =>
-        MODES[mode].cssLiteralCase === 'any' ? value.toLowerCase() : value,
+        traits.cssLiteralCase === 'any' ? value.toLowerCase() : value,
       ),
     ),
     // Here an unknown name falls back on `value`, and no name finds a common regexp that has none.

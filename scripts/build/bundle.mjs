@@ -57,7 +57,7 @@ export async function bundle(entry, name, { executable = false, browser = false,
     external: ['vscode'],
     // The ES module builds can be tree-shaken, and jsonc-parser's other build cannot be bundled.
     mainFields: ['module', 'main'],
-    plugins: [sharePackages, cssTree, webData],
+    plugins: [sharePackages, webData],
     logLevel: 'warning',
   });
   for (const [input, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
@@ -66,13 +66,3 @@ export async function bundle(entry, name, { executable = false, browser = false,
   const code = outputFiles[0].text.replace(/^#!.*\n/, '');
   writeOutput(join(DIST, name), executable ? `${EXECUTABLE_HEAD}${code}` : code, executable ? 0o755 : 0o644);
 }
-
-/** css-tree's main entry reads JSON files at run time; its prebuilt file holds them. */
-const cssTree = {
-  name: 'css-tree',
-  setup(builder) {
-    builder.onResolve({ filter: /^css-tree$/ }, () => ({
-      path: join(ROOT, 'node_modules/css-tree/dist/csstree.esm.js'),
-    }));
-  },
-};

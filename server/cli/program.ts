@@ -1,13 +1,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_MODE, MODE_NAMES } from '../../core/modes';
+import { DEFAULT_MODE, MODE_NAMES } from '../../core/engines';
 import { DEFAULT_STARTER } from '../../core/policy/starters';
 import { showInvisible } from '../../core/text/quote';
 import { version } from '../../package.json';
+import { FORMAT_NAMES } from './check/formats/format';
 import type { CheckOptions } from './commands/check';
 import type { DiffOptions } from './commands/diff';
 import type { InitOptions } from './commands/init';
 import type { SanitizeOptions } from './commands/sanitize';
-import { FORMAT_NAMES } from './formats/format';
 import { HELP } from './help';
 
 function wholeNumberFrom(least: number): (value: string) => number {

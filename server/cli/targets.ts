@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
 import { toFileError } from '../workspace/file-error';
 import { withPlainParentheses } from '../workspace/globs';
-import { fileIdentity, isSameFile, ignoresCase, pathWithin, realPath, statOf } from '../workspace/paths';
+import { fileIdentity, ignoresCase, isSameFile, pathWithin, realPath, statOf } from '../workspace/paths';
 import { isCandidate, isPolicyFile, walk } from '../workspace/walk';
 import type { WalkOptions } from '../workspace/walk-files';
 import type { Workspace } from '../workspace/workspace';

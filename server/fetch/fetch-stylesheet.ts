@@ -1,6 +1,6 @@
 import { lookup } from 'node:dns/promises';
 import { LIMITS } from '../../core/limits';
-import type { StylesheetFetcher } from '../../core/scan/embed';
+import type { StylesheetFetcher } from '../../core/scan-with-imports';
 import { quote } from '../../core/text/quote';
 import { permittedAddresses } from './address-guard';
 import type { FetcherOptions } from './fetcher';

@@ -1,4 +1,4 @@
-import type { StylesheetFetcher } from '../../core/scan/embed';
+import type { StylesheetFetcher } from '../../core/scan-with-imports';
 
 export interface FetcherOptions {
   /** Hosts, as `name` or `name:port`, that may have a loopback, private or link-local address. */

@@ -1,7 +1,10 @@
 // Workers run this same bundle, which spares the package a second copy of the scanner.
 import { parentPort } from 'node:worker_threads';
-import { serveJobs } from './runner/serve-jobs';
-import { serveEditor } from './server';
+import { FEATURES } from './features';
+import { check } from './marks/check';
+import { serveEditor } from './plumbing/connect';
+import { tasksOf } from './plumbing/feature';
+import { serveJobs } from './plumbing/runner/serve-jobs';
 
-if (parentPort) serveJobs(parentPort);
-else serveEditor(__filename);
+if (parentPort) serveJobs(parentPort, tasksOf(FEATURES));
+else serveEditor({ workerScript: __filename, features: FEATURES, check });

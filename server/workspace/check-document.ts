@@ -1,6 +1,7 @@
-import type { Finding } from '../../core/scan/finding';
-import { scan, type ScanOptions, type ScanResult } from '../../core/scan/scan';
-import { ScanError } from '../../core/scan/scan-error';
+import type { Finding } from '../../core/judge/finding';
+import type { ScanResult } from '../../core/judge/result';
+import { scan, type ScanOptions } from '../../core/scan';
+import { ScanError } from '../../core/scan-error';
 import type { NotChecked, Ready } from './setup';
 import { applySeverities } from './severities';
 import type { Workspace } from './workspace';

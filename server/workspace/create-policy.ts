@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Mode } from '../../core/modes';
+import type { Mode } from '../../core/mode';
 import { findStarter, STARTERS } from '../../core/policy/starters';
 import { listInWords, quote } from '../../core/text/quote';
 import { CONFIGURATION_NAME } from './configuration/types';

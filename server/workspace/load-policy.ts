@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { DEFAULT_MODE, isMode, MODE_NAMES, type Mode } from '../../core/modes';
+import { DEFAULT_MODE, isMode, MODE_NAMES } from '../../core/engines';
+import type { Mode } from '../../core/mode';
 import { PolicyError } from '../../core/policy/policy-error';
 import { quote } from '../../core/text/quote';
 import { decodeText } from './encoding/decode';

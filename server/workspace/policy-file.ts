@@ -1,11 +1,12 @@
 import { basename, dirname } from 'node:path';
-import type { Mode } from '../../core/modes';
+import type { Mode } from '../../core/mode';
+import { openPolicy } from '../../core/open-policy';
 import { compilePolicy } from '../../core/policy/compile';
 import type { Policy } from '../../core/policy/model';
-import { openPolicy, type PolicySources } from '../../core/policy/sources';
+import type { PolicySources } from '../../core/policy/sources';
 import type { Storage } from '../../core/policy/xml';
-import { storageOf } from './encoding/decode-xml';
 import type { DecodedText } from './encoding/decode';
+import { storageOf } from './encoding/decode-xml';
 import { FileError } from './file-error';
 import type { FileSource, SourceText } from './file-source';
 import { locateInclude } from './includes';

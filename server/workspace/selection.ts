@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
-import { DEFAULT_MODE, type Mode } from '../../core/modes';
+import { DEFAULT_MODE } from '../../core/engines';
+import type { Mode } from '../../core/mode';
 import { DEFAULT_STARTER } from '../../core/policy/starters';
 import type { Place } from '../../core/text/span';
 import type { Choices, Configuration, Severities } from './configuration/types';

@@ -1,5 +1,6 @@
 import { dirname, isAbsolute } from 'node:path';
-import { MODES, type Mode } from '../../core/modes';
+import { traitsOf } from '../../core/engines';
+import type { Mode } from '../../core/mode';
 import { PolicyError } from '../../core/policy/compile';
 import { ConfigurationFinder } from './configuration/finder';
 import { covers } from './configuration/patterns';
@@ -134,7 +135,7 @@ export class Workspace {
   useOfPolicy(file: string): { readonly policyFile?: PolicyFile; readonly selection: Selection } {
     const selection = this.selectionFor(file);
     const uses = this.selectionsNear(file).toSorted(
-      (a, b) => Number(MODES[b.mode].predictsJava) - Number(MODES[a.mode].predictsJava),
+      (a, b) => Number(traitsOf(b.mode).predictsServer) - Number(traitsOf(a.mode).predictsServer),
     );
     for (const use of uses) {
       const policyFile = use.starter === undefined ? this.tryPolicy(use) : undefined;

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeLoosely } from './encoding/codecs';
 import type { DecodedText } from './encoding/decode';
+import type { TextKind } from './encoding/detect';
 import { encodeText } from './encoding/encode';
 import { FileError, toFileError } from './file-error';
-import type { TextKind } from './encoding/detect';
 import { readBytes } from './read-file';
 
 function writeLike(original: fs.Stats, descriptor: number, bytes: Buffer): void {

@@ -2,10 +2,10 @@
 // Each contestant has a process of its own, so that none pays for another's garbage.
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { isMode } from '../../core/modes';
+import { isMode } from '../../core/engines';
+import { Source } from '../../core/html/source';
+import { Tokenizer } from '../../core/html/tokenizer';
 import type { Policy } from '../../core/policy/model';
-import { Source } from '../../core/scan/parse/source';
-import { Tokenizer } from '../../core/scan/parse/tokenizer';
 import { library } from './built';
 
 const [name, policyPath, ...paths] = process.argv.slice(2);

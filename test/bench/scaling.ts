@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { MODE_NAMES } from '../../core/modes';
+import { MODE_NAMES } from '../../core/engines';
 import { grow, GROWING_POLICIES, repeat } from '../support/growing-policies';
 import { library } from './built';
 import { interleave, median, printTable, timed, times } from './figures';

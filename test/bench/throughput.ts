@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { MODE_NAMES } from '../../core/modes';
+import { MODE_NAMES } from '../../core/engines';
 import { compileAgainstLibrary, JavaLibrary } from '../conformance/java-library';
 import { interleave, median, printTable, spread, times } from './figures';
 import { DOCUMENTS, JAVA_DEFAULT_POLICY, OUR_DEFAULT_POLICY } from './material';

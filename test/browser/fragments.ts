@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { MODE_NAMES } from '../../core/modes';
+import { MODE_NAMES } from '../../core/engines';
 import type { Policy } from '../../core/policy/model';
 import { STARTERS } from '../../core/policy/starters';
-import { scan } from '../../core/scan/scan';
+import { scan } from '../../core/scan';
 import { hostileDocument } from '../properties/documents';
 import { runs } from '../properties/settings';
 import { policyFromXml } from '../support/policies';

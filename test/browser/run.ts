@@ -1,9 +1,10 @@
 // `npm run test:browser`: each check, with its negative control, in Chromium, Firefox and WebKit.
 import { withBrowsers } from './browsers';
+import { writtenFilesAreSound } from './encodings';
 import { fragmentsAreSound } from './fragments';
 import { rerunWithLoopbackOnly } from './loopback-only';
 
-const CHECKS = [fragmentsAreSound];
+const CHECKS = [fragmentsAreSound, writtenFilesAreSound];
 
 async function main() {
   rerunWithLoopbackOnly();

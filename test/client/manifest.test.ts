@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MODE_NAMES } from '../../core/modes';
+import { MODE_NAMES } from '../../core/engines';
 import { DEFAULT_SETTINGS } from '../../server/protocol';
 
 const root = join(import.meta.dirname, '../..');

@@ -1,9 +1,10 @@
 // Compares one scan with Java's.
-import { outlineContent, sameContent } from '../../core/assist/same-content';
+import { outlineContent, sameContent } from '../../core/content/same-content';
+import { VOID_ELEMENTS } from '../../core/html/elements';
+import type { ScanResult } from '../../core/judge/result';
 import type { Policy } from '../../core/policy/model';
-import { VOID_ELEMENTS } from '../../core/scan/html-elements';
-import { scan, type ScanResult } from '../../core/scan/scan';
-import { ScanError } from '../../core/scan/scan-error';
+import { scan } from '../../core/scan';
+import { ScanError } from '../../core/scan-error';
 import type { JavaLibrary, JavaMode, JavaReply } from './java-library';
 
 export interface Subject {
@@ -20,7 +21,7 @@ export interface Comparison {
   sameBytes: boolean;
 }
 
-export function expandSelfClosed(html: string): string {
+function expandSelfClosed(html: string): string {
   return html.replace(/<([^\s<>/]+)((?:\s[^<>]*)?)\/>/g, (tag, name, attributes) =>
     VOID_ELEMENTS.has(name) ? tag : `<${name}${attributes}></${name}>`,
   );
@@ -63,10 +64,7 @@ export function keepsMoreThanJava({ java, ours, sameContent }: Comparison): bool
 }
 
 /** Cuts pieces out of `html` for as long as it still differs, first by whole tags and then by characters. */
-export async function shrink(
-  html: string,
-  stillDiffers: (html: string) => Promise<boolean>,
-): Promise<string> {
+async function shrink(html: string, stillDiffers: (html: string) => Promise<boolean>): Promise<string> {
   for (const unit of [/<[^<>]*>|[^<]+|</g, /[^;{}\s]+|[;{}]|\s+/g, /./gsu]) {
     let pieces: string[] = html.match(unit) ?? [];
     for (let size = Math.ceil(pieces.length / 2); size >= 1; size = size === 1 ? 0 : Math.ceil(size / 2)) {

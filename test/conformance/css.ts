@@ -1,6 +1,11 @@
 // CSS alone, where a whole document would hide how close we are.
-import { ATTRIBUTE_CASES, STYLESHEET_CASES, THROWS, type JavaCases } from '../core/scan/css/java-cases';
-import { OPEN_CSS, oneLine } from '../core/scan/css/support';
+import {
+  ATTRIBUTE_CASES,
+  STYLESHEET_CASES,
+  THROWS,
+  type JavaCases,
+} from '../core/engines/antisamy/css-cases';
+import { oneLine, OPEN_CSS } from '../core/judge/css/support';
 import { attributeRule, policyFromXml, policyXml, tagRules, type PolicyParts } from '../support/policies';
 import { CSS_REGEXPS, CSS_RULES, generateDeclarations, generateStylesheet } from './css-generator';
 import type { JavaLibrary } from './java-library';

@@ -1,7 +1,7 @@
 // Where we differ from Java on purpose. docs/modes.md gives the reasons.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Finding } from '../../core/scan/finding';
+import type { Finding } from '../../core/judge/finding';
 import { attributeRule, policyFromXml, policyXml, tagRules, type PolicyParts } from '../support/policies';
 import { compareScan, type Comparison, type Subject } from './agreement';
 import { CSS_REGEXPS } from './css-generator';

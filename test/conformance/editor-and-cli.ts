@@ -1,8 +1,8 @@
 // The language server and `antisamy check` must give the same findings for the same files and configuration.
 import { spawnSync } from 'node:child_process';
-import { basename, join } from 'node:path';
 import { readFileSync } from 'node:fs';
-import { MODE_NAMES } from '../../core/modes';
+import { basename, join } from 'node:path';
+import { MODE_NAMES } from '../../core/engines';
 import { readTextFile } from '../../server/workspace/read-file';
 import { withEditor, type Editor } from '../server/lsp/editor';
 import { corpusDocuments, corpusPolicies } from './corpus';

@@ -2,13 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import iconv from 'iconv-lite';
-
-import { LOADING_CHECKS } from '../../core/lint/loading';
-import { blocksLoading, runChecks } from '../../core/lint/run-checks';
+import { openPolicy } from '../../core/open-policy';
+import { blocksLoading, runChecks } from '../../core/policy/checks/run-checks';
+import { LOADING_CHECKS } from '../../core/policy/loading';
 import { PolicyError } from '../../core/policy/policy-error';
-import { openPolicy } from '../../core/policy/sources';
 import { STARTERS } from '../../core/policy/starters';
-import { scan } from '../../core/scan/scan';
+import { scan } from '../../core/scan';
 import { applyEdits } from '../../core/text/span';
 import { openPolicySource } from '../../server/workspace/load-policy';
 import { literalList, policyXml, tagRules } from '../support/policies';

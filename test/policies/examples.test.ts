@@ -2,10 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { MODE_NAMES } from '../../core/engines';
+import { isLoss } from '../../core/judge/finding';
 import { checkPolicy } from '../../core/lint/check-policy';
-import { MODE_NAMES, type Mode } from '../../core/modes';
-import { scan } from '../../core/scan/scan';
-import { isLoss } from '../../core/scan/finding';
+import type { Mode } from '../../core/mode';
+import { scan } from '../../core/scan';
 import { open } from '../core/authoring/fixture';
 import { policyFromXml } from '../support/policies';
 

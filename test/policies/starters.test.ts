@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { MODE_NAMES } from '../../core/engines';
+import { isLoss } from '../../core/judge/finding';
 import { checkPolicy } from '../../core/lint/check-policy';
-import { MODE_NAMES, type Mode } from '../../core/modes';
+import type { Mode } from '../../core/mode';
+import { openPolicy } from '../../core/open-policy';
 import { compilePolicy } from '../../core/policy/compile';
-import { openPolicy } from '../../core/policy/sources';
 import { findStarter, STARTERS } from '../../core/policy/starters';
-import { isLoss } from '../../core/scan/finding';
-import { scan } from '../../core/scan/scan';
+import { scan } from '../../core/scan';
 
 const FOLDER = join(__dirname, '../../policies');
 const FOR_USE = STARTERS.filter(({ warning }) => !warning).map(({ name }) => name);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { MODE_NAMES } from '../../core/engines';
 import { checkPolicy } from '../../core/lint/check-policy';
-import { MODE_NAMES } from '../../core/modes';
+import { openPolicy } from '../../core/open-policy';
 import { buildPolicy } from '../../core/policy/build';
 import { compilePolicy } from '../../core/policy/compile';
-import { openPolicy } from '../../core/policy/sources';
 import { compileRegexp } from '../../core/regexp/compile';
 import { applyEdits } from '../../core/text/span';
 import { attributeRule, literalList, policyXml, tagRules } from '../support/policies';

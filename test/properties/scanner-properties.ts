@@ -1,8 +1,8 @@
 // Each property gives what is wrong with one scan; nothing means that it holds.
 import * as cssTree from 'css-tree';
-import type { Mode } from '../../core/modes';
-import { isLoss, type Finding } from '../../core/scan/finding';
-import { scan } from '../../core/scan/scan';
+import { isLoss, type Finding } from '../../core/judge/finding';
+import type { Mode } from '../../core/mode';
+import { scan } from '../../core/scan';
 import { policyFromXml } from '../support/policies';
 import { forbiddenCss, forbiddenMarkup, parseInsideDiv, stylesIn } from './checker';
 import { MARKER } from './documents';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
-import { MODE_NAMES, type Mode } from '../../core/modes';
+import { MODE_NAMES } from '../../core/engines';
+import type { Mode } from '../../core/mode';
 import { hostileDocument } from './documents';
 import { policyPlan } from './policies';
 import * as properties from './scanner-properties';

@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { MODE_NAMES } from '../../core/engines';
+import { CONTENT_CODES } from '../../core/judge/codes';
 import { POLICY_CODES } from '../../core/lint/catalogue';
-import { MODE_NAMES } from '../../core/modes';
 import { STARTERS } from '../../core/policy/starters';
-import { CONTENT_CODES } from '../../core/scan/codes';
 import manifest from '../../package.json';
 import { RUN_CODES } from '../../server/cli/check/report';
 import { createProgram } from '../../server/cli/program';

@@ -14,7 +14,7 @@ export function dedent(fixture: string): string {
   return lines.map((line) => line.slice(indent)).join('\n');
 }
 
-export function parseCarets(fixture: string): { text: string; marks: Mark[] } {
+function parseCarets(fixture: string): { text: string; marks: Mark[] } {
   const lines: string[] = [];
   const marks: Mark[] = [];
   let lineStart = 0;

@@ -1,6 +1,7 @@
-import { DEFAULT_MODE, type Mode } from '../../core/modes';
+import { DEFAULT_MODE } from '../../core/engines';
+import type { Mode } from '../../core/mode';
+import { openPolicy } from '../../core/open-policy';
 import { compilePolicy } from '../../core/policy/compile';
-import { openPolicy } from '../../core/policy/sources';
 
 /** The inner XML of each section. */
 export interface PolicyParts {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { checkPolicy } from '../../core/lint/check-policy';
-import { openPolicy } from '../../core/policy/sources';
+import { openPolicy } from '../../core/open-policy';
 import snippets from '../../syntaxes/policy.snippets.json';
 import { policyXml } from '../support/policies';
 

@@ -1,9 +1,9 @@
 // The examples are real scans, so that they cannot drift from what the scanner does in each mode.
-import type { Mode } from '../../modes';
+import type { Mode } from '../../mode';
+import { openPolicy } from '../../open-policy';
 import { isOnInvalid, isTagAction, ON_INVALID, TAG_ACTIONS } from '../../policy/actions';
 import { buildPolicy } from '../../policy/build';
-import { openPolicy } from '../../policy/sources';
-import { scan } from '../../scan/scan';
+import { scan } from '../../scan';
 import { codeBlock, inlineCode } from '../../text/markdown';
 
 const SAMPLE = '<a href="/faq" onclick="go()">Read <b>this</b></a>';

@@ -1,6 +1,6 @@
 // What may stand in a `name` attribute.
 import { IMPLICIT_REGEXPS } from '../../policy/built-in';
-import { DIRECTIVE_NAMES, DIRECTIVES, directiveDefault, fixedValue } from '../../policy/directives';
+import { DIRECTIVE_NAMES, directiveDefault, DIRECTIVES, fixedValue } from '../../policy/directives';
 import type { ElementKind } from '../../policy/grammar';
 import { ruleAround } from '../../policy/kinds';
 import { keyOf, resolveReferences } from '../../policy/references';
@@ -46,10 +46,10 @@ function missing(sources: PolicySources, isWanted: (reference: XmlElement) => bo
 export const NAMES: Readonly<
   Partial<Record<ElementKind, (sources: PolicySources, element: XmlElement) => Suggestion[]>>
 > = {
-  directive: ({ mode }) =>
+  directive: ({ mode, traits }) =>
     DIRECTIVE_NAMES.map((name) => {
-      const ignored = fixedValue(name, mode) !== undefined;
-      const detail = ignored ? `ignored in ${mode}` : `default: ${directiveDefault(name, mode)}`;
+      const ignored = fixedValue(name, traits) !== undefined;
+      const detail = ignored ? `ignored in ${mode}` : `default: ${directiveDefault(name, traits)}`;
       return { label: name, kind: 'keyword', detail, documentation: DIRECTIVES[name].description, ignored };
     }),
   'common-regexp': (sources) => [

@@ -13,15 +13,15 @@ function keywords(table: Readonly<Record<string, string>>): Suggestion[] {
   return Object.entries(table).map(([label, documentation]) => ({ label, kind: 'keyword', documentation }));
 }
 
-function directiveValues({ mode }: PolicySources, element: XmlElement): Suggestion[] {
-  const name = findDirective(valueOf(element, 'name'), mode);
+function directiveValues({ traits }: PolicySources, element: XmlElement): Suggestion[] {
+  const name = findDirective(valueOf(element, 'name'), traits);
   if (name === undefined) return [];
-  const usual = String(directiveDefault(name, mode));
+  const usual = String(directiveDefault(name, traits));
   const choices = directiveChoices(name);
   return (choices.length > 0 ? choices : [usual]).map((label) => ({
     label,
     kind: 'keyword',
-    detail: label === usual ? `the default in ${mode}` : undefined,
+    detail: label === usual ? `the default in ${traits.mode}` : undefined,
   }));
 }
 

@@ -1,11 +1,12 @@
 // One value against one rule, judged by the scanner's own functions.
+import { scanContextOf } from '../../engines';
+import { judgeCssValue, scanStyleAttribute } from '../../judge/css';
+import { ruleChain } from '../../judge/css/shorthands';
+import { isLoss } from '../../judge/finding';
+import { explainRefusal, judgeValue, nameRegexp } from '../../judge/values';
 import type { Policy, PropertyRule, ValueRule } from '../../policy/model';
 import { createMatchBudget } from '../../regexp/compile';
-import { judgeCssValue, scanStyleAttribute } from '../../scan/css';
-import { ruleChain } from '../../scan/css/shorthands';
-import { isLoss } from '../../scan/finding';
-import { ScanError } from '../../scan/scan-error';
-import { explainRefusal, judgeValue, nameRegexp } from '../../scan/values';
+import { ScanError } from '../../scan-error';
 import { excerpt } from '../../text/quote';
 
 export interface Trial {
@@ -47,7 +48,7 @@ export function tryText(policy: Policy, rule: ValueRule, value: string): Trial {
       return refused(tested, explainRefusal(rule, value, budget).reason, furthestStop([rule], tested));
     case 'timeout':
       return refused(tested, `${nameRegexp(verdict.regexp)} runs out of time on it`);
-    case 'java-overflow':
+    case 'stack-overflow':
       return refused(tested, `Java throws a StackOverflowError when ${nameRegexp(verdict.regexp)} meets it`);
   }
 }
@@ -77,11 +78,7 @@ export function tryCssValue(policy: Policy, rule: PropertyRule, value: string): 
 /** The lists of a `style` attribute decide nothing: its declarations meet the CSS rules. */
 export function tryStyle(policy: Policy, value: string): Trial {
   try {
-    const { findings } = scanStyleAttribute(value, {
-      policy,
-      budget: createMatchBudget(),
-      wantsDetails: false,
-    });
+    const { findings } = scanStyleAttribute(value, scanContextOf(policy));
     const loss = findings.find(isLoss);
     if (!loss)
       return { passes: true, tested: value, message: 'Passes: the CSS rules keep every declaration.' };

@@ -1,5 +1,5 @@
+import { findAttributeRule } from '../../judge/attribute-rule';
 import type { AttributeRule, Policy, TagRule } from '../../policy/model';
-import { findAttributeRule } from '../../scan/attribute-rule';
 
 export interface AllowedAttribute {
   readonly name: string;

@@ -1,4 +1,4 @@
-import type { PolicyCheck } from '../check';
+import type { PolicyCheck } from '../../policy/checks/check';
 import { scriptAttributeAllowed } from './script-attribute-allowed';
 import { scriptTagKept } from './script-tag-kept';
 import { scriptUrlAllowed } from './script-url-allowed';

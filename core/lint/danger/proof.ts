@@ -1,6 +1,6 @@
 // A danger is reported only with an input that the scanner lets through.
+import { VOID_ELEMENTS } from '../../html/elements';
 import type { Policy } from '../../policy/model';
-import { VOID_ELEMENTS } from '../../scan/html-elements';
 import { excerpt } from '../../text/quote';
 import { tryScan } from '../try-scan';
 

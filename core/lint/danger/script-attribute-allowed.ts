@@ -1,7 +1,7 @@
-import { isScriptAttribute } from '../../scan/script-risk';
+import { isScriptAttribute } from '../../html/script-risk';
+import type { PolicyCheck } from '../../policy/checks/check';
+import { removal } from '../../policy/checks/fixes';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { removal } from '../fixes';
 import { allowedAttributes } from './allowed-attributes';
 import { firstThrough, showProof } from './proof';
 import { findValue } from './values';

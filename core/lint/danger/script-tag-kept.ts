@@ -1,8 +1,8 @@
+import { SCRIPT_CAPABLE_TAGS } from '../../html/script-risk';
+import { findAttributeRule } from '../../judge/attribute-rule';
+import type { PolicyCheck } from '../../policy/checks/check';
+import { changeTo } from '../../policy/checks/fixes';
 import type { Policy, TagRule } from '../../policy/model';
-import { findAttributeRule } from '../../scan/attribute-rule';
-import { SCRIPT_CAPABLE_TAGS } from '../../scan/script-risk';
-import type { PolicyCheck } from '../check';
-import { changeTo } from '../fixes';
 import { firstThrough, showProof, type Sample } from './proof';
 import { findValue } from './values';
 

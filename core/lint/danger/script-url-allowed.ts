@@ -1,7 +1,7 @@
-import { URL_ATTRIBUTES } from '../../scan/script-risk';
+import { URL_ATTRIBUTES } from '../../html/script-risk';
+import type { PolicyCheck } from '../../policy/checks/check';
 import { quote } from '../../text/quote';
 import type { Place } from '../../text/span';
-import type { PolicyCheck } from '../check';
 import { allowedAttributes } from './allowed-attributes';
 import { firstThrough, showProof } from './proof';
 import { findScriptUrl } from './values';

@@ -1,8 +1,8 @@
+import { findAttributeRule } from '../../judge/attribute-rule';
+import type { PolicyCheck } from '../../policy/checks/check';
 import type { Policy, RegexpRule } from '../../policy/model';
 import { compileRegexp } from '../../regexp/compile';
-import { findAttributeRule } from '../../scan/attribute-rule';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
 import { validatedTags } from './allowed-attributes';
 import { firstThrough, showProof, type Sample } from './proof';
 import { findStartingWith } from './values';

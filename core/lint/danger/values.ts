@@ -1,9 +1,9 @@
+import { isScriptUrl } from '../../html/script-risk';
+import { judgeValue } from '../../judge/values';
 import { derived } from '../../policy/derived';
 import type { ValueRule } from '../../policy/model';
 import { findAccepted } from '../../regexp/examples';
 import type { JavaRegexp } from '../../regexp/types';
-import { isScriptUrl } from '../../scan/script-risk';
-import { judgeValue } from '../../scan/values';
 
 const MOST_REMEMBERED = 500;
 const examples = new Map<string, string | undefined>();

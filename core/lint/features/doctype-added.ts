@@ -1,6 +1,6 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { directiveElement, setDirective } from '../../policy/checks/fixes';
 import { placeOf } from '../../policy/xml';
-import type { PolicyCheck } from '../check';
-import { directiveElement, setDirective } from '../fixes';
 
 export const doctypeAdded: PolicyCheck = {
   code: 'doctype-added',

@@ -1,10 +1,10 @@
+import type { PolicyCheck, Problem } from '../../policy/checks/check';
+import type { CheckContext } from '../../policy/checks/context';
+import { directiveElement, fix, setDirective } from '../../policy/checks/fixes';
 import { insertInto, setAttribute } from '../../policy/edits';
 import { keyOf } from '../../policy/references';
 import { placeOfValue, valueOf } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck, Problem } from '../check';
-import type { CheckContext } from '../context';
-import { directiveElement, fix, setDirective } from '../fixes';
 
 function* withoutDirective(context: CheckContext): Iterable<Problem> {
   if (context.policy.directives.allowDynamicAttributes) return;

@@ -1,6 +1,6 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { directiveElement, setDirective } from '../../policy/checks/fixes';
 import { placeOfValue } from '../../policy/xml';
-import type { PolicyCheck } from '../check';
-import { directiveElement, setDirective } from '../fixes';
 
 export const formatOutput: PolicyCheck = {
   code: 'format-output-changes-text',
@@ -9,7 +9,7 @@ export const formatOutput: PolicyCheck = {
     'With `formatOutput`, Java wraps long lines and breaks the line after an end tag. A browser shows such a break as a space, so `<b>this</b>.` reads “this .”, and text such as JSON is corrupted. Only in the Java modes.',
   *run(context) {
     const element = directiveElement(context, 'formatOutput');
-    if (!element || !context.policy.directives.formatOutput || context.traits.layout !== 'java') return;
+    if (!element || !context.policy.directives.formatOutput || !context.traits.formattingChangesText) return;
     yield {
       ...placeOfValue(element, 'value'),
       message:

@@ -1,7 +1,7 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { removal } from '../../policy/checks/fixes';
 import { findDirective, fixedValue, parseDirective } from '../../policy/directives';
 import { placeOfValue, valueOf } from '../../policy/xml';
-import type { PolicyCheck } from '../check';
-import { removal } from '../fixes';
 
 export const ignoredDirective: PolicyCheck = {
   code: 'ignored-directive',
@@ -10,12 +10,12 @@ export const ignoredDirective: PolicyCheck = {
     'Java 1.7.8 does not act on this directive: it never writes XHTML or an XML declaration. Only in the Java modes, and only when the value asks for something that Java does not do.',
   *run(context) {
     for (const element of context.ofKind('directive')) {
-      const name = findDirective(valueOf(element, 'name'), context.mode);
-      const fixed = name && fixedValue(name, context.mode);
+      const name = findDirective(valueOf(element, 'name'), context.traits);
+      const fixed = name && fixedValue(name, context.traits);
       if (
         !name ||
         fixed === undefined ||
-        (parseDirective(name, valueOf(element, 'value'), context.mode) ?? fixed) === fixed
+        (parseDirective(name, valueOf(element, 'value'), context.traits) ?? fixed) === fixed
       )
         continue;
       yield {

@@ -1,6 +1,6 @@
+import type { PolicyCheck } from '../../policy/checks/check';
 import { placeOfValue } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
 
 export const ignoredInclude: PolicyCheck = {
   code: 'ignored-include',

@@ -1,5 +1,5 @@
+import type { PolicyCheck } from '../../policy/checks/check';
 import { placeOfValue, valueOf } from '../../policy/xml';
-import type { PolicyCheck } from '../check';
 
 export const ignoredOnInvalid: PolicyCheck = {
   code: 'ignored-on-invalid',

@@ -1,6 +1,6 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { removal } from '../../policy/checks/fixes';
 import { placeOf } from '../../policy/xml';
-import type { PolicyCheck } from '../check';
-import { removal } from '../fixes';
 
 export const ignoredSection: PolicyCheck = {
   code: 'ignored-section',
@@ -18,7 +18,7 @@ export const ignoredSection: PolicyCheck = {
       };
     }
     const { main } = context.sources;
-    for (const section of context.traits.predictsJava
+    for (const section of context.traits.predictsServer
       ? context.ofKind('allowed-empty-tags', 'require-closing-tags')
       : []) {
       if (main.elements.some(({ kind }) => kind === section.kind)) continue;

@@ -1,4 +1,4 @@
-import type { PolicyCheck } from '../check';
+import type { PolicyCheck } from '../../policy/checks/check';
 import { doctypeAdded } from './doctype-added';
 import { dynamicAttributes } from './dynamic-attributes';
 import { formatOutput } from './format-output';

@@ -1,11 +1,11 @@
 import { EXCLUSION_REGEXPS, IMPLICIT_REGEXPS, SELECTOR_REGEXPS } from '../../policy/built-in';
+import type { PolicyCheck, PolicyFix } from '../../policy/checks/check';
+import type { CheckContext } from '../../policy/checks/context';
+import { changeTo, fix } from '../../policy/checks/fixes';
+import { didYouMean, nearest } from '../../policy/checks/wording';
 import { insertChildren } from '../../policy/edits';
 import { placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { listInWords } from '../../text/quote';
-import type { PolicyCheck, PolicyFix } from '../check';
-import type { CheckContext } from '../context';
-import { changeTo, fix } from '../fixes';
-import { didYouMean, nearest } from '../suggest';
 
 /** Plain names only; `.a` is tested as `*` and `.a`. No part of a selector is empty, so an empty exclusion excludes nothing. */
 const MODEST_PATTERNS: Readonly<Record<string, string>> = {
@@ -53,7 +53,7 @@ export const missingSelectorRegexps: PolicyCheck = {
     const style = tags.get('style');
     const missing = [...SELECTOR_REGEXPS, ...EXCLUSION_REGEXPS].filter((name) => !regexps.has(name));
     if (style?.action !== 'validate' || missing.length === 0) return;
-    const outcome = context.traits.predictsJava
+    const outcome = context.traits.predictsServer
       ? 'Java throws on a stylesheet with such a selector'
       : 'CSS rules with such a selector are stripped, and Java would throw';
     const lack = (names: string[]): string =>

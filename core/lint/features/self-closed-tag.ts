@@ -1,9 +1,9 @@
+import { VOID_ELEMENTS } from '../../html/elements';
+import type { PolicyCheck } from '../../policy/checks/check';
+import { fix } from '../../policy/checks/fixes';
 import { insertChildren, insertInto, type FileEdit, type NewElement } from '../../policy/edits';
 import type { Policy } from '../../policy/model';
 import { descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
-import { VOID_ELEMENTS } from '../../scan/html-elements';
-import type { PolicyCheck } from '../check';
-import { fix } from '../fixes';
 import { tryScan } from '../try-scan';
 
 function isWrittenSelfClosed(policy: Policy, name: string): boolean {
@@ -41,7 +41,7 @@ export const selfClosedTag: PolicyCheck = {
         main: { root },
       },
     } = context;
-    if (!root || !context.traits.predictsJava) return;
+    if (!root || !context.traits.selfClosesEmptyTags) return;
     const listed = root.children
       .filter(({ kind }) => kind === 'allowed-empty-tags')
       .flatMap((section) => descendantsOf(section, 'literal'));

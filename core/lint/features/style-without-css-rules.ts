@@ -1,6 +1,6 @@
+import type { PolicyCheck } from '../../policy/checks/check';
 import type { Policy } from '../../policy/model';
 import type { Place } from '../../text/span';
-import type { PolicyCheck } from '../check';
 
 function placesThatAllowStyle({ tags, globalAttributes }: Policy): Place[] {
   const validated = [...tags.values()].filter(({ action }) => action === 'validate');

@@ -1,11 +1,11 @@
+import type { PolicyCheck, PolicyFix } from '../../policy/checks/check';
+import { fix } from '../../policy/checks/fixes';
 import { emptyElement, replaceIn } from '../../policy/edits';
 import { indentOf, lineBreak, styleOf } from '../../policy/layout';
 import { keyOf, refersToCommonAttribute } from '../../policy/references';
 import { readOnInvalid } from '../../policy/value-rules';
 import { descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck, PolicyFix } from '../check';
-import { fix } from '../fixes';
 
 function makeReference(element: XmlElement): PolicyFix {
   const { document, start, startTag, end } = element;

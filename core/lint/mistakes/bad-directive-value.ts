@@ -1,9 +1,9 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { changeTo } from '../../policy/checks/fixes';
+import { didYouMean, nearest } from '../../policy/checks/wording';
 import { directiveChoices, effectiveValue, findDirective, parseDirective } from '../../policy/directives';
 import { attributeOf, placeOfValue, valueOf } from '../../policy/xml';
 import { listInWords, quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { changeTo } from '../fixes';
-import { didYouMean, nearest } from '../suggest';
 
 function intendedNumber(written: string): string | undefined {
   const [, digits, thousands] =
@@ -27,11 +27,11 @@ export const badDirectiveValue: PolicyCheck = {
     'The value is not understood, and nothing says so at run time: a boolean counts as false, and anything else takes its default. In the Java modes only a lower-case `true` is true.',
   *run(context) {
     for (const element of context.ofKind('directive')) {
-      const name = findDirective(valueOf(element, 'name'), context.mode);
+      const name = findDirective(valueOf(element, 'name'), context.traits);
       const written = attributeOf(element, 'value')?.value;
       if (!name || written === undefined) continue;
       const place = placeOfValue(element, 'value');
-      const value = parseDirective(name, written, context.mode);
+      const value = parseDirective(name, written, context.traits);
       if (name === 'maxInputSize' && typeof value === 'number' && value <= 0) {
         yield { ...place, message: `With a maxInputSize of ${value}, every document is refused.` };
       }
@@ -42,7 +42,7 @@ export const badDirectiveValue: PolicyCheck = {
         choices.length > 0 ? intendedChoice(written, choices) : intendedNumber(written.trim());
       yield {
         ...place,
-        message: `${name} takes ${expected}, so ${quote(written)} counts as ${effectiveValue(name, written, context.mode)}.${didYouMean(suggestion)}`,
+        message: `${name} takes ${expected}, so ${quote(written)} counts as ${effectiveValue(name, written, context.traits)}.${didYouMean(suggestion)}`,
         fixes: (suggestion ? [suggestion] : choices).flatMap((choice) => changeTo(element, 'value', choice)),
       };
     }

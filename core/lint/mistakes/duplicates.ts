@@ -1,11 +1,11 @@
+import type { PolicyCheck, Problem } from '../../policy/checks/check';
+import type { CheckContext } from '../../policy/checks/context';
+import { removal } from '../../policy/checks/fixes';
 import { findDirective } from '../../policy/directives';
 import type { ElementKind } from '../../policy/grammar';
 import { keyOf } from '../../policy/references';
 import { placeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck, Problem } from '../check';
-import type { CheckContext } from '../context';
-import { removal } from '../fixes';
 
 const WITHOUT_EFFECT = new Set(['description', 'default']);
 
@@ -93,6 +93,6 @@ export const DUPLICATE_CHECKS: readonly PolicyCheck[] = [
     'directive',
     ['directive'],
     'The last one wins.',
-    (element, { mode }) => findDirective(valueOf(element, 'name'), mode) ?? '',
+    (element, { traits }) => findDirective(valueOf(element, 'name'), traits) ?? '',
   ),
 ];

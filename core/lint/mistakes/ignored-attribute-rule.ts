@@ -1,10 +1,10 @@
 import { isTagAction } from '../../policy/actions';
+import type { PolicyCheck, Problem } from '../../policy/checks/check';
+import { changeTo, fix, removal } from '../../policy/checks/fixes';
+import { asTag } from '../../policy/checks/wording';
 import { removeAttribute } from '../../policy/edits';
 import { attributeOf, placeOf, valueOf, type XmlElement } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck, Problem } from '../check';
-import { changeTo, fix, removal } from '../fixes';
-import { asTag } from '../wording';
 
 function* onReference(reference: XmlElement, definition: XmlElement): Iterable<Problem> {
   const name = quote(valueOf(reference, 'name'));

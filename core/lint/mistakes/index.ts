@@ -1,4 +1,4 @@
-import type { PolicyCheck } from '../check';
+import type { PolicyCheck } from '../../policy/checks/check';
 import { attributeAcceptsNothing } from './attribute-accepts-nothing';
 import { badDirectiveValue } from './bad-directive-value';
 import { DUPLICATE_CHECKS } from './duplicates';

@@ -1,12 +1,12 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import type { CheckContext } from '../../policy/checks/context';
+import { fix } from '../../policy/checks/fixes';
+import { asTag } from '../../policy/checks/wording';
 import { setAttribute } from '../../policy/edits';
 import { keyOf } from '../../policy/references';
 import { readOnInvalid } from '../../policy/value-rules';
 import { placeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { listInWords, quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import type { CheckContext } from '../context';
-import { fix } from '../fixes';
-import { asTag } from '../wording';
 
 const MOST_NAMED = 3;
 

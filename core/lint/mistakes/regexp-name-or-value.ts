@@ -1,8 +1,8 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { fix, removal } from '../../policy/checks/fixes';
 import { removeAttribute } from '../../policy/edits';
 import { attributeOf, placeOf, valueOf } from '../../policy/xml';
 import { excerpt } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { fix, removal } from '../fixes';
 
 export const regexpNameOrValue: PolicyCheck = {
   code: 'regexp-name-or-value',

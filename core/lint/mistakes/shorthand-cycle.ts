@@ -1,10 +1,10 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { removal } from '../../policy/checks/fixes';
 import { ruleAround } from '../../policy/kinds';
 import type { Policy } from '../../policy/model';
 import { keyOf } from '../../policy/references';
 import { placeOfValue } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { removal } from '../fixes';
 
 const MOST_FOLLOWED = 200;
 

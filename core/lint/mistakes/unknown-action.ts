@@ -1,10 +1,9 @@
 import { isTagAction, TAG_ACTIONS } from '../../policy/actions';
+import type { PolicyCheck } from '../../policy/checks/check';
+import { changeTo } from '../../policy/checks/fixes';
+import { asTag, didYouMean, nearest } from '../../policy/checks/wording';
 import { attributeOf, placeOfValue, valueOf } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { changeTo } from '../fixes';
-import { didYouMean, nearest } from '../suggest';
-import { asTag } from '../wording';
 
 const ACTIONS = Object.keys(TAG_ACTIONS);
 

@@ -1,9 +1,9 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { changeTo, removal } from '../../policy/checks/fixes';
+import { didYouMean, nearest } from '../../policy/checks/wording';
 import { DIRECTIVE_NAMES, findDirective } from '../../policy/directives';
 import { attributeOf, placeOfValue } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { changeTo, removal } from '../fixes';
-import { didYouMean, nearest } from '../suggest';
 
 export const unknownDirective: PolicyCheck = {
   code: 'unknown-directive',
@@ -13,7 +13,7 @@ export const unknownDirective: PolicyCheck = {
   *run(context) {
     for (const element of context.ofKind('directive')) {
       const name = attributeOf(element, 'name')?.value;
-      if (name === undefined || findDirective(name, context.mode)) continue;
+      if (name === undefined || findDirective(name, context.traits)) continue;
       const suggestion = nearest(name, DIRECTIVE_NAMES);
       yield {
         ...placeOfValue(element, 'name'),

@@ -1,9 +1,9 @@
 import { isOnInvalid, ON_INVALID } from '../../policy/actions';
+import type { PolicyCheck } from '../../policy/checks/check';
+import { changeTo } from '../../policy/checks/fixes';
+import { didYouMean, nearest } from '../../policy/checks/wording';
 import { placeOfValue, valueOf } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { changeTo } from '../fixes';
-import { didYouMean, nearest } from '../suggest';
 
 const CHOICES = Object.keys(ON_INVALID);
 

@@ -1,9 +1,9 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { changeTo, removal } from '../../policy/checks/fixes';
+import { didYouMean, nearest } from '../../policy/checks/wording';
 import { keyOf } from '../../policy/references';
 import { placeOfValue } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { changeTo, removal } from '../fixes';
-import { didYouMean, nearest } from '../suggest';
 
 export const unknownShorthand: PolicyCheck = {
   code: 'unknown-shorthand',

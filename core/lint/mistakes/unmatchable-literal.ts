@@ -1,15 +1,15 @@
+import { judgeCssValue, testedComponents } from '../../judge/css';
+import { judgeValue } from '../../judge/values';
+import type { PolicyCheck, Problem } from '../../policy/checks/check';
+import type { CheckContext } from '../../policy/checks/context';
+import { changeTo, fix } from '../../policy/checks/fixes';
 import { derived } from '../../policy/derived';
 import { insertInto, removeElement } from '../../policy/edits';
 import { ruleAround } from '../../policy/kinds';
 import { keyOf } from '../../policy/references';
 import { readAttributeRule } from '../../policy/value-rules';
 import { attributeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
-import { judgeCssValue, testedComponents } from '../../scan/css';
-import { judgeValue } from '../../scan/values';
 import { listInWords, quote } from '../../text/quote';
-import type { PolicyCheck, Problem } from '../check';
-import type { CheckContext } from '../context';
-import { changeTo, fix } from '../fixes';
 
 const PLAIN_KEYWORD = /^-?[a-z][a-z\d-]*$/;
 

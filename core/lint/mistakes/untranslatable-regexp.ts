@@ -1,5 +1,5 @@
-import type { PolicyCheck } from '../check';
-import { patternProblems } from '../loading/invalid-regexp';
+import type { PolicyCheck } from '../../policy/checks/check';
+import { patternProblems } from '../../policy/loading/invalid-regexp';
 
 export const untranslatableRegexp: PolicyCheck = {
   code: 'untranslatable-regexp',

@@ -1,8 +1,8 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import { removal } from '../../policy/checks/fixes';
 import { keyOf, refersToCommonAttribute } from '../../policy/references';
 import { placeOf } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { removal } from '../fixes';
 
 export const unusedAttribute: PolicyCheck = {
   code: 'unused-attribute',

@@ -1,8 +1,8 @@
 import { IMPLICIT_REGEXPS } from '../../policy/built-in';
+import type { PolicyCheck } from '../../policy/checks/check';
+import { removal } from '../../policy/checks/fixes';
 import { placeOf, valueOf } from '../../policy/xml';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import { removal } from '../fixes';
 import { namesAsPatterns } from './value-is-regexp-name';
 
 export const unusedRegexp: PolicyCheck = {

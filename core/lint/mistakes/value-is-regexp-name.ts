@@ -1,9 +1,9 @@
+import type { PolicyCheck } from '../../policy/checks/check';
+import type { CheckContext } from '../../policy/checks/context';
+import { fix } from '../../policy/checks/fixes';
 import { replaceIn } from '../../policy/edits';
 import { attributeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { excerpt, quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
-import type { CheckContext } from '../context';
-import { fix } from '../fixes';
 
 /** The patterns written in place that spell the name of a common regexp. */
 export function namesAsPatterns(context: CheckContext): XmlElement[] {

@@ -1,3 +1,4 @@
+import type { PolicyCheck } from '../../policy/checks/check';
 import { ruleAround } from '../../policy/kinds';
 import { patternOf, readOnInvalid } from '../../policy/value-rules';
 import { compileRegexp } from '../../regexp/compile';
@@ -5,7 +6,6 @@ import { allNodes, type CharacterNode, type WrittenRange } from '../../regexp/sy
 import type { JavaRegexp } from '../../regexp/types';
 import { listInWords, quote } from '../../text/quote';
 import { applyEdits, type Edit } from '../../text/span';
-import type { PolicyCheck } from '../check';
 import { locate, remembered, textOf, type Flaw } from './pattern-check';
 
 /** Digits, letters of one case, the four runs of ASCII punctuation, and everything printable. */

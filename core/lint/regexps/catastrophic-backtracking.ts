@@ -1,10 +1,10 @@
+import type { PolicyCheck } from '../../policy/checks/check';
 import { costInJava } from '../../regexp/java-cost';
 import { compileProgram, type Program } from '../../regexp/match/program';
 import { NOTHING } from '../../regexp/syntax/char-sets';
 import type { RegexpNode } from '../../regexp/syntax/tree';
 import type { JavaRegexp } from '../../regexp/types';
 import { quote } from '../../text/quote';
-import type { PolicyCheck } from '../check';
 import { describeRun, recursiveLoops, type Loop } from './loops';
 import { onEachPattern, type Flaw } from './pattern-check';
 

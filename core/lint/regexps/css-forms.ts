@@ -1,10 +1,10 @@
 // The parts of a pattern that are written for CSS as authors spell it, not as AntiSamy tests it.
+import { testedComponents } from '../../judge/css';
 import { compileRegexp } from '../../regexp/compile';
 import { areDisjoint, someValues } from '../../regexp/examples';
 import { shortestValue } from '../../regexp/samples';
 import { allNodes, ungrouped, type RegexpNode } from '../../regexp/syntax/tree';
 import type { JavaRegexp } from '../../regexp/types';
-import { testedComponents } from '../../scan/css';
 import { applyEdits, type Span } from '../../text/span';
 import { remembered, textOf, type PatternFix } from './pattern-check';
 import { TESTED_COMPONENT } from './tested-component';

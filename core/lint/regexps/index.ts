@@ -1,4 +1,4 @@
-import type { PolicyCheck } from '../check';
+import type { PolicyCheck } from '../../policy/checks/check';
 import { accidentalRange } from './accidental-range';
 import { catastrophicBacktracking } from './catastrophic-backtracking';
 import { regexpStackOverflow } from './regexp-stack-overflow';

@@ -1,12 +1,12 @@
 // What the checks share that read one pattern at a time.
+import type { Problem } from '../../policy/checks/check';
+import type { CheckContext } from '../../policy/checks/context';
 import { replaceIn } from '../../policy/edits';
 import { patternOf } from '../../policy/value-rules';
 import { attributeOf, encodeValue, placeOf, sourceSpanOf, type XmlElement } from '../../policy/xml';
 import type { RegexpNode } from '../../regexp/syntax/tree';
 import type { JavaRegexp } from '../../regexp/types';
 import type { Edit, Severity, Span } from '../../text/span';
-import type { Problem } from '../check';
-import type { CheckContext } from '../context';
 import { namesAsPatterns } from '../mistakes/value-is-regexp-name';
 
 export interface PatternFix {

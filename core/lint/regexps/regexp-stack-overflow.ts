@@ -1,9 +1,9 @@
+import type { PolicyCheck } from '../../policy/checks/check';
 import { patternOf } from '../../policy/value-rules';
 import { costInJava, JAVA_STACK_FRAMES } from '../../regexp/java-cost';
 import { compileProgram, type Program } from '../../regexp/match/program';
 import { someNode, type RegexpNode, type RepeatNode } from '../../regexp/syntax/tree';
 import type { JavaRegexp } from '../../regexp/types';
-import type { PolicyCheck } from '../check';
 import { flatteningFixes, mergedClass } from './flatten-loop';
 import { describeRun, recursiveLoops } from './loops';
 import { locate, remembered, type Flaw } from './pattern-check';

@@ -1,13 +1,14 @@
+import { scanContextOf } from '../../engines';
+import { judgeCssValue, scanStylesheet } from '../../judge/css';
+import type { PolicyCheck, Problem } from '../../policy/checks/check';
+import type { CheckContext } from '../../policy/checks/context';
 import { ruleAround } from '../../policy/kinds';
 import { keyOf } from '../../policy/references';
 import { patternOf } from '../../policy/value-rules';
 import { placeOfValue, type XmlElement } from '../../policy/xml';
-import { compileRegexp, createMatchBudget } from '../../regexp/compile';
+import { compileRegexp } from '../../regexp/compile';
 import { areDisjoint, someValues } from '../../regexp/examples';
-import { judgeCssValue, scanStylesheet } from '../../scan/css';
 import { excerpt, listInWords, quote } from '../../text/quote';
-import type { PolicyCheck, Problem } from '../check';
-import type { CheckContext } from '../context';
 import { deadBranchesOf, type DeadBranch } from './css-forms';
 import { locate, remembered, textOf } from './pattern-check';
 
@@ -57,11 +58,7 @@ function* inAttributeSelector(context: CheckContext): Generator<Problem> {
   const element = regexp && context.elementAt(regexp.place);
   if (!element || policy.tags.get('style')?.action !== 'validate') return;
   for (const selector of deadSelectorsOf(regexp.pattern)) {
-    const { findings } = scanStylesheet(`${selector}{}`, {
-      policy,
-      budget: createMatchBudget(),
-      wantsDetails: false,
-    });
+    const { findings } = scanStylesheet(`${selector}{}`, scanContextOf(policy));
     const subject = findings[0]?.subject;
     if (subject?.kind !== 'css-selector' || subject.regexp !== regexp.name || !subject.tested) continue;
     yield {

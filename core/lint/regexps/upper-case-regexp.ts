@@ -1,10 +1,10 @@
+import type { PolicyCheck } from '../../policy/checks/check';
 import { compileRegexp } from '../../regexp/compile';
 import { findDifference } from '../../regexp/examples';
 import { allNodes, type CharacterNode, type RegexpNode } from '../../regexp/syntax/tree';
 import type { JavaRegexp } from '../../regexp/types';
 import { quote } from '../../text/quote';
 import { applyEdits, type Edit } from '../../text/span';
-import type { PolicyCheck } from '../check';
 import { onEachPattern, textOf, type Flaw } from './pattern-check';
 
 const MOST_MARKS = 8;

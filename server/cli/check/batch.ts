@@ -1,8 +1,8 @@
 import type { Preferences } from '../../workspace/selection';
 import type { Workspace } from '../../workspace/workspace';
-import type { FormatOptions } from '../formats/format';
-import { createFormat } from '../formats/index';
 import type { Target } from '../targets';
+import { createFormat } from './formats';
+import type { FormatOptions } from './formats/format';
 import type { Notice } from './report';
 import { reportTarget } from './report-target';
 import { countReport, emptyTally, type Tally } from './tally';

@@ -1,7 +1,7 @@
-import { refuseIfScanFails } from '../../../core/assist/fix';
-import { removeFromScanned } from '../../../core/assist/remove';
-import { findTemplateLogic, templateNotice } from '../../../core/assist/template-logic';
-import { isLoss, type Finding } from '../../../core/scan/finding';
+import { refuseIfScanFails } from '../../../core/content/fix';
+import { removeFromScanned } from '../../../core/content/remove';
+import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
+import { isLoss, type Finding } from '../../../core/judge/finding';
 import { applyEdits } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
 import { decodeText, type DecodedText } from '../../workspace/encoding/decode';

@@ -1,4 +1,4 @@
-import type { Effect } from '../../../core/scan/finding';
+import type { Effect } from '../../../core/judge/finding';
 import type { Place, Severity, Span } from '../../../core/text/span';
 import { Lines } from '../../workspace/lines';
 import type { RuleLocator } from '../rule-locator';

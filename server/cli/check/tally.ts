@@ -1,4 +1,4 @@
-import { isLoss, type Finding } from '../../../core/scan/finding';
+import { isLoss, type Finding } from '../../../core/judge/finding';
 import { EXIT } from '../exit';
 import { counted, NOT_CHECKED, type FileReport } from './report';
 

@@ -1,12 +1,12 @@
 import type { Preferences } from '../../workspace/selection';
 import { createBatchRunner, type Job } from '../check/batch';
+import { createFormat } from '../check/formats';
+import type { FormatName } from '../check/formats/format';
 import { addTally, emptyTally, exitCodeOf } from '../check/tally';
 import { runInOrder, threadsFor } from '../check/threads';
 import { withIncludes } from '../check/with-includes';
 import { confirmFix } from '../confirm-fix';
 import { EXIT } from '../exit';
-import type { FormatName } from '../formats/format';
-import { createFormat } from '../formats/index';
 import { readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
 import { findTargets } from '../targets';

@@ -1,4 +1,4 @@
-import { comparePolicies } from '../../../core/diff/compare-policies';
+import { comparePolicies } from '../../../core/compare/compare-policies';
 import { PolicyError } from '../../../core/policy/policy-error';
 import { openNamedPolicy } from '../../workspace/load-policy';
 import { locatePolicy } from '../../workspace/locate-policy';

@@ -1,9 +1,9 @@
-import type { Mode } from '../../../core/modes';
+import type { Mode } from '../../../core/mode';
 import { findStarter, STARTERS } from '../../../core/policy/starters';
 import { quote } from '../../../core/text/quote';
-import { suggest } from '../../workspace/suggest';
 import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
 import { createPolicy, NEW_POLICY_NAME } from '../../workspace/create-policy';
+import { suggest } from '../../workspace/suggest';
 import { complain, print } from '../terminal';
 
 export interface InitOptions {

@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
+import type { Finding } from '../../../core/judge/finding';
+import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
 import { PolicyError } from '../../../core/policy/policy-error';
 import { isPolicyText } from '../../../core/policy/xml/prolog';
-import { scanWithImports } from '../../../core/scan/embed';
-import type { Finding } from '../../../core/scan/finding';
-import { scan, type ScanResult } from '../../../core/scan/scan';
-import { ScanError } from '../../../core/scan/scan-error';
+import { scan } from '../../../core/scan';
+import { ScanError } from '../../../core/scan-error';
+import { scanWithImports } from '../../../core/scan-with-imports';
 import { showInvisible } from '../../../core/text/quote';
 import { createFetcher } from '../../fetch/fetcher';
 import { decodeText, type DecodedText } from '../../workspace/encoding/decode';

@@ -1,7 +1,7 @@
-import { compareContent } from '../../../core/diff/compare-content';
+import { compareContent } from '../../../core/compare/compare-content';
+import type { Finding } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
-import type { Finding } from '../../../core/scan/finding';
-import { ScanError } from '../../../core/scan/scan-error';
+import { ScanError } from '../../../core/scan-error';
 import { FileError } from '../../workspace/file-error';
 import { Lines } from '../../workspace/lines';
 import { readTextFile } from '../../workspace/read-file';

@@ -1,9 +1,9 @@
-import type { PolicyChange } from '../../../core/diff/change';
-import { describeChange, groupChanges } from '../../../core/diff/describe-change';
-import type { Finding } from '../../../core/scan/finding';
+import type { PolicyChange } from '../../../core/compare/change';
+import { describeChange, groupChanges } from '../../../core/compare/describe-change';
+import type { Finding } from '../../../core/judge/finding';
 import { showInvisible } from '../../../core/text/quote';
+import { jsonFinding, toJson } from '../check/formats/json';
 import type { RuleLocator } from '../rule-locator';
-import { jsonFinding, toJson } from '../formats/json';
 import { plural, type Colors } from '../terminal';
 import type { ContentChange } from './content';
 

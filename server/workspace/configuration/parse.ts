@@ -1,7 +1,7 @@
 import type { Node } from 'jsonc-parser';
+import { MODE_NAMES } from '../../../core/engines';
+import { CONTENT_CODES } from '../../../core/judge/codes';
 import { POLICY_CODES } from '../../../core/lint/catalogue';
-import { MODE_NAMES } from '../../../core/modes';
-import { CONTENT_CODES } from '../../../core/scan/codes';
 import { quote } from '../../../core/text/quote';
 import { isKnownEncoding } from '../encoding/codecs';
 import { encodingNamed } from '../encoding/detect';

@@ -1,4 +1,4 @@
-import type { Mode } from '../../../core/modes';
+import type { Mode } from '../../../core/mode';
 import type { Severity, Span } from '../../../core/text/span';
 
 export const CONFIGURATION_NAME = '.antisamy.json';

@@ -1,8 +1,8 @@
 // Finds the encoding that a page declares, by the HTML standard's "determining the character encoding".
-import type { ContentKind } from '../../../core/scan/parse/raw-text';
-import { Source } from '../../../core/scan/parse/source';
-import { Tokenizer } from '../../../core/scan/parse/tokenizer';
-import type { StartTag } from '../../../core/scan/parse/tree';
+import type { ContentKind } from '../../../core/html/raw-text';
+import { Source } from '../../../core/html/source';
+import { Tokenizer } from '../../../core/html/tokenizer';
+import type { StartTag } from '../../../core/html/tree';
 import { webEncoding } from './codecs';
 import { isWide } from './detect';
 import { sniffer } from './libraries';
@@ -60,7 +60,7 @@ function firstParsedMeta(html: string): ParsedMeta | undefined {
   let isInHead = true;
   let followsDecoy = false;
   const ignore = (): void => undefined;
-  new Tokenizer(new Source(html, 'browser'), {
+  new Tokenizer(new Source(html), {
     inForeignContent: false,
     startTag(tag): ContentKind {
       isInHead &&= HEAD_TAG.test(tag.name);

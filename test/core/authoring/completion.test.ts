@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { complete } from '../../../core/authoring/completion';
-import type { Mode } from '../../../core/modes';
+import type { Mode } from '../../../core/mode';
 import { DIRECTIVE_NAMES } from '../../../core/policy/directives';
 import { applyEdits } from '../../../core/text/span';
 import { at, rules, type Files } from './fixture';

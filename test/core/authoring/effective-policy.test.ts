@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { describePolicy, type EffectiveLine } from '../../../core/authoring/effective-policy';
-import type { Mode } from '../../../core/modes';
+import type { Mode } from '../../../core/mode';
 import { buildPolicy } from '../../../core/policy/build';
 import { open, rules, show } from './fixture';
 

@@ -1,5 +1,6 @@
-import type { Mode } from '../../../core/modes';
-import { openPolicy, type PolicySources } from '../../../core/policy/sources';
+import type { Mode } from '../../../core/mode';
+import { openPolicy } from '../../../core/open-policy';
+import type { PolicySources } from '../../../core/policy/sources';
 import type { Place } from '../../../core/text/span';
 
 /** The cursor. A bar would be mistaken for a part of a regexp. */

@@ -10,7 +10,7 @@ import { outline, type OutlineItem } from '../../../core/authoring/outline';
 import { findReferences } from '../../../core/authoring/references';
 import { prepareRename, rename } from '../../../core/authoring/rename';
 import { listTestTargets, testValue } from '../../../core/authoring/test-value';
-import { MODE_NAMES } from '../../../core/modes';
+import { MODE_NAMES } from '../../../core/engines';
 import { buildPolicy } from '../../../core/policy/build';
 import { STARTERS } from '../../../core/policy/starters';
 import type { Span } from '../../../core/text/span';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { hover } from '../../../core/authoring/hover';
-import type { Mode } from '../../../core/modes';
+import type { Mode } from '../../../core/mode';
 import { at, rules, type Files } from './fixture';
 
 const markdown = (files: Files, mode?: Mode) => hover(...at(files, mode))?.markdown;

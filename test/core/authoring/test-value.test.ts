@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { listTestTargets, testValue } from '../../../core/authoring/test-value';
-import type { Mode } from '../../../core/modes';
+import type { Mode } from '../../../core/mode';
 import { at, CURSOR, open, rules } from './fixture';
 
 const POLICY = rules(String.raw`

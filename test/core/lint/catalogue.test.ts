@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { MODE_NAMES } from '../../../core/engines';
+import { CONTENT_CODES } from '../../../core/judge/codes';
 import { POLICY_CHECKS } from '../../../core/lint/catalogue';
 import { checkPolicy } from '../../../core/lint/check-policy';
-import { MOST_OF_ONE_CODE } from '../../../core/lint/run-checks';
-import { MODE_NAMES } from '../../../core/modes';
+import { MOST_OF_ONE_CODE } from '../../../core/policy/checks/run-checks';
 import { compilePolicy } from '../../../core/policy/compile';
 import { STARTERS } from '../../../core/policy/starters';
-import { CONTENT_CODES } from '../../../core/scan/codes';
 import { applyEdits } from '../../../core/text/span';
 import { policyXml, tagRules } from '../../support/policies';
 import { open } from './support';

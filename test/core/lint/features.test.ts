@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkPolicy } from '../../../core/lint/check-policy';
 import { EXCLUSION_REGEXPS, SELECTOR_REGEXPS } from '../../../core/policy/built-in';
-import { scan } from '../../../core/scan/scan';
+import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import { attributeRule, literalList, policyFromXml, policyXml, tagRules } from '../../support/policies';
 import { forCode, open } from './support';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { MODE_NAMES } from '../../../core/engines';
 import { checkPolicy } from '../../../core/lint/check-policy';
-import { MODE_NAMES } from '../../../core/modes';
 import { applyEdits } from '../../../core/text/span';
 import { changeOnce, EVERYTHING } from '../../conformance/policy-faults';
 import { Random } from '../../conformance/random';

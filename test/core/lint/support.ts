@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { checkPolicy } from '../../../core/lint/check-policy';
-import type { Mode } from '../../../core/modes';
-import { openPolicy } from '../../../core/policy/sources';
+import type { Mode } from '../../../core/mode';
+import { openPolicy } from '../../../core/open-policy';
 import { applyEdits } from '../../../core/text/span';
 import { dedent, expectMarks } from '../../support/carets';
 

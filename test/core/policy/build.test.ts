@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import type { Mode } from '../../../core/modes';
+import { judgeValue } from '../../../core/judge/values';
+import type { Mode } from '../../../core/mode';
 import { compilePolicy, PolicyError } from '../../../core/policy/compile';
-import { judgeValue } from '../../../core/scan/values';
 import {
   attributeRule,
   literalList,

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { codeFrame } from '../../../server/cli/formats/code-frame';
+import { codeFrame } from '../../../server/cli/check/formats/code-frame';
 import { Lines } from '../../../server/workspace/lines';
 import { folderWith } from '../../support/folder';
 import { antisamy, POLICY, project } from './run';

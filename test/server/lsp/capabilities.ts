@@ -1,7 +1,7 @@
 // What different editors say they can do.
 const range = (last: number) => Array.from({ length: last }, (_, index) => index + 1);
 
-export const LITERALS = {
+const LITERALS = {
   codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'source'] } },
 };
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { PARTS } from '../../core/assist/fixtures';
+import { PARTS } from '../../core/content/fixtures';
 import { policyXml, type PolicyParts } from '../../support/policies';
 import { WITHOUT_RESOLVE } from './capabilities';
 import { withEditor, type Editor } from './editor';

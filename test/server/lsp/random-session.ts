@@ -1,7 +1,7 @@
 // A long seeded session of edits, opens and closes, whose marks are compared with a fresh scan along the way.
 import { deepStrictEqual } from 'node:assert';
 import { PolicyError } from '../../../core/policy/compile';
-import { scan } from '../../../core/scan/scan';
+import { scan } from '../../../core/scan';
 import { Random } from '../../conformance/random';
 import { literalList, policyFromXml, tagRules } from '../../support/policies';
 import { withEditor, type Editor } from './editor';

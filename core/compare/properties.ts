@@ -1,0 +1,102 @@
+import { isScriptUrl } from '../html/script-risk';
+import { findAttributeRule } from '../judge/attribute-rule';
+import { judgeCssValue } from '../judge/css';
+import { ruleChain } from '../judge/css/shorthands';
+import { validatedTags } from '../lint/danger/allowed-attributes';
+import { firstThrough } from '../lint/danger/proof';
+import { sourceOfTested, TESTED_COMPONENT } from '../lint/regexps/tested-component';
+import { derived } from '../policy/derived';
+import type { Policy, PropertyRule } from '../policy/model';
+import { findDifference } from '../regexp/examples';
+import type { Example, PolicyChange } from './change';
+import {
+  allNames,
+  compareValues,
+  patternsOf,
+  tellsApart,
+  type Side,
+  type ValueChange,
+  type ValueTrial,
+} from './values';
+
+const SCRIPT_URL_STARTS = ['url(javascript:', 'url(data:text/html'];
+
+const someStyledTags = derived((policy: Policy) =>
+  validatedTags(policy)
+    .filter((tag) => findAttributeRule(policy, tag, 'style'))
+    .slice(0, 2),
+);
+
+const scriptUrlsAmong = derived((literals: ReadonlySet<string>) =>
+  [...literals].filter((literal) => literal.startsWith('url(') && isScriptUrl(literal.slice(4))),
+);
+
+/** A document in which both policies get to judge the declaration. */
+function findDocument(declaration: string, keeping: Policy, losing: Policy): string | undefined {
+  const samples = [
+    ...someStyledTags(keeping).map(({ name }) => ({ tag: name, attribute: 'style', value: declaration })),
+    { tag: 'style', content: `p { ${declaration} }` },
+  ];
+  for (const sample of samples) {
+    const html = firstThrough(keeping, [sample]);
+    if (html && tellsApart(html, keeping, losing, ({ subject }) => subject.kind === 'css-declaration'))
+      return html;
+  }
+  return undefined;
+}
+
+function trialOf(name: string): ValueTrial {
+  return {
+    shape: TESTED_COMPONENT,
+    confirm(tested, keeping, losing) {
+      const value = sourceOfTested(tested);
+      if (!judgeCssValue(keeping, name, value).accepted || judgeCssValue(losing, name, value).accepted)
+        return undefined;
+      const html = name.startsWith('_media') ? undefined : findDocument(`${name}: ${value}`, keeping, losing);
+      return html === undefined ? { value } : { value, html };
+    },
+  };
+}
+
+function sideOf(policy: Policy, rule: PropertyRule | undefined): Side {
+  return { policy, rules: rule ? ruleChain(policy, rule).rules : [] };
+}
+
+function findScriptUrl(name: string, before: Side, after: Side): Example | undefined {
+  const confirm = (tested: string): Example | undefined =>
+    trialOf(name).confirm(tested, after.policy, before.policy);
+  const listed = after.rules.flatMap(({ literals }) => scriptUrlsAmong(literals));
+  const matched = SCRIPT_URL_STARTS.flatMap(
+    (prefix) =>
+      findDifference(
+        patternsOf(after).filter((pattern) => pattern.stopsAt(prefix) === prefix.length),
+        patternsOf(before),
+        { prefix, shape: TESTED_COMPONENT, confirm: (tested) => confirm(tested) !== undefined },
+      ) ?? [],
+  );
+  return [...matched, ...listed].map(confirm).find(Boolean);
+}
+
+/** A property's values include those of its shorthands, so it changes when they do. */
+export function compareProperties(before: Policy, after: Policy): PolicyChange[] {
+  return allNames(before.cssProperties, after.cssProperties).flatMap((name) => {
+    const [oldRule, newRule] = [before.cssProperties.get(name), after.cssProperties.get(name)];
+    const [old, now] = [sideOf(before, oldRule), sideOf(after, newRule)];
+    const isInBoth = oldRule !== undefined && newRule !== undefined;
+    const changes: ValueChange[] = isInBoth
+      ? compareValues(old, now, trialOf(name))
+      : [{ effect: newRule ? 'allowed' : 'refused' }];
+    return changes.map((change) => {
+      const example =
+        change.effect === 'allowed' && !name.startsWith('_media') ? findScriptUrl(name, old, now) : undefined;
+      return {
+        ...change,
+        kind: isInBoth ? 'property-value' : 'property',
+        name,
+        ...(example && { example, danger: 'it accepts a script URL' }),
+        beforePlace: oldRule?.place,
+        afterPlace: newRule?.place,
+      };
+    });
+  });
+}

@@ -1,0 +1,47 @@
+import type { ContentCode } from '../judge/codes';
+import type { Finding } from '../judge/finding';
+import type { PolicySources } from '../policy/sources';
+import type { Allowance } from './allow/allowance';
+import { allowAttribute } from './allow/attribute';
+import { allowDeclaration, allowMedia } from './allow/css';
+import { allowEmptyTag, allowTag } from './allow/tag';
+
+export type { Allowance };
+
+const NO_RULE_KEEPS_IT = 'no rule in a policy can keep this.';
+
+/** Losses that no one narrow rule undoes. */
+const NOT_OFFERED: Readonly<Partial<Record<ContentCode, string>>> = {
+  'comment-removed': 'only preserveComments keeps comments, and it keeps all of them.',
+  'css-selector-not-allowed': 'the selector regexps judge every stylesheet, so widen them yourself.',
+  'css-import-removed': 'an imported stylesheet can change at any time. See embedStyleSheets.',
+  'regexp-timeout': 'mend the slow regexp first.',
+  'browser-would-misread': 'a browser would misread it, so it goes whatever the policy says.',
+};
+
+/** The narrowest edit to the policy that keeps what a finding loses, or the clause that says why there is none. */
+export function allowInPolicy(sources: PolicySources, { code, subject, rule }: Finding): Allowance {
+  switch (code) {
+    case 'tag-not-allowed':
+    case 'tag-filtered':
+    case 'tag-removed':
+    case 'tag-encoded':
+    case 'tag-truncated':
+    case 'attribute-not-allowed':
+    case 'attribute-value-not-allowed':
+      if (subject.kind === 'attribute') return allowAttribute(sources, subject);
+      if (subject.kind === 'tag') return allowTag(sources, subject.tag, rule);
+      break;
+    case 'empty-element-removed':
+      if (subject.kind === 'tag') return allowEmptyTag(sources, subject.tag);
+      break;
+    case 'css-property-not-allowed':
+    case 'css-value-not-allowed':
+      if (subject.kind === 'css-declaration') return allowDeclaration(sources, subject);
+      break;
+    case 'css-media-not-allowed':
+      if (subject.kind === 'css-media' && subject.needs.length > 0) return allowMedia(sources, subject);
+      break;
+  }
+  return { refusal: NOT_OFFERED[code] ?? NO_RULE_KEEPS_IT };
+}

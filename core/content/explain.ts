@@ -1,0 +1,50 @@
+import type { Finding, ScanDetails } from '../judge/finding';
+import type { Span } from '../text/span';
+import { explainFinding } from './explain/finding';
+import { explainKept, explainRewrite } from './explain/kept';
+import type { Voice } from './explain/words';
+
+export interface ScannedDocument {
+  readonly html: string;
+  readonly findings: readonly Finding[];
+  /** Asked for only where nothing is marked. */
+  details(): ScanDetails;
+}
+
+export interface Explanation extends Span {
+  /** In the voice's style. */
+  readonly text: string;
+}
+
+/** What the policy does to the character at `offset`, and why. */
+export function explainAt(document: ScannedDocument, offset: number, voice: Voice): Explanation | undefined {
+  const finding = narrowestAt(document.findings, offset);
+  if (finding && finding.effect !== 'added' && finding.effect !== 'none') {
+    const opening = document.findings.find(
+      ({ start, code }) => start === finding.closes && code === finding.code,
+    );
+    return explanation(finding, explainFinding(voice, document.html, opening ?? finding));
+  }
+  const details = document.details();
+  const kept = narrowestAt(details.kept, offset);
+  const rewrite = narrowestAt(details.rewrites, offset);
+  const span = rewrite ?? kept ?? finding;
+  return (
+    span &&
+    explanation(span, [
+      ...(kept ? [explainKept(voice, kept)] : []),
+      ...(rewrite ? [explainRewrite(voice, rewrite)] : []),
+      ...(finding ? explainFinding(voice, document.html, finding) : []),
+    ])
+  );
+}
+
+function explanation({ start, end }: Span, paragraphs: readonly string[]): Explanation {
+  return { start, end, text: paragraphs.join('\n\n') };
+}
+
+function narrowestAt<Item extends Span>(items: readonly Item[], offset: number): Item | undefined {
+  return items
+    .filter(({ start, end }) => start <= offset && offset < end)
+    .sort((a, b) => a.end - a.start - (b.end - b.start))[0];
+}

@@ -1,0 +1,29 @@
+import type { Finding } from '../judge/finding';
+import { excerpt, quote } from '../text/quote';
+
+/** Equal for losses that a user would call the same: one code about one tag, attribute or property. */
+export function kindOfLoss({ code, subject }: Finding): string {
+  if (subject.kind === 'tag') return `${code} ${subject.tag}`;
+  if (subject.kind === 'attribute') return `${code} ${subject.attribute}`;
+  if (subject.kind === 'css-declaration') return `${code} ${subject.property}`;
+  return code;
+}
+
+/** The tag that a loss is about, which a refused attribute can take with it. */
+export function lostTag(html: string, { start, subject }: Finding): string | undefined {
+  if (subject.kind === 'tag') return subject.tag;
+  const takesTheTag =
+    subject.kind === 'attribute' && html[start] === '<' && !subject.attribute.startsWith('<');
+  return takesTheTag ? subject.tag : undefined;
+}
+
+/** A few words for a menu, such as `the onclick attribute`. */
+export function nameLoss(html: string, loss: Finding): string {
+  const { subject, effect } = loss;
+  const tag = lostTag(html, loss);
+  if (tag !== undefined)
+    return `the <${excerpt(tag, 30)}> ${effect === 'removed' && loss.code !== 'stray-tag' ? 'element' : 'tag'}`;
+  if (subject.kind === 'attribute') return `the ${excerpt(subject.attribute, 30)} attribute`;
+  if (subject.kind === 'css-declaration') return `the ${excerpt(subject.property, 30)} declaration`;
+  return quote(html.slice(loss.start, loss.end).slice(0, 200).replace(/\s+/g, ' '), 30);
+}

@@ -1,0 +1,38 @@
+const MOST_ENTRIES = 10_000;
+const MOST_CHARACTERS = 1_000_000;
+
+/** Answers by text. Past its bounds it starts afresh. */
+export class Memo<Value> {
+  private readonly entries = new Map<string, Value>();
+  private characters = 0;
+
+  get(key: string): Value | undefined {
+    return this.entries.get(key);
+  }
+
+  /** Neither key nor value may be a slice of a document: see `detach`. */
+  set(key: string, value: Value): void {
+    if (key.length > MOST_CHARACTERS / 10) return;
+    if (this.entries.size >= MOST_ENTRIES || this.characters >= MOST_CHARACTERS) {
+      this.entries.clear();
+      this.characters = 0;
+    }
+    this.characters += key.length;
+    this.entries.set(key, value);
+  }
+}
+
+/** One memo for each policy, which goes when the policy does. */
+export function memoPerPolicy<Value>(): (policy: object) => Memo<Value> {
+  const memos = new WeakMap<object, Memo<Value>>();
+  return (policy) => {
+    let memo = memos.get(policy);
+    if (!memo) memos.set(policy, (memo = new Memo()));
+    return memo;
+  };
+}
+
+/** A copy of a slice, which in the engine would otherwise keep its whole document alive. */
+export function detach(text: string): string {
+  return ` ${text}`.slice(1);
+}

@@ -1,0 +1,147 @@
+// Java's DOM scanner scans an unwrapped element's content again, once for each unwrapped element around
+// it. That only matters where its own output does not pass unchanged: CSS, `rel`, and newly empty elements.
+import { extentOf } from '../../../html/extent';
+import { normaliseLineEnds } from '../../../html/references';
+import { textNode, withValue, type Attribute, type Element, type Node } from '../../../html/tree';
+import { scanStyleAttribute, scanStylesheet } from '../../../judge/css';
+import type { CssResult } from '../../../judge/css/result';
+import { isLoss, makeFinding, type Finding } from '../../../judge/finding';
+import { AttributeCleaner, lossForRefusal } from '../../../judge/html/attributes';
+import { reportTagLoss, type TagLoss } from '../../../judge/html/fate';
+import { judgeAttribute, reportAttribute } from '../../../judge/html/judge-attribute';
+import { ScanState } from '../../../judge/html/state';
+import { cleanStyleAttribute, cleanStylesheet } from '../../../judge/html/styles';
+import { quote } from '../../../text/quote';
+import type { Span } from '../../../text/span';
+import { mayBeEmpty } from '../write/elements';
+import { reportEmpty } from './empty-elements';
+import { spellEncodedAsDom } from './encode';
+
+const WHY = 'Java scans its own output again here, because a tag around it is unwrapped.';
+const WRITTEN_PROPERTY = /(?<=^|[;\t])[^\s:;]+: /g;
+
+export class Rescanner {
+  private readonly attributeResults = new Map<string, CssResult>();
+  private changes = 0;
+
+  constructor(
+    private readonly state: ScanState,
+    private readonly attributes: AttributeCleaner,
+  ) {}
+
+  /** Rescans `nodes` from an index on, in place. */
+  rescan(nodes: Node[], from: number): void {
+    for (let index = from; index < nodes.length; index++) {
+      const replacement = this.rescanNode(nodes[index]);
+      if (!replacement) continue;
+      this.changes++;
+      const rest = nodes.splice(index).slice(1);
+      for (const node of replacement.concat(rest.flatMap((later) => this.rescanNode(later) ?? later)))
+        nodes.push(node);
+      return;
+    }
+  }
+
+  /** Gives what stands in the node's place, unless that is the node itself. */
+  private rescanNode(element: Node | undefined): Node[] | undefined {
+    if (element?.kind !== 'element' || element.isSettled) return undefined;
+    const { changes, state } = this;
+    const { name, children } = element;
+    if (name === 'style' && state.policy.tags.get(name)?.action === 'validate')
+      this.rescanStylesheet(element);
+    else this.rescan(children, 0);
+    if (children.length === 0 && !mayBeEmpty(state.policy, name)) {
+      reportEmpty(state, element, 'filter');
+      return [];
+    }
+    for (const attribute of element.attributes) {
+      if (attribute.name === 'style') this.rescanStyleAttribute(element, attribute);
+      const loss = attribute.name === 'rel' && name === 'a' && this.rescanRel(element, attribute);
+      if (loss) return this.lose(element, loss);
+    }
+    element.isSettled = this.changes === changes;
+    return undefined;
+  }
+
+  private lose(element: Element, loss: TagLoss): Node[] {
+    reportTagLoss(this.state, element, loss);
+    if (loss.action !== 'encode') return loss.action === 'filter' ? element.children : [];
+    const [opening, closing] = spellEncodedAsDom(element, element.children.length > 0);
+    const span = element.tag ?? extentOf(element) ?? { start: 0, end: 0 };
+    return [textNode(opening, span), ...element.children, textNode(closing, span)];
+  }
+
+  private rescanStyleAttribute(element: Element, style: Attribute): void {
+    let result = this.attributeResults.get(style.value);
+    if (!result)
+      this.attributeResults.set(style.value, (result = scanStyleAttribute(style.value, this.state.context)));
+    if (result.cleanCss === style.value) return;
+    this.changes++;
+    const written = element.tag?.attributes.find(({ start }) => start === style.start) ?? style;
+    this.report(style.value, result, written, (probe) => cleanStyleAttribute(probe, written));
+    element.attributes = element.attributes.map((one) =>
+      one === style ? withValue(style, result.cleanCss) : one,
+    );
+  }
+
+  private rescanStylesheet({ children }: Element): void {
+    const [text] = children;
+    if (text?.kind !== 'text') return;
+    const result = scanStylesheet(text.data, this.state.context);
+    const css = result.cleanCss || '/* */';
+    if (css === text.data) return;
+    this.changes++;
+    const written = textNode(normaliseLineEnds(this.state.html.slice(text.start, text.end)), text);
+    this.report(text.data, result, written, (probe) => cleanStylesheet(probe, written));
+    children.splice(0, 1, ...(result.removesElement ? [] : [textNode(css, text)]));
+  }
+
+  /** What the directives added can make a `rel` fail its rule; then only their part is put back. */
+  private rescanRel(link: Element, rel: Attribute): TagLoss | undefined {
+    const { state } = this;
+    const tagRule = state.policy.tags.get('a');
+    const outcome = tagRule && judgeAttribute(state, tagRule, rel);
+    if (outcome === undefined || typeof outcome === 'string') return undefined;
+    const reason = `Java judges it again as ${quote(rel.value)}, because a tag around it is unwrapped, and ${outcome.reason}`;
+    const refusal = { ...outcome, reason, focus: undefined };
+    const loss = lossForRefusal(state, 'a', rel, refusal);
+    if (loss || rel.start === rel.end) return loss;
+    link.attributes = link.attributes.filter((attribute) => attribute !== rel);
+    const findingCount = state.findings.length;
+    this.attributes.addLinkRelations(link);
+    state.retractFrom(findingCount);
+    if (link.attributes.some(({ name, value }) => name === 'rel' && value === rel.value)) return undefined;
+    this.changes++;
+    reportAttribute(state, 'a', rel, refusal);
+    return undefined;
+  }
+
+  /** Each declaration of the first output stands for the kept declaration of the source at the same index. */
+  private report(
+    css: string,
+    result: CssResult,
+    source: Span,
+    scanSource: (probe: ScanState) => unknown,
+  ): void {
+    const losses = result.findings.filter(isLoss);
+    if (losses.length === 0) return;
+    const probe = new ScanState(this.state.html, { ...this.state.context, wantsDetails: true });
+    scanSource(probe);
+    const kept = (probe.details?.kept ?? []).filter(({ subject }) => subject.kind === 'css-declaration');
+    const starts = Array.from(css.matchAll(WRITTEN_PROPERTY), ({ index }) => index);
+    let next = 0;
+    for (const loss of losses) {
+      const hit: Span[] = [];
+      while ((starts[next + 1] ?? Infinity) <= loss.start && (starts[next] ?? Infinity) < loss.start) next++;
+      for (; (starts[next] ?? Infinity) < loss.end; next++) {
+        const isInside = (starts[next] ?? 0) >= loss.start || loss.code === 'css-not-parsed';
+        if (isInside && starts.length === kept.length) hit.push(kept[next] ?? source);
+      }
+      for (const span of hit.length > 0 ? hit : [source]) this.state.findings.push(onSource(loss, span));
+    }
+  }
+}
+
+function onSource({ code, message, subject, rule }: Finding, span: Span): Finding {
+  return makeFinding(code, 'removed', span, `${WHY} ${message}`, subject, { rule });
+}

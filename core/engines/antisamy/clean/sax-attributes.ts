@@ -1,0 +1,98 @@
+import { withValue, type Attribute, type Element } from '../../../html/tree';
+import { makeFinding } from '../../../judge/finding';
+import { applyRelChange, directiveThatAdds, named } from '../../../judge/html/anchors';
+import { AttributeCleaner } from '../../../judge/html/attributes';
+import type { TagLoss } from '../../../judge/html/fate';
+import {
+  attributeSubject,
+  reportAttribute,
+  type AttributeRefusal,
+} from '../../../judge/html/judge-attribute';
+import { paramRemoval } from '../../../judge/html/param';
+import { hasRepeat, repeatRefusal } from '../../../judge/html/repeated-attributes';
+import { ScanState } from '../../../judge/html/state';
+import type { TagRule } from '../../../policy/model';
+import { excerpt, listInWords } from '../../../text/quote';
+import { findJavaRelChange } from './walk';
+
+/** The SAX scanner judges every copy of an attribute, in the order written. */
+export class SaxAttributes extends AttributeCleaner {
+  override toJudge(element: Element): readonly Attribute[] {
+    return element.attributes;
+  }
+
+  override cleanParam(param: Element, embed: TagRule): TagLoss | undefined {
+    const loss = super.cleanParam(param, embed);
+    if (loss || param.attributes.length === 2) return loss;
+    return paramRemoval(
+      this.state,
+      'java-would-throw',
+      'Java would throw ScanException, because it has no value',
+    );
+  }
+
+  override addLinkRelations(link: Element): void {
+    const { state } = this;
+    const change = findJavaRelChange(state, link, named(link.tag?.attributes ?? [], 'target'));
+    if (!change) return;
+    const { rel, written, added } = change;
+    if (!rel || rel !== link.attributes[0]) return applyRelChange(state, link, change);
+
+    link.attributes = [...link.attributes, written];
+    if (added.length === 0) return;
+    const message = `${listInWords(added)} will have no effect: when rel is a link's first attribute, Java writes a second one, which browsers ignore.`;
+    const subject = attributeSubject('a', withValue(rel, added.join(' ')));
+    const rule = state.policy.directivePlaces[directiveThatAdds(added)];
+    state.findings.push(makeFinding('java-repeats-rel', 'none', rel, message, subject, { rule }));
+  }
+
+  /** We never write more than the policy allows, so the mark says where Java would. */
+  protected override report(
+    element: Element,
+    tagRule: TagRule,
+    attribute: Attribute,
+    refusal: AttributeRefusal,
+  ): void {
+    const leaks = attribute.name === 'rel' && tagRule.name === 'a' && !tagRule.attributes.has('rel');
+    const note = "Java's SAX scanner keeps it all the same, unless <a> has a rule of its own for rel";
+    super.report(
+      element,
+      tagRule,
+      attribute,
+      leaks ? { ...refusal, reason: `${refusal.reason}. ${note}` } : refusal,
+    );
+  }
+
+  protected override keep(element: Element, kept: readonly Attribute[]): void {
+    super.keep(element, mergeKeptRepeats(this.state, element.name, kept));
+  }
+}
+
+/**
+ * A valid copy replaces the copy before it. Java overlooks the tag's very
+ * first attribute, and `style`, so those are written again and again.
+ */
+function mergeKeptRepeats(
+  state: ScanState,
+  tag: string,
+  attributes: readonly Attribute[],
+): readonly Attribute[] {
+  if (!hasRepeat(attributes)) return attributes;
+  const merged: Attribute[] = [];
+  for (const attribute of attributes) {
+    const index = merged.findIndex(({ name }) => name === attribute.name);
+    const earlier = merged[index];
+    if (earlier && index > 0 && attribute.name !== 'style') {
+      reportAttribute(state, tag, earlier, repeatRefusal('last'));
+      merged[index] = attribute;
+      continue;
+    }
+    merged.push(attribute);
+    if (!earlier) continue;
+    const message = `${excerpt(attribute.name)} is repeated: Java writes each copy, and a browser reads only the first.`;
+    state.findings.push(
+      makeFinding('attribute-repeated', 'none', attribute, message, attributeSubject(tag, attribute)),
+    );
+  }
+  return merged;
+}

@@ -1,0 +1,56 @@
+import { withValue, type Attribute, type Element, type Node } from '../../../html/tree';
+import { findRelChange, type RelChange } from '../../../judge/html/anchors';
+import { AttributeCleaner } from '../../../judge/html/attributes';
+import { cleanCssOf, replaceCss } from '../../../judge/html/content';
+import { ScanState } from '../../../judge/html/state';
+import { CleaningWalk } from '../../../judge/html/walk';
+import type { TagAction, TagRule } from '../../../policy/model';
+import { trimAsJava, type JavaLayout } from '../write/elements';
+import { reportEmpty, warnOfSelfClosing } from './empty-elements';
+
+const PLAIN_CSS = /^[\w\t\n {}:;.,#%>*-]*$/;
+
+/** What Java's two scanners have in common. */
+export abstract class JavaWalk extends CleaningWalk {
+  constructor(
+    state: ScanState,
+    attributes: AttributeCleaner,
+    private readonly layout: JavaLayout,
+  ) {
+    super(state, attributes);
+  }
+
+  protected override cleanStyle(style: Element, { action }: TagRule): boolean {
+    const { state } = this;
+    const findingCount = state.findings.length;
+    const css = cleanCssOf(state, style);
+    // Java leaves a truncated stylesheet as it is, and so can we when it is plain and loses nothing.
+    const staysAsWritten =
+      css !== undefined && action === 'truncate' && state.findings.length === findingCount;
+    if (staysAsWritten && PLAIN_CSS.test(style.children.find((child) => child.kind === 'text')?.data ?? ''))
+      return true;
+    const written = css === '' ? this.cssOfEmptyStyle(style, action) : css;
+    if (written === undefined) reportEmpty(state, style, 'filter');
+    else replaceCss(style, written);
+    return written !== undefined;
+  }
+
+  /** What a `<style>` with no CSS left holds. Absent when it goes. */
+  protected abstract cssOfEmptyStyle(style: Element, action: TagAction): string | undefined;
+
+  protected override keep(element: Element, tagRule: TagRule, clean: Node[], surroundings: number): void {
+    warnOfSelfClosing(this.state, this.layout, element, surroundings);
+    super.keep(element, tagRule, clean, surroundings);
+  }
+}
+
+/** Java trims the `rel` that it writes, and leaves a blank one alone. */
+export function findJavaRelChange(
+  state: ScanState,
+  link: Element,
+  target: Attribute | undefined,
+): RelChange | undefined {
+  const change = findRelChange(state, link, target);
+  const value = trimAsJava(change?.written.value ?? '');
+  return change && value !== '' ? { ...change, written: withValue(change.written, value) } : undefined;
+}

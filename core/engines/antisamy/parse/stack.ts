@@ -1,0 +1,104 @@
+import { nestingTooDeep, type Ledger } from '../../../html/ledger';
+import { Element } from '../../../html/tree';
+import { LIMITS } from '../../../limits';
+import type { Span } from '../../../text/span';
+import { words } from '../../../text/words';
+import { javaElement, type JavaElement } from './elements';
+
+/** No start tag inside one of these closes anything outside it. */
+const SHELTERS = words('template title');
+
+/** The open elements of Java's parser, and its searches through them. Index 0 is the root. */
+export class JavaStack {
+  readonly root = new Element('', undefined);
+  current = this.root;
+  private readonly elements = [this.root];
+  private readonly kinds = [javaElement('')];
+
+  constructor(private readonly ledger: Ledger) {}
+
+  get top(): number {
+    return this.elements.length - 1;
+  }
+
+  elementAt(index: number): Element | undefined {
+    return index > 0 ? this.elements[index] : undefined;
+  }
+
+  nameAt(index: number): string {
+    return this.elementAt(index)?.name ?? '';
+  }
+
+  push(element: Element, kind: JavaElement): void {
+    if (this.top >= LIMITS.nestingDepth.most) throw nestingTooDeep(element.tag);
+    this.elements.push(element);
+    this.kinds.push(kind);
+    this.current = element;
+  }
+
+  /** Closes the element at `index`, with `endTag` if one was written, and all inside it. */
+  closeFrom(index: number, endTag?: Span): void {
+    while (this.top >= index) {
+      const element = this.current;
+      if (endTag && this.top === index) this.ledger.closeByEndTag(element, endTag);
+      else if (element.tag && !element.tag.endTag) this.ledger.awaitEndTag(element.tag);
+      this.elements.pop();
+      this.kinds.pop();
+      this.current = this.elements[this.top] ?? this.root;
+    }
+  }
+
+  /** Closes the formatting elements on top, and gives them outermost first. */
+  suspendFormatting(): Element[] {
+    let from = this.top + 1;
+    while (from > 1 && this.kinds[from - 1]?.isFormatting) from--;
+    const suspended = this.elements.slice(from);
+    this.closeFrom(from);
+    return suspended;
+  }
+
+  /** The formatting elements inside the one at `index`, outermost first. */
+  formattingInside(index: number): Element[] {
+    return this.elements
+      .slice(index + 1)
+      .filter(({ name }) => name === 'font' || javaElement(name).isFormatting);
+  }
+
+  /** Closes what a start tag ends by itself, such as the `li` before an `li`. */
+  closeImplied({ closes, parents, closesUpTo }: JavaElement): void {
+    for (let index = this.top; closes && index > 0; index--) {
+      const name = this.nameAt(index);
+      if (closes.has(name)) this.closeFrom(index);
+      else if (
+        SHELTERS.has(name) ||
+        name === closesUpTo ||
+        this.kinds[index]?.isBarrier ||
+        parents.includes(name)
+      )
+        return;
+    }
+  }
+
+  /** The index of the element that an end tag closes, or 0. */
+  findToClose(name: string, kind: JavaElement): number {
+    const leavesTable = name === 'table' || name === 'body' || name === 'html';
+    for (let index = this.top; index > 0; index--) {
+      const open = this.nameAt(index);
+      if (open === name) return index;
+      if (open === kind.closesUpTo) break;
+      if (!kind.crossesBarriers && this.kinds[index]?.isBarrier) break;
+      if ((open === 'table' && !leavesTable) || kind.parents.includes(open)) break;
+    }
+    return 0;
+  }
+
+  /** The index of the innermost of `names` that lies inside any `boundary`, or 0. */
+  findAny(names: readonly string[], boundary?: string): number {
+    for (let index = this.top; index > 0; index--) {
+      const name = this.nameAt(index);
+      if (names.includes(name)) return index;
+      if (name === boundary) break;
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,210 @@
+import type { Ledger } from '../../../html/ledger';
+import type { ContentKind } from '../../../html/raw-text';
+import type { TokenSink } from '../../../html/tokenizer';
+import { Element, textNode, type Comment, type Dropped, type StartTag, type Text } from '../../../html/tree';
+import type { Span } from '../../../text/span';
+import { words } from '../../../text/words';
+import { javaElement, type JavaElement } from './elements';
+import { JavaStack } from './stack';
+
+const FRAME_TAGS = words('frame frameset noframes');
+const SELECT_CONTENT = words('option optgroup script hr');
+const TABLE_FRAME = ['table', 'tbody', 'thead', 'tfoot', 'tr'];
+const TABLE_PARTS = [...TABLE_FRAME, 'td', 'th', 'caption'];
+
+/** The tree that Java AntiSamy builds. It differs from a browser's wherever tags are misnested or stray. */
+export class JavaTreeBuilder implements TokenSink {
+  readonly inForeignContent = false;
+  private readonly stack: JavaStack;
+  /** It waits for the body, because more content may belong in the head. */
+  private headEndTag: Span | undefined = undefined;
+  private readonly seen = {
+    element: false,
+
+    writtenHtml: false,
+    head: false,
+    body: false,
+    frameset: false,
+  };
+  /** Java's parser keeps switches, not depths, so an element that is closed some other way leaves its switch on. */
+  private readonly inside = { form: false, select: false, svg: false, template: false };
+
+  constructor(private readonly ledger: Ledger) {
+    this.stack = new JavaStack(ledger);
+  }
+
+  startTag(tag: StartTag): ContentKind {
+    const kind = javaElement(tag.name);
+    if (!this.open(tag.name, kind, tag)) this.ledger.ignoreStartTag(tag);
+    else if (tag.selfClosing && !kind.isKnown) this.close(tag.name);
+    return tag.name === 'title' && this.inside.svg ? 'markup' : kind.content;
+  }
+
+  endTag(name: string, span: Span): void {
+    if (name === 'body' || name === 'html') this.notePageEnd(name, span);
+    else if (name === 'head' && !this.headEndTag && this.admitsEndTag(name)) this.headEndTag = span;
+    else if (name === 'head' || !this.close(name, span)) this.ledger.ignoreEndTag(name, span);
+  }
+
+  text(text: Text): void {
+    const { children } = this.stack.current;
+    const last = children[children.length - 1];
+    // Text on both sides of an ignored tag is one node, which decides whether it counts as blank.
+    if (last?.kind === 'text' && last.form !== 'cdata' && text.form !== 'cdata') {
+      children[children.length - 1] = textNode(
+        last.data + text.data,
+        { start: last.start, end: text.end },
+        text.form,
+      );
+    } else this.stack.current.append(text);
+  }
+
+  comment(comment: Comment): void {
+    this.stack.current.append(comment);
+  }
+
+  drop(dropped: Dropped): void {
+    this.ledger.dropped.push(dropped);
+  }
+
+  finish(): Element {
+    this.closeHead();
+    return this.stack.root;
+  }
+
+  /** Without a `tag`, the element is implied. Gives false when the parser ignores it. */
+  private open(name: string, kind: JavaElement, tag?: StartTag, reopened = false): boolean {
+    if (!this.admitsStartTag(name, tag !== undefined)) return false;
+
+    if (!kind.isKnown && this.headEndTag) this.closeHead();
+    const element = new Element(name, tag, reopened);
+    if (reopened && name === 'font') element.attributes = [];
+    const { stack } = this;
+    if (name === 'form' || name === 'table') {
+      const misplaced = TABLE_FRAME.includes(stack.nameAt(stack.findAny(TABLE_PARTS)));
+      if (misplaced && name === 'table') this.close('table');
+      if (misplaced && name === 'form') {
+        stack.current.append(element);
+        if (tag) this.ledger.awaitEndTag(tag);
+        this.inside.form = false;
+        return true;
+      }
+    }
+    if (!this.provideParent(kind)) return false;
+    if (name === 'select' || name === 'svg') this.inside[name] = true;
+    const suspended = kind.suspendsFormatting ? stack.suspendFormatting() : undefined;
+    if (stack.top > 2 && stack.nameAt(stack.top - 1) === 'head') stack.closeFrom(stack.top);
+    stack.closeImplied(kind);
+    this.seen.element = true;
+    stack.current.append(element);
+    if (!kind.isVoid) stack.push(element, kind);
+    if (suspended) this.reopen(suspended);
+    return true;
+  }
+
+  private admitsStartTag(name: string, isWritten: boolean): boolean {
+    const { seen, inside } = this;
+
+    if (name === 'template') inside.template = true;
+    if (name === 'table' && !isWritten) return false;
+    if (name === 'html' && seen.element && !inside.svg) return false;
+    if (seen.frameset && !FRAME_TAGS.has(name)) return false;
+    if (inside.select && !inside.template && !SELECT_CONTENT.has(name)) {
+      if (name === 'select') this.close(name);
+      return false;
+    }
+    switch (name) {
+      case 'html':
+        seen.writtenHtml ||= isWritten;
+        return true;
+      case 'head':
+        return !seen.head && (seen.head = true);
+      case 'frameset':
+        if (inside.svg) return true;
+        if (seen.body) return false;
+        this.finishHead();
+        return (seen.frameset = true);
+      case 'frame':
+        return inside.svg || seen.frameset || !seen.head;
+      case 'body':
+        this.finishHead();
+        return !seen.body && (seen.body = true);
+      case 'form':
+        return !inside.form && (inside.form = true);
+
+      default:
+        return true;
+    }
+  }
+
+  private finishHead(): void {
+    if (!this.seen.head) {
+      this.imply('head');
+      this.close('head');
+    }
+    this.closeHead();
+  }
+
+  private provideParent({ parents }: JavaElement): boolean {
+    const [parent] = parents;
+    if (parent === undefined || parent === 'head' || this.inside.svg) return true;
+    if (parent === 'body' && (!this.seen.writtenHtml || this.stack.nameAt(2) === 'body')) return true;
+    if (this.inside.template && this.stack.current.name === 'template') return true;
+    const boundary = parent === 'tr' || parent === 'tbody' ? 'table' : undefined;
+    return this.stack.findAny(parents, boundary) > 0 || this.imply(parent);
+  }
+
+  private imply(name: string): boolean {
+    return this.open(name, javaElement(name)) && this.stack.current.name === name;
+  }
+
+  private reopen(elements: readonly Element[]): void {
+    for (const { name, tag } of elements) {
+      if (tag) this.ledger.countReopening(tag);
+      this.open(name, javaElement(name), tag, true);
+    }
+  }
+
+  private admitsEndTag(name: string): boolean {
+    const { inside } = this;
+    if (this.seen.frameset && name !== 'frame' && name !== 'frameset') return false;
+    if (inside.select && !inside.template && name !== 'select' && !SELECT_CONTENT.has(name)) return false;
+    if (name === 'form' || name === 'select' || name === 'svg' || name === 'template') inside[name] = false;
+
+    return true;
+  }
+
+  private close(name: string, span?: Span): boolean {
+    if (!this.admitsEndTag(name)) return false;
+    const kind = javaElement(name);
+    const index = this.stack.findToClose(name, kind);
+    if (index === 0)
+      return span !== undefined && (name === 'p' || name === 'br') && this.openForEndTag(name, span);
+    const cutShort =
+      kind.isFormatting && index < this.stack.top ? this.stack.formattingInside(index) : undefined;
+    this.stack.closeFrom(index, span);
+    if (cutShort) this.reopen(cutShort);
+    return true;
+  }
+
+  /** A lone `</p>` or `</br>` makes an element. */
+  private openForEndTag(name: string, { start, end }: Span): boolean {
+    const tag = { start, end, name, attributes: [], selfClosing: false, endTag: undefined };
+    if (!this.open(name, javaElement(name), tag)) return false;
+    if (name === 'p') this.close(name);
+    return true;
+  }
+
+  /** These close nothing: whatever follows goes inside. */
+  private notePageEnd(name: string, span: Span): void {
+    const element = this.stack.elementAt(this.stack.findAny([name]));
+    if (element && !element.closedBy) this.ledger.closeByEndTag(element, span);
+    else this.ledger.ignoreEndTag(name, span);
+  }
+
+  private closeHead(): void {
+    if (this.headEndTag && !this.close('head', this.headEndTag))
+      this.ledger.ignoreEndTag('head', this.headEndTag);
+    this.headEndTag = undefined;
+  }
+}

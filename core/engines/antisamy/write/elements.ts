@@ -1,0 +1,71 @@
+// How Java AntiSamy writes each tag, as learnt from its output.
+import { byTagName } from '../../../html/by-tag-name';
+import { BOOLEAN_ATTRIBUTES } from '../../../html/elements';
+import type { Element, Node } from '../../../html/tree';
+import type { Policy } from '../../../policy/model';
+import { words } from '../../../text/words';
+
+const NO_END_TAG = words('area base basefont br col hr img input isindex link meta param');
+const KEEPS_SPACE = words('noscript pre script style textarea');
+export interface JavaTag {
+  readonly opening: string;
+  readonly closing: string | undefined;
+  readonly keepsSpace: boolean;
+  /** Attributes that are written without their value. */
+  readonly flags: ReadonlySet<string> | undefined;
+}
+
+export const javaTag = byTagName((name): JavaTag => ({
+  opening: `<${name}`,
+  closing: NO_END_TAG.has(name) ? undefined : `</${name}>`,
+  keepsSpace: KEEPS_SPACE.has(name),
+  flags: BOOLEAN_ATTRIBUTES.get(name),
+}));
+
+/** Java never puts a line break just inside or after these, where it would show. */
+export function hugsItsContent(name: string): boolean {
+  return name === 'a' || name === 'td';
+}
+
+/** Java's `trim` takes control characters too. */
+export function trimAsJava(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
+/** What the two scanners' writers do differently under one policy. */
+export interface JavaLayout {
+  readonly policy: Policy;
+  readonly skipsBlankText: boolean;
+}
+
+/** With `formatOutput`, the DOM writer leaves out text that is only whitespace. */
+export function domLayout(policy: Policy): JavaLayout {
+  return { policy, skipsBlankText: policy.directives.formatOutput && !policy.directives.preserveSpace };
+}
+
+export function saxLayout(policy: Policy): JavaLayout {
+  return { policy, skipsBlankText: false };
+}
+
+export function isBlankInJava(node: Node): boolean {
+  return node.kind === 'text' && node.form !== 'cdata' && !/[^\0- ]/.test(node.data);
+}
+
+/** Java allows an empty `head`, whatever the policy lists. */
+export function mayBeEmpty(policy: Policy, name: string): boolean {
+  return name === 'head' || policy.allowedEmptyTags.names.has(name);
+}
+
+export function selfClosesInJava(
+  { policy, skipsBlankText }: JavaLayout,
+  { name, children }: Element,
+  inKeptSpace: boolean,
+): boolean {
+  if (children.length > 0 && !skipsBlankText) return false;
+  if (!mayBeEmpty(policy, name) || policy.requireClosingTags.names.has(name) || hugsItsContent(name))
+    return false;
+  return children.length === 0 || (!inKeptSpace && !KEEPS_SPACE.has(name) && children.every(isBlankInJava));
+}

@@ -1,0 +1,117 @@
+import { spaces } from '../../../html/escape';
+import { TextBuffer } from '../../../html/text-buffer';
+
+/** Receives output as words and the gaps between them. */
+export interface Printer {
+  /** `width` is what Java would have written, where we write more. */
+  word(text: string, width?: number): void;
+  /** Escaped text in which every space is a place to wrap. */
+  prose(text: string): void;
+  space(count?: number): void;
+  lineBreak(): void;
+  indent(levels: 1 | -1): void;
+  /** Ends the line, if it has anything on it. */
+  endLine(): void;
+  result(): string;
+}
+
+export class PlainPrinter implements Printer {
+  private readonly output = new TextBuffer();
+
+  word(text: string): void {
+    this.output.append(text);
+  }
+  prose(text: string): void {
+    this.output.append(text);
+  }
+  space(count = 1): void {
+    this.output.append(spaces(count));
+  }
+  lineBreak(): void {
+    this.output.append('\n');
+  }
+  indent(): void {}
+  endLine(): void {}
+  result(): string {
+    return this.output.toString();
+  }
+}
+
+const LINE_WIDTH = 72;
+const STEP = 2;
+
+/** Wraps as Java's `formatOutput` does: only at a space, once the word before that space has passed the margin. */
+export class WrappingPrinter implements Printer {
+  private readonly output = new TextBuffer();
+  private lineWidth = 0;
+  private gap = 0;
+  private pending = '';
+  private pendingWidth = 0;
+  private lineIndent = 0;
+  private nextIndent = 0;
+
+  word(text: string, width = text.length): void {
+    this.pending += text;
+    this.pendingWidth += width;
+  }
+
+  prose(text: string): void {
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      while (end < text.length && text.charCodeAt(end) === 0x20) end++;
+      if (end > start) this.space(end - start);
+      else this.word(text.slice(start, (end = this.endOfFittingWords(text, start))));
+    }
+  }
+
+  /** Words that all fit on the line can be placed as one. */
+  private endOfFittingWords(text: string, start: number): number {
+    const first = text.indexOf(' ', start);
+    if (first < 0) return text.length;
+    const margin = start + LINE_WIDTH - this.lineIndent - this.lineWidth - this.gap - this.pendingWidth;
+    let end = first < margin ? text.lastIndexOf(' ', margin) : first;
+    while (text.charCodeAt(end - 1) === 0x20) end--;
+    return end;
+  }
+
+  space(count = 1): void {
+    if (this.pendingWidth > 0) {
+      if (this.lineIndent + this.lineWidth + this.gap + this.pendingWidth > LINE_WIDTH) this.newLine();
+      this.placePending();
+    }
+    this.gap += count;
+  }
+
+  lineBreak(): void {
+    if (this.pendingWidth > 0) this.placePending();
+    this.newLine();
+  }
+
+  indent(levels: 1 | -1): void {
+    this.nextIndent = Math.max(0, this.nextIndent + levels * STEP);
+    if (levels < 0 && this.lineWidth + this.gap + this.pendingWidth === 0) this.lineIndent = this.nextIndent;
+  }
+
+  endLine(): void {
+    if (this.lineWidth + this.pendingWidth > 0) this.lineBreak();
+  }
+
+  result(): string {
+    return this.output.toString();
+  }
+
+  private placePending(): void {
+    const margin = this.lineWidth === 0 ? Math.min(this.lineIndent, LINE_WIDTH / 2) : 0;
+    this.output.append(spaces(margin + this.gap) + this.pending);
+    this.lineWidth += this.gap + this.pendingWidth;
+    this.pending = '';
+    this.gap = this.pendingWidth = 0;
+  }
+
+  /** A break on an empty line keeps the gap and the indentation for the next. */
+  private newLine(): void {
+    this.output.append('\n');
+    if (this.lineWidth === 0) return;
+    this.lineIndent = this.nextIndent;
+    this.lineWidth = this.gap = 0;
+  }
+}

@@ -1,0 +1,179 @@
+// This folder leans on parse5's internals, which is why parse5 is pinned.
+import { html, InsertionMode, Parser, Token, TokenizerMode } from 'parse5';
+import { nestingTooDeep, type Ledger } from '../../../html/ledger';
+import type { ContentKind } from '../../../html/raw-text';
+import {
+  Element,
+  isBlank,
+  textNode,
+  type Attribute,
+  type Comment,
+  type StartTag,
+  type Text,
+} from '../../../html/tree';
+import { LIMITS } from '../../../limits';
+import type { Span } from '../../../text/span';
+import { words } from '../../../text/words';
+import { namespaceOf, treeAdapter, type TreeTypes } from './tree-adapter';
+
+const { TokenType } = Token;
+
+const CONTENT_KINDS: Readonly<Record<number, ContentKind>> = {
+  [TokenizerMode.RCDATA]: 'escapable',
+  [TokenizerMode.RAWTEXT]: 'raw',
+  [TokenizerMode.SCRIPT_DATA]: 'script',
+  [TokenizerMode.PLAINTEXT]: 'plaintext',
+};
+
+const TABLE_MODES = new Set([InsertionMode.IN_TABLE, InsertionMode.IN_TABLE_BODY, InsertionMode.IN_ROW]);
+const TABLE_FRAME = words('table tbody thead tfoot tr');
+const NO_ATTRIBUTES: Token.Attribute[] = [];
+const FORMATTING = words('a b big code em font i nobr s small strike strong tt u');
+
+/** All that parse5 tells of an element that it reopens is its attributes, so they carry its tag. */
+type TaggedAttributes = Token.Attribute[] & { readonly tag?: StartTag };
+type TextToken = Token.CharacterToken & { readonly node: Text };
+type CommentToken = Token.CommentToken & { readonly node: Comment };
+
+/** parse5's tree builder, fed with our tokens, reading the document as the content of a `<div>`. */
+export class BrowserParser extends Parser<TreeTypes> {
+  readonly root: Element;
+  /** The start tag being fed, until it has its element. */
+  private unplaced: StartTag | undefined = undefined;
+  private unplacedAttrs: unknown = undefined;
+
+  /** The end tag being fed, until it has closed an element. */
+  private unmatched: Span | undefined = undefined;
+  private endTagName = '';
+
+  constructor(private readonly ledger: Ledger) {
+    super({ treeAdapter }, new Element('', undefined), new Element('div', undefined));
+    this._insertFakeRootElement();
+    this._resetInsertionMode();
+    this.root = this.current;
+  }
+
+  get current(): Element {
+    return this.openElements.current ?? this.document;
+  }
+
+  /** Opens an element right here, whatever its name: no formatting element is reopened around it. */
+  openOrdinary(tag: StartTag): Element {
+    const element = new Element(tag.name, tag);
+    treeAdapter.appendChild(this.current, element);
+    this.openElements.push(element, html.TAG_ID.UNKNOWN);
+    return element;
+  }
+
+  feedStartTag(tag: StartTag): ContentKind {
+    const tagID = html.getTagID(tag.name);
+    // parse5 renames attributes in SVG and MathML, so there it gets copies.
+    const mayRename = this.currentNotInHTML || tagID === html.TAG_ID.SVG || tagID === html.TAG_ID.MATH;
+    let attrs = mayRename ? tag.attributes.map((one) => ({ ...one })) : (tag.attributes as Attribute[]);
+    if (FORMATTING.has(tag.name)) attrs = Object.assign(attrs.slice(), { tag });
+    this.unplacedAttrs = attrs;
+    this.unplaced = tag;
+    this.onStartTag(tagToken(TokenType.START_TAG, tag.name, tagID, attrs, tag.selfClosing));
+    if (this.unplaced) this.ledger.ignoreStartTag(tag);
+    this.unplaced = undefined;
+    if (this.openElements.depth > LIMITS.nestingDepth.most + 1) throw nestingTooDeep(tag);
+    if (this.tokenizer.state === TokenizerMode.DATA) return 'markup';
+    const kind = CONTENT_KINDS[this.tokenizer.state] ?? 'markup';
+    this.tokenizer.state = TokenizerMode.DATA;
+    return kind;
+  }
+
+  feedEndTag(name: string, span: Span, tagID = html.getTagID(name)): void {
+    this.unmatched = span;
+    this.endTagName = name;
+    this.onEndTag(tagToken(TokenType.END_TAG, name, tagID, NO_ATTRIBUTES, false));
+    if (this.unmatched) this.ledger.ignoreEndTag(name, span);
+    this.unmatched = undefined;
+    this.endTagName = '';
+  }
+
+  feedText(text: Text): void {
+    const skipsLineBreak = this.skipNextNewLine && text.data.startsWith('\n');
+    const node = skipsLineBreak ? textNode(text.data.slice(1), text, text.form) : text;
+    this.skipNextNewLine = false;
+    if (node.data === '') return;
+    const blank = isBlank(node.data);
+    // The indentation of table rows needs none of parse5's buffering, which serves foster parenting.
+    if (blank && TABLE_MODES.has(this.insertionMode) && TABLE_FRAME.has(this.current.name))
+      return void this.current.append(node);
+    const type = blank ? TokenType.WHITESPACE_CHARACTER : TokenType.CHARACTER;
+    const token: TextToken = { type, chars: node.data, location: null, node };
+    if (blank) return this.onWhitespaceCharacter(token);
+    if (this.insertionMode === InsertionMode.IN_COLUMN_GROUP && this.current.name === 'template') {
+      this.ledger.dropped.push({ what: 'text', start: node.start, end: node.end });
+    }
+    this.onCharacter(token);
+  }
+
+  feedComment(node: Comment): void {
+    const token: CommentToken = { type: TokenType.COMMENT, data: node.data, location: null, node };
+    this.onComment(token);
+  }
+
+  finish(): void {
+    this.onEof({ type: TokenType.EOF, location: null });
+  }
+
+  override _createElement(tagName: string, namespace: html.NS, attrs: TaggedAttributes): Element {
+    const tag = (attrs === this.unplacedAttrs ? this.unplaced : undefined) ?? attrs.tag;
+    const name = namespace === html.NS.HTML ? tagName : (tag?.name ?? tagName);
+    if (!tag) return new Element(name, this.endTagAsStartTag(name));
+    const reopened = tag !== this.unplaced;
+    if (reopened) this.ledger.countReopening(tag);
+    else this.unplaced = undefined;
+    return new Element(name, tag, reopened, namespaceOf(namespace));
+  }
+
+  /** A lone `</p>` or `</br>` makes an element. */
+  private endTagAsStartTag(name: string): StartTag | undefined {
+    const span = this.unmatched;
+    if (!span || name !== this.endTagName) return undefined;
+    this.unmatched = undefined;
+    return { start: span.start, end: span.end, name, attributes: [], selfClosing: false, endTag: undefined };
+  }
+
+  override onItemPop(element: Element, isTop: boolean): void {
+    const { name, tag } = element;
+    if (this.unmatched && (name === this.endTagName || (isHeading(name) && isHeading(this.endTagName)))) {
+      this.ledger.closeByEndTag(element, this.unmatched);
+      this.unmatched = undefined;
+    } else if (tag && !tag.endTag) this.ledger.awaitEndTag(tag);
+    super.onItemPop(element, isTop);
+  }
+
+  override _insertCharacters(token: Token.CharacterToken): void {
+    this.current.append((token as TextToken).node);
+  }
+
+  override _appendCommentNode(token: Token.CommentToken, parent: Element): void {
+    parent.append((token as CommentToken).node);
+  }
+
+  override _adoptNodes(donor: Element, recipient: Element): void {
+    for (const child of donor.children.splice(0)) treeAdapter.appendChild(recipient, child);
+  }
+
+  /** Stray content in a table stays where the author put it,  so that ranges keep their order. */
+  override _isElementCausesFosterParenting(): boolean {
+    return false;
+  }
+}
+
+function isHeading(name: string): boolean {
+  return /^h[1-6]$/.test(name);
+}
+
+function tagToken(
+  type: Token.TagToken['type'],
+  tagName: string,
+  tagID: html.TAG_ID,
+  attrs: Token.Attribute[],
+  selfClosing: boolean,
+): Token.TagToken {
+  return { type, tagName, tagID, selfClosing, ackSelfClosing: false, attrs, location: null };
+}

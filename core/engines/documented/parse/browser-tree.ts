@@ -1,0 +1,93 @@
+import { html } from 'parse5';
+import { HEAD_CONTENT } from '../../../html/elements';
+import type { Ledger } from '../../../html/ledger';
+import type { ContentKind } from '../../../html/raw-text';
+import type { Source } from '../../../html/source';
+import type { TokenSink } from '../../../html/tokenizer';
+import { Element, isBlank, type Comment, type Dropped, type StartTag, type Text } from '../../../html/tree';
+import type { Span } from '../../../text/span';
+import { BrowserParser } from './browser-parser';
+
+const ONLY_PAGE_END_LEFT = /[\t\n\f\r ]*(?:<\/(?:body|html)\s*>[\t\n\f\r ]*){0,2}$/iy;
+
+function isPageTag(name: string): boolean {
+  return name === 'body' || name === 'html' || name === 'head';
+}
+
+/**
+ * The tree that a browser builds, but for `html`, `head` and `body`: a fragment parser drops those
+ * without a trace, and here the ones that the author wrote are elements like any other.
+ */
+export class BrowserTreeBuilder implements TokenSink {
+  private readonly parser: BrowserParser;
+  private readonly pageElements = new Map<string, Element>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly ledger: Ledger,
+  ) {
+    this.parser = new BrowserParser(ledger);
+  }
+
+  get inForeignContent(): boolean {
+    return this.parser.tokenizer.inForeignNode;
+  }
+
+  startTag(tag: StartTag): ContentKind {
+    if (!HEAD_CONTENT.has(tag.name)) this.leaveHead();
+    const standsForPage = tag.name === 'body' || (isPageTag(tag.name) && !this.inForeignContent);
+    if (!standsForPage) return this.parser.feedStartTag(tag);
+    if (this.canOpen(tag.name)) {
+      this.pageElements.set(tag.name, this.parser.openOrdinary(tag));
+    } else this.ledger.ignoreStartTag(tag);
+    return 'markup';
+  }
+
+  endTag(name: string, span: Span): void {
+    if (!isPageTag(name) || this.parser.current.namespace !== 'html') {
+      if (name === 'p' || name === 'br') this.leaveHead();
+      return this.parser.feedEndTag(name, span);
+    }
+    const element = this.pageElements.get(name);
+    const isClosedHead = name === 'head' && element !== this.parser.current;
+    if (!element || element.closedBy || isClosedHead) return this.ledger.ignoreEndTag(name, span);
+    if (name !== 'head') this.leaveHead();
+    // A browser puts whatever follows `</body>` inside the body.
+    const closes = name === 'head' || this.source.match(ONLY_PAGE_END_LEFT, span.end);
+    if (closes && element === this.parser.current) this.parser.feedEndTag(name, span, html.TAG_ID.UNKNOWN);
+    else this.ledger.closeByEndTag(element, span);
+  }
+
+  text(text: Text): void {
+    if (this.parser.current.name === 'head' && !isBlank(text.data)) this.leaveHead();
+    this.parser.feedText(text);
+  }
+
+  comment(comment: Comment): void {
+    this.parser.feedComment(comment);
+  }
+
+  drop(dropped: Dropped): void {
+    this.parser.skipNextNewLine = false;
+    this.ledger.dropped.push(dropped);
+  }
+
+  finish(): Element {
+    this.parser.finish();
+    // parse5's own root is called `html`.
+    const root = new Element('', undefined);
+    root.children = this.parser.root.children;
+    return root;
+  }
+
+  private canOpen(name: string): boolean {
+    const { pageElements, parser } = this;
+    if (pageElements.has(name) || pageElements.has('body') || (name === 'html' && pageElements.size > 0))
+      return false;
+    return parser.current === parser.root || parser.current === pageElements.get('html');
+  }
+
+  private leaveHead(): void {
+    if (this.parser.current.name === 'head') this.parser.openElements.pop();
+  }
+}

@@ -1,0 +1,26 @@
+import type { Traits } from '../../policy/traits';
+
+export const TRAITS: Traits = {
+  mode: 'documented',
+  standsFor: "AntiSamy's user guide",
+  server: 'Java',
+  predictsServer: false,
+  directives: 'lenient',
+  fixedDirectives: {},
+  policyEncodingFrom: 'mark',
+  includes: 'nested',
+  schemaFaults: 'warn',
+  onInvalidLeaks: false,
+  inputSizeUnit: 'UTF-8 bytes',
+  truncateKeeps: 'children',
+  removesEmptyElements: false,
+  honoursTagsToEncode: true,
+  styleAttributeNeedsRule: true,
+  honoursEncodeTagOnInvalid: true,
+  encodedTagShowsAttributes: true,
+  selfClosesEmptyTags: false,
+  formattingChangesText: false,
+  cssLiteralCase: 'any',
+  cssSpelling: 'author',
+  refusedMediaKeepsRules: false,
+};

@@ -1,0 +1,152 @@
+import { LIMITS } from '../limits';
+import { ScanError } from '../scan-error';
+import type { Span } from '../text/span';
+import { nextHash, uniqueName } from './names';
+import type { Source } from './source';
+import { isSpace, NO_ATTRIBUTES, type Attribute, type StartTag } from './tree';
+
+const SLASH = 0x2f;
+const EQUALS = 0x3d;
+const GREATER_THAN = 0x3e;
+export interface EndTag extends Span {
+  readonly name: string;
+}
+
+/** Reads one tag by offsets, with no work for each character of a quoted value. */
+export class TagReader {
+  /** Each tag gets a copy of the exact size, where an array that grows would reserve 17 places. */
+  private readonly scratch: Attribute[] = [];
+  protected position = 0;
+  protected readonly html: string;
+
+  constructor(private readonly source: Source) {
+    this.html = source.html;
+  }
+
+  /** Absent when the document ends inside the tag. */
+  readStartTag(start: number, nameStart = start + 1): StartTag | undefined {
+    const { html } = this;
+    this.position = nameStart;
+
+    const name = this.readName(false);
+    let count = 0;
+    let selfClosing = false;
+    for (;;) {
+      this.skipSpaces();
+      if (this.position >= html.length) return undefined;
+      const code = html.charCodeAt(this.position);
+      if (code === GREATER_THAN) break;
+      if (code === SLASH) {
+        selfClosing = html.charCodeAt(++this.position) === GREATER_THAN;
+        if (selfClosing || !this.skipAfterStraySlash()) continue;
+        selfClosing = html.charCodeAt(this.position - 1) === SLASH;
+        break;
+      } else if (count < LIMITS.attributesPerTag.most) {
+        this.scratch[count++] = this.readAttribute();
+      } else {
+        const message = `A tag has more than ${LIMITS.attributesPerTag.most} attributes, which is the limit.`;
+        throw new ScanError('too-many-attributes', message, { start, end: nameStart + name.length });
+      }
+    }
+    const end = Math.min(this.position + 1, html.length);
+    return {
+      start,
+      end,
+      name,
+      attributes: count === 0 ? NO_ATTRIBUTES : this.scratch.slice(0, count),
+      selfClosing,
+      endTag: undefined,
+    };
+  }
+
+  readEndTag(start: number): EndTag | undefined {
+    this.position = start + 2;
+    const name = this.readName(false);
+    if (this.html.charCodeAt(this.position) === GREATER_THAN) return { start, end: this.position + 1, name };
+    return this.readRestOfEndTag(start, name);
+  }
+
+  /** A browser reads attributes on an end tag. */
+  protected readRestOfEndTag(start: number, _name: string): EndTag | undefined {
+    return this.readStartTag(start, start + 2);
+  }
+
+  /** Gives whether it has moved to the end of the tag. A browser reads on. */
+  protected skipAfterStraySlash(): boolean {
+    return false;
+  }
+
+  protected skipAfterBareName(): void {}
+
+  private readAttribute(): Attribute {
+    const { html } = this;
+    const start = this.position;
+    const name = this.readName(true);
+    const nameEnd = this.position;
+    this.skipSpaces();
+    if (html.charCodeAt(this.position) !== EQUALS) {
+      this.skipAfterBareName();
+      return { start, end: nameEnd, name, value: '', valueStart: nameEnd, valueEnd: nameEnd };
+    }
+    this.position++;
+    this.skipSpaces();
+    const quote = html[this.position];
+    const isQuoted = quote === '"' || quote === "'";
+    const valueStart = isQuoted ? this.position + 1 : this.position;
+    const valueEnd = isQuoted ? this.source.find(quote, valueStart) : this.endOfUnquoted();
+    const end = (this.position = isQuoted ? valueEnd + 1 : valueEnd);
+    return { start, end, name, value: this.source.decoded(valueStart, valueEnd, true), valueStart, valueEnd };
+  }
+
+  /** The first character is always part of the name, even `=`. */
+  private readName(ofAttribute: boolean): string {
+    const { html } = this;
+    const start = this.position;
+    let end = start;
+    let hash = 0;
+    let isPlain = true;
+    for (; end < html.length; end++) {
+      const code = html.charCodeAt(end);
+      if (code < 0x61 || code > 0x7a) {
+        const ends =
+          code === GREATER_THAN ||
+          code === SLASH ||
+          (code <= 0x20 && this.endsName(code)) ||
+          (ofAttribute && (code === EQUALS || this.isSeparator(code)));
+        if (ends && end > start) break;
+        if (code === 0 || code > 0x40) isPlain = false;
+      }
+      hash = nextHash(hash, code);
+    }
+    this.position = end;
+    return isPlain ? uniqueName(html, start, end, hash) : this.lowerCase(this.source.raw(start, end));
+  }
+
+  protected endsName(code: number): boolean {
+    return isSpace(code);
+  }
+
+  protected lowerCase(name: string): string {
+    if (!/[^\0-\x7f]/.test(name)) return name.toLowerCase();
+    return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  }
+
+  private endOfUnquoted(): number {
+    let end = this.position;
+    for (; end < this.html.length; end++) {
+      const code = this.html.charCodeAt(end);
+      if (code === GREATER_THAN || this.isSeparator(code)) break;
+    }
+    return end;
+  }
+
+  private skipSpaces(): void {
+    while (this.position < this.html.length && this.isSeparator(this.html.charCodeAt(this.position))) {
+      this.position++;
+    }
+  }
+
+  protected isSeparator(code: number): boolean {
+    return code <= 0x20 && isSpace(code);
+  }
+}

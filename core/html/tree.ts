@@ -1,0 +1,108 @@
+import type { Span } from '../text/span';
+
+export interface Attribute extends Span {
+  /** Lower case. */
+  readonly name: string;
+  /** With character references decoded and line ends as `\n`. */
+  readonly value: string;
+  /** Where the value stands, without its quotes. */
+  readonly valueStart: number;
+  readonly valueEnd: number;
+}
+
+/** A start tag as the author wrote it. Reopened formatting elements share one. */
+export interface StartTag extends Span {
+  /** Lower case. */
+  readonly name: string;
+  /** In the order written, repeats included. */
+  readonly attributes: readonly Attribute[];
+  readonly selfClosing: boolean;
+  /** The end tag written for it, even if the element was closed before. */
+  endTag: Span | undefined;
+}
+
+export interface Text extends Span {
+  readonly kind: 'text';
+  readonly data: string;
+  /** How the source was read: only in `decoded` text do character references count. */
+  readonly form: 'decoded' | 'raw' | 'cdata';
+}
+
+export interface Comment extends Span {
+  readonly kind: 'comment';
+  readonly data: string;
+}
+
+export const NO_ATTRIBUTES: readonly Attribute[] = [];
+
+export type Node = Element | Text | Comment;
+
+/** The scan turns the parsed tree into the clean one in place, so nothing is copied. */
+export class Element {
+  readonly kind = 'element';
+  children: Node[] = [];
+  attributes: readonly Attribute[];
+  parent: Element | undefined = undefined;
+  /** The end tag that closed this very element. */
+  closedBy: Span | undefined = undefined;
+  /** Where its start tag stands in the output, once written. */
+  writtenAt = 0;
+  /** Scanning it again changes nothing. */
+  isSettled = false;
+
+  constructor(
+    /** Lower case. */
+    readonly name: string,
+    /** Absent when the parser implied the element. */
+    readonly tag: StartTag | undefined,
+    /** Whether it continues an earlier element that misnested tags closed early. */
+    readonly reopened = false,
+    readonly namespace: 'html' | 'svg' | 'mathml' = 'html',
+  ) {
+    this.attributes = tag?.attributes ?? NO_ATTRIBUTES;
+  }
+
+  /** Most elements have one child, and a first `push` would reserve room for 17. */
+  append(child: Node): void {
+    if (this.children.length === 0) this.children = [child];
+    else this.children.push(child);
+  }
+}
+
+/** Source that has no node in the tree. */
+export type Dropped = Span &
+  (
+    | { readonly what: 'start-tag'; readonly tag: StartTag }
+    | { readonly what: 'end-tag'; readonly name: string }
+    /** These two are an engine's own faults, so its parser words them. */
+    | { readonly what: 'garbled'; readonly message: string }
+    | { readonly what: 'skipped'; readonly name: string; readonly message: string }
+    | {
+        readonly what:
+          'doctype' | 'declaration' | 'instruction' | 'unfinished-tag' | 'end-tag-tail' | 'text' | 'null';
+      }
+  );
+
+export interface ParsedDocument {
+  /** A nameless element that holds the top level. */
+  readonly root: Element;
+  readonly dropped: readonly Dropped[];
+}
+
+const NOT_BLANK = /[^\t\n\f\r ]/;
+
+export function isBlank(text: string): boolean {
+  return text === '' || !NOT_BLANK.test(text);
+}
+
+export function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c;
+}
+
+export function textNode(data: string, { start, end }: Span, form: Text['form'] = 'raw'): Text {
+  return { kind: 'text', start, end, data, form };
+}
+
+export function withValue({ start, end, name, valueStart, valueEnd }: Attribute, value: string): Attribute {
+  return { start, end, name, value, valueStart, valueEnd };
+}

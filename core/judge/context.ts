@@ -1,0 +1,28 @@
+import type { KnownDeclarations } from '../css/known-declarations';
+import type { Declaration, Reading, Rule } from '../css/syntax';
+import type { Escaping } from '../html/escape';
+import type { Policy } from '../policy/model';
+import type { MatchBudget } from '../regexp/types';
+import type { Span } from '../text/span';
+
+/** A stylesheet's text, or why there is none. */
+export type FetchedStylesheet = { readonly css: string } | { readonly failure: string };
+
+/** How an engine reads and spells text, as far as judging needs to know. */
+export interface Dialect {
+  readonly decodeReferences: (text: string, inAttribute: boolean) => string;
+  readonly escapingOf: (policy: Policy) => Escaping;
+  /** Reads the value of a `style` attribute. */
+  readonly readDeclarations: (css: string, known: KnownDeclarations) => Reading<Declaration>;
+  readonly readStylesheet: (css: string, span: Span, known: KnownDeclarations) => Reading<Rule>;
+}
+
+/** Shared by all the steps of one scan. */
+export interface ScanContext {
+  readonly policy: Policy;
+  readonly dialect: Dialect;
+  readonly budget: MatchBudget;
+  readonly wantsDetails: boolean;
+  /** Stylesheets fetched beforehand, by URL. Absent when nothing may be fetched. */
+  readonly stylesheets?: ReadonlyMap<string, FetchedStylesheet>;
+}

@@ -1,0 +1,42 @@
+import type { Declaration } from '../../css/syntax';
+import { shiftSpan } from '../../text/span';
+import { makeFinding } from '../finding';
+import { describeDropped } from './dropped';
+import { judgeDeclaration, type DeclarationLoss, type DeclarationOutcome } from './judge-declaration';
+import type { Sheet } from './sheet';
+
+/** The declaration as it is written, with its semicolon; or empty, with a finding. */
+export function cleanDeclaration(sheet: Sheet, declaration: Declaration): string {
+  const { body } = declaration;
+  const outcome = (body.outcome as DeclarationOutcome | undefined) ?? judgeDeclaration(sheet, body);
+  if (outcome.loss?.code !== 'regexp-timeout') body.outcome = outcome;
+  if (outcome.loss) report(sheet, declaration, outcome, outcome.loss);
+  else if (sheet.details) noteDetails(sheet, declaration, outcome);
+  return outcome.written;
+}
+
+function report(
+  sheet: Sheet,
+  declaration: Declaration,
+  { subject, rule }: DeclarationOutcome,
+  { code, message, blamed }: DeclarationLoss,
+): void {
+  const { start, end, origin, body, stray } = declaration;
+  if (stray && code !== 'java-would-throw') {
+    const span = { start: Math.min(stray.start, start), end };
+    sheet.findings.push(describeDropped(sheet, { ...span, cause: 'unparsed', focus: stray }));
+    return;
+  }
+  const focus = blamed
+    ? shiftSpan(blamed, origin)
+    : { start, end: Math.min(start + body.property.length, end) };
+  sheet.findings.push(makeFinding(code, 'removed', declaration, message, subject, { rule, focus }));
+}
+
+function noteDetails(sheet: Sheet, declaration: Declaration, { subject, rule }: DeclarationOutcome): void {
+  sheet.keep(declaration, subject, rule);
+  if (sheet.traits.cssSpelling === 'author') return;
+  for (const component of declaration.body.components) {
+    sheet.rewrite(shiftSpan(component, declaration.origin), component.normalised ?? '');
+  }
+}

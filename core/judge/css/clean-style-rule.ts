@@ -1,0 +1,102 @@
+import { findMisreading } from '../../css/misreading';
+import { authorSpelling, spaceAfter } from '../../css/spelling';
+import type { Selector, StyleRule } from '../../css/syntax';
+import { excerpt } from '../../text/quote';
+import type { Span } from '../../text/span';
+import { cleanDeclaration } from './clean-declaration';
+import { judgeSelectorPart } from './judge-selector';
+import { misreading, type LocatedRefusal } from './refusal';
+import { spanWithComma, type Sheet } from './sheet';
+
+interface Judged {
+  readonly selector: Selector;
+  readonly written: string;
+  readonly refusal: LocatedRefusal | undefined;
+}
+
+/** The rule as it is written, or empty if none of its selectors stays. */
+export function cleanStyleRule(sheet: Sheet, rule: StyleRule): string {
+  const judged = rule.selectors.map((selector) => judgeSelector(sheet, selector));
+  const lastKept = judged.findLastIndex(({ refusal }) => !refusal);
+  if (rule.declarations) report(sheet, rule, judged, lastKept);
+  else reportCrash(sheet, rule, judged);
+  if (lastKept < 0) return '';
+
+  let selectors = '';
+  for (const { written, refusal } of judged) if (!refusal) selectors += selectors ? `, ${written}` : written;
+  let text = `${selectors}${sheet.traits.cssSpelling === 'author' ? spaceAfter(selectors) : ' '}{\n`;
+  for (const declaration of rule.declarations ?? []) {
+    const written = cleanDeclaration(sheet, declaration);
+    if (written) text += `\t${written}\n`;
+  }
+  return `${text}}\n`;
+}
+
+function judgeSelector(sheet: Sheet, selector: Selector): Judged {
+  const written =
+    sheet.traits.cssSpelling === 'author' ? authorSpelling(sheet.textOf(selector), '') : selector.normalised;
+  for (const part of selector.parts) {
+    const refusal = judgeSelectorPart(sheet.context, part);
+    if (refusal) return { selector, written, refusal: { ...refusal, focus: part } };
+  }
+  const reason = findMisreading(written, sheet) ?? findBrokenQuotes(sheet, selector);
+  return { selector, written, refusal: reason ? { ...misreading(reason), focus: selector } : undefined };
+}
+
+/** The normalised form puts an attribute's value in double quotes, even if it holds some. */
+function findBrokenQuotes({ traits }: Sheet, { parts }: Selector): string | undefined {
+  if (traits.cssSpelling === 'author') return undefined;
+  for (const { kind, normalised } of parts) {
+    if (kind !== 'attribute' || !normalised.endsWith('"]')) continue;
+    const value = normalised.slice(normalised.indexOf('="') + 1, -1);
+    const reason = findMisreading(value, { inStylesheet: true, isOneToken: true });
+    if (reason) return reason;
+  }
+  return undefined;
+}
+
+function report(sheet: Sheet, rule: StyleRule, judged: readonly Judged[], lastKept: number): void {
+  if (lastKept < 0) {
+    const worst = judged.find(isCrash) ?? judged[0];
+    const others = judged.length > 1 ? ' and its other selectors' : '';
+    if (worst) refuse(sheet, rule, `The rule for ${excerpt(nameOf(sheet, worst))}${others}`, worst);
+    return;
+  }
+  for (const [index, entry] of judged.entries()) {
+    const { selector, written, refusal } = entry;
+    if (refusal) {
+      const span = spanWithComma(rule.selectors, index, lastKept, sheet.css);
+      refuse(sheet, span, `The selector ${excerpt(nameOf(sheet, entry))}`, entry);
+    } else if (sheet.details && selector.start < selector.end) {
+      sheet.keep(selector, { kind: 'css-selector', selector: sheet.textOf(selector) });
+      sheet.rewrite(selector, written);
+    }
+  }
+}
+
+/** Text that the reader mistook for a selector is marked as lost already, and matters only if the server throws on it. */
+function reportCrash(sheet: Sheet, rule: StyleRule, judged: readonly Judged[]): void {
+  const crash = judged.find(isCrash);
+  if (crash)
+    refuse(
+      sheet,
+      rule,
+      `What ${sheet.traits.server} takes for the selector ${excerpt(crash.written)}`,
+      crash,
+    );
+}
+
+function isCrash({ refusal }: Judged): boolean {
+  return refusal?.code === 'java-would-throw';
+}
+
+function nameOf(sheet: Sheet, { selector, written }: Judged): string {
+  return sheet.textOf(selector) || written;
+}
+
+function refuse(sheet: Sheet, span: Span, thing: string, entry: Judged): void {
+  if (!entry.refusal) return;
+  const { tested, regexp, focus } = entry.refusal;
+  const subject = { kind: 'css-selector', selector: nameOf(sheet, entry), tested, regexp } as const;
+  sheet.refuse(span, thing, entry.refusal, subject, focus);
+}

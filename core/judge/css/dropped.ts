@@ -1,0 +1,97 @@
+import type { Dropped } from '../../css/syntax';
+import { nameUnknownSyntax } from '../../css/unknown-syntax';
+import { excerpt, quote } from '../../text/quote';
+import type { Span } from '../../text/span';
+import type { ContentCode } from '../codes';
+import { makeFinding, type Finding } from '../finding';
+import { visible, type Sheet } from './sheet';
+
+const COMMENT = { kind: 'other', name: 'CSS comment' } as const;
+export const UNPARSED = { kind: 'other', name: 'unreadable CSS' } as const;
+const MISPLACED = new Map([
+  ['@media', 'it is never kept inside a block'],
+  ['@import', 'it counts only at the start of a stylesheet'],
+]);
+const skipsMoreOn = (server: string): string =>
+  `, and ${server} skips the rest of the marked text to recover`;
+
+export function describeComment(comment: Span): Finding {
+  const message = 'The comment is removed: CSS comments are never kept.';
+  return makeFinding('css-comment-removed', 'removed', comment, message, COMMENT);
+}
+
+/** The finding for CSS that went before the policy had a say. */
+export function describeDropped(sheet: Sheet, dropped: Dropped): Finding {
+  const span = withoutOuterBrace(sheet, dropped);
+  const text = sheet.textOf(span);
+  const focus = visible(
+    dropped.focus && { start: dropped.focus.start, end: Math.min(dropped.focus.end, span.end) },
+  );
+  const keyword = /^@[\w-]+/.exec(text)?.[0].toLowerCase();
+  const { server } = sheet.traits;
+  const [code, message] =
+    explainAtRule(keyword, dropped, text, server) ??
+    explainFault(dropped, text, focus && sheet.textOf(focus), server);
+  const subject = keyword ? ({ kind: 'other', name: keyword } as const) : UNPARSED;
+  return makeFinding(code, 'removed', span, message, subject, { focus });
+}
+
+type Explanation = readonly [ContentCode, string];
+
+function explainAtRule(
+  keyword: string | undefined,
+  { cause, focus }: Dropped,
+  text: string,
+  server: string,
+): Explanation | undefined {
+  if (keyword === undefined || cause === 'fatal' || cause === 'after-import') return undefined;
+  const misplaced = MISPLACED.get(keyword);
+  // In its right place, @media or @import can fail only after the keyword.
+  const failsAtKeyword = focus !== undefined && focus.end - focus.start === keyword.length;
+  if (misplaced && cause !== 'at-rule' && !failsAtKeyword) return undefined;
+  const reason = misplaced ?? 'at-rules other than @media are never kept';
+  const more = outrunsBlock(text) ? skipsMoreOn(server) : '';
+  return ['css-at-rule-removed', `${excerpt(keyword)} is removed: ${reason}${more}.`];
+}
+
+function explainFault(
+  { cause }: Dropped,
+  text: string,
+  blamed: string | undefined,
+  server: string,
+): Explanation {
+  // The first declaration, or the head of the first rule with its brace.
+  const construct = /^.[^;{}]*\{?/s.exec(text.slice(0, 200))?.[0].replace(/\s+/g, ' ') ?? '';
+  const removed = `${excerpt(construct.replace(/(?<=.) ?\{?$/, ''), 40)} is removed`;
+  if (cause === 'after-import') {
+    return [
+      'css-not-parsed',
+      `${removed}: ${server} skips whatever follows an @import with no space between.`,
+    ];
+  }
+  const unknown = nameUnknownSyntax(construct);
+  const where = blamed?.trim() ? `stops at ${quote(blamed, 20)}` : 'cannot read it';
+  const fault = `AntiSamy's CSS parser ${unknown === undefined ? where : `does not know ${unknown}`}`;
+  if (cause === 'fatal') return ['java-would-throw', `${removed}: ${fault}, and ${server} throws.`];
+  const skipsMore =
+    cause === 'skipped' &&
+    (construct.endsWith('{') ? outrunsBlock(text) : /[;}][\s;}]*[^\s;}]/.test(text.slice(0, 2000)));
+  return ['css-not-parsed', `${removed}: ${fault}${skipsMore ? skipsMoreOn(server) : ''}.`];
+}
+
+/** Whether the text goes on after its first block. Braces in strings can mislead this, but it only picks words. */
+function outrunsBlock(text: string): boolean {
+  let depth = 0;
+  for (let offset = 0; offset < text.length - 1; offset++) {
+    if (text[offset] === '{') depth++;
+    else if (text[offset] === '}' && --depth === 0) return true;
+  }
+  return false;
+}
+
+/** Recovery takes the brace of the rule that it stands in, but that brace is written all the same. */
+function withoutOuterBrace({ css, inStylesheet }: Sheet, { start, end, cause }: Dropped): Span {
+  const text = css.slice(start, end);
+  const endsRule = inStylesheet && cause === 'skipped' && /^[^{}]+\}$/.test(text);
+  return { start, end: endsRule ? start + text.slice(0, -1).trimEnd().length : end };
+}

@@ -1,0 +1,30 @@
+import { detach, memoPerPolicy } from '../../css/memo';
+import type { ScanContext } from '../context';
+import { cleanStyleAttribute } from './clean-attribute';
+import { cleanStyleElement } from './clean-stylesheet';
+import type { CssResult } from './result';
+
+type Scan = (css: string, context: ScanContext) => CssResult;
+
+/** Pages from one template share their CSS, and an editor scans the same CSS again at every keystroke. */
+function rememberResults(scan: Scan): Scan {
+  const resultsOf = memoPerPolicy<CssResult>();
+  return (css, context) => {
+    if (context.wantsDetails || context.stylesheets) return scan(css, context);
+    const results = resultsOf(context.policy);
+    const known = results.get(css);
+    if (known) return known;
+    const copy = detach(css);
+    const result = scan(copy, context);
+    if (!result.findings.some(({ code }) => code === 'regexp-timeout')) results.set(copy, result);
+    return result;
+  };
+}
+
+/** Takes the decoded value of a `style` attribute. */
+export const scanStyleAttribute = rememberResults(cleanStyleAttribute);
+
+/** Takes the text of a `style` element. */
+export const scanStylesheet = rememberResults(cleanStyleElement);
+
+export { judgeCssValue, testedComponents } from './try-value';

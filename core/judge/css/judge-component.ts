@@ -1,0 +1,88 @@
+import { findMisreading } from '../../css/misreading';
+import { authorSpelling, revealEscapes } from '../../css/spelling';
+import type { Component } from '../../css/syntax';
+import type { PropertyRule } from '../../policy/model';
+import { excerpt, firstFew, listInWords, quote } from '../../text/quote';
+import { explainRefusal, judgeValue, nameRegexp, type Judge } from '../values';
+import { misreading, regexpFailure, type Refusal } from './refusal';
+import { ruleChain } from './shorthands';
+
+/** The rule that accepts the text, which may be a shorthand's; or why none could tell; or nothing if all refuse. */
+export function findAcceptingRule(
+  { policy, budget }: Judge,
+  property: PropertyRule,
+  tested: string,
+): PropertyRule | Refusal | undefined {
+  const { rules, cycleAfter } = ruleChain(policy, property);
+  const overflows = cycleAfter !== undefined && policy.traits.predictsServer;
+  let failure: Refusal | undefined;
+  for (const rule of overflows ? rules.slice(0, cycleAfter) : rules) {
+    const verdict = judgeValue(rule, tested, budget, policy);
+    if (verdict.outcome === 'accepted') return rule;
+    if ('regexp' in verdict) failure = regexpFailure(verdict, policy.traits);
+    if (verdict.outcome === 'stack-overflow') return failure;
+  }
+  if (!overflows) return failure;
+  const reason = `its shorthands form a cycle, so ${policy.traits.server} throws a StackOverflowError on ${quote(tested)}`;
+  return { code: 'java-would-throw', reason, rule: property.place, tested };
+}
+
+/** Gives nothing when the component stays. `source` is its text as the author wrote it. */
+export function judgeComponent(
+  judge: Judge,
+  property: PropertyRule,
+  { kind, normalised }: Pick<Component, 'kind' | 'normalised'>,
+  source: string,
+  inStylesheet: boolean,
+): Refusal | undefined {
+  if (normalised === undefined) {
+    return {
+      code: 'css-not-parsed',
+      reason: `AntiSamy never keeps ${quote(source)}, whatever the policy says`,
+    };
+  }
+  const tested = normalised.toLowerCase();
+  const answer = findAcceptingRule(judge, property, tested);
+  if (!answer) return explain(judge, property, tested, source);
+  if ('code' in answer) return answer;
+
+  if (tested.includes('\\')) {
+    const revealed = revealEscapes(tested).toLowerCase();
+    const second = findAcceptingRule(judge, property, revealed);
+    if (!second || 'code' in second)
+      return misreading(`a browser reads ${quote(revealed)}, which its rule refuses`);
+  }
+  const isNormalised = judge.policy.traits.cssSpelling === 'normalised';
+  const written = isNormalised ? normalised : authorSpelling(source, ' ');
+  const isOneToken = kind === 'url' || (kind !== 'function' && written.startsWith("'"));
+  const reason = findMisreading(written, { inStylesheet, isOneToken: isNormalised && isOneToken });
+  if (reason === undefined) return undefined;
+  return misreading(
+    `${isNormalised ? `${judge.policy.traits.server} would write` : 'it holds'} ${quote(written)}, and ${reason}`,
+  );
+}
+
+function explain(judge: Judge, property: PropertyRule, tested: string, source: string): Refusal {
+  const isRespelt = source.toLowerCase() !== tested;
+  const thing = isRespelt ? `${excerpt(source)} is tested as ${quote(tested)}, which` : quote(tested);
+  const reason = `${thing} ${explainMismatch(judge, property, tested)}`;
+  return { code: 'css-value-not-allowed', reason, rule: property.place, tested };
+}
+
+function explainMismatch({ policy, budget }: Judge, property: PropertyRule, tested: string): string {
+  const { literals, regexps } = property;
+  if (ruleChain(policy, property).rules.length > 1)
+    return "passes neither the property's rule nor its shorthands";
+  if (regexps.length === 0) {
+    const listed = listFew(literals, literals.size, (literal) => quote(literal, 30));
+    return literals.size === 0 ? 'cannot pass, since the rule lists no values' : `is not ${listed}`;
+  }
+  if (literals.size === 0 && regexps.length <= 2)
+    return `is refused, since ${explainRefusal(property, tested, budget).reason}`;
+  return `${literals.size > 0 ? 'is not a listed value and ' : ''}does not match ${listFew(regexps, regexps.length, nameRegexp)}`;
+}
+
+function listFew<Item>(items: Iterable<Item>, count: number, name: (item: Item) => string): string {
+  const names = firstFew(items, count > 4 ? 3 : 4).map(name);
+  return listInWords(count > 4 ? [...names, `${count - 3} more`] : names, 'or');
+}

@@ -1,0 +1,68 @@
+import { authorSpelling } from '../../css/spelling';
+import type { Component, MediaFeature, MediaQuery } from '../../css/syntax';
+import { listInWords, quote } from '../../text/quote';
+import type { Span } from '../../text/span';
+import type { MediaNeed } from '../finding';
+import { judgeComponent } from './judge-component';
+import type { LocatedRefusal } from './refusal';
+import type { Sheet } from './sheet';
+
+export interface JudgedQuery {
+  readonly query: MediaQuery;
+  readonly written: string;
+  readonly refusal: LocatedRefusal | undefined;
+  readonly needs: readonly MediaNeed[];
+}
+
+/** A query passes as `_mediatype` and each feature as `_mediafeature_NAME`. What is absent is tested as empty. */
+export function judgeQuery(sheet: Sheet, query: MediaQuery): JudgedQuery {
+  const needs: MediaNeed[] = [];
+  const refusals: LocatedRefusal[] = [];
+  const check = (
+    property: string,
+    value: Pick<Component, 'kind' | 'normalised'>,
+    source: string,
+    focus: Span,
+  ): void => {
+    const rule = sheet.context.policy.cssProperties.get(property);
+    const refusal = rule
+      ? judgeComponent(sheet.context, rule, value, source, true)
+      : { code: 'css-value-not-allowed' as const, reason: '' };
+    if (!refusal) return;
+    if (refusal.code === 'css-value-not-allowed')
+      needs.push({ property, value: value.normalised?.toLowerCase() ?? '' });
+    refusals.push({ ...refusal, focus });
+  };
+  check('_mediatype', { kind: 'name', normalised: query.type }, query.type, query);
+  for (const feature of query.features) {
+    const { name, value } = feature;
+    const property = `_mediafeature_${name.toLowerCase()}`;
+    check(property, value ?? { kind: 'name', normalised: '' }, value ? sheet.textOf(value) : '', feature);
+  }
+  const [first] = refusals;
+  const refusal = first?.code === 'css-value-not-allowed' ? explain(first, needs) : first;
+  return { query, written: write(sheet, query), refusal, needs };
+}
+
+function explain({ rule, focus }: LocatedRefusal, needs: readonly MediaNeed[]): LocatedRefusal {
+  const named = needs
+    .slice(0, 4)
+    .map(({ property, value }) => `${quote(property).slice(1, -1)} to accept ${quote(value)}`);
+  return {
+    code: 'css-media-not-allowed',
+    reason: `the policy would need ${listInWords(named)}`,
+    rule,
+    focus,
+  };
+}
+
+function write(sheet: Sheet, { modifier, type, features }: MediaQuery): string {
+  const conditions = features.map((feature) => writeFeature(sheet, feature));
+  return `${modifier && `${modifier} `}${(type ? [type, ...conditions] : conditions).join(' and ')}`;
+}
+
+function writeFeature(sheet: Sheet, { name, value }: MediaFeature): string {
+  if (!value) return `(${name})`;
+  const isAuthors = sheet.traits.cssSpelling === 'author';
+  return `(${name}: ${isAuthors ? authorSpelling(sheet.textOf(value), ' ') : value.normalised})`;
+}

@@ -1,0 +1,42 @@
+import type { Reading } from '../../css/syntax';
+import { makeFinding, type Finding, type ScanDetails } from '../finding';
+import { describeComment, describeDropped } from './dropped';
+import type { Sheet } from './sheet';
+
+/** Offsets are into the CSS text that was scanned. */
+export interface CssResult {
+  readonly cleanCss: string;
+  readonly findings: readonly Finding[];
+  readonly details?: ScanDetails;
+  /** The engine gives up on the stylesheet, and writes no element for it. */
+  readonly removesElement?: boolean;
+}
+
+export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: string): CssResult {
+  if (reading.dropped.length + reading.comments.length === 0 && !sheet.inStylesheet) {
+    return { cleanCss, findings: sheet.findings, details: sheet.details };
+  }
+  for (const dropped of reading.dropped) sheet.findings.push(describeDropped(sheet, dropped));
+  for (const comment of reading.comments) sheet.findings.push(describeComment(comment));
+  const findings = withoutNested(sheet.findings).concat(sheet.importedFindings);
+  if (sheet.importedFindings.length > 0) findings.sort((a, b) => a.start - b.start);
+  return { cleanCss, findings, details: sheet.details };
+}
+
+/** Nothing inside a removed construct gets a second mark, but a crash is never hidden. */
+function withoutNested(findings: Finding[]): Finding[] {
+  const outermost: Finding[] = [];
+  let covered = 0;
+  for (const finding of findings.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const { code, effect, start, end, message, subject, rule, closes } = finding;
+    if (start >= covered) {
+      outermost.push(finding);
+    } else if (end > covered) {
+      outermost.push(makeFinding(code, effect, { start: covered, end }, message, subject, { rule, closes }));
+    } else if (code === 'java-would-throw') {
+      outermost.push(makeFinding(code, 'none', finding, message, subject, { rule }));
+    }
+    covered = Math.max(covered, end);
+  }
+  return outermost;
+}

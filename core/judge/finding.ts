@@ -1,0 +1,128 @@
+import { shiftSpan, type Place, type Severity, type Span } from '../text/span';
+import { CONTENT_CODES, type ContentCode } from './codes';
+
+/** `none` is a warning about content that stays as it is. */
+export type Effect = 'removed' | 'unwrapped' | 'encoded' | 'added' | 'none';
+
+/** What a finding is about. It holds no offsets, so equal findings can share one. */
+export type Subject =
+  | { readonly kind: 'tag'; readonly tag: string }
+  | { readonly kind: 'attribute'; readonly tag: string; readonly attribute: string; readonly value: string }
+  /** `tested` is the refused component in the normalised form that the rule sees. */
+  | {
+      readonly kind: 'css-declaration';
+      readonly property: string;
+      readonly value: string;
+      readonly tested?: string;
+    }
+  /** `tested` is the refused part, and `regexp` the name of the common regexp that decided. */
+  | {
+      readonly kind: 'css-selector';
+      readonly selector: string;
+      readonly tested?: string;
+      readonly regexp?: string;
+    }
+  /** `needs` lists the pseudo-properties, with the value to accept, that would keep the query. */
+  | { readonly kind: 'css-media'; readonly query: string; readonly needs: readonly MediaNeed[] }
+  | { readonly kind: 'css-import'; readonly url: string }
+  /** Comments, doctypes, unreadable CSS and the like. */
+  | { readonly kind: 'other'; readonly name: string };
+
+export interface MediaNeed {
+  readonly property: string;
+  readonly value: string;
+}
+
+/**
+ * One thing that the policy does to the source. The range is exactly what goes: an attribute, a CSS
+ * declaration, a whole removed element, or one tag of an element whose content stays.
+ */
+export interface Finding extends Span {
+  readonly code: ContentCode;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly effect: Effect;
+  readonly subject: Subject;
+  /** The policy rule that decided, if one did. */
+  readonly rule?: Place;
+  /** The part that is to blame: the character where matching stops, or the refused CSS component. */
+  readonly focus?: Span;
+  /** On the finding for an end tag or closing brace: the start of the finding that it completes. Count only that one. */
+  readonly closes?: number;
+  /** What an `added` finding puts in, such as ` rel="nofollow"`. */
+  readonly insertion?: { readonly offset: number; readonly text: string };
+}
+
+export function isLoss({ effect }: Finding): boolean {
+  return effect === 'removed' || effect === 'unwrapped' || effect === 'encoded';
+}
+
+/** Markup that stays, and the rule that allows it. */
+export interface Kept extends Span {
+  readonly subject: Subject;
+  readonly rule?: Place;
+}
+
+/** Source that is written another way with the same meaning, such as `10px` as `10.0px`. */
+export interface Rewrite extends Span {
+  readonly text: string;
+}
+
+export interface ScanDetails {
+  readonly kept: Kept[];
+  readonly rewrites: Rewrite[];
+}
+
+type Extras = Pick<Finding, 'rule' | 'focus' | 'closes' | 'insertion'>;
+
+/** Every finding is made here, with the same fields in the same order, which keeps the engine's code for them fast. */
+export function makeFinding(
+  code: ContentCode,
+  effect: Effect,
+  { start, end }: Span,
+  message: string,
+  subject: Subject,
+  extras?: Extras,
+): Finding {
+  return {
+    code,
+    severity: extras?.closes === undefined ? CONTENT_CODES[code].severity : 'hint',
+    message,
+    start,
+    end,
+    effect,
+    subject,
+    rule: extras?.rule,
+    focus: extras?.focus,
+    closes: extras?.closes,
+    insertion: extras?.insertion,
+  };
+}
+
+/** The same finding, for text that was scanned apart from the document around it. */
+export function relocateFinding(finding: Finding, locate: (span: Span) => Span): Finding {
+  const { closes, focus, rule } = finding;
+  return makeFinding(finding.code, finding.effect, locate(finding), finding.message, finding.subject, {
+    rule,
+    focus: focus && locate(focus),
+    closes: closes === undefined ? undefined : locate({ start: closes, end: closes }).start,
+  });
+}
+
+/** The quick case of `relocateFinding`. */
+export function shiftFinding(finding: Finding, distance: number): Finding {
+  const { code, severity, message, start, end, effect, subject, rule, focus, closes } = finding;
+  return {
+    code,
+    severity,
+    message,
+    start: start + distance,
+    end: end + distance,
+    effect,
+    subject,
+    rule,
+    focus: focus && shiftSpan(focus, distance),
+    closes: closes === undefined ? undefined : closes + distance,
+    insertion: undefined,
+  };
+}

@@ -1,0 +1,33 @@
+import type { Policy } from '../../policy/model';
+import type { Traits } from '../../policy/traits';
+import { excerpt } from '../../text/quote';
+import type { ScanContext } from '../context';
+import type { CssResult } from '../css/result';
+import type { Finding, ScanDetails } from '../finding';
+
+/** What the steps of one scan share. Its caches end with it, so the document bounds their size. */
+export class ScanState {
+  readonly policy: Policy;
+  readonly traits: Traits;
+  /** The policy's file name, for messages. */
+  readonly policyName: string;
+  readonly findings: Finding[] = [];
+  readonly details: ScanDetails | undefined;
+  /** By source text: two in three `style` values repeat within their document. */
+  readonly styles = new Map<string, CssResult>();
+
+  constructor(
+    readonly html: string,
+    readonly context: ScanContext,
+  ) {
+    this.policy = context.policy;
+    this.traits = this.policy.traits;
+    this.policyName = excerpt(this.policy.file.replace(/^.*[\\/]/, '')) || 'the policy';
+    this.details = context.wantsDetails ? { kept: [], rewrites: [] } : undefined;
+  }
+
+  /** Takes back the findings made since there were `count`, because a larger loss covers them. */
+  retractFrom(count: number): void {
+    if (this.findings.length > count) this.findings.length = count;
+  }
+}

@@ -1,0 +1,150 @@
+// The cleaning walk. Only what `keep` and `encode` append, with text and comments, reaches the output.
+import { extentOf } from '../../html/extent';
+import { nestingTooDeep } from '../../html/ledger';
+import { textNode, type Element, type Node, type ParsedDocument } from '../../html/tree';
+import { LIMITS } from '../../limits';
+import type { TagRule } from '../../policy/model';
+import { AttributeCleaner, truncateAttributes } from './attributes';
+import { cleanComment } from './comments';
+import { cleanCssOf, replaceCss } from './content';
+import { reportDropped } from './dropped';
+import { fateOfTag, reportTagLoss, type Fate, type TagLoss } from './fate';
+import { findMisreading, noteEscapedMarkup, surroundingsInside, Within } from './misreading';
+import { embedRuleForParam } from './param';
+import { noteRewrittenText } from './rewrites';
+import { ScanState } from './state';
+
+/** An engine overrides the steps in which it differs. Recursion is bounded by `LIMITS.nestingDepth`. */
+export abstract class CleaningWalk {
+  protected depth = 0;
+  private readonly fates = new Map<string, Fate>();
+
+  constructor(
+    protected readonly state: ScanState,
+    protected readonly attributes: AttributeCleaner,
+  ) {}
+
+  /** Turns the parsed tree into the clean one, in place. */
+  clean({ root, dropped }: ParsedDocument): void {
+    const clean: Node[] = [];
+    this.cleanChildren(root, clean, 0);
+    root.children = clean;
+    for (const source of dropped) reportDropped(this.state, source);
+  }
+
+  /** Appends what stays of an element's children to `clean`. */
+  protected cleanChildren(parent: Element, clean: Node[], surroundings: number): void {
+    const { state } = this;
+    if (++this.depth > LIMITS.nestingDepth.most + 1) throw nestingTooDeep(parent.tag);
+    for (const child of parent.children) {
+      if (child.kind === 'element') this.cleanElement(child, clean, surroundings);
+      else if (child.kind === 'text') {
+        clean.push(child);
+        if (state.details) noteRewrittenText(state, child);
+      } else {
+        const comment = cleanComment(state, child, (surroundings & Within.textOnly) !== 0);
+        if (comment) clean.push(comment);
+      }
+    }
+    this.depth--;
+  }
+
+  protected cleanElement(element: Element, clean: Node[], surroundings: number): void {
+    const { state } = this;
+    const fate = this.fateOf(element);
+    const findingCount = state.findings.length;
+    if (!('tagRule' in fate)) {
+      if (fate.action === 'encode') element.attributes = this.attributes.toJudge(element);
+      state.retractFrom(findingCount);
+      return this.lose(element, fate, clean, surroundings);
+    }
+    const loss = findMisreading(element, surroundings) ?? this.cleanStartTag(element, fate.tagRule);
+    // A reopened element shares its start tag, and so its marks, with the first.
+    if (loss || element.reopened) state.retractFrom(findingCount);
+    if (loss) this.lose(element, loss, clean, surroundings);
+    else if (this.cleanContent(element, fate.tagRule, clean, surroundings))
+      this.keep(element, fate.tagRule, clean, surroundings);
+  }
+
+  protected fateOf({ name }: Element): Fate {
+    let fate = this.fates.get(name);
+    if (!fate) {
+      const embed = name === 'param' ? embedRuleForParam(this.state) : undefined;
+      fate = embed ? { action: 'validate', tagRule: embed } : fateOfTag(this.state, name);
+      this.fates.set(name, fate);
+    }
+    return fate;
+  }
+
+  private cleanStartTag(element: Element, tagRule: TagRule): TagLoss | undefined {
+    if (tagRule.action === 'truncate') return void truncateAttributes(this.state, element, tagRule);
+    const isParamAsEmbed = element.name === 'param' && tagRule.name === 'embed';
+    return isParamAsEmbed
+      ? this.attributes.cleanParam(element, tagRule)
+      : this.attributes.clean(element, tagRule);
+  }
+
+  /** Leaves an allowed element with the children that stay, and gives whether it stays itself. */
+  protected cleanContent(element: Element, tagRule: TagRule, clean: Node[], surroundings: number): boolean {
+    if (element.name === 'style') return this.cleanStyle(element, tagRule);
+    if (element.children.length === 0) return true;
+    const from = clean.length;
+    this.cleanChildren(element, clean, surroundingsInside(element.name, surroundings));
+    takeChildren(element, clean, from);
+    return true;
+  }
+
+  protected cleanStyle(style: Element, _tagRule: TagRule): boolean {
+    replaceCss(style, cleanCssOf(this.state, style) ?? '');
+    return true;
+  }
+
+  protected keep(element: Element, tagRule: TagRule, clean: Node[], _surroundings: number): void {
+    const { state } = this;
+    const { name, tag } = element;
+    noteEscapedMarkup(state, element);
+    if (state.details && tag && !element.reopened) {
+      for (const { start, end } of tag.endTag ? [tag, tag.endTag] : [tag]) {
+        state.details.kept.push({ start, end, subject: { kind: 'tag', tag: name }, rule: tagRule.place });
+      }
+    }
+    clean.push(element);
+  }
+
+  private lose(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+    if (loss.action === 'encode') this.encode(element, loss, clean, surroundings);
+    else if (loss.action === 'filter') this.unwrap(element, loss, clean, surroundings);
+    else this.remove(element, loss, clean, surroundings);
+  }
+
+  protected remove(element: Element, loss: TagLoss, _clean: Node[], _surroundings: number): void {
+    reportTagLoss(this.state, element, loss);
+  }
+
+  protected unwrap(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+    reportTagLoss(this.state, element, loss);
+    this.cleanChildren(element, clean, surroundings);
+  }
+
+  protected encode(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+    const span = element.tag ?? extentOf(element) ?? { start: 0, end: 0 };
+    // Holds the start tag's place: how it is spelt depends on whether any content stays.
+    const slot = clean.push(textNode('', span)) - 1;
+    this.cleanChildren(element, clean, surroundings);
+    const [opening, closing] = this.spellEncoded(element, clean.length > slot + 1);
+    clean[slot] = textNode(opening, span);
+    if (closing !== '') clean.push(textNode(closing, span));
+    reportTagLoss(this.state, element, loss);
+  }
+
+  /** An element's start and end tag as the text that readers see. */
+  protected abstract spellEncoded(element: Element, hasContent: boolean): readonly [string, string];
+}
+
+/** Moves the end of `clean` into the element's own array, so that the walk allocates none. */
+function takeChildren({ children }: Element, clean: Node[], from: number): void {
+  const count = clean.length - from;
+  if (children.length > count) children.length = count;
+  while (children.length < count) children.push(clean[from] as Node);
+  for (let index = count - 1; index >= 0; index--) children[index] = clean.pop() as Node;
+}

@@ -1,0 +1,67 @@
+import type { Span } from '../text/span';
+import { isLoss, type Finding, type ScanDetails } from './finding';
+
+export interface ScanResult {
+  readonly cleanHtml: string;
+  /** In the order of the source. */
+  readonly findings: Finding[];
+  readonly details?: ScanDetails;
+}
+
+export function resultOf(
+  { findings: all, details }: { readonly findings: Finding[]; readonly details: ScanDetails | undefined },
+  cleanHtml: string,
+): ScanResult {
+  const findings = withoutCovered(all);
+  return details
+    ? { cleanHtml, findings, details: survivingDetails(details, findings) }
+    : { cleanHtml, findings };
+}
+
+function bySpan(a: Span, b: Span): number {
+  return a.start - b.start || b.end - a.end;
+}
+
+/** A crash is never hidden, and every loss in an imported stylesheet is shown on its `@import`. */
+function mustShow(finding: Finding, cover: Finding): boolean {
+  if (finding.code === 'java-would-throw') return cover.code !== finding.code;
+  return bySpan(cover, finding) === 0 && finding.code.startsWith('css-') && cover.message !== finding.message;
+}
+
+/** Sorts in place, and leaves out what lies inside a loss: nothing there needs a second mark. */
+function withoutCovered(findings: Finding[]): Finding[] {
+  const shown: Finding[] = [];
+  /** For each start tag that is left out, the loss that covers it. Its end tag may lie outside. */
+  const covers = new Map<number, Finding>();
+  let cover: Finding | undefined;
+  for (let finding of findings.sort(bySpan)) {
+    if (cover && finding.end <= cover.end && !mustShow(finding, cover)) {
+      if (finding.start > cover.start) covers.set(finding.start, cover);
+      continue;
+    }
+    const opener = finding.closes === undefined || covers.size === 0 ? undefined : covers.get(finding.closes);
+    if (opener && cover?.start === opener.start && cover.end === finding.start && shown.at(-1) === cover) {
+      finding = { ...opener, end: finding.end };
+      shown.pop();
+    } else if (opener) finding = { ...finding, closes: opener.start };
+    shown.push(finding);
+    if (isLoss(finding) && finding.end > (cover?.end ?? 0)) cover = finding;
+  }
+  return shown;
+}
+
+/** Markup can be kept first and lost with its element later. `findings` are sorted. */
+function survivingDetails({ kept, rewrites }: ScanDetails, findings: readonly Finding[]): ScanDetails {
+  const losses = findings.filter(isLoss);
+  const surviving = <T extends Span>(spans: T[]): T[] => {
+    let next = 0;
+    let coveredUntil = 0;
+    return spans.sort(bySpan).filter(({ start, end }, index) => {
+      for (let loss; (loss = losses[next]) && loss.start <= start; next++)
+        coveredUntil = Math.max(coveredUntil, loss.end);
+      const previous = spans[index - 1];
+      return end > coveredUntil && !(previous?.start === start && previous.end === end);
+    });
+  };
+  return { kept: surviving(kept), rewrites: surviving(rewrites) };
+}

@@ -1,0 +1,49 @@
+import type { PolicyCheck, PolicyFix, Problem } from '../checks/check';
+import { fix, removal } from '../checks/fixes';
+import type { SectionKind } from '../grammar';
+import { childKind, ruleAround } from '../kinds';
+import { moveElement, moveInto } from '../moves';
+import { placeOf, type XmlElement } from '../xml';
+import { ELEMENT_NAMES, whatParentTakes } from './unknown-element';
+
+const HOME_SECTIONS: Readonly<Record<string, SectionKind>> = {
+  directive: 'directives',
+  tag: 'tag-rules',
+  property: 'css-rules',
+};
+
+function wayHome(element: XmlElement): PolicyFix {
+  const { name, kind, document } = element;
+  for (let outer = element.parent; outer?.kind; outer = outer.parent) {
+    if (childKind(outer.kind, name))
+      return fix(`Move it up into <${outer.name}>`, ...moveElement(element, outer));
+  }
+  const [owner, container] = kind
+    ? [ruleAround(element), `${name}-list`]
+    : [document.root, HOME_SECTIONS[name]];
+  return owner && container
+    ? fix(`Move it into <${container}>`, ...moveInto(element, owner, container))
+    : removal(element, `<${name}>`);
+}
+
+const problem = (element: XmlElement): Problem => ({
+  ...placeOf(element, element.nameSpan),
+  message: `<${element.name}> does not belong here: ${whatParentTakes(element)}.`,
+  fixes: [wayHome(element)],
+});
+
+export const misplacedElement: PolicyCheck = {
+  code: 'misplaced-element',
+  severity: 'schema',
+  summary:
+    'An element stands inside one that cannot hold it. In `documented` mode a list or an item that is nested wrongly within one rule still counts; anything else is an error there too.',
+  *run(context) {
+    for (const element of context.strangers) {
+      if (ELEMENT_NAMES.has(element.name)) yield { ...problem(element), severity: 'error' };
+    }
+    for (const element of context.elements) {
+      const { name, parent } = element;
+      if (parent?.kind && !childKind(parent.kind, name)) yield problem(element);
+    }
+  },
+};

@@ -1,0 +1,42 @@
+import type { Mode } from '../mode';
+import type { Directives } from './model';
+
+/** What shared code may ask of an engine, by name. What only the engine itself needs to know stays in its folder. */
+export interface Traits {
+  readonly mode: Mode;
+  /** What the mode predicts, in words for users. */
+  readonly standsFor: string;
+  /** What messages call the server, as in "… would throw". */
+  readonly server: string;
+  /** The mode stands for real software, so its crashes and faults are reported. */
+  readonly predictsServer: boolean;
+
+  /** `lenient`: any letter case, and an absent boolean takes its documented default. `exact`: absent is false. */
+  readonly directives: 'lenient' | 'exact';
+  /** The directives that are not acted on, each with the value that describes what happens instead. */
+  readonly fixedDirectives: Partial<Directives>;
+  /** Which is believed when a policy's byte-order mark and its XML declaration disagree. */
+  readonly policyEncodingFrom: 'mark' | 'declaration';
+  readonly includes: 'nested' | 'one-level';
+  /** Faults against the schema that leave the meaning clear. */
+  readonly schemaFaults: 'warn' | 'refuse';
+  /** `onInvalid` on a reference to a common attribute also changes every later reference to it. */
+  readonly onInvalidLeaks: boolean;
+
+  readonly inputSizeUnit: 'UTF-8 bytes' | 'UTF-16 units';
+  readonly truncateKeeps: 'children' | 'direct-text';
+  readonly removesEmptyElements: boolean;
+  readonly honoursTagsToEncode: boolean;
+  readonly styleAttributeNeedsRule: boolean;
+  readonly honoursEncodeTagOnInvalid: boolean;
+  readonly encodedTagShowsAttributes: boolean;
+  /** An element that may be empty is written `<tag/>`, unless it requires its end tag. */
+  readonly selfClosesEmptyTags: boolean;
+  /** `formatOutput` wraps lines inside text. */
+  readonly formattingChangesText: boolean;
+
+  /** `lower`: a CSS literal is compared as written with the lower-cased value, so `Arial` never matches. */
+  readonly cssLiteralCase: 'any' | 'lower';
+  readonly cssSpelling: 'author' | 'normalised';
+  readonly refusedMediaKeepsRules: boolean;
+}

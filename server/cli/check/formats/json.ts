@@ -1,0 +1,30 @@
+import { showInvisible } from '../../../../core/text/quote';
+import type { FileReport, Item } from '../report';
+import type { Format } from './format';
+
+/** `JSON.stringify` leaves some control characters as they are, and JSON is often read in a terminal. */
+export function toJson(value: unknown): string {
+  return showInvisible(JSON.stringify(value));
+}
+
+export function jsonFinding(
+  { lines, locateRule }: Pick<FileReport, 'lines' | 'locateRule'>,
+  item: Item,
+): object {
+  const { code, severity, message, start, end, effect, closes } = item;
+  const { line, column } = lines.at(start);
+  const { line: endLine, column: endColumn } = lines.at(end);
+  const rule = item.rule && locateRule?.(item.rule);
+  return { code, severity, message, start, end, line, column, endLine, endColumn, effect, closes, rule };
+}
+
+/** Every file is listed, one to a line, with all its findings. */
+export function jsonFormat(): Format {
+  return {
+    opening: '[',
+    separator: ',',
+    render: (report) =>
+      `\n${toJson({ file: report.name, findings: report.items.map((item) => jsonFinding(report, item)) })}`,
+    closing: () => '\n]\n',
+  };
+}

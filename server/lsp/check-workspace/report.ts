@@ -1,0 +1,76 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Failure, WorkspaceReport } from '../../protocol';
+import { checkDocument, type CheckedDocument } from '../../workspace/check-document';
+import { FileError } from '../../workspace/file-error';
+import { fileIdentity } from '../../workspace/paths';
+import { readTextFile } from '../../workspace/read-file';
+import { walk } from '../../workspace/walk';
+import { LossGroups } from '../plumbing/loss-groups';
+import { rangeOf } from '../plumbing/positions';
+import { countsAsLoss } from '../plumbing/scan-content';
+import type { Session } from '../plumbing/session';
+import { uriOfFile } from '../plumbing/uris';
+
+/** Places in the counters that the worker shares with the server, since a busy worker reads no messages. */
+export const [CANCELLED, DONE, TOTAL] = [0, 1, 2];
+
+/** Open documents count as they are in the editor. */
+function checkFile(session: Session, file: string): (CheckedDocument & { document: TextDocument }) | Failure {
+  const { workspace } = session;
+  try {
+    const document =
+      session.opened(file)?.document ??
+      TextDocument.create(
+        uriOfFile(file),
+        'html',
+        0,
+        readTextFile(file, 'html', workspace.selectionFor(file).encoding).text,
+      );
+    const checked = checkDocument(workspace, file, document.getText());
+    return checked.status === 'ready' ? { ...checked, document } : { failure: checked.reason };
+  } catch (error) {
+    if (error instanceof FileError) return { failure: `It cannot be read: ${error.reason}.` };
+    throw error;
+  }
+}
+
+export function checkWorkspace(session: Session, { counters }: { counters: Int32Array }): WorkspaceReport {
+  const isCancelled = (): boolean => Atomics.load(counters, CANCELLED) !== 0;
+  const byFile: WorkspaceReport['byFile'][number][] = [];
+  const notChecked: WorkspaceReport['notChecked'][number][] = [];
+  const byRule = new LossGroups();
+
+  const files = new Map<string, string>();
+  for (const { path } of session.options.folders ?? []) {
+    for (const found of walk(session.workspace, path)) {
+      if (isCancelled()) break;
+      if (found.kind === 'html')
+        Atomics.store(counters, TOTAL, files.set(fileIdentity(found.file), found.file).size);
+      if (found.kind === 'unreadable') {
+        notChecked.push({
+          uri: session.uriOf(found.file),
+          reason: `It cannot be read: ${found.error.reason}.`,
+        });
+      }
+    }
+  }
+
+  let filesChecked = 0;
+  for (const file of files.values()) {
+    if (isCancelled()) break;
+    const checked = checkFile(session, file);
+    Atomics.add(counters, DONE, 1);
+    if ('failure' in checked) {
+      notChecked.push({ uri: session.uriOf(file), reason: checked.failure });
+      continue;
+    }
+    filesChecked++;
+    const { document, policyFile } = checked;
+    const losses = checked.findings.filter(countsAsLoss);
+    if (losses[0])
+      byFile.push({ uri: document.uri, total: losses.length, first: rangeOf(document, losses[0]) });
+    byRule.add(document, losses, session.locator(policyFile.texts));
+  }
+  byFile.sort((a, b) => b.total - a.total);
+  return { cancelled: isCancelled(), filesChecked, byRule: byRule.mostFrequentFirst(), byFile, notChecked };
+}

@@ -1,0 +1,44 @@
+import { allowInPolicy } from '../../../core/content/allow';
+import { requireClosingTag } from '../../../core/content/allow/tag';
+import type { Finding } from '../../../core/judge/finding';
+import type { FileEdit } from '../../../core/policy/edits';
+import { excerpt } from '../../../core/text/quote';
+import { COMMANDS } from '../../protocol';
+import type { ContentContext } from '../plumbing/contexts';
+import { QUICK_FIX } from './kinds';
+import type { Offer } from './offers';
+
+/** Fixes on the policy's side. Where a loss has none, the hover says why. */
+export function policyActions(context: ContentContext, finding: Finding): Offer[] {
+  const { code, subject } = finding;
+  if (code === 'java-self-closes' && subject.kind === 'tag') {
+    const title = `Make the policy require the end tag of <${excerpt(subject.tag)}>`;
+    return editPolicy(context, title, requireClosingTag(context.sources, subject.tag));
+  }
+  const allowance = allowInPolicy(context.sources, finding);
+  return 'refusal' in allowance
+    ? []
+    : editPolicy(context, `Allow in policy: ${allowance.allows}`, allowance.edits);
+}
+
+function editPolicy(
+  { document, locator, policyInfo }: ContentContext,
+  title: string,
+  edits: readonly FileEdit[],
+): Offer[] {
+  const edit = locator.editFiles(edits);
+  const [change] = edit;
+  if (!change) return [];
+  if (!policyInfo.builtIn) return [{ title, kind: QUICK_FIX, edit }];
+  return [
+    {
+      title: `${title} (copies the starter into the workspace first)`,
+      kind: QUICK_FIX,
+      command: {
+        title,
+        command: COMMANDS.copyStarter,
+        arguments: [document.uri, change.edits, change.digest],
+      },
+    },
+  ];
+}

@@ -1,0 +1,53 @@
+import type { CodeActionParams, Diagnostic } from 'vscode-languageserver';
+import { pairStart } from '../../../core/content/remove';
+import { isLoss, type Finding } from '../../../core/judge/finding';
+import type { Span } from '../../../core/text/span';
+import type { ContentContext } from '../plumbing/contexts';
+import { spanOf } from '../plumbing/positions';
+import { policyActions } from './allow';
+import { FIX_ALL, isAskedFor, QUICK_FIX } from './kinds';
+import type { Offer } from './offers';
+import { fixAllActions, removeManyActions, removeThisActions } from './remove';
+
+/** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
+const MOST_FINDINGS = 3;
+
+export function contentOffers(context: ContentContext, { range, context: asked }: CodeActionParams): Offer[] {
+  const { only, diagnostics } = asked;
+  return [
+    ...(!only || isAskedFor(QUICK_FIX, only)
+      ? quickFixes(context, spanOf(context.document, range), diagnostics)
+      : []),
+    ...(only && isAskedFor(FIX_ALL, only) ? fixAllActions(context) : []),
+  ];
+}
+
+function quickFixes(context: ContentContext, span: Span, diagnostics: readonly Diagnostic[]): Offer[] {
+  const findings = findingsIn(context.findings, span);
+  const ownFixes = findings.flatMap((finding) => {
+    const shown = diagnostics.filter(
+      ({ code, range }) => code === finding.code && context.document.offsetAt(range.start) === finding.start,
+    );
+    const actions = [
+      ...(isLoss(finding) ? removeThisActions(context, finding) : []),
+      ...policyActions(context, finding),
+    ];
+    return actions.map((action) => ({ ...action, diagnostics: shown }));
+  });
+  const loss = findings.find(isLoss);
+  return loss ? [...ownFixes, ...removeManyActions(context, loss)] : ownFixes;
+}
+
+/** One finding for each pair of tags. */
+function findingsIn(findings: readonly Finding[], { start, end }: Span): Finding[] {
+  const touched = findings.filter(
+    (found) =>
+      found.start <= end && start <= found.end && (isLoss(found) || found.code === 'java-self-closes'),
+  );
+  // Between two marks, the cursor means the one that it stands in front of.
+  const inside = touched.filter((found) => start < found.end && (found.start < end || start === end));
+  const meant = new Map(
+    (inside.length > 0 ? inside : touched).toReversed().map((found) => [pairStart(found), found]),
+  );
+  return [...meant.values()].sort((a, b) => a.start - b.start).slice(0, MOST_FINDINGS);
+}

@@ -1,0 +1,104 @@
+import { basename } from 'node:path';
+import { escapeAmpersands } from '../../../core/content/escapes';
+import type { Fix } from '../../../core/content/fix';
+import { kindOfLoss, nameLoss } from '../../../core/content/kinds';
+import { removalEdits } from '../../../core/content/remove';
+import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
+import { isUnfinished } from '../../../core/content/unfinished';
+import { isLoss, type Finding } from '../../../core/judge/finding';
+import { excerpt } from '../../../core/text/quote';
+import { COMMANDS, type Failure } from '../../protocol';
+import type { ContentContext } from '../plumbing/contexts';
+import { digestOf, type TiedEdit } from '../plumbing/tied-edit';
+import { fileOfUri } from '../plumbing/uris';
+import { FIX_ALL, QUICK_FIX } from './kinds';
+import { canWait, type Offer, type Removal, type Scope } from './offers';
+
+const HALF_TYPED: Fix = {
+  refusal: 'A tag or comment is not closed yet, and would take what follows it away too.',
+};
+
+export function removeThisActions(context: ContentContext, loss: Finding): Offer[] {
+  const { document, locator } = context;
+  if (loss.code === 'java-garbles-text') {
+    const edit = locator.editDocument(document, escapeAmpersands(document.getText(), loss));
+    return [{ title: 'Write "&" as "&amp;"', kind: QUICK_FIX, isPreferred: true, edit }];
+  }
+  const name = nameLoss(document.getText(), loss);
+  const title = loss.effect === 'encoded' ? `Write ${name} as text` : `Remove ${name}`;
+  return removal(context, { title, kind: QUICK_FIX, isPreferred: true }, { start: loss.start });
+}
+
+/** Not in a template, where one stroke would take logic that the user has not looked at. */
+export function removeManyActions(context: ContentContext, loss: Finding): Offer[] {
+  if (findTemplateLogic(context.document.getText())) return [];
+  const kind = kindOfLoss(loss);
+  const alike = count(context, { kind });
+  const all = count(context, {});
+  const name = nameLoss(context.document.getText(), loss);
+  const ofKind = { title: `Remove all ${alike} of this kind: ${name}`, kind: QUICK_FIX };
+  const everything = { title: `Remove all ${all} things that the policy strips`, kind: QUICK_FIX };
+  return [
+    ...(alike > 1 ? removal(context, ofKind, { kind }) : []),
+    ...(all > alike ? removal(context, everything, {}) : []),
+  ];
+}
+
+/** Runs unasked on save, so only under a policy that someone chose, and never with a command in place of an edit. */
+export function fixAllActions(context: ContentContext): Offer[] {
+  if (!context.policyInfo.chosen || count(context, {}) === 0) return [];
+  const action = { title: 'Remove all that the AntiSamy policy strips', kind: FIX_ALL };
+  const fix = removeAll(context);
+  return 'edits' in fix
+    ? [{ ...action, edit: context.locator.editDocument(context.document, fix.edits) }]
+    : [{ ...action, disabled: { reason: fix.refusal } }];
+}
+
+function removeAll(context: ContentContext): Fix {
+  const { document, findings } = context;
+  const html = document.getText();
+  const logic = findTemplateLogic(html);
+  if (logic) {
+    const name = excerpt(basename(fileOfUri(document.uri)));
+    return { refusal: `Fix All leaves ${name} as it is: ${templateNotice(html, logic)}.` };
+  }
+  return findings.some((loss) => isUnfinished(html, loss)) ? HALF_TYPED : removeScope(context, {});
+}
+
+/** Checking an edit costs two scans, and editors ask at every cursor move, so it waits where the editor lets it. */
+function removal(context: ContentContext, action: Offer, scope: Scope): Offer[] {
+  const { document, client, locator } = context;
+  const { uri } = document;
+  if (canWait(client)) return [{ ...action, removal: { ...scope, digest: digestOf(document.getText()) } }];
+  const fix = removeScope(context, scope);
+  if ('edits' in fix) return [{ ...action, edit: locator.editDocument(document, fix.edits) }];
+  const title = `Sanitize Document (small edits cannot do this: ${action.title})`;
+  return [
+    { title, kind: QUICK_FIX, command: { title, command: COMMANDS.sanitizeDocument, arguments: [uri] } },
+  ];
+}
+
+/** Gives nothing if the document is not the one that the removal was offered for. */
+export function resolveRemoval(context: ContentContext, removal: Removal): TiedEdit | Failure | undefined {
+  const { document, locator } = context;
+  if (removal.digest !== digestOf(document.getText())) return undefined;
+  const fix = removeScope(context, removal);
+  return 'refusal' in fix ? { failure: fix.refusal } : locator.editDocument(document, fix.edits);
+}
+
+function lossesOf({ findings }: ContentContext, { start, kind }: Scope): Finding[] {
+  return findings.filter(
+    (loss) =>
+      isLoss(loss) &&
+      (start ?? loss.start) === loss.start &&
+      (kind === undefined || kind === kindOfLoss(loss)),
+  );
+}
+
+function count(context: ContentContext, scope: Scope): number {
+  return lossesOf(context, scope).filter(({ closes }) => closes === undefined).length;
+}
+
+function removeScope(context: ContentContext, scope: Scope): Fix {
+  return removalEdits(context.document.getText(), context.policy, lossesOf(context, scope));
+}

@@ -1,0 +1,59 @@
+import type { Diagnostic } from 'vscode-languageserver';
+import { inputSize } from '../../../core/judge/input-size';
+import type { Status } from '../../protocol';
+import type { CheckedDocument } from '../../workspace/check-document';
+import { diagnosticOf } from '../plumbing/diagnostics';
+import type { OpenDocument } from '../plumbing/open-document';
+import { rangeOf } from '../plumbing/positions';
+import { countsAsLoss, scanContent } from '../plumbing/scan-content';
+import type { Session } from '../plumbing/session';
+import { notChecked, statusOf, type Check } from '../plumbing/status';
+import { capRepeats } from './repeats';
+
+export function checkContent(session: Session, open: OpenDocument, maxRepeats: number): Check {
+  const checked = scanContent(session, open);
+  const size = sizeOf(session, open);
+  if (checked.status !== 'ready') {
+    const { status, diagnostics } = notChecked(session, open, checked);
+    return { status: { ...status, size }, diagnostics };
+  }
+  const count = checked.findings.filter(countsAsLoss).length;
+  return {
+    status: { ...statusOf(session, open, checked.selection, checked.warnings), count, size },
+    diagnostics: diagnosticsOf(session, open, checked, maxRepeats),
+  };
+}
+
+function diagnosticsOf(
+  session: Session,
+  { document }: OpenDocument,
+  { findings, selection, policyFile }: CheckedDocument,
+  maxRepeats: number,
+): Diagnostic[] {
+  const locator = session.locator(policyFile.texts);
+  // Whoever opens an unrelated web project has not asked for this.
+  const isQuiet = (code: string): boolean =>
+    selection.policyFrom === 'default' && !selection.severities[code];
+  return capRepeats(findings, maxRepeats).map((finding) => {
+    const { code, severity, message, effect, rule } = finding;
+    const mark = {
+      code,
+      message,
+      severity: isQuiet(code) ? 'hint' : severity,
+      faded: !isQuiet(code) && (effect === 'removed' || effect === 'unwrapped'),
+      related: rule && [{ ...rule, message: 'The rule that decided' }],
+    };
+    return diagnosticOf(rangeOf(document, finding), mark, locator);
+  });
+}
+
+function sizeOf({ workspace }: Session, { file, document }: OpenDocument): Status['size'] {
+  const setup = workspace.setupFor(file);
+  if (setup.status !== 'ready') return undefined;
+  const { policy } = setup;
+  return {
+    used: inputSize(document.getText(), policy),
+    limit: policy.directives.maxInputSize,
+    unit: policy.traits.inputSizeUnit,
+  };
+}

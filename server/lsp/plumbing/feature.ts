@@ -1,0 +1,40 @@
+import type { CancellationToken, ClientCapabilities, ServerCapabilities } from 'vscode-languageserver';
+import type { Requests } from '../../protocol';
+import type { CommandHandler } from './commands';
+import type { OpenDocument } from './open-document';
+import { LanguageServer } from './server-state';
+import { Session } from './session';
+
+/**
+ * Work that can take long. It takes and gives plain data and keeps no state, because it runs in the server's
+ * thread for a quick document and in a worker for a slow one. To refuse, it throws a `ResponseError`.
+ */
+export type DocumentTask<Params = never, Result = unknown> = (
+  session: Session,
+  open: OpenDocument,
+  params: Params,
+) => Result;
+export type WorkspaceTask<Params = never, Result = unknown> = (session: Session, params: Params) => Result;
+export type Task = DocumentTask | WorkspaceTask;
+
+/** All that one feature adds to the server. */
+export interface Feature {
+  readonly capabilities?: (client: ClientCapabilities) => ServerCapabilities;
+  /** The runner takes only tasks that are listed, since a worker must find them too. */
+  readonly tasks?: readonly Task[];
+  /** Answers to our own requests. */
+  readonly requests?: {
+    readonly [Method in keyof Requests]?: (
+      server: LanguageServer,
+      params: Requests[Method]['params'],
+      token: CancellationToken,
+    ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
+  };
+  readonly commands?: Readonly<Record<string, CommandHandler>>;
+  /** Registers its answers to standard requests. */
+  readonly listen?: (server: LanguageServer) => void;
+}
+
+export function tasksOf(features: readonly Feature[]): Task[] {
+  return features.flatMap(({ tasks = [] }) => tasks);
+}

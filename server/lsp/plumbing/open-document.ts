@@ -1,0 +1,45 @@
+import { basename, isAbsolute } from 'node:path';
+import { TextDocument, type Position } from 'vscode-languageserver-textdocument';
+import { isPolicyText } from '../../../core/policy/xml';
+import type { Status } from '../../protocol';
+import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
+import { fileIdentity } from '../../workspace/paths';
+import { HTML_NAME } from '../../workspace/walk';
+import { fileOfUri } from './uris';
+
+export interface OpenDocument {
+  /** Its name in the workspace. */
+  readonly file: string;
+  /** The same for every path that leads to the file. */
+  readonly identity: string;
+  readonly kind: Status['kind'];
+  readonly document: TextDocument;
+  /** As the editor sent it, with any byte-order mark. */
+  readonly sent: TextDocument;
+}
+
+/** Some editors give all of a server's documents the language of the first, so a name like these counts for more. */
+const NOT_HTML_NAME = /\.(xml|xsd|xslt?|svg|pom|tld|wsdl|jsonc?)$/i;
+
+function kindOf(file: string, document: TextDocument): Status['kind'] {
+  if (isAbsolute(file) && basename(file) === CONFIGURATION_NAME) return 'configuration';
+  if (HTML_NAME.test(file)) return 'content';
+  if (isPolicyText(document.getText())) return 'policy';
+  return /html/i.test(document.languageId) && !NOT_HTML_NAME.test(file) ? 'content' : 'other';
+}
+
+/** Offsets never count a byte-order mark, but the few editors that send one count it in the first line's columns. */
+function withoutByteOrderMark(marked: TextDocument): TextDocument {
+  const { uri, languageId, version } = marked;
+  const text = marked.getText().slice(1);
+  return Object.assign(TextDocument.create(uri, languageId, version, text), {
+    positionAt: (offset: number) => marked.positionAt(offset + 1),
+    offsetAt: (position: Position) => Math.max(0, marked.offsetAt(position) - 1),
+  });
+}
+
+export function describeDocument(sent: TextDocument): OpenDocument {
+  const file = fileOfUri(sent.uri);
+  const document = sent.getText().startsWith('\ufeff') ? withoutByteOrderMark(sent) : sent;
+  return { file, identity: fileIdentity(file), kind: kindOf(file, document), document, sent };
+}

@@ -1,0 +1,62 @@
+import { basename } from 'node:path';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { isLoss, type Finding } from '../../../core/judge/finding';
+import type { ScanResult } from '../../../core/judge/result';
+import type { Policy } from '../../../core/policy/model';
+import type { Failure, PolicyInfo } from '../../protocol';
+import { checkDocument, type CheckedDocument } from '../../workspace/check-document';
+import { lineEndOf, withLineEnd } from '../../workspace/lines';
+import type { Selection } from '../../workspace/selection';
+import type { NotChecked } from '../../workspace/setup';
+import type { OpenDocument } from './open-document';
+import type { Session } from './session';
+
+/** The task should be run again, in a worker. */
+export class OutOfPatience extends Error {}
+
+/** One edit brings marks, hints and actions, which share a scan. Only the last is kept, so memory stays flat. */
+let last: { file: string; text: string; policy: Policy; checked: CheckedDocument } | undefined;
+
+const timedOut = ({ findings }: ScanResult): boolean =>
+  findings.some(({ code }) => code === 'regexp-timeout');
+
+export function scanContent(
+  { workspace, matchPatience }: Session,
+  { file, document }: OpenDocument,
+  details = false,
+): CheckedDocument | NotChecked {
+  const text = document.getText();
+  const setup = workspace.setupFor(file);
+  if (setup.status !== 'ready') return setup;
+  const isKnown = last?.file === file && last.policy === setup.policy && last.text === text;
+  if (last && isKnown && (!details || last.checked.result.details)) return last.checked;
+
+  const budget = matchPatience === undefined ? undefined : { millisecondsLeft: matchPatience };
+  const checked = checkDocument(workspace, file, text, { details, budget });
+  if (checked.status !== 'ready') return checked;
+  if (budget && (budget.millisecondsLeft <= 0 || timedOut(checked.result))) throw new OutOfPatience();
+  last = { file, text, policy: setup.policy, checked };
+  return checked;
+}
+
+export function policyInfoOf(
+  session: Session,
+  selection: Selection,
+  warnings: readonly string[] = [],
+): PolicyInfo {
+  return {
+    name: basename(selection.policyFile),
+    uri: session.uriOf(selection.policyFile),
+    builtIn: selection.starter !== undefined,
+    chosen: selection.policyFrom !== 'default',
+    warning: warnings.join(' ') || undefined,
+  };
+}
+
+export const NOT_CONTENT: Failure = { failure: 'This is not an HTML document.' };
+
+export function cleanTextOf(document: TextDocument, { cleanHtml }: ScanResult): string {
+  return withLineEnd(cleanHtml, lineEndOf(document.getText()));
+}
+
+export const countsAsLoss = (finding: Finding): boolean => isLoss(finding) && finding.closes === undefined;

@@ -1,0 +1,107 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { FileError } from '../../workspace/file-error';
+import { fileIdentity, isSameFile } from '../../workspace/paths';
+import { Workspace, type WorkspaceOptions } from '../../workspace/workspace';
+import type { ClientAbilities } from './client-abilities';
+import { Locator } from './locator';
+import { describeDocument, type OpenDocument } from './open-document';
+import { digestOf, type FileChange, type TiedEdit } from './tied-edit';
+import { fileOfUri, uriOfFile } from './uris';
+
+/** The editor's open documents laid over the workspace. The server has one, and each worker a copy. */
+export class Session {
+  readonly workspace = new Workspace();
+  options: WorkspaceOptions = {};
+  /** Goes up whenever a copy would be out of date. Content does not count, since it travels with each job. */
+  revision = 0;
+  /** By the editor's own path, since it may hold two texts of one file, such as a link's and its target's. */
+  private readonly documents = new Map<string, OpenDocument>();
+
+  /** With `matchPatience`, a scan gives up once slow regexps have taken that many milliseconds. */
+  constructor(
+    readonly client: ClientAbilities,
+    readonly matchPatience?: number,
+  ) {}
+
+  configure(options: WorkspaceOptions): void {
+    this.options = options;
+    this.workspace.configure(options);
+    this.revision++;
+  }
+
+  /** Like `close` and `refresh`, it returns true if the answers for other documents may have changed. */
+  update(sent: TextDocument): boolean {
+    const open = describeDocument(sent);
+    this.documents.set(open.file, open);
+    return this.overlay(open.file, open.kind === 'content' ? undefined : open.document.getText());
+  }
+
+  close(uri: string): boolean {
+    const file = fileOfUri(uri);
+    this.documents.delete(file);
+    return this.overlay(file, undefined);
+  }
+
+  /** Looks for changes on disk to the files that answers have depended on. */
+  refresh(): boolean {
+    const changed = this.workspace.refresh();
+    if (changed) this.revision++;
+    return changed;
+  }
+
+  find(uri: string): OpenDocument | undefined {
+    return this.opened(fileOfUri(uri));
+  }
+
+  /** By whichever path the editor opened it. */
+  opened(file: string): OpenDocument | undefined {
+    const exact = this.documents.get(file);
+    if (exact) return exact;
+    const identity = fileIdentity(file);
+    return this.all().find((open) => open.identity === identity);
+  }
+
+  /** As the editor spells it, if it has the file open. */
+  uriOf(file: string): string {
+    return this.opened(file)?.document.uri ?? uriOfFile(file);
+  }
+
+  all(): OpenDocument[] {
+    return [...this.documents.values()];
+  }
+
+  /** `texts` are those that the offsets were taken from, which spares reading them again. */
+  locator(...texts: ReadonlyMap<string, string>[]): Locator {
+    return new Locator({
+      opened: (file) => this.opened(file)?.document,
+      known: (file) => texts.find((known) => known.has(file))?.get(file),
+      read: (file) => this.read(file),
+    });
+  }
+
+  /** The edit with its files' present versions, or undefined if one no longer has the text that it was made for. */
+  renew(edit: TiedEdit): TiedEdit | undefined {
+    const renewed = edit.flatMap((change): FileChange | [] => {
+      const document = this.find(change.uri)?.document;
+      if (digestOf(document?.getText() ?? this.read(fileOfUri(change.uri))) !== change.digest) return [];
+      return { ...change, uri: document?.uri ?? change.uri, version: document?.version ?? null };
+    });
+    return renewed.length === edit.length ? renewed : undefined;
+  }
+
+  private read(file: string): string {
+    const configuration = this.workspace.configurationFor(file);
+    if (configuration && isSameFile(configuration.file, file)) return configuration.text;
+    try {
+      return this.workspace.files.readPolicy(file).text;
+    } catch (error) {
+      if (error instanceof FileError) return '';
+      throw error;
+    }
+  }
+
+  private overlay(file: string, text: string | undefined): boolean {
+    if (text !== undefined || this.workspace.files.unsaved.has(file)) this.revision++;
+    return this.workspace.setUnsaved(file, text);
+  }
+}

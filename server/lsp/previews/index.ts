@@ -1,0 +1,64 @@
+import type { Range } from 'vscode-languageserver';
+import type { Effect } from '../../../core/judge/finding';
+import type { Failure, InlinePreview, Preview } from '../../protocol';
+import { attempt, attemptOnLatest } from '../plumbing/attempt';
+import type { Feature } from '../plumbing/feature';
+import { LossGroups } from '../plumbing/loss-groups';
+import type { OpenDocument } from '../plumbing/open-document';
+import { rangeOf } from '../plumbing/positions';
+import { cleanTextOf, NOT_CONTENT, policyInfoOf, scanContent } from '../plumbing/scan-content';
+import type { Session } from '../plumbing/session';
+
+function inlinePreview(session: Session, open: OpenDocument): InlinePreview | null {
+  if (open.kind !== 'content' || session.workspace.isExcluded(open.file)) return null;
+  const checked = scanContent(session, open, true);
+  if (checked.status !== 'ready') return null;
+  const { document } = open;
+  const rangesOf = (effect: Effect): Range[] =>
+    checked.findings
+      .filter((finding) => finding.effect === effect)
+      .map((finding) => rangeOf(document, finding));
+  return {
+    version: document.version,
+    removed: rangesOf('removed'),
+    unwrapped: rangesOf('unwrapped'),
+    encoded: rangesOf('encoded'),
+    // A property with no rule goes as a whole, so no part of it is worth pointing at.
+    blamed: checked.findings.flatMap(({ code, focus }) =>
+      focus && code !== 'css-property-not-allowed' ? rangeOf(document, focus) : [],
+    ),
+    rewritten: (checked.result.details?.rewrites ?? []).map((rewrite) => ({
+      range: rangeOf(document, rewrite),
+      text: rewrite.text,
+    })),
+  };
+}
+
+function preview(session: Session, open: OpenDocument): Preview | Failure {
+  if (open.kind !== 'content') return NOT_CONTENT;
+  const checked = scanContent(session, open);
+  if (checked.status !== 'ready') return { failure: checked.reason };
+  const { document } = open;
+  const losses = new LossGroups();
+  // The clean output loses these whatever their severity, so none is left out.
+  losses.add(document, checked.result.findings, session.locator(checked.policyFile.texts));
+  return {
+    version: document.version,
+    source: document.getText(),
+    clean: cleanTextOf(document, checked.result),
+    policy: policyInfoOf(session, checked.selection, checked.warnings),
+    mode: checked.policy.mode,
+    losses: losses.mostFrequentFirst(),
+  };
+}
+
+export const previewsFeature: Feature = {
+  tasks: [inlinePreview, preview],
+  requests: {
+    async 'antisamy/inlinePreview'(server, { uri }) {
+      const answer = await attempt(server, () => server.runner.run(inlinePreview, uri, undefined));
+      return answer && 'failure' in answer ? null : answer;
+    },
+    'antisamy/preview': (server, { uri }) => attemptOnLatest(server, preview, uri, undefined),
+  },
+};

@@ -1,0 +1,102 @@
+// Works out the edits of the two Sanitize commands. Applying them is the commands' part.
+import type { Range } from 'vscode-languageserver';
+import { sanitizeSelection } from '../../../core/content/sanitize-selection';
+import type { ScanResult } from '../../../core/judge/result';
+import { ScanError } from '../../../core/scan-error';
+import { scanWithImports } from '../../../core/scan-with-imports';
+import { createFetcher } from '../../fetch/fetcher';
+import type { Failure, PolicyInfo } from '../../protocol';
+import { withCharacterReferences } from '../../workspace/encoding/encode';
+import { FileError } from '../../workspace/file-error';
+import { readTextFile } from '../../workspace/read-file';
+import type { Ready } from '../../workspace/setup';
+import type { OpenDocument } from '../plumbing/open-document';
+import { spanOf } from '../plumbing/positions';
+import { cleanTextOf, countsAsLoss, NOT_CONTENT, policyInfoOf, scanContent } from '../plumbing/scan-content';
+import type { Session } from '../plumbing/session';
+import type { TiedEdit } from '../plumbing/tied-edit';
+import { pathOfUri } from '../plumbing/uris';
+
+export interface Sanitized {
+  /** Absent when there is nothing to change. */
+  readonly edit?: TiedEdit | undefined;
+  readonly policy: PolicyInfo;
+  readonly losses?: number;
+  /** Why imports were not embedded. */
+  readonly notes?: readonly string[];
+}
+
+/** An editor would save a character that the file's encoding lacks as `?`. */
+function fitEncoding(clean: string, { document }: OpenDocument, { selection }: Ready): string {
+  const path = pathOfUri(document.uri);
+  if (path === undefined) return clean;
+  try {
+    return withCharacterReferences(clean, readTextFile(path, 'html', selection.encoding).encoding);
+  } catch (error) {
+    if (error instanceof FileError) return clean;
+    throw error;
+  }
+}
+
+function replaceWithClean(session: Session, open: OpenDocument, setup: Ready, result: ScanResult): Sanitized {
+  const { document } = open;
+  const source = document.getText();
+  const text = fitEncoding(cleanTextOf(document, result), open, setup);
+  const imports = result.findings.filter(({ code }) => code === 'css-import-removed');
+  return {
+    edit:
+      text === source
+        ? undefined
+        : session.locator().editDocument(document, [{ start: 0, end: source.length, text }]),
+    policy: policyInfoOf(session, setup.selection, setup.warnings),
+    losses: result.findings.filter(countsAsLoss).length,
+    notes: setup.policy.directives.embedStyleSheets ? imports.slice(0, 3).map(({ message }) => message) : [],
+  };
+}
+
+export function editDocument(session: Session, open: OpenDocument): Sanitized | Failure {
+  if (open.kind !== 'content') return NOT_CONTENT;
+  const checked = scanContent(session, open);
+  if (checked.status !== 'ready') return { failure: checked.reason };
+  return replaceWithClean(session, open, checked, checked.result);
+}
+
+/** The only task that reaches the network. The caller has the user's consent. */
+export async function editWithImports(
+  session: Session,
+  open: OpenDocument,
+  { allowedHosts }: { allowedHosts: readonly string[] },
+): Promise<Sanitized | Failure> {
+  if (open.kind !== 'content') return NOT_CONTENT;
+  const setup = session.workspace.setupFor(open.file);
+  if (setup.status !== 'ready') return { failure: setup.reason };
+  try {
+    const result = await scanWithImports(
+      open.document.getText(),
+      setup.policy,
+      createFetcher({ allowedHosts }),
+    );
+    return replaceWithClean(session, open, setup, result);
+  } catch (error) {
+    if (error instanceof ScanError) return { failure: error.message };
+    throw error;
+  }
+}
+
+export function editRanges(
+  session: Session,
+  open: OpenDocument,
+  { ranges }: { ranges: readonly Range[] },
+): Sanitized | Failure {
+  if (open.kind !== 'content') return NOT_CONTENT;
+  const checked = scanContent(session, open);
+  if (checked.status !== 'ready') return { failure: checked.reason };
+  const { document } = open;
+  const spans = ranges.map((range) => spanOf(document, range));
+  const fix = sanitizeSelection(document.getText(), checked.policy, spans);
+  if ('refusal' in fix) return { failure: fix.refusal };
+  return {
+    edit: fix.edits.length > 0 ? session.locator().editDocument(document, fix.edits) : undefined,
+    policy: policyInfoOf(session, checked.selection, checked.warnings),
+  };
+}
