@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext } from 'vscode';
 import { COMMANDS } from '../server/protocol';
+import { SHOW_CHECK, showCheck } from './check-links';
 import { checkWorkspace } from './commands/check-workspace';
 import { comparePolicies } from './commands/compare-policies';
 import { newPolicy } from './commands/new-policy';
@@ -41,17 +42,19 @@ export async function activate(context: ExtensionContext): Promise<void> {
     [COMMANDS.sanitizeDocument]: (target) => sanitizeDocument(server, target),
     [COMMANDS.sanitizeSelection]: (target, range) => sanitizeSelection(server, target, range),
     [COMMANDS.copyStarter]: (...args) => server.execute(COMMANDS.copyStarter, args),
+    [COMMANDS.applyFix]: (...args) => server.execute(COMMANDS.applyFix, args),
     'antisamy.toggleInlinePreview': () => inlinePreview.toggle(),
     'antisamy.previewChanges': (target) => previewChanges(target),
     'antisamy.previewRendered': (target) => previewRendered(server, pages, target),
     'antisamy.checkWorkspace': () => checkWorkspace(server, pages),
-    'antisamy.selectPolicy': () => selectPolicy(server),
+    'antisamy.selectPolicy': (target) => selectPolicy(server, context, target),
     'antisamy.selectMode': () => selectMode(server),
-    'antisamy.newPolicy': () => newPolicy(server),
+    'antisamy.newPolicy': () => newPolicy(server, context),
     'antisamy.showEffectivePolicy': () => showEffectivePolicy(server, pages),
     'antisamy.testValue': () => testValue(server),
     'antisamy.comparePolicies': () => comparePolicies(server, pages),
     'antisamy.openExample': (name) => openExample(context, name),
+    [SHOW_CHECK]: (code) => showCheck(context.extensionUri, code),
     'antisamy.showMenu': () => showMenu(server),
     'antisamy.restartServer': start,
   };

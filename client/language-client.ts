@@ -10,6 +10,7 @@ import {
   type StaticFeature,
 } from 'vscode-languageclient/node';
 import { SETTINGS_SECTION, type InitializationOptions } from '../server/protocol';
+import { linkToRenderedCheck } from './check-links';
 import { DOCUMENT_SELECTOR } from './documents';
 import { notify } from './notifications';
 
@@ -43,8 +44,14 @@ export function createLanguageClient(
       initializationOptions: (): InitializationOptions => ({
         trusted: workspace.isTrusted,
         notifications: true,
+        triggerSuggest: true,
+        fixesAsCommands: true,
       }),
       middleware: {
+        handleDiagnostics(uri, diagnostics, next): void {
+          diagnostics.forEach(linkToRenderedCheck);
+          next(uri, diagnostics);
+        },
         async provideInlayHints(document, range, token, next): Promise<InlayHint[] | null | undefined> {
           return (await showsInlayHints(document)) ? next(document, range, token) : [];
         },

@@ -1,15 +1,29 @@
-import { ConfigurationTarget, Uri, window, workspace } from 'vscode';
+import { ConfigurationTarget, Uri, window, workspace, type ExtensionContext } from 'vscode';
 import { SETTINGS_SECTION, type Choice } from '../../server/protocol';
 import { currentUri } from '../documents';
 import { succeeded } from '../server';
 import { plain } from '../text/plain';
+import { isExample } from './open-example';
 
 const CONFIRMATION_MS = 5000;
 
 /** The document or folder that a choice is for. `undefined` when the user declines to name a folder. */
-export async function pickScope(): Promise<{ uri?: string } | undefined> {
+type Scope = { uri?: string } | undefined;
+
+export async function pickScope(): Promise<Scope> {
   const uri = currentUri();
-  if (uri?.scheme === 'file' || uri?.scheme === 'untitled') return { uri: uri.toString() };
+  return uri?.scheme === 'file' || uri?.scheme === 'untitled' ? { uri: uri.toString() } : pickFolder();
+}
+
+/** As `pickScope`, but passes over a document that is no part of the user's project, such as the example. */
+export async function pickProjectScope(context: ExtensionContext): Promise<Scope> {
+  const uri = currentUri();
+  if (uri?.scheme !== 'file' || isExample(context, uri)) return pickFolder();
+  const isOutside = workspace.workspaceFolders?.length && !workspace.getWorkspaceFolder(uri);
+  return isOutside ? pickFolder() : { uri: uri.toString() };
+}
+
+async function pickFolder(): Promise<Scope> {
   if ((workspace.workspaceFolders?.length ?? 0) < 2) return {};
   const folder = await window.showWorkspaceFolderPick();
   return folder && { uri: folder.uri.toString() };

@@ -1,11 +1,11 @@
-import { window } from 'vscode';
+import { window, type ExtensionContext } from 'vscode';
 import { reveal } from '../documents';
 import { notify } from '../notifications';
 import { succeeded, type Server } from '../server';
-import { pickScope } from './choice';
+import { pickProjectScope } from './choice';
 
-export async function newPolicy(server: Server): Promise<void> {
-  const scope = await pickScope();
+export async function newPolicy(server: Server, context: ExtensionContext): Promise<void> {
+  const scope = await pickProjectScope(context);
   if (!scope) return;
   const starters = await server.request('antisamy/listPolicies', { ...scope, startersOnly: true });
   const picked = await window.showQuickPick(

@@ -1,9 +1,15 @@
+import type { ExtensionContext } from 'vscode';
 import type { Server } from '../server';
-import { completeChoice, pickScope } from './choice';
+import { completeChoice, pickProjectScope, pickScope } from './choice';
 import { pickPolicy } from './policy-picker';
 
-export async function selectPolicy(server: Server): Promise<void> {
-  const scope = await pickScope();
+/** The walkthrough passes `project`, since the document in sight there is the example. */
+export async function selectPolicy(
+  server: Server,
+  context: ExtensionContext,
+  target: unknown,
+): Promise<void> {
+  const scope = await (target === 'project' ? pickProjectScope(context) : pickScope());
   if (!scope) return;
   const choices = server.request('antisamy/listPolicies', scope);
   const id = await pickPolicy(choices, 'Select Policy', 'Choose the policy that your server deploys');

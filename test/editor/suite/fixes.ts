@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { workspace } from 'vscode';
+import { commands, workspace } from 'vscode';
 import { applyQuickFix } from '../support/code-actions';
 import { eventually } from '../support/eventually';
-import { expectMarked, open, pathOf, readFile, replace, writeFiles } from '../support/files';
+import { expectMarked, open, pathOf, rangeOf, readFile, replace, writeFiles } from '../support/files';
 import { expectText, setSetting, statusItem } from '../support/workbench';
 import { writeSite } from './fixtures';
 
@@ -25,6 +25,29 @@ describe('fixes for content', () => {
     await expectMarked(document, []);
     const policy = await workspace.openTextDocument(pathOf('policy.xml'));
     assert.match(policy.getText(), /^ {4}<tag name="mark" action="validate"\/>$/m);
+  });
+
+  it('refuses a fix for a policy that has changed since it was offered', async () => {
+    writeSite({ 'page.html': '<p><mark>sun</mark></p>' });
+    const policy = await open('policy.xml');
+    const document = await open('page.html');
+    const allow = await eventually(async () => {
+      const range = rangeOf(document, '<mark>');
+      const actions = await commands.executeCommand(
+        'vscode.executeCodeActionProvider',
+        document.uri,
+        range,
+        'quickfix',
+        20,
+      );
+      return actions.find(({ title }) => /Allow/.test(title)) ?? assert.fail('Allow is not offered');
+    });
+
+    await replace(policy, '<anti-samy-rules>', '\n\n\n<anti-samy-rules>');
+    const edited = policy.getText();
+    if (allow.edit) await workspace.applyEdit(allow.edit);
+    if (allow.command) await commands.executeCommand(allow.command.command, ...allow.command.arguments);
+    assert.equal(policy.getText(), edited);
   });
 
   it('copies a starter into the workspace before it allows anything', async () => {

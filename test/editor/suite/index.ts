@@ -25,13 +25,14 @@ export async function run() {
   const mocha = new Mocha({
     timeout: 3 * PATIENCE_MS,
     slow: PATIENCE_MS,
-    fgrep: process.env.TEST_TITLE,
+    grep: new RegExp(process.env.TEST_TITLE),
     failZero: true,
     rootHooks,
   });
   // The suites are bundled with this file, so mocha's globals are set up here and not as it loads files.
   mocha.suite.emit('pre-require', globalThis, '', mocha);
   await import('./marks');
+  await import('./check-links');
   await import('./sanitize');
   await import('./fixes');
   await import('./status');
@@ -40,6 +41,7 @@ export async function run() {
   await import('./plain-text');
   await import('./authoring');
   await import('./workspace');
+  await import('./walkthrough');
   await import('./server');
 
   const failures = await new Promise((resolve) => mocha.run(resolve));
