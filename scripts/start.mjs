@@ -35,7 +35,12 @@ function code(...args) {
 
 function openInDesktop() {
   console.log('\nOpening examples/ in VS Code.');
-  const { status, stderr } = code('--new-window', `--extensionDevelopmentPath=${root}`, examples);
+  const { status, stderr } = code(
+    '--new-window',
+    '--disable-telemetry',
+    `--extensionDevelopmentPath=${root}`,
+    examples,
+  );
   if (status !== 0) throw new Error(`VS Code did not open:\n${stderr}`);
 }
 

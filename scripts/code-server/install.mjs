@@ -8,6 +8,9 @@ import { dirname, join } from 'node:path';
 /** This release is VS Code 1.100, the oldest that the extension supports. */
 const VERSION = '4.100.3';
 const PACKAGE = join('node_modules', 'code-server');
+const WORKBENCH = join(PACKAGE, 'lib', 'vscode');
+/** Unlike the release that the workbench names, this one brings its binary from npm. */
+const RIPGREP_VERSION = '1.18.0';
 const UNFINISHED = /^unfinished-(\d+)-/;
 
 export const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'antisamy');
@@ -17,19 +20,18 @@ export function installCodeServer() {
   // Native modules are built for one Node ABI.
   const folder = join(cacheFolder, `code-server-${VERSION}-abi${process.versions.modules}`);
   if (!existsSync(folder)) install(folder);
+  // Each is looked for by itself, since an install that is already in the cache may lack it.
+  addTerminal(join(folder, WORKBENCH));
+  addSearch(join(folder, WORKBENCH));
   return join(folder, PACKAGE, 'out', 'node', 'entry.js');
 }
 
 /** Builds under another name and renames at the end, so a folder that exists is a whole one. */
 function install(folder) {
   console.log(`Installing code-server ${VERSION} in ${folder} (once; about 300 MB and two minutes).`);
-  mkdirSync(cacheFolder, { recursive: true });
-  removeInterruptedInstalls();
-  const staging = mkdtempSync(join(cacheFolder, `unfinished-${process.pid}-`));
-  const workbench = join(staging, PACKAGE, 'lib', 'vscode');
-  try {
-    writeFileSync(join(staging, 'package.json'), '{ "private": true }\n');
-    // Its own install scripts download binaries; only these three native modules are needed.
+  withStaging((staging) => {
+    const workbench = join(staging, WORKBENCH);
+    // Its own install scripts download binaries; the native modules that are needed are built here.
     npm(staging, `install --ignore-scripts code-server@${VERSION}`);
     npm(staging, 'rebuild argon2');
     npm(workbench, 'install --omit=dev --ignore-scripts');
@@ -38,6 +40,37 @@ function install(folder) {
     npm(join(workbench, 'extensions'), 'install --omit=dev --ignore-scripts');
     // Another run may have finished first.
     if (!existsSync(folder)) renameSync(staging, folder);
+  });
+}
+
+function addTerminal(workbench) {
+  if (existsSync(join(workbench, 'node_modules', 'node-pty', 'build', 'Release', 'pty.node'))) return;
+  console.log("Building code-server's terminal (once).");
+  // `npm rebuild` would also run its postinstall script, which wants to download node-gyp.
+  npm(workbench, 'explore node-pty -- node-gyp rebuild');
+}
+
+/** Search and Go to File both run ripgrep. */
+function addSearch(workbench) {
+  const target = join(workbench, 'node_modules', '@vscode', 'ripgrep', 'bin', 'rg');
+  if (existsSync(target)) return;
+  console.log("Installing code-server's search (once).");
+  withStaging((staging) => {
+    const name = `@vscode/ripgrep-${process.platform}-${process.arch}`;
+    npm(staging, `install --ignore-scripts ${name}@${RIPGREP_VERSION}`);
+    mkdirSync(dirname(target), { recursive: true });
+    renameSync(join(staging, 'node_modules', name, 'bin', 'rg'), target);
+  });
+}
+
+/** Calls `build` with an empty package in the cache, and removes what it leaves there. */
+function withStaging(build) {
+  mkdirSync(cacheFolder, { recursive: true });
+  removeInterruptedInstalls();
+  const staging = mkdtempSync(join(cacheFolder, `unfinished-${process.pid}-`));
+  try {
+    writeFileSync(join(staging, 'package.json'), '{ "private": true }\n');
+    build(staging);
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }
@@ -64,7 +97,7 @@ function npm(cwd, command) {
   if (existsSync(join(nodePrefix, 'include', 'node'))) env.npm_config_nodedir = nodePrefix;
 
   console.log(`  npm ${command}`);
-  const result = spawnSync(`npm ${command} --no-audit --no-fund`, {
+  const result = spawnSync(`npm --no-audit --no-fund ${command}`, {
     cwd,
     env,
     shell: true,

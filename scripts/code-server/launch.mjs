@@ -13,12 +13,25 @@ const OFFLINE = [
   '--ignore-last-opened',
 ];
 
+/** The flags alone do not stop telemetry, nor what the built-in extensions fetch. */
+const OFFLINE_SETTINGS = {
+  'telemetry.telemetryLevel': 'off',
+  'update.mode': 'none',
+  'extensions.autoCheckUpdates': false,
+  'extensions.autoUpdate': false,
+  'workbench.enableExperiments': false,
+  'workbench.settings.enableNaturalLanguageSearch': false,
+  'json.schemaDownload.enable': false,
+  'npm.fetchOnlinePackageInfo': false,
+  'typescript.disableAutomaticTypeAcquisition': true,
+};
+
 /**
  * Starts code-server on a free loopback port with `vsix` installed. Everything it stores goes into
  * `profile`. Without a `password` anyone on this machine can use it, which only tests should allow.
  */
 export async function launchCodeServer({ profile, vsix, password, settings = {}, flags = [] }) {
-  const command = [installCodeServer(), ...prepareProfile(profile, password, settings)];
+  const command = [installCodeServer(), ...prepareProfile(profile, password, settings), ...OFFLINE];
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
   // These would override the password and the port, or hand the arguments to an editor that is open.
   for (const name of ['PASSWORD', 'HASHED_PASSWORD', 'PORT', 'CODE_SERVER_HOST', 'VSCODE_IPC_HOOK_CLI']) {
@@ -33,7 +46,7 @@ export async function launchCodeServer({ profile, vsix, password, settings = {},
     throw new Error(`${vsix} was not installed:\n${installed.stdout}${installed.stderr}`);
 
   // In a process group of its own, so that its extension hosts and language servers end with it.
-  const server = spawn(process.execPath, [...command, '--bind-addr', '127.0.0.1:0', ...OFFLINE, ...flags], {
+  const server = spawn(process.execPath, [...command, '--bind-addr', '127.0.0.1:0', ...flags], {
     env,
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -53,14 +66,20 @@ export async function launchCodeServer({ profile, vsix, password, settings = {},
 
 function prepareProfile(profile, password, settings) {
   const userData = join(profile, 'user-data');
-  mkdirSync(join(userData, 'User'), { recursive: true });
-  writeFileSync(join(userData, 'User', 'settings.json'), JSON.stringify(settings, undefined, 2));
+  writeSettings(join(userData, 'User'), { ...settings, ...OFFLINE_SETTINGS });
+  // The server's own process reads only these.
+  writeSettings(join(userData, 'Machine'), { 'telemetry.telemetryLevel': 'off' });
 
   const config = join(profile, 'config.yaml');
   writeFileSync(config, password ? `auth: password\npassword: "${password}"\n` : 'auth: none\n', {
     mode: 0o600,
   });
   return ['--config', config, '--user-data-dir', userData, '--extensions-dir', join(profile, 'extensions')];
+}
+
+function writeSettings(folder, settings) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'settings.json'), JSON.stringify(settings, undefined, 2));
 }
 
 function readAddress(server) {
