@@ -1,2 +1,4 @@
-/** The name of what a scan predicts. Only `core/engines` gives it a meaning. */
-export type Mode = 'documented' | 'java-dom' | 'java-sax';
+type VersionedName = 'java-dom' | 'java-sax';
+
+/** What a scan predicts: `NAME` or `NAME@VERSION`. Only `core/engines` gives it a meaning. */
+export type Mode = 'documented' | VersionedName | `${VersionedName}@${string}`;

@@ -1,5 +1,6 @@
 import type { Dialect, ScanContext } from '../judge/context';
 import type { ScanResult } from '../judge/result';
+import type { Mode } from '../mode';
 import type { Traits } from '../policy/traits';
 
 /** One thing that we predict. */
@@ -8,4 +9,26 @@ export interface Engine {
   readonly dialect: Dialect;
   /** Parses, cleans and writes. The input's size has been checked. */
   scan(html: string, context: ScanContext): ScanResult;
+}
+
+/** Which engine of a family is asked for. */
+export interface EngineChoice {
+  /** As the user wrote it. */
+  readonly mode: Mode;
+  /** One of the family's versions. */
+  readonly version: string;
+  /** False for a bare name, which says nothing of the version that is really deployed. */
+  readonly versionChosen: boolean;
+  /** A sentence for users, when `version` only stands in for the one that they named. */
+  readonly approximation: string | undefined;
+}
+
+/** All the engines of one name. */
+export interface EngineFamily {
+  readonly name: Mode;
+  /** Oldest first. Empty when the name takes no version. */
+  readonly versions: readonly string[];
+  /** What the bare name stands for. It is a promise, so it never moves on to a newer release. */
+  readonly defaultVersion: string;
+  create(choice: EngineChoice): Engine;
 }

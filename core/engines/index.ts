@@ -1,29 +1,75 @@
 // The table from a mode's name to its engine.
 import type { ScanContext } from '../judge/context';
 import type { Mode } from '../mode';
+import { didYouMean, nearest } from '../policy/checks/wording';
 import type { Policy } from '../policy/model';
 import type { Traits } from '../policy/traits';
 import { createMatchBudget } from '../regexp/compile';
+import { listInWords, quote } from '../text/quote';
+import { compareVersions, isVersion, nearestVersion } from '../text/versions';
 import { javaDom, javaSax } from './antisamy';
 import { documented } from './documented';
-import type { Engine } from './engine';
+import type { Engine, EngineFamily } from './engine';
 
-const ENGINES: Readonly<Record<Mode, Engine>> = {
-  documented,
-  'java-dom': javaDom,
-  'java-sax': javaSax,
-};
+const FAMILIES: readonly EngineFamily[] = [documented, javaDom, javaSax];
 
 export const DEFAULT_MODE: Mode = 'documented';
 
-export const MODE_NAMES = Object.keys(ENGINES) as readonly Mode[];
+/** Without versions. */
+export const MODE_NAMES: readonly Mode[] = FAMILIES.map(({ name }) => name);
 
-export function isMode(name: unknown): name is Mode {
-  return typeof name === 'string' && Object.hasOwn(ENGINES, name);
+function split(mode: string): { family: EngineFamily | undefined; version: string | undefined } {
+  const [, name, version] = /^([^@]*)(?:@(.*))?$/s.exec(mode) ?? [];
+  return { family: FAMILIES.find((family) => family.name === name), version };
 }
 
+/** The versions that the mode's name takes and predicts exactly, oldest first. */
+export function versionsOf(mode: Mode): readonly string[] {
+  return split(mode).family?.versions ?? [];
+}
+
+export function isMode(text: unknown): text is Mode {
+  if (typeof text !== 'string') return false;
+  const { family, version } = split(text);
+  return (
+    family !== undefined && (version === undefined || (family.versions.length > 0 && isVersion(version)))
+  );
+}
+
+/** For text that `isMode` refuses: why, and what would do. */
+export function whyNotAMode(text: string): string {
+  const { family, version = '' } = split(text);
+  if (!family) {
+    const suggestion = didYouMean(nearest(text.replace(/@.*/s, ''), MODE_NAMES));
+    return `${quote(text)} is not a mode.${
+      suggestion ||
+      ` Use ${listInWords(
+        MODE_NAMES.map((name) => quote(name)),
+        'or',
+      )}.`
+    }`;
+  }
+  if (family.versions.length === 0) return `${quote(text)} is not a mode: ${family.name} takes no version.`;
+  return `${quote(version)} is not a version of ${family.name}. The known ones are ${listInWords(family.versions)}.`;
+}
+
+const engines = new Map<Mode, Engine>();
+
 export function engineOf(mode: Mode): Engine {
-  return ENGINES[mode];
+  let engine = engines.get(mode);
+  if (!engine) engines.set(mode, (engine = createEngine(mode)));
+  return engine;
+}
+
+function createEngine(mode: Mode): Engine {
+  const { family, version: named } = split(mode);
+  if (!family || !isMode(mode)) throw new TypeError(whyNotAMode(mode));
+  const version = nearestVersion(named ?? family.defaultVersion, family.versions) ?? '';
+  const isExact = named === undefined || (compareVersions(named, version) === 0 && /^[\d.]+$/.test(named));
+  const approximation = isExact
+    ? undefined
+    : `${mode} is approximate: it is predicted as its nearest known version, ${version}.`;
+  return family.create({ mode, version, versionChosen: named !== undefined, approximation });
 }
 
 export function traitsOf(mode: Mode): Traits {

@@ -5,6 +5,8 @@ export interface ScanResult {
   readonly cleanHtml: string;
   /** In the order of the source. */
   readonly findings: Finding[];
+  /** The server would object, and an application that rejects on any error would reject the document. */
+  readonly hasErrors: boolean;
   readonly details?: ScanDetails;
 }
 
@@ -13,9 +15,8 @@ export function resultOf(
   cleanHtml: string,
 ): ScanResult {
   const findings = withoutCovered(all);
-  return details
-    ? { cleanHtml, findings, details: survivingDetails(details, findings) }
-    : { cleanHtml, findings };
+  const result = { cleanHtml, findings, hasErrors: findings.some(isLoss) };
+  return details ? { ...result, details: survivingDetails(details, findings) } : result;
 }
 
 function bySpan(a: Span, b: Span): number {

@@ -4,6 +4,10 @@ import type { Directives } from './model';
 /** What shared code may ask of an engine, by name. What only the engine itself needs to know stays in its folder. */
 export interface Traits {
   readonly mode: Mode;
+  /** False for a bare name. The server may then be of any version, and a fix must be right for all of them. */
+  readonly versionChosen: boolean;
+  /** A sentence for users, when another version stands in for the one that they named. */
+  readonly approximation: string | undefined;
   /** What the mode predicts, in words for users. */
   readonly standsFor: string;
   /** What messages call the server, as in "… would throw". */

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_MODE, MODE_NAMES } from '../../core/engines';
+import { DEFAULT_MODE, isMode, MODE_NAMES, whyNotAMode } from '../../core/engines';
+import type { Mode } from '../../core/mode';
 import { DEFAULT_STARTER } from '../../core/policy/starters';
 import { showInvisible } from '../../core/text/quote';
 import { version } from '../../package.json';
@@ -28,10 +29,15 @@ const policyOption = (): Option =>
     '-p, --policy <policy>',
     "a policy's path or a starter's name, in place of .antisamy.json's",
   ).argParser(notEmpty);
+const checkedMode = (text: string): Mode => {
+  if (isMode(text)) return text;
+  throw new InvalidArgumentError(whyNotAMode(text));
+};
 const modeOption = (): Option =>
-  new Option('-m, --mode <mode>', `which AntiSamy to predict; ${DEFAULT_MODE} unless configured`).choices(
-    MODE_NAMES,
-  );
+  new Option(
+    '-m, --mode <mode>',
+    `what to predict, as NAME or NAME@VERSION: ${MODE_NAMES.join(', ')}; ${DEFAULT_MODE} unless configured`,
+  ).argParser(checkedMode);
 const encodingOption = (): Option =>
   new Option('--encoding <name>', 'for HTML that is not UTF-8 and declares no encoding').argParser(notEmpty);
 const formatOption = (names: readonly string[]): Option =>

@@ -1,20 +1,18 @@
 import { resolve } from 'node:path';
-import { DEFAULT_MODE, isMode, MODE_NAMES } from '../../core/engines';
+import { DEFAULT_MODE, isMode, whyNotAMode } from '../../core/engines';
 import type { Mode } from '../../core/mode';
 import { PolicyError } from '../../core/policy/policy-error';
-import { quote } from '../../core/text/quote';
 import { decodeText } from './encoding/decode';
 import { FileError } from './file-error';
 import { FileSource } from './file-source';
 import { locatePolicy } from './locate-policy';
 import { PolicyFile } from './policy-file';
 import { describeUnreadablePolicy } from './setup';
-import { suggest } from './suggest';
 
 /** Callers in plain JavaScript have no compiler to stop a misspelt mode. */
 function checkedMode(mode: unknown = DEFAULT_MODE): Mode {
   if (isMode(mode)) return mode;
-  throw new TypeError(`${quote(String(mode))} is not a mode.${suggest(String(mode), MODE_NAMES)}`);
+  throw new TypeError(whyNotAMode(String(mode)));
 }
 
 function orPolicyError(name: string, open: () => PolicyFile): PolicyFile {

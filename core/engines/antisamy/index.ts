@@ -1,21 +1,34 @@
 // Java AntiSamy and its two scanners, as learnt from their output.
-import type { Engine } from '../engine';
-import { readStyleAttribute, readStylesheet, readStylesheetAsDom } from './css';
-import { decodeAsJava } from './parse/references';
-import { scanAsDom, scanAsSax } from './scan';
-import { DOM_TRAITS, SAX_TRAITS } from './traits';
-import { escapingOf } from './write';
+import type { Engine, EngineChoice, EngineFamily } from '../engine';
+import { cssReadersOf } from './css';
+import { referenceDecoderOf } from './parse';
+import { scan } from './scan';
+import { traitsOfRelease } from './traits';
+import { releaseOf, type Release } from './versions';
+import { RELEASES, type Scanner } from './versions/difference';
+import { escaperOf } from './write';
 
-const dialect = { decodeReferences: decodeAsJava, escapingOf, readDeclarations: readStyleAttribute };
+/** Other engines that carry AntiSamy inside them build on this. */
+export function antiSamyEngine(release: Release, choice: EngineChoice): Engine {
+  return {
+    traits: traitsOfRelease(release, choice),
+    dialect: {
+      decodeReferences: referenceDecoderOf(release),
+      escapingOf: escaperOf(release),
+      ...cssReadersOf(release),
+    },
+    scan: (html, context) => scan(html, context, release),
+  };
+}
 
-export const javaDom: Engine = {
-  traits: DOM_TRAITS,
-  dialect: { ...dialect, readStylesheet: readStylesheetAsDom },
-  scan: scanAsDom,
-};
+function family(scanner: Scanner): EngineFamily {
+  return {
+    name: `java-${scanner}`,
+    versions: RELEASES,
+    defaultVersion: '1.7.8',
+    create: (choice) => antiSamyEngine(releaseOf(choice.version, scanner), choice),
+  };
+}
 
-export const javaSax: Engine = {
-  traits: SAX_TRAITS,
-  dialect: { ...dialect, readStylesheet },
-  scan: scanAsSax,
-};
+export const javaDom = family('dom');
+export const javaSax = family('sax');

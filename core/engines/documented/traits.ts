@@ -2,6 +2,8 @@ import type { Traits } from '../../policy/traits';
 
 export const TRAITS: Traits = {
   mode: 'documented',
+  versionChosen: false,
+  approximation: undefined,
   standsFor: "AntiSamy's user guide",
   server: 'Java',
   predictsServer: false,

@@ -1,7 +1,7 @@
 // Records a choice of policy or mode where it takes effect for a file, and the command line sees it too.
 import { writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { isMode } from '../../../core/engines';
+import { isMode, whyNotAMode } from '../../../core/engines';
 import { findStarter } from '../../../core/policy/starters';
 import { quote } from '../../../core/text/quote';
 import type { Choice } from '../../protocol';
@@ -29,7 +29,7 @@ export async function selectPolicy(server: LanguageServer, subject: Subject, id:
 }
 
 export async function selectMode(server: LanguageServer, subject: Subject, mode: string): Promise<Choice> {
-  if (!isMode(mode)) return { failure: `There is no mode ${quote(mode)}.` };
+  if (!isMode(mode)) return { failure: whyNotAMode(mode) };
   return choose(server, subject, 'mode', () => mode);
 }
 

@@ -1,6 +1,5 @@
 import { MessageType, type Connection, type InitializeParams } from 'vscode-languageserver';
-import { isMode, MODE_NAMES } from '../../../core/engines';
-import { listInWords, quote } from '../../../core/text/quote';
+import { isMode, whyNotAMode } from '../../../core/engines';
 import {
   DEFAULT_SETTINGS,
   SETTINGS_SECTION,
@@ -96,12 +95,8 @@ export class EditorSettings {
     const modes = new Set([this.general.mode, ...this.folders.map(({ settings }) => settings.mode)]);
     for (const mode of modes) {
       if (mode === '' || isMode(mode)) continue;
-      const advice = `Use ${listInWords(MODE_NAMES, 'or')}.`;
-      tell(
-        this.connection,
-        MessageType.Error,
-        `The setting antisamy.mode is ignored: there is no mode ${quote(mode)}. ${advice}`,
-      );
+
+      tell(this.connection, MessageType.Error, `The setting antisamy.mode is ignored. ${whyNotAMode(mode)}`);
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { Node } from 'jsonc-parser';
-import { MODE_NAMES } from '../../../core/engines';
+import { isMode, whyNotAMode } from '../../../core/engines';
 import { CONTENT_CODES } from '../../../core/judge/codes';
 import { POLICY_CODES } from '../../../core/lint/catalogue';
+import type { Mode } from '../../../core/mode';
 import { quote } from '../../../core/text/quote';
 import { isKnownEncoding } from '../encoding/codecs';
 import { encodingNamed } from '../encoding/detect';
@@ -22,6 +23,12 @@ function readSeverities(json: JsonReader, node: Node | undefined): Severities {
   return Object.fromEntries(entries);
 }
 
+function readMode(json: JsonReader, node: Node | undefined): Mode | undefined {
+  const text = json.string(node, 'A mode');
+  if (!node || text === undefined) return undefined;
+  return isMode(text) ? text : json.refuse(node, whyNotAMode(text));
+}
+
 function readEncoding(json: JsonReader, node: Node | undefined): string | undefined {
   const label = json.string(node, '"encoding"');
   if (!node || label === undefined || isKnownEncoding(encodingNamed(label, 'html'))) return label;
@@ -33,7 +40,7 @@ function readChoices(json: JsonReader, values: ReadonlyMap<string, Node>): Choic
   const name = json.string(policy, '"policy"');
   return {
     policy: policy && name !== undefined ? { name, ...spanOf(policy) } : undefined,
-    mode: json.oneOf(values.get('mode'), 'mode', MODE_NAMES),
+    mode: readMode(json, values.get('mode')),
     encoding: readEncoding(json, values.get('encoding')),
     severity: readSeverities(json, values.get('severity')),
   };

@@ -118,7 +118,7 @@ test('an editor that cannot be asked for settings may send them', () =>
     });
     await send({ policy: 7, mode: 'java' });
     expect((await editor.status('a.html')).policy.name).toBe('antisamy-slashdot.xml');
-    expect(editor.messages).toEqual([expect.stringContaining('there is no mode "java"')]);
+    expect(editor.messages).toEqual([expect.stringContaining('"java" is not a mode')]);
   }));
 
 test('a policy outside the workspace is read only once the workspace is trusted', () => {

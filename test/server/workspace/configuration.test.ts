@@ -10,7 +10,7 @@ describe('a mistake is located and named', () => {
   test.each([
     ['{ "polcy": "a.xml" }', '"polcy"', '"polcy" is not a known key. Did you mean "policy"?'],
     ['{ "mode": "Java-DOM" }', '"Java-DOM"', 'Did you mean "java-dom"?'],
-    ['{ "mode": "strict" }', '"strict"', 'Use "documented", "java-dom" or "java-sax".'],
+    ['{ "mode": "strict" }', '"strict"', 'Use "documented", "java-dom"'],
     ['{ "policy": 3 }', '3', '"policy" must be a string'],
     ['{ "policy": "" }', '""', 'not empty'],
     ['{ "policy": "a", "policy": "b" }', '"policy"', 'is set twice'],

@@ -2,13 +2,15 @@
 import { Token } from '../../../css/grammar/tokens';
 import type { KnownDeclarations } from '../../../css/known-declarations';
 import type { Declaration, Reading, Rule } from '../../../css/syntax';
+import type { Dialect } from '../../../judge/context';
 import type { Span } from '../../../text/span';
+import type { Release } from '../versions';
 import { readDeclarations } from './read-declarations';
 import { StylesheetReader } from './read-stylesheet';
 import { RecoveringCursor } from './recovering-cursor';
 import { droppedRuns } from './runs';
 
-export function readStyleAttribute(css: string, known: KnownDeclarations): Reading<Declaration> {
+function readStyleAttribute(css: string, known: KnownDeclarations): Reading<Declaration> {
   const cursor = new RecoveringCursor(css, { start: 0, end: css.length });
   const items: Declaration[] = [];
   cursor.advance();
@@ -20,11 +22,18 @@ export function readStyleAttribute(css: string, known: KnownDeclarations): Readi
 }
 
 /** On a number that it cannot read (`0!ie`), the DOM scanner drops the element where SAX throws. */
-export function readStylesheetAsDom(css: string, span: Span, known: KnownDeclarations): Reading<Rule> {
+function readStylesheetAsDom(css: string, span: Span, known: KnownDeclarations): Reading<Rule> {
   const reading = new StylesheetReader(css, span, known).read();
   return { ...reading, dropped: droppedRuns(css, reading.dropped) };
 }
 
-export function readStylesheet(css: string, span: Span, known: KnownDeclarations): Reading<Rule> {
+function readStylesheet(css: string, span: Span, known: KnownDeclarations): Reading<Rule> {
   return { ...readStylesheetAsDom(css, span, known), badNumber: undefined };
+}
+
+export function cssReadersOf({ scanner }: Release): Omit<Dialect, 'decodeReferences' | 'escapingOf'> {
+  return {
+    readDeclarations: readStyleAttribute,
+    readStylesheet: scanner === 'dom' ? readStylesheetAsDom : readStylesheet,
+  };
 }

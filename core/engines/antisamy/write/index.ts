@@ -8,14 +8,20 @@ import {
   type Escaping,
 } from '../../../html/escape';
 import { isBlank, type Element } from '../../../html/tree';
+import type { Dialect } from '../../../judge/context';
 import { HTML_DOCTYPE } from '../../../judge/prologue';
 import type { Policy } from '../../../policy/model';
+import type { Release } from '../versions';
 import { hugsItsContent, isBlankInJava, javaTag, selfClosesInJava, type JavaLayout } from './elements';
 import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
 
 const DOCTYPE_MARGIN = ' '.repeat(22);
 
-export function escapingOf({ directives }: Policy): Escaping {
+export function escaperOf(_release: Release): Dialect['escapingOf'] {
+  return escapingOf;
+}
+
+function escapingOf({ directives }: Policy): Escaping {
   return escapingFor({
     faithful: false,
     namesLetters: directives.entityEncodeIntlChars,

@@ -1,0 +1,3 @@
+import type { Difference } from './difference';
+
+export const HTML_DIFFERENCES = {} satisfies Record<string, Difference>;
