@@ -36,8 +36,13 @@ export function findSubstitutions(source: string, decode?: (text: string) => str
 
 /** Makes a function from spans of the decoded text to spans of `source`. */
 export function sourceLocator(source: string, decode?: (text: string) => string): (span: Span) => Span {
+  return locatorOf(findSubstitutions(source, decode));
+}
+
+/** The same, for substitutions in the order of the source. */
+export function locatorOf(substitutions: readonly Substitution[]): (span: Span) => Span {
   let shift = 0;
-  const steps = findSubstitutions(source, decode).map(({ start, end, decoded }) => {
+  const steps = substitutions.map(({ start, end, decoded }) => {
     shift += end - start - decoded.length;
     return { from: end - shift, shift };
   });

@@ -13,7 +13,11 @@ const REFUSED: Verdict = { outcome: 'refused' };
 
 /** With a `policy` whose mode predicts a server, a value that would overflow its stack is told apart. */
 export function judgeValue(rule: ValueRule, value: string, budget?: MatchBudget, policy?: Policy): Verdict {
-  const tested = value.toLowerCase();
+  return judgeTested(rule, value.toLowerCase(), budget, policy);
+}
+
+/** Takes the value in the letter case in which the rule sees it. */
+export function judgeTested(rule: ValueRule, tested: string, budget?: MatchBudget, policy?: Policy): Verdict {
   if (rule.literals.has(tested)) return ACCEPTED;
   const predictsServer = policy !== undefined && policy.traits.predictsServer;
   let verdict = REFUSED;
@@ -40,9 +44,13 @@ export interface Refusal {
 
 const MOST_NAMED = 4;
 
-export function explainRefusal(rule: ValueRule, value: string, budget?: MatchBudget): Refusal {
+export function explainRefusal(
+  rule: ValueRule,
+  value: string,
+  budget?: MatchBudget,
+  tested = value.toLowerCase(),
+): Refusal {
   if (rule.regexps.length === 0) return { reason: explainLiterals(rule, value) };
-  const tested = value.toLowerCase();
   const stops = rule.regexps
     .slice(0, MOST_NAMED)
     .map((regexp) => ({ regexp, offset: regexp.pattern.stopsAt(tested, budget) }));
