@@ -5,6 +5,7 @@ import type { ScanResult } from '../../core/judge/result';
 import type { Policy } from '../../core/policy/model';
 import { scan } from '../../core/scan';
 import { ScanError } from '../../core/scan-error';
+import { loadPolicy, PolicyError, type Mode } from '../../server/library';
 import type { JavaLibrary, JavaMode, JavaReply } from './java-library';
 
 export interface Subject {
@@ -16,9 +17,22 @@ export interface Comparison {
   java: JavaReply;
   /** Absent when we refuse the document. */
   ours?: ScanResult;
-  /** Where Java throws: whether we refuse too, or say what Java would do. */
+  /** We refuse the document, or say that Java would throw. */
+  foreseesThrow: boolean;
+  /** Where Java throws, this and the next say whether we foresee it. */
   sameContent: boolean;
   sameBytes: boolean;
+}
+
+export const modeOf = (scanner: JavaMode, release: string) => `${scanner}@${release}` as const;
+
+export async function loadOrRefuse(policyPath: string, mode: Mode): Promise<Policy | undefined> {
+  try {
+    return await loadPolicy(policyPath, { mode });
+  } catch (error) {
+    if (error instanceof PolicyError) return undefined;
+    throw error;
+  }
 }
 
 function expandSelfClosed(html: string): string {
@@ -45,10 +59,12 @@ export async function compareScan(
   const ours = scanOrRefuse(html, policy);
   const java = await reply;
   const foreseesThrow = !ours || ours.findings.some(({ code }) => code === 'java-would-throw');
-  if (java.output === undefined) return { java, ours, sameContent: foreseesThrow, sameBytes: foreseesThrow };
-  if (!ours || foreseesThrow) return { java, ours, sameContent: false, sameBytes: false };
+  if (java.output === undefined || !ours || foreseesThrow) {
+    const agrees = foreseesThrow && java.output === undefined;
+    return { java, ours, foreseesThrow, sameContent: agrees, sameBytes: agrees };
+  }
   const [theirs, mine] = [expandSelfClosed(java.output), expandSelfClosed(ours.cleanHtml)];
-  return { java, ours, sameContent: sameContent(theirs, mine), sameBytes: theirs === mine };
+  return { java, ours, foreseesThrow, sameContent: sameContent(theirs, mine), sameBytes: theirs === mine };
 }
 
 /** Whether our output has any tag, attribute, comment or word more often than Java's. */
@@ -61,38 +77,4 @@ export function keepsMoreThanJava({ java, ours, sameContent }: Comparison): bool
   return pieces(ours.cleanHtml).some(
     (piece) => allowance.set(piece, (allowance.get(piece) ?? 0) - 1).get(piece)! < 0,
   );
-}
-
-/** Cuts pieces out of `html` for as long as it still differs, first by whole tags and then by characters. */
-async function shrink(html: string, stillDiffers: (html: string) => Promise<boolean>): Promise<string> {
-  for (const unit of [/<[^<>]*>|[^<]+|</g, /[^;{}\s]+|[;{}]|\s+/g, /./gsu]) {
-    let pieces: string[] = html.match(unit) ?? [];
-    for (let size = Math.ceil(pieces.length / 2); size >= 1; size = size === 1 ? 0 : Math.ceil(size / 2)) {
-      for (let start = 0; start < pieces.length;) {
-        const rest = pieces.toSpliced(start, size);
-        if (await stillDiffers(rest.join(''))) pieces = rest;
-        else start += size;
-      }
-    }
-    html = pieces.join('');
-  }
-  return html;
-}
-
-export async function describeDifference(
-  library: JavaLibrary,
-  subject: Subject,
-  html: string,
-  differs: (comparison: Comparison) => boolean,
-): Promise<string> {
-  const small = await shrink(html, async (candidate) =>
-    differs(await compareScan(library, subject, candidate)),
-  );
-  const { java, ours } = await compareScan(library, subject, small);
-  const thrown = ours?.findings.find(({ code }) => code === 'java-would-throw')?.message;
-  return [
-    `${subject.policy.mode}, ${subject.policy.file.replace(/^.*\//, '')}: ${JSON.stringify(small)}`,
-    `  Java: ${java.output === undefined ? `throws ${java.message.slice(0, 160)}` : JSON.stringify(java.output)}`,
-    `  ours: ${ours ? (thrown ?? JSON.stringify(ours.cleanHtml)) : 'refused'}`,
-  ].join('\n');
 }

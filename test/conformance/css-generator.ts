@@ -27,6 +27,7 @@ export const CSS_REGEXPS = Object.entries({
     ([kind, [allowed, excluded]]) =>
       `<regexp name="css${kind}Selector" value="${allowed}"/><regexp name="css${kind}Exclusion" value="${excluded}"/>`,
   )
+  .concat('<regexp name="cssPsuedoElementExclusion" value=":first-child"/>')
   .join('');
 
 /** The inside of `css-rules` for the generated declarations and media queries. */

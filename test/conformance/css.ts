@@ -7,13 +7,16 @@ import {
 } from '../core/engines/antisamy/css-cases';
 import { oneLine, OPEN_CSS } from '../core/judge/css/support';
 import { attributeRule, policyFromXml, policyXml, tagRules, type PolicyParts } from '../support/policies';
+import { modeOf } from './agreement';
+import { eraOf } from './columns';
 import { CSS_REGEXPS, CSS_RULES, generateDeclarations, generateStylesheet } from './css-generator';
-import type { JavaLibrary } from './java-library';
+import { NEWEST, type JavaLibrary } from './java-library';
 import type { Measure } from './measure';
+import type { Options } from './options';
 import { Random } from './random';
 import { Tally } from './tally';
 
-const SAMPLES = 1000;
+const SAMPLES = { sample: 200, full: 1000 };
 
 const escape = (css: string) => css.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
 const inAttribute = (css: string) => `<p style="${escape(css)}">x</p>`;
@@ -30,22 +33,23 @@ async function loadPolicy(java: JavaLibrary, parts: PolicyParts) {
   return { xml, policyPath };
 }
 
-async function measureGenerated(java: JavaLibrary): Promise<Measure[]> {
+export async function measureGeneratedCss(java: JavaLibrary, options: Options): Promise<Measure[]> {
+  const { full, modes, seed, show } = options;
   const { xml, policyPath } = await loadPolicy(java, { css: CSS_RULES, regexps: CSS_REGEXPS });
-  const tally = new Tally(java, 'Generated CSS', { content: 99, bytes: 99, thrown: 99 });
-  const random = new Random(1);
-  for (const mode of ['java-dom', 'java-sax'] as const) {
-    const subject = { policyPath, policy: policyFromXml(xml, mode) };
-    for (let sample = 0; sample < SAMPLES; sample++) {
-      await tally.compare(subject, inAttribute(generateDeclarations(random)));
-      await tally.compare(subject, inElement(generateStylesheet(random)));
-    }
+  const tally = new Tally(java, 'Generated CSS', eraOf(java.version).css);
+  const random = new Random(seed);
+  const count = SAMPLES[full || java.version === NEWEST ? 'full' : 'sample'];
+  for (const mode of modes) {
+    await tally.compare({ policyPath, policy: policyFromXml(xml, modeOf(mode, java.version)) }, [
+      ...random.some(count, count, () => inAttribute(generateDeclarations(random))),
+      ...random.some(count, count, () => inElement(generateStylesheet(random))),
+    ]);
   }
-  return tally.measures;
+  return tally.measures(show);
 }
 
 /** The unit tests run without Java, on values that are checked here. */
-async function measureRecorded(java: JavaLibrary): Promise<Measure> {
+export async function measureRecordedCss(java: JavaLibrary): Promise<Measure[]> {
   const { policyPath } = await loadPolicy(java, OPEN_CSS);
   const measure: Measure = {
     name: "CSS test cases that hold Java's value",
@@ -68,9 +72,5 @@ async function measureRecorded(java: JavaLibrary): Promise<Measure> {
   }
   await check(ATTRIBUTE_CASES, inAttribute);
   await check(STYLESHEET_CASES, inElement);
-  return measure;
-}
-
-export async function measureCss(java: JavaLibrary): Promise<Measure[]> {
-  return [...(await measureGenerated(java)), await measureRecorded(java)];
+  return [measure];
 }

@@ -1,89 +1,110 @@
-// Drives Java AntiSamy 1.7.8 in one long-lived JVM.
-import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// Drives any release of Java AntiSamy. All share one JVM, in which each has a class loader of its own.
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { RELEASES as KNOWN } from '../../core/engines/antisamy/versions/difference';
+import { AnswerCache } from './answer-cache';
+import { Jvm, type Answer } from './jvm';
+import { compile, digest, fetchClassPaths } from './maven';
 
-const SOURCES = join(__dirname, 'java');
-const CACHE = join(__dirname, '../../.cache/java');
+/** 1.4.4, and every release from 1.5.3 that Maven serves. */
+export const RELEASES: readonly string[] = KNOWN;
+export const NEWEST = '1.7.8';
 
 export type JavaMode = 'java-dom' | 'java-sax';
-export type JavaReply =
-  { output: string; throws?: undefined } | { throws: string; message: string; output?: undefined };
+export const JAVA_MODES: JavaMode[] = ['java-dom', 'java-sax'];
 
-function run(tool: string, args: string[], purpose: string) {
-  const { error, status, stdout, stderr } = spawnSync(tool, args, { encoding: 'utf8' });
-  if (error) throw new Error(`${tool} is missing: it is needed to ${purpose}.`);
-  if (status !== 0) throw new Error(`${tool} could not ${purpose}:\n${stdout}${stderr}`);
+export type JavaReply =
+  /** `errors` is `getNumberOfErrors()`, and `keys` names each error's message. */
+  | { output: string; errors: number; keys: string[]; throws?: undefined }
+  | { throws: string; message: string; output?: undefined };
+
+const SOURCES = ['Harness.java', 'Release.java'].map((name) => join(__dirname, 'java', name));
+const HARNESS = digest(...SOURCES.map((path) => readFileSync(path)));
+const jvm = new Jvm(() => ['-cp', compile(SOURCES), 'Harness']);
+const open = new Set<JavaLibrary>();
+
+export const fetchReleases = (versions: readonly string[]) =>
+  fetchClassPaths(versions.map((version) => [`org.owasp.antisamy:antisamy:${version}`]));
+
+/** Compiles one of our Java files against the newest release, and gives the class path. */
+export function compileAgainstLibrary(folder: string, className: string): string {
+  const [jars] = fetchReleases([NEWEST]);
+  return [jars, compile([join(folder, `${className}.java`)], jars)].join(delimiter);
 }
 
-/** Fetches the library if need be, compiles one of our Java files against it, and gives the class path. */
-export function compileAgainstLibrary(folder: string, className: string): string {
-  const jars = join(CACHE, 'lib');
-  if (!existsSync(jars) || !readdirSync(jars).includes('antisamy-1.7.8.jar')) {
-    const goal = ['dependency:copy-dependencies', `-DoutputDirectory=${jars}`];
-    run('mvn', ['-q', '-B', '-f', join(SOURCES, 'pom.xml'), ...goal], 'fetch Java AntiSamy 1.7.8');
-  }
-  const classPath = [join(jars, '*'), CACHE].join(delimiter);
-  const source = join(folder, `${className}.java`);
-  const compiled = statSync(join(CACHE, `${className}.class`), { throwIfNoEntry: false });
-  if (!compiled || compiled.mtimeMs < statSync(source).mtimeMs) {
-    mkdirSync(CACHE, { recursive: true });
-    run('javac', ['-cp', classPath, '-d', CACHE, source], `compile ${className}.java`);
-  }
-  return classPath;
+function toReply([status, text, errors = '0', keys]: Answer): JavaReply {
+  if (status !== 'ok') return { throws: status, message: text };
+  return { output: text, errors: Number(errors), keys: keys ? keys.split('\0') : [] };
+}
+
+/** Absent for a policy that may read other files, whose bytes do not say what it means. */
+function fingerprint(policyPath: string): string | undefined {
+  if (!existsSync(policyPath)) return undefined;
+  const bytes = readFileSync(policyPath);
+  const readsMore = /[<:]include\b|<!DOCTYPE/.test(bytes.toString('latin1').replaceAll('\0', ''));
+  return readsMore ? undefined : digest(bytes);
 }
 
 export class JavaLibrary {
-  private readonly process = spawn('java', ['-cp', compileAgainstLibrary(SOURCES, 'Harness'), 'Harness'], {
-    stdio: ['pipe', 'pipe', 'ignore'],
-  });
-  private readonly waiting: { resolve(reply: JavaReply): void; reject(error: Error): void }[] = [];
-  private readonly scratch = mkdtempSync(join(tmpdir(), 'antisamy-java-'));
+  private classPath?: string;
+  private scratch?: string;
   private written = 0;
+  private readonly identities = new Map<string, { identity: string; cacheable: boolean }>();
+  private latest?: { identity: string; cache: AnswerCache };
 
-  constructor() {
-    createInterface({ input: this.process.stdout }).on('line', (line) => {
-      const [status, field] = line.split(' ');
-      const text = Buffer.from(field, 'base64').toString('utf16le');
-      this.waiting.shift()?.resolve(status === 'ok' ? { output: text } : { throws: status, message: text });
-    });
-    const fail = (reason: string) =>
-      this.waiting.splice(0).forEach(({ reject }) => reject(new Error(reason)));
-    this.process.on('error', () => fail('java is missing: it is needed to run Java AntiSamy.'));
-    this.process.on('exit', () => fail('The JVM ended before it answered.'));
+  constructor(readonly version = NEWEST) {
+    open.add(this);
   }
 
   /** Writes a policy, or a file that one includes, to a scratch folder and gives its path. */
   writePolicy(xml: string | Uint8Array, name = `policy-${this.written++}.xml`): string {
-    const path = join(this.scratch, name);
+    const path = join((this.scratch ??= mkdtempSync(join(tmpdir(), 'antisamy-java-'))), name);
     writeFileSync(path, xml);
+    this.identities.delete(path);
     return path;
   }
 
+  /** Reads the file afresh. */
   load(policyPath: string): Promise<JavaReply> {
+    this.identities.delete(policyPath);
     return this.ask('load', policyPath);
   }
 
-  /** The policy must have been loaded. */
+  /** Under a policy that does not load, the reply is that exception. */
   scan(policyPath: string, mode: JavaMode, html: string): Promise<JavaReply> {
-    return this.ask('scan', policyPath, mode, html);
+    return this.ask('scan', policyPath, mode.startsWith('java-sax') ? 'SAX' : 'DOM', html);
   }
 
   /** The output has one letter a value: `y`, `n`, or `!` for a stack overflow. */
-  match(pattern: string, values: string[]): Promise<JavaReply> {
-    return this.ask('match', pattern, ...values);
+  async match(pattern: string, values: string[]): Promise<JavaReply> {
+    return toReply(await jvm.ask('match', pattern, ...values));
   }
 
   close() {
-    this.process.kill();
-    rmSync(this.scratch, { recursive: true, force: true });
+    open.delete(this);
+    if (open.size === 0) jvm.close();
+    if (this.scratch) rmSync(this.scratch, { recursive: true, force: true });
   }
 
-  private ask(...fields: string[]): Promise<JavaReply> {
-    const line = fields.map((field) => Buffer.from(field, 'utf16le').toString('base64')).join(' ');
-    this.process.stdin.write(`${line}\n`);
-    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+  private async ask(request: string, policyPath: string, ...fields: string[]): Promise<JavaReply> {
+    if (!this.identities.has(policyPath)) {
+      const known = fingerprint(policyPath);
+      this.identities.set(policyPath, { identity: known ?? randomUUID(), cacheable: known !== undefined });
+    }
+    const { identity, cacheable } = this.identities.get(policyPath)!;
+    const askJar = () =>
+      jvm.ask(
+        request,
+        (this.classPath ??= fetchReleases([this.version])[0]),
+        policyPath,
+        identity,
+        ...fields,
+      );
+    if (!cacheable) return toReply(await askJar());
+    if (this.latest?.identity !== identity)
+      this.latest = { identity, cache: new AnswerCache(HARNESS, this.version, identity) };
+    return toReply(await this.latest.cache.answer([request, ...fields], askJar));
   }
 }

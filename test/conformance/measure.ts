@@ -1,10 +1,22 @@
-/** One row of the conformance table. */
+/** One row of the conformance table, or with a `column` one cell of such a row. */
 export interface Measure {
   name: string;
+  /** The release, where several are measured alike. */
+  column?: string;
   agreed: number;
+  /** Zero fails, unless the corpus is missing: the row is then named as left out. */
   total: number;
+  /** Named divergences, which are not in `total`. */
+  apart?: number;
   /** The least share, in percent, that passes. */
   floor: number;
-  /** Each disagreement, shrunk to a small case. */
+  /** Disagreements, each shrunk to a small case. */
   differences: string[];
+}
+
+export const passes = ({ agreed, total, floor }: Measure) => total > 0 && 100 * agreed >= floor * total;
+
+/** A row in which every disagreement is listed. */
+export function measureOf(name: string, total: number, differences: string[], floor = 100): Measure {
+  return { name, agreed: total - differences.length, total, floor, differences };
 }

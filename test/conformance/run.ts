@@ -1,72 +1,97 @@
-// `npm run test:conformance`: compares us with Java AntiSamy 1.7.8, and fails below any floor.
-import { corpusDocuments } from './corpus';
+// `npm run test:conformance`: compares us with the Java libraries, and fails below any floor.
+import { measureSharedCases, measureUserProblems } from './cases';
+import { corpusDocuments, tolerateMissingCorpus } from './corpus';
 import { measureCorpusInvariants } from './corpus-invariants';
-import { measureCss } from './css';
+import { measureGeneratedCss, measureRecordedCss } from './css';
 import { measureDivergences } from './divergences';
 import { measureEditorAgainstCli } from './editor-and-cli';
 import { measureFixes } from './fixes';
-import { JavaLibrary } from './java-library';
+import { fetchReleases, JavaLibrary } from './java-library';
 import { measureLoading } from './loading';
-import type { Measure } from './measure';
+import { passes, type Measure } from './measure';
+import { readArguments, USAGE, type Options } from './options';
 import { measureRegexps } from './regexps';
-import { measureCorpusScans, measureGeneratedScans, measureUserProblems } from './scans';
+import { measureCorpusScans, measureGeneratedScans } from './scans';
+import { formatTable } from './table';
 
-type Part = (java: JavaLibrary) => Promise<Measure[]>;
+/** `java` is the newest release, unless the part is run in each. */
+type Part = (java: JavaLibrary, options: Options) => Promise<Measure[]>;
 
 const PARTS: Record<string, Part> = {
-  corpus: measureCorpusScans,
-  generated: measureGeneratedScans,
-  css: measureCss,
+  corpus: inEachRelease(measureCorpusScans),
+  generated: inEachRelease(measureGeneratedScans),
+  css: inEachRelease(measureGeneratedCss),
+  recorded: measureRecordedCss,
+  cases: measureSharedCases,
   problems: measureUserProblems,
   divergences: measureDivergences,
-  loading: measureLoading,
-  regexps: measureRegexps,
+  loading: (java) => measureLoading(java),
+  regexps: (java) => measureRegexps(java),
   invariants: measureCorpusInvariants,
   fixes: measureFixes,
   editor: measureEditorAgainstCli,
 };
 
-const share = ({ agreed, total }: Measure) => (100 * agreed) / total;
-const passes = (measure: Measure) => measure.total > 0 && share(measure) >= measure.floor;
-
-function printTable(measures: Measure[]) {
-  console.log('\n| Measure | Agree | Of | Share | Floor |\n|---|--:|--:|--:|--:|');
-  for (const measure of measures) {
-    const { name, agreed, total, floor } = measure;
-    const percent = `${(Math.floor(share(measure) * 100) / 100).toFixed(2)}%`;
-    console.log(
-      `| ${name} | ${agreed} | ${total} | ${percent} | ${floor}% |${passes(measure) ? '' : ' FAILED'}`,
-    );
-  }
+function inEachRelease(part: Part): Part {
+  return async (_, options) => {
+    fetchReleases(options.releases);
+    const measures: Measure[] = [];
+    for (const column of options.releases) {
+      const java = new JavaLibrary(column);
+      const found = await part(java, options).finally(() => java.close());
+      measures.push(...found.map((measure) => ({ ...measure, column })));
+    }
+    return measures;
+  };
 }
 
-async function main(names: string[]) {
-  const unknown = names.filter((name) => !Object.hasOwn(PARTS, name));
-  if (unknown.length > 0)
-    throw new Error(`No part is called ${unknown[0]}. The parts are ${Object.keys(PARTS).join(', ')}.`);
-  // Says so at once if the corpus is missing.
-  corpusDocuments();
+const titleOf = ({ name, column }: Measure) => (column ? `${name}, ${column}` : name);
+
+async function measureAll(names: string[], options: Options): Promise<Measure[]> {
   const java = new JavaLibrary();
   const measures: Measure[] = [];
   try {
-    for (const name of names.length > 0 ? names : Object.keys(PARTS)) {
+    for (const name of names) {
+      const started = Date.now();
       console.log(`Measuring ${name}…`);
-      for (const measure of await PARTS[name](java)) {
+      for (const measure of await PARTS[name](java, options)) {
         measures.push(measure);
-        for (const difference of new Set(measure.differences))
-          console.log(`${measure.name}\n${difference.replace(/^/gm, '  ')}`);
+        if (measure.differences.length > 0) console.log(titleOf(measure));
+        for (const difference of new Set(measure.differences)) console.log(difference.replace(/^/gm, '  '));
       }
+      console.log(`Measured ${name} in ${Math.round((Date.now() - started) / 1000)} s.`);
     }
   } finally {
     java.close();
   }
-  printTable(measures);
-  const passed = measures.filter(passes).length;
-  console.log(`\nconformance: ${passed} passed, ${measures.length - passed} failed`);
-  if (passed < measures.length) process.exitCode = 1;
+  return measures;
 }
 
-main(process.argv.slice(2)).catch((error) => {
-  console.error(error.constructor === Error ? error.message : error);
+async function main() {
+  const { names, help, options } = readArguments(process.argv.slice(2));
+  const parts = `The parts are ${Object.keys(PARTS).join(', ')}.`;
+  if (help) return console.log(`${USAGE}\n${parts}`);
+  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown !== undefined) throw new Error(`No part is called ${unknown}. ${parts}`);
+  const missing = process.env.CI ? new Set() : tolerateMissingCorpus();
+  // In CI, this fails at once if the corpus is missing.
+  corpusDocuments();
+
+  const all = await measureAll(names.length > 0 ? names : Object.keys(PARTS), options);
+  const leftOut = all.filter(({ total }) => total === 0 && missing.size > 0);
+  const measures = all.filter((measure) => !leftOut.includes(measure));
+  console.log(`\n${formatTable(measures)}`);
+  if (missing.size > 0) {
+    console.log(`Not found: ${[...missing].join(', ')}. docs/conformance.md says how to rebuild the corpus.`);
+    for (const name of new Set(leftOut.map(({ name }) => name))) console.log(`Left out: ${name}`);
+  }
+  const failed = measures.filter((measure) => !passes(measure)).length;
+  const skipped = leftOut.length > 0 ? `, ${leftOut.length} skipped` : '';
+  console.log(`conformance: ${measures.length - failed} passed, ${failed} failed${skipped}`);
+  if (failed > 0 || measures.length === 0) process.exitCode = 1;
+}
+
+main().catch((error) => {
+  console.error(error.constructor === Error || error.code?.startsWith('ERR_PARSE') ? error.message : error);
   process.exitCode = 1;
 });

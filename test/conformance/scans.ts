@@ -1,79 +1,71 @@
+// Whole scans in one release: real documents under real policies, and generated ones.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { loadPolicy, PolicyError } from '../../server/library';
+import { basename } from 'node:path';
 import { policyFromXml } from '../support/policies';
-import { compareScan } from './agreement';
-import { corpusDocuments, corpusPolicies, SHARED } from './corpus';
+import { loadOrRefuse, modeOf } from './agreement';
+import { eraOf } from './columns';
+import { corpusDocuments, corpusPolicies } from './corpus';
 import { generateDocument, generatePolicy } from './html-generator';
-import type { JavaLibrary, JavaMode } from './java-library';
-import type { Measure } from './measure';
+import { NEWEST, RELEASES, type JavaLibrary } from './java-library';
+import { measureOf, type Measure } from './measure';
+import type { Options } from './options';
 import { Random } from './random';
 import { Tally } from './tally';
 
-const JAVA_MODES: JavaMode[] = ['java-dom', 'java-sax'];
+/** In the sample, each document meets one policy in so many. */
+const CORPUS_STRIDE = 11;
+const GENERATED_POLICIES = { sample: 50, full: 200 };
+const DOCUMENTS_A_POLICY = 15;
 
-export async function measureCorpusScans(java: JavaLibrary): Promise<Measure[]> {
+export async function measureCorpusScans(java: JavaLibrary, options: Options): Promise<Measure[]> {
+  const { full, modes, seed, show } = options;
   const documents = corpusDocuments().map((path) => readFileSync(path, 'utf8'));
-  const measures: Measure[] = [];
-  for (const mode of JAVA_MODES) {
-    const tally = new Tally(java, `Corpus, ${mode}`, { content: 99.5, bytes: 95, thrown: 100 });
-    for (const policyPath of corpusPolicies()) {
-      if ((await java.load(policyPath)).throws) continue;
-      const subject = { policyPath, policy: await loadPolicy(policyPath, { mode }) };
-      for (const html of documents) await tally.compare(subject, html);
+  const policies = corpusPolicies();
+  const tallies = modes.map((mode) => new Tally(java, `Corpus, ${mode}`, eraOf(java.version).corpus));
+  const loading: string[] = [];
+  for (const [place, policyPath] of policies.entries()) {
+    // Each release gets other pairs.
+    const offset = place + seed + RELEASES.indexOf(java.version);
+    const chosen = documents.filter((_, index) => full || (index + offset) % CORPUS_STRIDE === 0);
+    const javaLoads = !(await java.load(policyPath)).throws;
+    for (const [index, mode] of modes.entries()) {
+      const policy = await loadOrRefuse(policyPath, modeOf(mode, java.version));
+      if (policy && javaLoads) await tallies[index].compare({ policyPath, policy }, chosen);
+      else if (policy || javaLoads)
+        loading.push(`${mode}: only ${javaLoads ? 'Java loads' : 'we load'} ${basename(policyPath)}`);
     }
-    measures.push(...tally.measures);
   }
+  const measures = [measureOf('Corpus: same verdict on loading', policies.length * modes.length, loading)];
+  for (const tally of tallies) measures.push(...(await tally.measures(show)));
   return measures;
 }
 
-export async function measureGeneratedScans(java: JavaLibrary): Promise<Measure[]> {
-  const random = new Random(Number(process.env.ANTISAMY_SEED ?? 178));
-  const tally = new Tally(java, 'Generated', { content: 98, bytes: 95, thrown: 95 });
-  for (let count = 0; count < 200; count++) {
-    const xml = generatePolicy(random);
-    const policyPath = java.writePolicy(xml);
-    const loaded = await java.load(policyPath);
-    if (loaded.throws) throw new Error(`Java refuses a generated policy: ${loaded.message}`);
-    for (const mode of JAVA_MODES) {
-      const subject = { policyPath, policy: policyFromXml(xml, mode) };
-      for (const html of random.some(15, 15, () => generateDocument(random)))
-        await tally.compare(subject, html);
+export async function measureGeneratedScans(java: JavaLibrary, options: Options): Promise<Measure[]> {
+  const { full, modes, seed, show } = options;
+  const random = new Random(seed);
+  const tallies = modes.map((mode) => new Tally(java, `Generated, ${mode}`, eraOf(java.version).generated));
+  const policies = GENERATED_POLICIES[full || java.version === NEWEST ? 'full' : 'sample'];
+  for (let count = 0; count < policies; count++) {
+    const { xml, policyPath } = await writeLoadable(java, generatePolicy(random));
+    const documents = random.some(DOCUMENTS_A_POLICY, DOCUMENTS_A_POLICY, () => generateDocument(random));
+    for (const [index, mode] of modes.entries()) {
+      const policy = policyFromXml(xml, modeOf(mode, java.version));
+      await tallies[index].compare({ policyPath, policy }, documents);
     }
   }
-  return tally.measures;
+  const measures: Measure[] = [];
+  for (const tally of tallies) measures.push(...(await tally.measures(show)));
+  return measures;
 }
 
-interface UserProblem {
-  id: string;
-  input: string;
-  policy?: string;
-  policyFile?: string;
-}
-
-export async function measureUserProblems(java: JavaLibrary): Promise<Measure[]> {
-  const problems: UserProblem[] = JSON.parse(readFileSync(join(SHARED, 'cases/user-problems.json'), 'utf8'));
-  const differences: string[] = [];
-  for (const { id, input, policy: xml, policyFile } of problems) {
-    const policyPath = xml ? java.writePolicy(xml) : join(SHARED, policyFile!);
-    const javaRefuses = (await java.load(policyPath)).throws !== undefined;
-    const agrees = async (mode: JavaMode) => {
-      const policy = await loadPolicy(policyPath, { mode }).catch((error) => {
-        if (!(error instanceof PolicyError)) throw error;
-      });
-      if (!policy || javaRefuses) return !policy && javaRefuses;
-      return (await compareScan(java, { policyPath, policy }, input)).sameContent;
-    };
-    if (!(await agrees('java-dom')) || !(await agrees('java-sax'))) differences.push(id);
+/** The schema of some releases lacks a section that all others take. */
+async function writeLoadable(java: JavaLibrary, whole: string) {
+  let refusal = '';
+  for (const xml of [whole, whole.replace(/<(require-closing-tags)>.*<\/\1>/, '')]) {
+    const policyPath = java.writePolicy(xml);
+    const reply = await java.load(policyPath);
+    if (reply.output !== undefined) return { xml, policyPath };
+    refusal = reply.message;
   }
-  const total = problems.length;
-  return [
-    {
-      name: "User problems: Java's content or refusal",
-      agreed: total - differences.length,
-      total,
-      floor: 100,
-      differences,
-    },
-  ];
+  throw new Error(`AntiSamy ${java.version} refuses a generated policy: ${refusal}`);
 }

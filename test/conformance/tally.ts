@@ -1,86 +1,90 @@
-import {
-  compareScan,
-  describeDifference,
-  keepsMoreThanJava,
-  type Comparison,
-  type Subject,
-} from './agreement';
+import { compareScan, keepsMoreThanJava, type Comparison, type Subject } from './agreement';
+import type { Floors } from './columns';
 import { isNamedDivergence } from './divergences';
 import type { JavaLibrary } from './java-library';
-import type { Measure } from './measure';
+import { passes, type Measure } from './measure';
+import { describeDifference } from './shrink';
 
-/** Shrinking takes many scans, so only so many differences of a row get it. */
-const MOST_SHRUNK = 12;
+/** Shrinking takes many scans. */
+const SHOWN_OF_A_FAILED_ROW = 3;
 
-class Row implements Measure {
-  agreed = 0;
-  total = 0;
-  differences: string[] = [];
-  private shrunk = 0;
+type Verdict = 'agrees' | 'differs' | 'apart' | 'not-counted';
+type Question = (comparison: Comparison, subject: Subject) => Verdict;
 
-  constructor(
-    readonly name: string,
-    readonly floor: number,
-    private readonly differs: (comparison: Comparison, subject: Subject) => boolean,
-  ) {}
+const verdict = (agrees: boolean): Verdict => (agrees ? 'agrees' : 'differs');
 
-  async count(java: JavaLibrary, subject: Subject, html: string, comparison: Comparison, explain = true) {
-    this.total++;
-    if (!this.differs(comparison, subject)) this.agreed++;
-    else if (explain && this.shrunk++ < MOST_SHRUNK) {
-      this.differences.push(
-        await describeDifference(java, subject, html, (small) => this.differs(small, subject)),
-      );
-    }
-  }
+/** Asked only where Java gives output. */
+const ofOutput =
+  (agrees: (comparison: Comparison) => boolean): Question =>
+  (comparison, subject) => {
+    if (comparison.java.output === undefined) return 'not-counted';
+    if (agrees(comparison)) return 'agrees';
+    return isNamedDivergence(comparison, subject) ? 'apart' : 'differs';
+  };
+
+const QUESTIONS: Record<keyof Floors, [name: string, ask: Question]> = {
+  content: ['same content', ofOutput(({ sameContent }) => sameContent)],
+  bytes: ['same bytes', ofOutput(({ sameBytes }) => sameBytes)],
+  throwing: [
+    'same verdict on throwing',
+    ({ java, foreseesThrow }) => verdict(foreseesThrow === (java.output === undefined)),
+  ],
+  hasErrors: [
+    'same `hasErrors`',
+    ({ java, ours }) =>
+      java.output === undefined ? 'not-counted' : verdict(ours?.hasErrors === java.errors > 0),
+  ],
+  marked: ['nothing that Java strips is kept unmarked', ofOutput((one) => !keepsMoreThanJava(one))],
+};
+
+interface Row extends Required<Omit<Measure, 'column'>> {
+  ask: Question;
+  differing: { subject: Subject; html: string }[];
 }
 
-/** Counts scans into the rows of the table. Those on which Java throws are counted apart. */
+/** Counts scans into the rows of the table. */
 export class Tally {
-  private readonly content: Row;
-  private readonly bytes: Row;
-  private readonly thrown: Row;
-  private readonly stripped: Row;
-  private onPurpose = 0;
+  private readonly rows: Row[];
 
   constructor(
     private readonly java: JavaLibrary,
-    name: string,
-    floors: { content: number; bytes: number; thrown: number },
+    title: string,
+    floors: Floors,
   ) {
-    const answers = ({ java }: Comparison) => java.output !== undefined;
-    this.content = new Row(
-      `${name}: same content`,
-      floors.content,
-      (one) => answers(one) && !one.sameContent,
-    );
-    this.bytes = new Row(`${name}: same bytes`, floors.bytes, (one) => answers(one) && !one.sameBytes);
-    this.thrown = new Row(
-      `${name}: Java throws, and we say so`,
-      floors.thrown,
-      (one) => !answers(one) && !one.sameContent,
-    );
-    this.stripped = new Row(
-      `${name}: nothing that Java strips is kept unmarked`,
-      100,
-      (one, subject) => keepsMoreThanJava(one) && !isNamedDivergence(one, subject),
-    );
+    this.rows = Object.entries(QUESTIONS).map(([key, [name, ask]]) => {
+      const counts = { agreed: 0, total: 0, apart: 0, floor: floors[key as keyof Floors] ?? 0 };
+      return { name: `${title}: ${name}`, ...counts, differences: [], ask, differing: [] };
+    });
   }
 
-  async compare(subject: Subject, html: string) {
-    const { java } = this;
-    const comparison = await compareScan(java, subject, html);
-    if (comparison.java.output === undefined) return this.thrown.count(java, subject, html, comparison);
-    const isNew = !comparison.sameBytes && !isNamedDivergence(comparison, subject);
-    if (!comparison.sameContent && !isNew) this.onPurpose++;
-    await this.content.count(java, subject, html, comparison, isNew);
-    await this.bytes.count(java, subject, html, comparison, isNew && comparison.sameContent);
-    await this.stripped.count(java, subject, html, comparison);
+  /** Takes many documents at once, so that Java works while we do. */
+  async compare(subject: Subject, documents: string[]) {
+    const comparisons = await Promise.all(documents.map((html) => compareScan(this.java, subject, html)));
+    for (const [index, comparison] of comparisons.entries()) {
+      for (const row of this.rows) {
+        const answer = row.ask(comparison, subject);
+        if (answer === 'apart') row.apart++;
+        else if (answer !== 'not-counted') row.total++;
+        if (answer === 'agrees') row.agreed++;
+        if (answer === 'differs') row.differing.push({ subject, html: documents[index] });
+      }
+    }
   }
 
-  get measures(): Measure[] {
-    const named = `${this.onPurpose} of the differences are named divergences.`;
-    if (this.onPurpose > 0) this.content.differences.push(named);
-    return [this.content, this.bytes, this.thrown, this.stripped].filter(({ total }) => total > 0);
+  /** Shows differences from all over a row, and each scan's only once. */
+  async measures(show?: number): Promise<Measure[]> {
+    const explained = new Set<string>();
+    const keyOf = ({ subject, html }: Row['differing'][0]) => subject.policyPath + subject.policy.mode + html;
+    for (const row of this.rows) {
+      const fresh = row.differing.filter((scan) => !explained.has(keyOf(scan)));
+      const count = Math.min(fresh.length, show ?? (passes(row) ? 0 : SHOWN_OF_A_FAILED_ROW));
+      for (let index = 0; index < count; index++) {
+        const { subject, html } = fresh[Math.floor((index * fresh.length) / count)];
+        const differs = (small: Comparison) => row.ask(small, subject) === 'differs';
+        row.differences.push(await describeDifference(this.java, subject, html, differs));
+      }
+      if (count > 0) for (const scan of fresh) explained.add(keyOf(scan));
+    }
+    return this.rows;
   }
 }

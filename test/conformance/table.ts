@@ -1,0 +1,42 @@
+// The measures as Markdown: a list, and a grid for those that have a column.
+import { passes, type Measure } from './measure';
+
+const percent = ({ agreed, total }: Measure) => (Math.floor((10_000 * agreed) / total) / 100).toString();
+const line = (cells: (string | number)[]) => `| ${cells.join(' | ')} |`;
+const heading = (cells: string[]) => [line(cells), `|---|${'--:|'.repeat(cells.length - 1)}`];
+const distinct = <T>(items: T[]) => [...new Set(items)];
+
+function list(measures: Measure[]): string[] {
+  const rows = measures.map((measure) => {
+    const { name, agreed, total, apart, floor } = measure;
+    const of = apart ? `${total} (${apart} apart)` : total;
+    return line([name, agreed, of, `${percent(measure)}%`, `${floor}%`]) + (passes(measure) ? '' : ' FAILED');
+  });
+  return [...heading(['Measure', 'Agree', 'Of', 'Share', 'Floor']), ...rows];
+}
+
+function cell(measure: Measure | undefined): string {
+  if (!measure) return '';
+  const apart = measure.apart ? ` (${measure.apart})` : '';
+  return `${percent(measure)}${apart}${passes(measure) ? '' : ` FAILED, floor ${measure.floor}`}`;
+}
+
+function grid(measures: Measure[]): string[] {
+  const columns = distinct(measures.map(({ column }) => column!));
+  const rows = distinct(measures.map(({ name }) => name)).map((name) => {
+    const cells = measures.filter((measure) => measure.name === name);
+    const totals = cells.map(({ total, apart = 0 }) => total + apart);
+    const of = distinct([Math.min(...totals), Math.max(...totals)]).join(' to ');
+    return line([name, of, ...columns.map((column) => cell(cells.find((each) => each.column === column)))]);
+  });
+  return [...heading(['Percent that agree (named divergences apart)', 'Of', ...columns]), ...rows];
+}
+
+/** One column reads better as a list, which has the counts. */
+export function formatTable(measures: Measure[]): string {
+  const hasGrid = distinct(measures.flatMap(({ column }) => column ?? [])).length > 1;
+  const inGrid = measures.filter(({ column }) => hasGrid && column);
+  const inList = measures.filter(({ column }) => !hasGrid || !column);
+  const tables = [inGrid.length > 0 && grid(inGrid), inList.length > 0 && list(inList)];
+  return tables.flatMap((lines) => (lines ? `${lines.join('\n')}\n` : [])).join('\n');
+}
