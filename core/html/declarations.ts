@@ -4,8 +4,6 @@ import type { Comment, Dropped, Text } from './tree';
 
 export type MarkupDeclaration = Comment | Text | Dropped;
 
-const COMMENT_END = /--!?>/g;
-const ABRUPT_COMMENT_END = /-?>/y;
 const DOCTYPE = /<!doctype/iy;
 /** Reads what starts with `<!`, `<?`, or `</` and no letter. */
 export function readDeclaration(source: Source, start: number, inForeignContent: boolean): MarkupDeclaration {
@@ -23,13 +21,22 @@ export function readDeclaration(source: Source, start: number, inForeignContent:
   return { what: source.html[start + 1] === '?' ? 'instruction' : 'declaration', start, end };
 }
 
-/** `lastResort` ends a comment that is never closed, which otherwise runs to the end. */
-export function readComment(source: Source, start: number, lastResort?: RegExp): Comment {
+/** Each is sought only when those before it are not found. A comment with none of them runs to the end. */
+export interface CommentEnds {
+  /** Sticky. */
+  readonly abrupt?: RegExp;
+  readonly usual: RegExp;
+  readonly lastResort?: RegExp;
+}
+
+export const COMMENT_ENDS: CommentEnds = { abrupt: /-?>/y, usual: /--!?>/g };
+
+export function readComment(source: Source, start: number, ends = COMMENT_ENDS): Comment {
   const from = start + '<!--'.length;
-  let close = source.match(ABRUPT_COMMENT_END, from);
-  if (!close && !source.lacksCommentEnd) close = source.match(COMMENT_END, from);
+  let close = ends.abrupt && source.match(ends.abrupt, from);
+  if (!close && !source.lacksCommentEnd) close = source.match(ends.usual, from);
   source.lacksCommentEnd ||= !close;
-  if (!close && lastResort) close = source.match(lastResort, from);
+  if (!close && ends.lastResort) close = source.match(ends.lastResort, from);
   if (close)
     return {
       kind: 'comment',

@@ -24,8 +24,8 @@ export class Ledger {
     this.copyAllowance = LIMITS.reopenedTags.most * Math.max(inputLength, SMALL_INPUT);
   }
 
-  ignoreStartTag(tag: StartTag): void {
-    this.dropped.push({ what: 'start-tag', start: tag.start, end: tag.end, tag });
+  ignoreStartTag(tag: StartTag, why?: string): void {
+    this.dropped.push({ what: 'start-tag', start: tag.start, end: tag.end, tag, why });
     this.awaitEndTag(tag);
   }
 

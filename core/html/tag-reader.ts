@@ -5,6 +5,7 @@ import { nextHash, uniqueName } from './names';
 import type { Source } from './source';
 import { isSpace, NO_ATTRIBUTES, type Attribute, type StartTag } from './tree';
 
+const END = -1;
 const SLASH = 0x2f;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;
@@ -33,25 +34,30 @@ export class TagReader {
     let selfClosing = false;
     for (;;) {
       this.skipSpaces();
-      if (this.position >= html.length) return undefined;
-      const code = html.charCodeAt(this.position);
-      if (code === GREATER_THAN) break;
-      if (code === SLASH) {
-        selfClosing = html.charCodeAt(++this.position) === GREATER_THAN;
-        if (selfClosing || !this.skipAfterStraySlash()) continue;
-        selfClosing = html.charCodeAt(this.position - 1) === SLASH;
+      const code = this.position < html.length ? html.charCodeAt(this.position) : END;
+      selfClosing = code === SLASH && html.charCodeAt(this.position + 1) === GREATER_THAN;
+      if (selfClosing || code === GREATER_THAN) {
+        this.position += selfClosing ? 2 : 1;
         break;
-      } else if (count < LIMITS.attributesPerTag.most) {
-        this.scratch[count++] = this.readAttribute();
-      } else {
+      }
+      if (
+        (code < 0x61 || code > 0x7a) &&
+        this.endsTagEarly(count > 0 ? this.scratch[count - 1] : undefined)
+      ) {
+        selfClosing = html.startsWith('/>', this.position - 2);
+        break;
+      }
+      if (code === END) return undefined;
+      if (code === SLASH) this.position++;
+      else if (count < LIMITS.attributesPerTag.most) this.scratch[count++] = this.readAttribute();
+      else {
         const message = `A tag has more than ${LIMITS.attributesPerTag.most} attributes, which is the limit.`;
         throw new ScanError('too-many-attributes', message, { start, end: nameStart + name.length });
       }
     }
-    const end = Math.min(this.position + 1, html.length);
     return {
       start,
-      end,
+      end: this.position,
       name,
       attributes: count === 0 ? NO_ATTRIBUTES : this.scratch.slice(0, count),
       selfClosing,
@@ -71,8 +77,11 @@ export class TagReader {
     return this.readStartTag(start, start + 2);
   }
 
-  /** Gives whether it has moved to the end of the tag. A browser reads on. */
-  protected skipAfterStraySlash(): boolean {
+  /**
+   * Asked where the next attribute would start, unless a lower-case letter stands there. Gives whether it has
+   * moved past the tag. A browser reads on.
+   */
+  protected endsTagEarly(_previous: Attribute | undefined): boolean {
     return false;
   }
 
@@ -94,12 +103,12 @@ export class TagReader {
     const isQuoted = quote === '"' || quote === "'";
     const valueStart = isQuoted ? this.position + 1 : this.position;
     const valueEnd = isQuoted ? this.source.find(quote, valueStart) : this.endOfUnquoted();
-    const end = (this.position = isQuoted ? valueEnd + 1 : valueEnd);
+    const end = (this.position = isQuoted && valueEnd < html.length ? valueEnd + 1 : valueEnd);
     return { start, end, name, value: this.source.decoded(valueStart, valueEnd, true), valueStart, valueEnd };
   }
 
   /** The first character is always part of the name, even `=`. */
-  private readName(ofAttribute: boolean): string {
+  protected readName(ofAttribute: boolean): string {
     const { html } = this;
     const start = this.position;
     let end = start;

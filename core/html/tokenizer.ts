@@ -57,8 +57,8 @@ export class Tokenizer {
     return readDeclaration(this.source, start, this.sink.inForeignContent);
   }
 
-  protected findEndOfText(from: number, name: string, kind: ContentKind): number {
-    return findEndOfText(this.source, from, name, kind);
+  protected findEndOfText(tag: StartTag, kind: ContentKind): number {
+    return findEndOfText(this.source, tag.end, tag.name, kind);
   }
 
   protected textOnlyContent({ end: start }: StartTag, end: number, kind: ContentKind): string {
@@ -104,7 +104,7 @@ export class Tokenizer {
 
     const kind = this.sink.startTag(tag);
     if (kind === 'markup') return tag.end;
-    const end = this.findEndOfText(tag.end, tag.name, kind);
+    const end = this.findEndOfText(tag, kind);
     if (end === tag.end) return end;
     const data = this.textOnlyContent(tag, end, kind);
     this.sink.text({

@@ -71,8 +71,9 @@ export class Element {
 
 /** Source that has no node in the tree. */
 export type Dropped = Span &
+  /** `why` ends the sentence "the HTML parser ignores it here, …", where the tag's name does not tell. */
   (
-    | { readonly what: 'start-tag'; readonly tag: StartTag }
+    | { readonly what: 'start-tag'; readonly tag: StartTag; readonly why?: string }
     | { readonly what: 'end-tag'; readonly name: string }
     /** These two are an engine's own faults, so its parser words them. */
     | { readonly what: 'garbled'; readonly message: string }

@@ -38,7 +38,7 @@ const PLAIN: Readonly<Record<Plain, readonly [ContentCode, name: string, message
 const CONDITIONAL_MARKER = /^<!\[\s*(?:end)?if/i;
 
 export function reportDropped(state: ScanState, dropped: Dropped): void {
-  if (dropped.what === 'start-tag') return reportStrayTag(state, dropped.tag);
+  if (dropped.what === 'start-tag') return reportStrayTag(state, dropped.tag, dropped.why);
   if (dropped.what === 'end-tag') {
     const message = `</${excerpt(dropped.name)}> closes nothing, so it is left out. No content is lost.`;
     state.findings.push(
@@ -71,9 +71,9 @@ function isWrittenAgain({ policy }: ScanState, source: string): boolean {
   return prologueOf(policy.directives).some((line) => line === source.replace(/\s+/g, ' '));
 }
 
-function reportStrayTag({ findings }: ScanState, tag: StartTag): void {
+function reportStrayTag({ findings }: ScanState, tag: StartTag, why = `${whyStray(tag.name)}.`): void {
   const subject = { kind: 'tag', tag: tag.name } as const;
-  const message = `<${excerpt(tag.name)}> is removed and its content stays: the HTML parser ignores it here, ${whyStray(tag.name)}.`;
+  const message = `<${excerpt(tag.name)}> is removed and its content stays: the HTML parser ignores it here, ${why}`;
   findings.push(makeFinding('stray-tag', 'unwrapped', tag, message, subject));
   if (tag.endTag)
     findings.push(makeFinding('stray-tag', 'unwrapped', tag.endTag, message, subject, { closes: tag.start }));

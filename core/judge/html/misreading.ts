@@ -10,6 +10,7 @@ import type { ScanState } from './state';
 /** Bits for the kept elements around a node that change how a browser reads it. */
 export const Within = { textOnly: 1, foreign: 2, select: 4, svgShapes: 8 } as const;
 
+const ENDS_TEXT_ONLY = new RegExp(`</(?:${[...TEXT_ONLY_ELEMENTS].join('|')})`, 'i');
 const SVG_GROUPS = /^(?:svg|a|g|defs|symbol|pattern|mask|marker|switch|clippath)$/;
 
 export function surroundingsInside(name: string, surroundings: number): number {
@@ -36,6 +37,10 @@ export function findMisreading(element: Element, surroundings: number): TagLoss 
       'it has no end, so it would swallow the rest of the page',
     );
   }
+  if (surroundings & Within.textOnly && element.attributes.some(({ value }) => ENDS_TEXT_ONLY.test(value))) {
+    const reason = 'a browser reads it as text, and would take a part of an attribute for an end tag';
+    return tagLoss(name, 'filter', 'browser-would-misread', reason);
+  }
   if (name === 'script' && element.namespace === 'html' && !isScriptReadAsWritten(element, surroundings)) {
     return tagLoss(
       name,
@@ -56,11 +61,12 @@ function isScriptReadAsWritten({ children }: Element, surroundings: number): boo
 /** The content of `noscript` and its kin is not scanned, so its markup is only ever written as text. */
 export function noteEscapedMarkup(state: ScanState, { name, namespace, children }: Element): void {
   if (!RAW_TEXT_ELEMENTS.has(name) || name === 'script' || name === 'style' || namespace !== 'html') return;
-  for (const child of children) {
-    if (child.kind !== 'text' || !child.data.includes('<')) continue;
-    const message = `The markup inside <${name}> is written as text: AntiSamy does not read it as tags.`;
-    state.findings.push(
-      makeFinding('tag-encoded', 'encoded', child, message, { kind: 'other', name: `text in <${name}>` }),
-    );
-  }
+  // Some parsers do read it as markup, and then no raw text fills the element.
+  const [text] = children;
+  if (children.length !== 1 || text?.kind !== 'text' || text.form !== 'raw' || !text.data.includes('<'))
+    return;
+  const message = `The markup inside <${name}> is written as text: AntiSamy does not read it as tags.`;
+  state.findings.push(
+    makeFinding('tag-encoded', 'encoded', text, message, { kind: 'other', name: `text in <${name}>` }),
+  );
 }

@@ -1,6 +1,8 @@
-// How Java AntiSamy's HTML parser treats each tag, as learnt by trying pairs of tags on it.
+// How the newest AntiSamy's HTML parser treats each tag, as learnt by trying pairs of tags on it.
 import type { ContentKind } from '../../../html/raw-text';
 import { words } from '../../../text/words';
+import type { HtmlDifference, HtmlFlags } from './flags';
+import { AMENDMENTS } from './older-elements';
 
 export interface JavaElement {
   readonly isKnown: boolean;
@@ -9,6 +11,8 @@ export interface JavaElement {
   readonly isFormatting: boolean;
   /** Searches for an element to close stop here. */
   readonly isBarrier: boolean;
+  /** No start tag inside it closes anything outside it. */
+  readonly shelters: boolean;
   /** Its end tag reaches past barriers. */
   readonly crossesBarriers: boolean;
   /** Its start tag closes the formatting elements around it, and reopens them inside. */
@@ -88,7 +92,7 @@ function byName<T>(rows: readonly (readonly [string, T])[]): Map<string, T> {
   return new Map(rows.flatMap(([names, value]) => names.split(' ').map((name) => [name, value] as const)));
 }
 
-function buildTable(): ReadonlyMap<string, JavaElement> {
+function buildTable(): Map<string, JavaElement> {
   const [content, closes, parents] = [byName(CONTENT), byName(CLOSES), byName(PARENTS)];
   const names = [...VOID, ...FORMATTING, ...BARRIERS, ...CROSSING, ...SUSPENDING, ...content.keys()];
   const describe = (name: string): JavaElement => ({
@@ -96,6 +100,7 @@ function buildTable(): ReadonlyMap<string, JavaElement> {
     isVoid: VOID.has(name),
     isFormatting: FORMATTING.has(name),
     isBarrier: BARRIERS.has(name),
+    shelters: name === 'template' || name === 'title',
     crossesBarriers: CROSSING.has(name),
     suspendsFormatting: SUSPENDING.has(name),
     closes: closes.has(name) ? words(closes.get(name) ?? '') : undefined,
@@ -111,6 +116,7 @@ const UNKNOWN: JavaElement = {
   isVoid: false,
   isFormatting: false,
   isBarrier: false,
+  shelters: false,
   crossesBarriers: true,
   suspendsFormatting: false,
   closes: undefined,
@@ -119,8 +125,28 @@ const UNKNOWN: JavaElement = {
   content: 'markup',
 };
 
-let table: ReadonlyMap<string, JavaElement> | undefined;
+export type ElementTable = (name: string) => JavaElement;
 
-export function javaElement(name: string): JavaElement {
-  return (table ??= buildTable()).get(name) ?? UNKNOWN;
+function amendedTable(flags: HtmlFlags): ElementTable {
+  const table = buildTable();
+  let unknown = UNKNOWN;
+  for (const [difference, amendment] of Object.entries(AMENDMENTS)) {
+    if (!flags[difference as HtmlDifference]) continue;
+    for (const [names, change] of Object.entries(amendment)) {
+      for (const name of names.split(' ')) {
+        if (change === 'unknown') table.delete(name);
+        else if (name === '*') unknown = { ...unknown, ...change };
+        else table.set(name, { ...(table.get(name) ?? UNKNOWN), isKnown: true, ...change });
+      }
+    }
+  }
+  return (name) => table.get(name) ?? unknown;
+}
+
+const tables = new WeakMap<HtmlFlags, ElementTable>();
+
+export function elementTable(flags: HtmlFlags): ElementTable {
+  const table = tables.get(flags) ?? amendedTable(flags);
+  tables.set(flags, table);
+  return table;
 }

@@ -8,14 +8,14 @@ import { JavaTagReader } from './tag-reader';
 import { JavaTokenizer } from './tokenizer';
 import { JavaTreeBuilder } from './tree-builder';
 
-export function referenceDecoderOf(_release: Release): Dialect['decodeReferences'] {
-  return decodeAsJava;
+export function referenceDecoderOf({ has }: Release): Dialect['decodeReferences'] {
+  return (text, inAttribute) => decodeAsJava(text, inAttribute, has);
 }
 
-export function parse(html: string, _release: Release): ParsedDocument {
+export function parse(html: string, { has }: Release): ParsedDocument {
   const ledger = new Ledger(html.length);
-  const source = new JavaSource(html, ledger.dropped);
-  const builder = new JavaTreeBuilder(ledger);
-  new JavaTokenizer(source, builder, new JavaTagReader(source, ledger.dropped)).run();
+  const source = new JavaSource(html, has, ledger.dropped);
+  const builder = new JavaTreeBuilder(ledger, has);
+  new JavaTokenizer(source, builder, new JavaTagReader(source)).run();
   return { root: builder.finish(), dropped: ledger.dropped };
 }

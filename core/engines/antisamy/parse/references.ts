@@ -2,8 +2,11 @@
 import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
 import { decodeReferences } from '../../../html/references';
 import type { Span } from '../../../text/span';
+import type { HtmlFlags } from './flags';
+import { decodeHtml4 } from './html4-references';
 
 const SURROGATE_REFERENCE = /&#(?=x0*d[89a-f][\da-f]{2}[^\da-f]|0*(5[5-7]\d{3})\D)/gi;
+export const HEX_WITHOUT_DIGITS = /&#x(?:;|(?=[^\da-f]))/gi;
 const NAME_AFTER_GAP = /&[^a-z#](?=([a-z][a-z\d]{1,31};?))/gi;
 const LONGEST_NAME_WITHOUT_SEMICOLON = 6;
 
@@ -38,20 +41,22 @@ function referenceAtStartOf(word: string, inAttribute: boolean): string | undefi
 }
 
 /** Text that a correct decoder reads as Java reads `text`. */
-function respellAsJavaReads(text: string, inAttribute: boolean): string {
+function respellAsJavaReads(text: string, inAttribute: boolean, flags: HtmlFlags): string {
   let respelt = '';
   let copied = 0;
-  for (const { start, end, read } of findFalseReferences(text, inAttribute)) {
+  for (const { start, end, read } of flags.noFalseReferences ? [] : findFalseReferences(text, inAttribute)) {
     respelt += text.slice(copied, start) + read;
     copied = end;
   }
   respelt += text.slice(copied);
+  if (flags.emptyHexReference) respelt = respelt.replace(HEX_WITHOUT_DIGITS, '\ufffd');
   // Of a reference to a surrogate, only the `&#` becomes U+FFFD, and the digits stay.
   return respelt.replace(SURROGATE_REFERENCE, (start, decimal: string | undefined) =>
     decimal === undefined || (Number(decimal) & 0xf800) === 0xd800 ? '\ufffd' : start,
   );
 }
 
-export function decodeAsJava(text: string, inAttribute: boolean): string {
-  return decodeReferences(respellAsJavaReads(text, inAttribute), inAttribute);
+export function decodeAsJava(text: string, inAttribute: boolean, flags: HtmlFlags): string {
+  if (flags.html4References) return decodeHtml4(text, flags);
+  return decodeReferences(respellAsJavaReads(text, inAttribute, flags), inAttribute);
 }

@@ -2,20 +2,23 @@ import { nestingTooDeep, type Ledger } from '../../../html/ledger';
 import { Element } from '../../../html/tree';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';
-import { words } from '../../../text/words';
-import { javaElement, type JavaElement } from './elements';
-
-/** No start tag inside one of these closes anything outside it. */
-const SHELTERS = words('template title');
+import type { ElementTable, JavaElement } from './elements';
+import type { HtmlFlags } from './flags';
 
 /** The open elements of Java's parser, and its searches through them. Index 0 is the root. */
 export class JavaStack {
   readonly root = new Element('', undefined);
   current = this.root;
   private readonly elements = [this.root];
-  private readonly kinds = [javaElement('')];
+  private readonly kinds: JavaElement[];
 
-  constructor(private readonly ledger: Ledger) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly flags: HtmlFlags,
+    private readonly kindOf: ElementTable,
+  ) {
+    this.kinds = [kindOf('')];
+  }
 
   get top(): number {
     return this.elements.length - 1;
@@ -61,33 +64,30 @@ export class JavaStack {
   formattingInside(index: number): Element[] {
     return this.elements
       .slice(index + 1)
-      .filter(({ name }) => name === 'font' || javaElement(name).isFormatting);
+      .filter(({ name }) => name === 'font' || this.kindOf(name).isFormatting);
   }
 
   /** Closes what a start tag ends by itself, such as the `li` before an `li`. */
   closeImplied({ closes, parents, closesUpTo }: JavaElement): void {
     for (let index = this.top; closes && index > 0; index--) {
       const name = this.nameAt(index);
-      if (closes.has(name)) this.closeFrom(index);
-      else if (
-        SHELTERS.has(name) ||
-        name === closesUpTo ||
-        this.kinds[index]?.isBarrier ||
-        parents.includes(name)
-      )
-        return;
+      const kind = this.kinds[index];
+      if (closes.has(name) && kind?.isKnown) this.closeFrom(index);
+      else if (kind?.shelters || kind?.isBarrier || name === closesUpTo || parents.includes(name)) return;
     }
   }
 
   /** The index of the element that an end tag closes, or 0. */
   findToClose(name: string, kind: JavaElement): number {
-    const leavesTable = name === 'table' || name === 'body' || name === 'html';
+    const { endTagsLeaveTables, endTagsLeaveParents, unknownTagsAreAlike } = this.flags;
+    const leavesTable = endTagsLeaveTables || name === 'table' || name === 'body' || name === 'html';
     for (let index = this.top; index > 0; index--) {
       const open = this.nameAt(index);
       if (open === name) return index;
-      if (open === kind.closesUpTo) break;
+      if (unknownTagsAreAlike && !kind.isKnown && !this.kinds[index]?.isKnown) return index;
       if (!kind.crossesBarriers && this.kinds[index]?.isBarrier) break;
-      if ((open === 'table' && !leavesTable) || kind.parents.includes(open)) break;
+      if (open === 'table' && !leavesTable) break;
+      if ((open === kind.closesUpTo || kind.parents.includes(open)) && !endTagsLeaveParents) break;
     }
     return 0;
   }

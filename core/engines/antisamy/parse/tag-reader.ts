@@ -1,38 +1,82 @@
-import { Source } from '../../../html/source';
 import { TagReader, type EndTag } from '../../../html/tag-reader';
-import { isSpace, type Dropped } from '../../../html/tree';
+import { isSpace, type Attribute } from '../../../html/tree';
+import { quote } from '../../../text/quote';
+import { notInLater, type HtmlDifference, type HtmlFlags } from './flags';
 import { skipJavaMarkup } from './declarations';
+import type { JavaSource } from './source';
 
 const FORM_FEED = 0x0c;
 const JAVA_ONLY_SPACE = /[\v\x1c-\x1f\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
-
-const STOPS_AT_SLASH = 'The rest of the tag is removed: Java stops reading a tag at a stray "/".';
+/** The parser looks at one UTF-16 unit at a time, so no letter lies past U+FFFF. */
+const PLAIN_NAME = /(?:(?![\u{10000}-\u{10ffff}])[\p{L}\p{Nd}_:.-])+/uy;
 
 export class JavaTagReader extends TagReader {
-  constructor(
-    source: Source,
-    private readonly dropped: Dropped[],
-  ) {
-    super(source);
+  private readonly flags: HtmlFlags;
+
+  constructor(private readonly document: JavaSource) {
+    super(document);
+    this.flags = document.flags;
   }
 
   protected override readRestOfEndTag(start: number, name: string): EndTag {
     return { start, end: skipJavaMarkup(this.html, this.position), name };
   }
 
-  protected override skipAfterStraySlash(): boolean {
-    const start = this.position - 1;
-    const close = skipJavaMarkup(this.html, this.position);
-    const end = (this.position = this.html[close - 1] === '>' ? close - 1 : close);
-    if (/[^\s/]/.test(this.html.slice(start, end))) {
-      this.dropped.push({ what: 'skipped', start, end, name: 'rest of the tag', message: STOPS_AT_SLASH });
-    }
+  protected override endsTagEarly(previous: Attribute | undefined): boolean {
+    const { flags } = this;
+    const character = this.html[this.position];
+    if (character === undefined) return this.keepsUnfinishedTag(previous);
+    if (character === '/')
+      return this.skipRestOfTag(
+        flags.slashAfterNameEndsTag && previous && this.isBare(previous)
+          ? 'slashAfterNameEndsTag'
+          : undefined,
+      );
+    if (character === '<' && flags.lessThanEndsTag) return true;
+    if (character === '=' && flags.equalsEndsTag) return this.skipRestOfTag('equalsEndsTag');
+    const isOdd = flags.plainAttributeNames && !this.document.match(PLAIN_NAME, this.position);
+    return isOdd && this.skipRestOfTag('plainAttributeNames');
+  }
+
+  /** The document may end between attributes, but not before it is clear where the last one ends. */
+  private keepsUnfinishedTag(last: Attribute | undefined): boolean {
+    const { html, flags } = this;
+    if (!last || !flags.keepsUnfinishedTag) return flags.keepsUnfinishedTag;
+    if (this.isBare(last)) return false;
+    return (
+      last.valueEnd < html.length ||
+      (flags.keepsUnclosedValue && /["']/.test(html.charAt(last.valueStart - 1)))
+    );
+  }
+
+  private isBare({ start, valueStart }: Attribute): boolean {
+    return !this.html.slice(start + 1, valueStart).includes('=');
+  }
+
+  private skipRestOfTag(cause?: HtmlDifference): true {
+    const { html, position: start } = this;
+    this.position = skipJavaMarkup(html, start);
+    const end = html[this.position - 1] === '>' ? this.position - 1 : this.position;
+    const rest = html.slice(start, end);
+    if (!/[^\s/]/.test(rest)) return true;
+    const [stray = ''] = rest;
+    const later = cause ? ` ${notInLater(cause)}` : '';
+    const message = `The rest of the tag is removed: Java stops reading a tag at a stray ${quote(stray)}.${later}`;
+    this.document.dropped.push({ what: 'skipped', start, end, name: 'rest of the tag', message });
     return true;
   }
 
   /** Java takes a slash after a bare name for a space. */
   protected override skipAfterBareName(): void {
-    if (this.html[this.position] === '/') this.position++;
+    if (this.html[this.position] === '/' && !this.flags.slashAfterNameEndsTag) this.position++;
+  }
+
+  protected override readName(ofAttribute: boolean): string {
+    const isPlain = ofAttribute ? this.flags.plainAttributeNames : this.flags.plainTagNames;
+    const name = isPlain && this.document.match(PLAIN_NAME, this.position)?.[0];
+    if (!name) return super.readName(ofAttribute);
+    this.position += name.length;
+    return name.toLowerCase();
   }
 
   protected override endsName(code: number): boolean {

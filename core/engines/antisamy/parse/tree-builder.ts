@@ -1,14 +1,24 @@
 import type { Ledger } from '../../../html/ledger';
 import type { ContentKind } from '../../../html/raw-text';
 import type { TokenSink } from '../../../html/tokenizer';
-import { Element, textNode, type Comment, type Dropped, type StartTag, type Text } from '../../../html/tree';
+import {
+  Element,
+  isBlank,
+  textNode,
+  type Comment,
+  type Dropped,
+  type StartTag,
+  type Text,
+} from '../../../html/tree';
 import type { Span } from '../../../text/span';
 import { words } from '../../../text/words';
-import { javaElement, type JavaElement } from './elements';
+import { elementTable, type ElementTable, type JavaElement } from './elements';
+import { notInLater, type HtmlFlags } from './flags';
 import { JavaStack } from './stack';
 
 const FRAME_TAGS = words('frame frameset noframes');
 const SELECT_CONTENT = words('option optgroup script hr');
+const IMPLIED_CONTAINERS = words('fieldset object ruby');
 const TABLE_FRAME = ['table', 'tbody', 'thead', 'tfoot', 'tr'];
 const TABLE_PARTS = [...TABLE_FRAME, 'td', 'th', 'caption'];
 
@@ -20,33 +30,39 @@ export class JavaTreeBuilder implements TokenSink {
   private headEndTag: Span | undefined = undefined;
   private readonly seen = {
     element: false,
-
     writtenHtml: false,
     head: false,
     body: false,
     frameset: false,
+    text: false,
   };
   /** Java's parser keeps switches, not depths, so an element that is closed some other way leaves its switch on. */
   private readonly inside = { form: false, select: false, svg: false, template: false };
+  private readonly kindOf: ElementTable;
 
-  constructor(private readonly ledger: Ledger) {
-    this.stack = new JavaStack(ledger);
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly flags: HtmlFlags,
+  ) {
+    this.kindOf = elementTable(flags);
+    this.stack = new JavaStack(ledger, flags, this.kindOf);
   }
 
   startTag(tag: StartTag): ContentKind {
-    const kind = javaElement(tag.name);
-    if (!this.open(tag.name, kind, tag)) this.ledger.ignoreStartTag(tag);
+    const kind = this.kindOf(tag.name);
+    if (!this.open(tag.name, kind, tag)) this.ledger.ignoreStartTag(tag, this.whyOnlyHere(tag.name));
     else if (tag.selfClosing && !kind.isKnown) this.close(tag.name);
-    return tag.name === 'title' && this.inside.svg ? 'markup' : kind.content;
+    return tag.name === 'title' && this.inside.svg && !this.flags.titleNeedsEndTag ? 'markup' : kind.content;
   }
 
   endTag(name: string, span: Span): void {
     if (name === 'body' || name === 'html') this.notePageEnd(name, span);
-    else if (name === 'head' && !this.headEndTag && this.admitsEndTag(name)) this.headEndTag = span;
-    else if (name === 'head' || !this.close(name, span)) this.ledger.ignoreEndTag(name, span);
+    else if (name === 'head' && !this.flags.headEndsAtOnce) this.deferHeadEnd(span);
+    else if (!this.close(name, span)) this.ledger.ignoreEndTag(name, span);
   }
 
   text(text: Text): void {
+    if (this.flags.textStopsFrameset) this.seen.text ||= !isBlank(text.data);
     const { children } = this.stack.current;
     const last = children[children.length - 1];
     // Text on both sides of an ignored tag is one node, which decides whether it counts as blank.
@@ -79,8 +95,8 @@ export class JavaTreeBuilder implements TokenSink {
     if (!kind.isKnown && this.headEndTag) this.closeHead();
     const element = new Element(name, tag, reopened);
     if (reopened && name === 'font') element.attributes = [];
-    const { stack } = this;
-    if (name === 'form' || name === 'table') {
+    const { stack, flags } = this;
+    if ((name === 'form' && !flags.formHoldsRows) || (name === 'table' && !flags.tablesNest)) {
       const misplaced = TABLE_FRAME.includes(stack.nameAt(stack.findAny(TABLE_PARTS)));
       if (misplaced && name === 'table') this.close('table');
       if (misplaced && name === 'form') {
@@ -91,25 +107,26 @@ export class JavaTreeBuilder implements TokenSink {
       }
     }
     if (!this.provideParent(kind)) return false;
-    if (name === 'select' || name === 'svg') this.inside[name] = true;
+    if (name === 'select') this.inside.select = !flags.selectHoldsAnything;
+    if (name === 'svg') this.inside.svg = kind.isKnown;
     const suspended = kind.suspendsFormatting ? stack.suspendFormatting() : undefined;
     if (stack.top > 2 && stack.nameAt(stack.top - 1) === 'head') stack.closeFrom(stack.top);
     stack.closeImplied(kind);
     this.seen.element = true;
     stack.current.append(element);
     if (!kind.isVoid) stack.push(element, kind);
-    if (suspended) this.reopen(suspended);
+    if (suspended && name !== 'table') this.reopen(suspended);
     return true;
   }
 
   private admitsStartTag(name: string, isWritten: boolean): boolean {
-    const { seen, inside } = this;
+    const { seen, inside, flags } = this;
 
-    if (name === 'template') inside.template = true;
-    if (name === 'table' && !isWritten) return false;
+    if (name === 'template') inside.template = !flags.html4Elements;
+    if ((name === 'table' || name === 'select') && !isWritten && !flags.keepsStrayTags) return false;
     if (name === 'html' && seen.element && !inside.svg) return false;
     if (seen.frameset && !FRAME_TAGS.has(name)) return false;
-    if (inside.select && !inside.template && !SELECT_CONTENT.has(name)) {
+    if (inside.select && !inside.template && !this.belongsInSelect(name)) {
       if (name === 'select') this.close(name);
       return false;
     }
@@ -120,12 +137,12 @@ export class JavaTreeBuilder implements TokenSink {
       case 'head':
         return !seen.head && (seen.head = true);
       case 'frameset':
-        if (inside.svg) return true;
-        if (seen.body) return false;
+        if (inside.svg || flags.framesetHoldsAnything) return true;
+        if (seen.body && (seen.text || !flags.framesetInBody)) return false;
         this.finishHead();
         return (seen.frameset = true);
       case 'frame':
-        return inside.svg || seen.frameset || !seen.head;
+        return inside.svg || seen.frameset || !seen.head || flags.framesetInBody;
       case 'body':
         this.finishHead();
         return !seen.body && (seen.body = true);
@@ -137,6 +154,10 @@ export class JavaTreeBuilder implements TokenSink {
     }
   }
 
+  private belongsInSelect(name: string): boolean {
+    return SELECT_CONTENT.has(name) && !(name === 'hr' && this.flags.selectDropsRule);
+  }
+
   private finishHead(): void {
     if (!this.seen.head) {
       this.imply('head');
@@ -146,29 +167,47 @@ export class JavaTreeBuilder implements TokenSink {
   }
 
   private provideParent({ parents }: JavaElement): boolean {
+    const { flags, inside, stack } = this;
     const [parent] = parents;
-    if (parent === undefined || parent === 'head' || this.inside.svg) return true;
-    if (parent === 'body' && (!this.seen.writtenHtml || this.stack.nameAt(2) === 'body')) return true;
-    if (this.inside.template && this.stack.current.name === 'template') return true;
+    if (parent === undefined || parent === 'head' || inside.svg) return true;
+    if (parent === 'body' && (!this.seen.writtenHtml || flags.noImpliedBody || stack.nameAt(2) === 'body'))
+      return true;
+    if (inside.template && (flags.templateIsPlain || stack.current.name === 'template')) return true;
     const boundary = parent === 'tr' || parent === 'tbody' ? 'table' : undefined;
-    return this.stack.findAny(parents, boundary) > 0 || this.imply(parent);
+    if (stack.findAny(parents, boundary) > 0) return true;
+    if (!flags.keepsStrayTags) return this.imply(parent);
+    if (stack.findAny(this.kindOf(parent).parents) > 0) this.imply(parent);
+    return true;
+  }
+
+  /** The reason for ignoring a start tag, when a later release would not. */
+  private whyOnlyHere(name: string): string | undefined {
+    const { flags, inside, seen } = this;
+    if (seen.frameset) return undefined;
+    if (inside.select) return name === 'hr' ? `inside <select>. ${notInLater('selectDropsRule')}` : undefined;
+    const [parent = ''] = this.kindOf(name).parents;
+    if (parent === 'select' && flags.optionNeedsSelect)
+      return `outside <select>. ${notInLater('optionNeedsSelect')}`;
+    // The implied parent reopens the formatting around it, and is then no longer the innermost element.
+    if (!IMPLIED_CONTAINERS.has(parent) || !flags.blocksSplitFormatting) return undefined;
+    return `inside formatting and outside <${parent}>. ${notInLater('blocksSplitFormatting')}`;
   }
 
   private imply(name: string): boolean {
-    return this.open(name, javaElement(name)) && this.stack.current.name === name;
+    return this.open(name, this.kindOf(name)) && this.stack.current.name === name;
   }
 
   private reopen(elements: readonly Element[]): void {
     for (const { name, tag } of elements) {
       if (tag) this.ledger.countReopening(tag);
-      this.open(name, javaElement(name), tag, true);
+      this.open(name, this.kindOf(name), tag, true);
     }
   }
 
   private admitsEndTag(name: string): boolean {
     const { inside } = this;
     if (this.seen.frameset && name !== 'frame' && name !== 'frameset') return false;
-    if (inside.select && !inside.template && name !== 'select' && !SELECT_CONTENT.has(name)) return false;
+    if (inside.select && !inside.template && name !== 'select' && !this.belongsInSelect(name)) return false;
     if (name === 'form' || name === 'select' || name === 'svg' || name === 'template') inside[name] = false;
 
     return true;
@@ -176,10 +215,9 @@ export class JavaTreeBuilder implements TokenSink {
 
   private close(name: string, span?: Span): boolean {
     if (!this.admitsEndTag(name)) return false;
-    const kind = javaElement(name);
+    const kind = this.kindOf(name);
     const index = this.stack.findToClose(name, kind);
-    if (index === 0)
-      return span !== undefined && (name === 'p' || name === 'br') && this.openForEndTag(name, span);
+    if (index === 0) return span !== undefined && this.openForEndTag(name, span);
     const cutShort =
       kind.isFormatting && index < this.stack.top ? this.stack.formattingInside(index) : undefined;
     this.stack.closeFrom(index, span);
@@ -189,8 +227,9 @@ export class JavaTreeBuilder implements TokenSink {
 
   /** A lone `</p>` or `</br>` makes an element. */
   private openForEndTag(name: string, { start, end }: Span): boolean {
+    if (name !== 'p' && (name !== 'br' || this.flags.endTagBrIgnored)) return false;
     const tag = { start, end, name, attributes: [], selfClosing: false, endTag: undefined };
-    if (!this.open(name, javaElement(name), tag)) return false;
+    if (!this.open(name, this.kindOf(name), tag)) return false;
     if (name === 'p') this.close(name);
     return true;
   }
@@ -200,6 +239,11 @@ export class JavaTreeBuilder implements TokenSink {
     const element = this.stack.elementAt(this.stack.findAny([name]));
     if (element && !element.closedBy) this.ledger.closeByEndTag(element, span);
     else this.ledger.ignoreEndTag(name, span);
+  }
+
+  private deferHeadEnd(span: Span): void {
+    if (!this.headEndTag && this.admitsEndTag('head')) this.headEndTag = span;
+    else this.ledger.ignoreEndTag('head', span);
   }
 
   private closeHead(): void {
