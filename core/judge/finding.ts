@@ -51,6 +51,8 @@ export interface Finding extends Span {
   readonly closes?: number;
   /** What an `added` finding puts in, such as ` rel="nofollow"`. */
   readonly insertion?: { readonly offset: number; readonly text: string };
+  /** The server counts this as an error, so an application that rejects on any error rejects the document. */
+  readonly rejects?: true;
 }
 
 export function isLoss({ effect }: Finding): boolean {
@@ -73,7 +75,7 @@ export interface ScanDetails {
   readonly rewrites: Rewrite[];
 }
 
-type Extras = Pick<Finding, 'rule' | 'focus' | 'closes' | 'insertion'>;
+type Extras = Pick<Finding, 'rule' | 'focus' | 'closes' | 'insertion' | 'rejects'>;
 
 /** Every finding is made here, with the same fields in the same order, which keeps the engine's code for them fast. */
 export function makeFinding(
@@ -96,22 +98,26 @@ export function makeFinding(
     focus: extras?.focus,
     closes: extras?.closes,
     insertion: extras?.insertion,
+    rejects: extras?.rejects,
   };
 }
 
 /** The same finding, for text that was scanned apart from the document around it. */
 export function relocateFinding(finding: Finding, locate: (span: Span) => Span): Finding {
-  const { closes, focus, rule } = finding;
+  const { closes, focus, rule, insertion, rejects } = finding;
+  const locateOffset = (offset: number): number => locate({ start: offset, end: offset }).start;
   return makeFinding(finding.code, finding.effect, locate(finding), finding.message, finding.subject, {
     rule,
     focus: focus && locate(focus),
-    closes: closes === undefined ? undefined : locate({ start: closes, end: closes }).start,
+    closes: closes === undefined ? undefined : locateOffset(closes),
+    insertion: insertion && { offset: locateOffset(insertion.offset), text: insertion.text },
+    rejects,
   });
 }
 
 /** The quick case of `relocateFinding`. */
 export function shiftFinding(finding: Finding, distance: number): Finding {
-  const { code, severity, message, start, end, effect, subject, rule, focus, closes } = finding;
+  const { code, severity, message, start, end, effect, subject, rule, focus, closes, rejects } = finding;
   return {
     code,
     severity,
@@ -124,5 +130,6 @@ export function shiftFinding(finding: Finding, distance: number): Finding {
     focus: focus && shiftSpan(focus, distance),
     closes: closes === undefined ? undefined : closes + distance,
     insertion: undefined,
+    rejects,
   };
 }

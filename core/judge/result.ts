@@ -7,15 +7,29 @@ export interface ScanResult {
   readonly findings: Finding[];
   /** The server would object, and an application that rejects on any error would reject the document. */
   readonly hasErrors: boolean;
+  /** The errors that no entry of `findings` stands for, such as an implied `<tbody>` with no rule. Each has `rejects`. */
+  readonly otherErrors: Finding[];
   readonly details?: ScanDetails;
 }
 
+interface Gathered {
+  readonly findings: Finding[];
+  readonly otherErrors?: readonly Finding[];
+  readonly details: ScanDetails | undefined;
+}
+
+/** `isError` has the last word on each finding's `rejects`. */
 export function resultOf(
-  { findings: all, details }: { readonly findings: Finding[]; readonly details: ScanDetails | undefined },
+  { findings: all, otherErrors: unmarked = [], details }: Gathered,
   cleanHtml: string,
+  isError: (finding: Finding) => boolean = isLoss,
 ): ScanResult {
-  const findings = withoutCovered(all);
-  const result = { cleanHtml, findings, hasErrors: findings.some(isLoss) };
+  // Set in place: the findings are this scan's own, and copying them all would cost more than making them.
+  for (const finding of all) (finding as { rejects?: true }).rejects = isError(finding) || undefined;
+  const otherErrors = [...unmarked];
+  const findings = withoutCovered(all, otherErrors);
+  const hasErrors = otherErrors.length > 0 || findings.some(({ rejects }) => rejects);
+  const result = { cleanHtml, findings, hasErrors, otherErrors: otherErrors.sort(bySpan) };
   return details ? { ...result, details: survivingDetails(details, findings) } : result;
 }
 
@@ -30,7 +44,7 @@ function mustShow(finding: Finding, cover: Finding): boolean {
 }
 
 /** Sorts in place, and leaves out what lies inside a loss: nothing there needs a second mark. */
-function withoutCovered(findings: Finding[]): Finding[] {
+function withoutCovered(findings: Finding[], hiddenErrors: Finding[]): Finding[] {
   const shown: Finding[] = [];
   /** For each start tag that is left out, the loss that covers it. Its end tag may lie outside. */
   const covers = new Map<number, Finding>();
@@ -38,6 +52,7 @@ function withoutCovered(findings: Finding[]): Finding[] {
   for (let finding of findings.sort(bySpan)) {
     if (cover && finding.end <= cover.end && !mustShow(finding, cover)) {
       if (finding.start > cover.start) covers.set(finding.start, cover);
+      if (finding.rejects && !cover.rejects) hiddenErrors.push(finding);
       continue;
     }
     const opener = finding.closes === undefined || covers.size === 0 ? undefined : covers.get(finding.closes);

@@ -2,6 +2,7 @@ import type { ScanContext } from '../../judge/context';
 import { ScanState } from '../../judge/html/state';
 import { resultOf, type ScanResult } from '../../judge/result';
 import { DomWalk } from './clean/dom-walk';
+import { errorTestOf } from './clean/errors';
 import { SaxWalk } from './clean/sax-walk';
 import { parse } from './parse';
 import type { Release } from './versions';
@@ -14,5 +15,5 @@ export function scan(html: string, context: ScanContext, release: Release): Scan
   const isDom = release.scanner === 'dom';
   const layout = (isDom ? domLayout : saxLayout)(state.policy);
   new (isDom ? DomWalk : SaxWalk)(state, layout).clean(document);
-  return resultOf(state, write(document.root, layout, html));
+  return resultOf(state, write(document.root, layout, html), errorTestOf(state.policy, release));
 }

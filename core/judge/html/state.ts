@@ -12,6 +12,8 @@ export class ScanState {
   /** The policy's file name, for messages. */
   readonly policyName: string;
   readonly findings: Finding[] = [];
+  /** What the server counts as an error although nothing that was written is lost. */
+  readonly otherErrors: Finding[] = [];
   readonly details: ScanDetails | undefined;
   /** By source text: two in three `style` values repeat within their document. */
   readonly styles = new Map<string, CssResult>();

@@ -2,11 +2,13 @@ import { withValue, type Attribute, type Element, type Node } from '../../../htm
 import { findRelChange, type RelChange } from '../../../judge/html/anchors';
 import { AttributeCleaner } from '../../../judge/html/attributes';
 import { cleanCssOf, replaceCss } from '../../../judge/html/content';
+import type { TagLoss } from '../../../judge/html/fate';
 import { ScanState } from '../../../judge/html/state';
 import { CleaningWalk } from '../../../judge/html/walk';
 import type { TagAction, TagRule } from '../../../policy/model';
 import { trimAsJava, type JavaLayout } from '../write/elements';
 import { reportEmpty, warnOfSelfClosing } from './empty-elements';
+import { countCdata, countImplied } from './errors';
 
 const PLAIN_CSS = /^[\w\t\n {}:;.,#%>*-]*$/;
 
@@ -41,6 +43,17 @@ export abstract class JavaWalk extends CleaningWalk {
   protected override keep(element: Element, tagRule: TagRule, clean: Node[], surroundings: number): void {
     warnOfSelfClosing(this.state, this.layout, element, surroundings);
     super.keep(element, tagRule, clean, surroundings);
+  }
+
+  protected override unwrap(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+    if (!element.tag) countImplied(this.state, element, loss);
+    super.unwrap(element, loss, clean, surroundings);
+  }
+
+  protected override cleanChildren(parent: Element, clean: Node[], surroundings: number): void {
+    for (const child of parent.children)
+      if (child.kind === 'text' && child.form === 'cdata') countCdata(this.state, child);
+    super.cleanChildren(parent, clean, surroundings);
   }
 }
 
