@@ -81,6 +81,15 @@ export interface PolicyInfo {
   readonly warning?: string;
 }
 
+/** The server would hand back no clean output, because it throws or because the application rejects on any error. */
+export interface Refusal {
+  readonly kind: 'throws' | 'rejects';
+  /** One sentence. */
+  readonly message: string;
+  /** The first few, in the order of the source. */
+  readonly causes: readonly { readonly location: Location; readonly message: string }[];
+}
+
 export interface Status {
   readonly uri: string;
   readonly version: number;
@@ -92,6 +101,9 @@ export interface Status {
   readonly policy?: PolicyInfo;
   readonly mode: Mode;
   readonly modeChosen: boolean;
+  /** A sentence, when another version stands in for the one that the mode names. */
+  readonly approximation?: string;
+  readonly refusal?: Refusal;
   readonly configurationUri?: string;
   /** Things lost from content, or problems in a policy or configuration, before any cap on repeats. */
   readonly count: number;
@@ -131,6 +143,9 @@ export interface Preview {
   readonly clean: string;
   readonly policy: PolicyInfo;
   readonly mode: Mode;
+  readonly approximation?: string;
+  /** When set, `clean` is only what would be left if the server cleaned the document. */
+  readonly refusal?: Refusal;
   /** Most frequent first. */
   readonly losses: readonly LossGroup[];
 }
@@ -138,6 +153,8 @@ export interface Preview {
 export interface WorkspaceReport {
   readonly cancelled: boolean;
   readonly filesChecked: number;
+  /** Sentences on approximate modes, and on how many files the server would refuse. */
+  readonly notes?: readonly string[];
   readonly byRule: readonly LossGroup[];
   /** Only files that lose something, most losses first. */
   readonly byFile: readonly { readonly uri: string; readonly total: number; readonly first: Range }[];
@@ -155,6 +172,13 @@ export interface PolicyChoice {
   readonly uri: string;
   readonly builtIn: boolean;
   readonly current: boolean;
+}
+
+/** Something that people run, with the mode for each of its versions, newest first. */
+export interface ProductChoice {
+  readonly name: string;
+  readonly description: string;
+  readonly releases: readonly { readonly label: string; readonly mode: Mode; readonly description: string }[];
 }
 
 /** The configuration file that now holds a choice or, outside any folder, the user setting to write instead. */
@@ -205,6 +229,7 @@ export interface Requests {
   'antisamy/listPolicies': { params: { uri?: string; startersOnly?: boolean }; result: PolicyChoice[] };
   'antisamy/selectPolicy': { params: { uri?: string; id: string }; result: Choice };
   'antisamy/listModes': { params: object; result: { mode: Mode; standsFor: string }[] };
+  'antisamy/listProducts': { params: object; result: ProductChoice[] };
   'antisamy/selectMode': { params: { uri?: string; mode: Mode }; result: Choice };
   /** Folders whose build depends on AntiSamy or ESAPI while no mode is set. The client remembers having asked. */
   'antisamy/suggestMode': {
@@ -232,6 +257,8 @@ export interface Requests {
     params: { before: string; after: string; uri?: string };
     result: Page | Failure;
   };
+  /** What moving to `mode` would change for the policy that applies at `uri`, and for the content under it. */
+  'antisamy/previewUpgrade': { params: { uri?: string; mode: Mode }; result: Page | Failure };
 }
 
 export interface ServerNotifications {
