@@ -1,4 +1,4 @@
-type VersionedName = 'java-dom' | 'java-sax';
+type VersionedName = 'java-dom' | 'java-sax' | 'esapi';
 
 /** What a scan predicts: `NAME` or `NAME@VERSION`. Only `core/engines` gives it a meaning. */
 export type Mode = 'documented' | VersionedName | `${VersionedName}@${string}`;

@@ -61,6 +61,9 @@ export const CONTENT_CODES = {
     severity: 'warning',
     summary: 'Java adds `nofollow` or `noopener` in a second `rel` attribute, which browsers ignore.',
   },
+  'escape-decoded': loss(
+    'ESAPI decodes this before it scans, which changes the content: `C:\\new` becomes `C: ew`.',
+  ),
   'java-would-throw': {
     severity: 'error',
     summary: 'Java AntiSamy throws on this content instead of cleaning it.',

@@ -14,6 +14,8 @@ export interface Traits {
   readonly server: string;
   /** The mode stands for real software, so its crashes and faults are reported. */
   readonly predictsServer: boolean;
+  /** Set when the server, as shipped, rejects a document that has errors. */
+  readonly onErrors?: 'reject';
 
   /** `lenient`: any letter case, and an absent boolean takes its documented default. `exact`: absent is false. */
   readonly directives: 'lenient' | 'exact';
