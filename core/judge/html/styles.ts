@@ -48,7 +48,7 @@ export function cleanStylesheet(state: ScanState, text: Text): string | undefine
 }
 
 /** A limit that the CSS passes is reported on the CSS as a whole. */
-function withSpan({ start, end }: Span, scan: () => CssResult): CssResult {
+export function withSpan({ start, end }: Span, scan: () => CssResult): CssResult {
   try {
     return scan();
   } catch (error) {
@@ -66,7 +66,10 @@ function inSourceOffsets(
   return relocate(result, sourceLocator(source, decode));
 }
 
-function relocate({ cleanCss, findings, details }: CssResult, locate: (span: Span) => Span): CssResult {
+export function relocate(
+  { cleanCss, findings, details }: CssResult,
+  locate: (span: Span) => Span,
+): CssResult {
   return {
     cleanCss,
     findings: findings.map((finding) => relocateFinding(finding, locate)),
@@ -77,7 +80,7 @@ function relocate({ cleanCss, findings, details }: CssResult, locate: (span: Spa
   };
 }
 
-function adopt(state: ScanState, { cleanCss, findings, details }: CssResult, offset: number): string {
+export function adopt(state: ScanState, { cleanCss, findings, details }: CssResult, offset: number): string {
   for (const finding of findings) state.findings.push(shiftFinding(finding, offset));
   if (!details) return cleanCss;
   for (const kept of details.kept) state.details?.kept.push({ ...kept, ...shiftSpan(kept, offset) });
