@@ -1,8 +1,8 @@
-import { ScanError } from '../scan-error';
-import { Cursor, SYNTAX_ERROR } from './grammar/cursor';
 import { parseDeclarationBody, parseProperty } from './grammar/declarations';
 import { Token } from './grammar/tokens';
+import { WHOLE_GRAMMAR, type CssVariant } from './grammar/variant';
 import { detach, type Memo } from './memo';
+import { readAlone } from './read-alone';
 import type { Declaration, DeclarationBody } from './syntax';
 
 /** Null for text that cannot be read apart from what is around it. */
@@ -19,6 +19,7 @@ export function recallDeclaration(
   css: string,
   start: number,
   limit: number,
+  variant: CssVariant = WHOLE_GRAMMAR,
 ): Declaration | undefined {
   CANDIDATE.lastIndex = start;
   if (!CANDIDATE.test(css)) return undefined;
@@ -26,20 +27,16 @@ export function recallDeclaration(
   let body = known.get(text);
   if (body === undefined) {
     const copy = detach(text);
-    known.set(copy, (body = parseAlone(copy)));
+    known.set(copy, (body = parseAlone(copy, variant)));
   }
   return body ? { start, end: start + body.end, origin: start, body } : undefined;
 }
 
-function parseAlone(text: string): DeclarationBody | null {
-  const cursor = new Cursor(text, { start: 0, end: text.length });
-  try {
-    cursor.advance();
+function parseAlone(text: string, variant: CssVariant): DeclarationBody | null {
+  const ending = text.endsWith(';') ? Token.Semicolon : text.endsWith('}') ? Token.CloseBrace : Token.End;
+  const parsed = readAlone(text, variant, (cursor) => {
     const body = parseDeclarationBody(cursor, parseProperty(cursor));
-    const ending = text.endsWith(';') ? Token.Semicolon : text.endsWith('}') ? Token.CloseBrace : Token.End;
-    return cursor.at(ending) && cursor.comments.length === 0 ? body : null;
-  } catch (error) {
-    if (error === SYNTAX_ERROR || error instanceof ScanError) return null;
-    throw error;
-  }
+    return cursor.at(ending) && cursor.comments.length === 0 ? body : undefined;
+  });
+  return parsed ?? null;
 }

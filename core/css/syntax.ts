@@ -6,6 +6,8 @@ export interface Reading<Item> {
   /** Source that no policy can keep. */
   readonly dropped: readonly Dropped[];
   readonly comments: readonly Span[];
+  /** Offsets in dropped text at which the server reports an error, as it does not for most that it cannot read. */
+  readonly reported?: readonly number[];
   /** A stylesheet does not start with a token, and the reader gives up on its element. */
   readonly isRefused?: boolean;
   /** A number that costs the whole stylesheet, such as `0!ie`. */
@@ -33,6 +35,8 @@ export interface Component extends Span {
   readonly kind: 'name' | 'string' | 'integer' | 'number' | 'url' | 'function' | 'colour' | 'operator';
   /** The form that AntiSamy tests and writes. It has none for `attr(x)` and a few like it. */
   readonly normalised: string | undefined;
+  /** Why it has no such form, where another server has one. On `percentColours` the server throws. */
+  readonly needs?: 'functions' | 'slashes' | 'percentColours' | undefined;
 }
 
 /** Equal declarations can share one. Its offsets are into its own `css`. */
@@ -42,7 +46,7 @@ export interface DeclarationBody {
   readonly property: string;
   readonly value: Span;
   readonly components: readonly Component[];
-  readonly important: boolean;
+  readonly important: Span | undefined;
   /** The judge notes it at first use. A shared body belongs to one policy, and to either attributes or stylesheets. */
   outcome: object | undefined;
 }

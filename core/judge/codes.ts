@@ -45,6 +45,7 @@ export const CONTENT_CODES = {
   'css-at-rule-removed': loss('At-rules other than `@media` are never kept.'),
   'css-import-removed': loss('The imported stylesheet is not embedded.'),
   'css-comment-removed': note('CSS comments are never kept.'),
+  'css-important-removed': loss('Older servers keep the declaration without its `!important`.'),
   'css-not-parsed': loss("CSS that AntiSamy's parser cannot read, and what it skips to recover."),
   'regexp-timeout': loss('A regexp ran out of time on the value, so the value is refused.'),
   'browser-would-misread': loss(
@@ -64,6 +65,11 @@ export const CONTENT_CODES = {
   'escape-decoded': loss(
     'ESAPI decodes this before it scans, which changes the content: `C:\\new` becomes `C: ew`.',
   ),
+  'sling-breaks-value': {
+    severity: 'warning',
+    summary:
+      'Sling keeps this value, but writes it so that it no longer works, as with `!important` after each part.',
+  },
   'java-would-throw': {
     severity: 'error',
     summary: 'Java AntiSamy throws on this content instead of cleaning it.',

@@ -1,5 +1,8 @@
+import type { CssVariant } from '../css/grammar/variant';
 import type { Mode } from '../mode';
 import type { Directives } from './model';
+
+export const PSEUDO_EXCLUSIONS = ['cssPseudoElementExclusion', 'cssPsuedoElementExclusion'] as const;
 
 /** What shared code may ask of an engine, by name. What only the engine itself needs to know stays in its folder. */
 export interface Traits {
@@ -45,4 +48,16 @@ export interface Traits {
   readonly cssLiteralCase: 'any' | 'lower';
   readonly cssSpelling: 'author' | 'normalised';
   readonly refusedMediaKeepsRules: boolean;
+  readonly cssVariant: CssVariant;
+  /** The name under which the regexp that excludes pseudo-classes is looked up. */
+  readonly pseudoExclusion: (typeof PSEUDO_EXCLUSIONS)[number];
+  /** Every part of a selector meets both its regexps, even after one is refused. So a missing regexp is always met. */
+  readonly testsWholeSelector?: boolean;
+  /** A missing `…Exclusion` regexp excludes nothing. */
+  readonly optionalExclusions?: boolean;
+  readonly refusesAttributeSelectors?: boolean;
+  /** What a `style` attribute loses does not count among the server's errors. */
+  readonly uncountedStyleAttribute?: boolean;
+  /** A stylesheet in CDATA loses the markers under `useXHTML`, and otherwise gets a `[` too many. */
+  readonly garblesStyleCdata?: boolean;
 }

@@ -2,6 +2,7 @@ import type { Span } from '../../text/span';
 import type { Dropped } from '../syntax';
 import { Lexer } from './lexer';
 import { Token } from './tokens';
+import { WHOLE_GRAMMAR, type CssVariant } from './variant';
 
 /** Ends the parse of a construct. The two are made once, since malformed CSS is common and a stack trace is slow. */
 export const SYNTAX_ERROR = new Error('This CSS cannot be parsed.');
@@ -22,6 +23,7 @@ export class Cursor implements Span {
   constructor(
     readonly css: string,
     { start, end }: Span,
+    readonly variant: CssVariant = WHOLE_GRAMMAR,
   ) {
     this.limit = end;
     this.lexer = new Lexer(css, start, end);

@@ -6,7 +6,7 @@ import { parseValue } from './values';
 /** Reads up to and including the colon. */
 export function parseProperty(cursor: Cursor): string {
   let prefix = '';
-  if (cursor.at(Token.Minus)) {
+  if (cursor.at(Token.Minus) && !cursor.variant.lacks.hyphenatedProperties) {
     prefix = '-';
     if (cursor.step() !== Token.Name) cursor.acceptMisreading();
   } else {
@@ -24,7 +24,7 @@ export function parseDeclarationBody(cursor: Cursor, property: string): Declarat
   const valueStart = cursor.start;
   const components = parseValue(cursor);
   const value = { start: valueStart, end: cursor.previousEnd };
-  const important = cursor.at(Token.Important);
+  const important = cursor.at(Token.Important) ? cursor.span() : undefined;
   if (important) cursor.advance();
   const end = cursor.at(Token.Semicolon) ? cursor.end : cursor.previousEnd;
   return { css: cursor.css, end, property, value, components, important, outcome: undefined };

@@ -1,5 +1,6 @@
 import type { Component } from '../syntax';
 import { formatChannel } from './numbers';
+import type { CssVariant } from './variant';
 
 const RECT_SIDE = /^(?:0|auto|[\d.E-]+(?:px|em|ex|cm|mm|in|pt|pc|%))$/i;
 
@@ -51,11 +52,16 @@ export function normaliseFunction(
   name: string,
   parameters: readonly Component[],
   previous: Component | undefined,
-): string | undefined {
+  { lacks }: CssVariant,
+): Pick<Component, 'normalised' | 'needs'> {
   const known = name.toLowerCase();
   const list = commaSeparated(parameters);
   const colour = known === 'rgb' ? formatRgb(list) : undefined;
-  if (colour !== undefined || isUnwritable(known, list)) return colour;
-  const written = (previous ? [...parameters, previous] : parameters).map(({ normalised }) => normalised);
-  return written.includes(undefined) ? undefined : `${name}(${written.join(', ')})`;
+  if (colour?.includes('%') && lacks.percentColours)
+    return { normalised: undefined, needs: 'percentColours' };
+  if (colour !== undefined || isUnwritable(known, list)) return { normalised: colour };
+  if (lacks.functions) return { normalised: undefined, needs: 'functions' };
+  const all = previous ? [...parameters, previous] : parameters;
+  const unwritable = all.find(({ normalised }) => normalised === undefined);
+  return unwritable ?? { normalised: `${name}(${all.map(({ normalised }) => normalised).join(', ')})` };
 }

@@ -4,7 +4,7 @@ import { SYNTAX_ERROR, type Cursor } from './cursor';
 import { Token } from './tokens';
 import { parseComponent } from './values';
 
-const MEDIA_TYPES = words('all print screen');
+export const MEDIA_TYPES = words('all print screen');
 
 export function parseMediaQueries(cursor: Cursor): MediaQuery[] {
   const queries = [parseQuery(cursor)];

@@ -86,8 +86,13 @@ function parseCondition(cursor: Cursor): SelectorPart | undefined {
       cursor.step();
       cursor.expect(Token.Name);
       return finish(cursor, start, 'class', `.${cursor.text()}`);
-    case Token.OpenBracket:
-      return finish(cursor, start, 'attribute', parseAttribute(cursor));
+    case Token.OpenBracket: {
+      const normalised = parseAttribute(cursor);
+      if (!cursor.variant.lacks.spaceAfterAttribute) return finish(cursor, start, 'attribute', normalised);
+      const { end } = cursor;
+      cursor.advance();
+      return { start, end, kind: 'attribute', normalised };
+    }
     case Token.Colon:
       return parsePseudo(cursor);
     default:

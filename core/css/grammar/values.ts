@@ -6,6 +6,7 @@ import { FATAL_ERROR, SYNTAX_ERROR, type Cursor } from './cursor';
 import { normaliseFunction } from './functions';
 import { fitsInteger, formatFloat, formatUnit } from './numbers';
 import { Token } from './tokens';
+import type { CssVariant } from './variant';
 
 /** Each function repeats the one before it, so that a value could grow without bound. No real one comes near this. */
 const MOST_GROWTH = 40;
@@ -17,7 +18,7 @@ export function parseValue(cursor: Cursor, depth = 0): Component[] {
   let written = 0;
   for (let previous = first; !endsValue(cursor.type, depth); components.push(previous)) {
     if (cursor.at(Token.Comma) || cursor.at(Token.Slash)) {
-      previous = finish(cursor, cursor.start, 'operator', cursor.at(Token.Comma) ? ',' : '/');
+      previous = parseOperator(cursor);
       components.push(previous);
     }
     previous = parseComponent(cursor, depth, previous);
@@ -48,9 +49,9 @@ export function parseComponent(cursor: Cursor, depth = 0, previous?: Component):
   if (isSigned) throw SYNTAX_ERROR;
   switch (cursor.type) {
     case Token.Name:
-      return finish(cursor, start, 'name', normaliseName(cursor.text()));
+      return finish(cursor, start, 'name', normaliseName(cursor));
     case Token.String:
-      return finish(cursor, start, 'string', quoteIfSpaced(cursor.text()));
+      return finish(cursor, start, 'string', quoteIfSpaced(cursor.text(), cursor.variant));
     case Token.Url:
       return finish(cursor, start, 'url', `url(${cursor.text()})`);
     case Token.Hash:
@@ -60,10 +61,23 @@ export function parseComponent(cursor: Cursor, depth = 0, previous?: Component):
   }
 }
 
-function finish(cursor: Cursor, start: number, kind: Component['kind'], normalised?: string): Component {
-  const component = { start, end: cursor.end, kind, normalised };
+function finish(
+  cursor: Cursor,
+  start: number,
+  kind: Component['kind'],
+  normalised: string | undefined,
+  needs?: Component['needs'],
+): Component {
+  const component = { start, end: cursor.end, kind, normalised, needs };
   cursor.advance();
   return component;
+}
+
+function parseOperator(cursor: Cursor): Component {
+  const { start, variant } = cursor;
+  if (cursor.at(Token.Comma)) return finish(cursor, start, 'operator', ',');
+  if (variant.lacks.slashes) return finish(cursor, start, 'operator', undefined, 'slashes');
+  return finish(cursor, start, 'operator', '/');
 }
 
 function parseNumber(cursor: Cursor, start: number, sign: number): Component {
@@ -81,17 +95,19 @@ function parseFunction(cursor: Cursor, start: number, depth: number, previous?: 
   const parameters = parseValue(cursor, depth);
   // Only the jumble that AntiSamy makes of stray characters can be empty.
   if (name === '') throw FATAL_ERROR;
-  return finish(cursor, start, 'function', normaliseFunction(name, parameters, previous));
+  const { normalised, needs } = normaliseFunction(name, parameters, previous, cursor.variant);
+  return finish(cursor, start, 'function', normalised, needs);
 }
 
-function normaliseName(name: string): string {
+function normaliseName(cursor: Cursor): string {
+  const name = cursor.text();
   return name.length === 'inherit'.length && name.toLowerCase() === 'inherit'
     ? 'inherit'
-    : quoteIfSpaced(name);
+    : quoteIfSpaced(name, cursor.variant);
 }
 
-function quoteIfSpaced(text: string): string {
-  return text.includes(' ') ? `'${text}'` : text;
+function quoteIfSpaced(text: string, { quote }: CssVariant): string {
+  return text.includes(' ') ? quote + text + quote : text;
 }
 
 function normaliseColour(digits: string): string {

@@ -10,12 +10,13 @@ import { escaperOf } from './write';
 
 /** Other engines that carry AntiSamy inside them build on this. */
 export function antiSamyEngine(release: Release, choice: EngineChoice): Engine {
+  const traits = traitsOfRelease(release, choice);
   return {
-    traits: traitsOfRelease(release, choice),
+    traits,
     dialect: {
       decodeReferences: referenceDecoderOf(release),
       escapingOf: escaperOf(release),
-      ...cssReadersOf(release),
+      ...cssReadersOf(traits.cssVariant, release.scanner),
     },
     scan: (html, context) => scan(html, context, release),
   };

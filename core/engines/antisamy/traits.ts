@@ -1,11 +1,13 @@
 import type { Traits } from '../../policy/traits';
 import type { EngineChoice } from '../engine';
+import { cssTraitsOf } from './css/traits';
 import type { Release } from './versions';
 
 export function traitsOfRelease(
-  { version, scanner }: Release,
+  release: Release,
   { mode, versionChosen, approximation }: EngineChoice,
 ): Traits {
+  const { version, scanner } = release;
   const isDom = scanner === 'dom';
   return {
     mode,
@@ -24,9 +26,7 @@ export function traitsOfRelease(
     honoursTagsToEncode: false,
     selfClosesEmptyTags: true,
     formattingChangesText: true,
-    cssLiteralCase: 'lower',
-    cssSpelling: 'normalised',
-    refusedMediaKeepsRules: true,
+    ...cssTraitsOf(release),
     truncateKeeps: isDom ? 'direct-text' : 'children',
     removesEmptyElements: isDom,
     styleAttributeNeedsRule: isDom,

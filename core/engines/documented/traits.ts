@@ -1,3 +1,4 @@
+import { WHOLE_GRAMMAR } from '../../css/grammar/variant';
 import type { Traits } from '../../policy/traits';
 
 export const TRAITS: Traits = {
@@ -25,4 +26,6 @@ export const TRAITS: Traits = {
   cssLiteralCase: 'any',
   cssSpelling: 'author',
   refusedMediaKeepsRules: false,
+  cssVariant: WHOLE_GRAMMAR,
+  pseudoExclusion: 'cssPseudoElementExclusion',
 };

@@ -2,6 +2,7 @@ import type { Declaration } from '../../css/syntax';
 import { shiftSpan } from '../../text/span';
 import { makeFinding } from '../finding';
 import { describeDropped } from './dropped';
+import { describePriority } from './gaps';
 import { judgeDeclaration, type DeclarationLoss, type DeclarationOutcome } from './judge-declaration';
 import type { Sheet } from './sheet';
 
@@ -12,6 +13,10 @@ export function cleanDeclaration(sheet: Sheet, declaration: Declaration): string
   if (outcome.loss?.code !== 'regexp-timeout') body.outcome = outcome;
   if (outcome.loss) report(sheet, declaration, outcome, outcome.loss);
   else if (sheet.details) noteDetails(sheet, declaration, outcome);
+  if (!outcome.loss && body.important && sheet.traits.cssVariant.lacks.priority)
+    sheet.findings.push(
+      describePriority(sheet.traits.cssVariant, shiftSpan(body.important, declaration.origin)),
+    );
   return outcome.written;
 }
 
@@ -22,6 +27,7 @@ function report(
   { code, message, blamed }: DeclarationLoss,
 ): void {
   const { start, end, origin, body, stray } = declaration;
+  sheet.countError(declaration, code);
   if (stray && code !== 'java-would-throw') {
     const span = { start: Math.min(stray.start, start), end };
     sheet.findings.push(describeDropped(sheet, { ...span, cause: 'unparsed', focus: stray }));

@@ -4,7 +4,7 @@ import type { Selector, StyleRule } from '../../css/syntax';
 import { excerpt } from '../../text/quote';
 import type { Span } from '../../text/span';
 import { cleanDeclaration } from './clean-declaration';
-import { judgeSelectorPart } from './judge-selector';
+import { judgeSelectorParts } from './judge-selector';
 import { misreading, type LocatedRefusal } from './refusal';
 import { spanWithComma, type Sheet } from './sheet';
 
@@ -15,8 +15,9 @@ interface Judged {
 }
 
 /** The rule as it is written, or empty if none of its selectors stays. */
-export function cleanStyleRule(sheet: Sheet, rule: StyleRule): string {
+export function cleanStyleRule(sheet: Sheet, rule: StyleRule, clean = cleanDeclaration): string {
   const judged = rule.selectors.map((selector) => judgeSelector(sheet, selector));
+  for (const { selector, refusal } of judged) if (refusal) sheet.countError(selector, refusal.code);
   const lastKept = judged.findLastIndex(({ refusal }) => !refusal);
   if (rule.declarations) report(sheet, rule, judged, lastKept);
   else reportCrash(sheet, rule, judged);
@@ -26,7 +27,7 @@ export function cleanStyleRule(sheet: Sheet, rule: StyleRule): string {
   for (const { written, refusal } of judged) if (!refusal) selectors += selectors ? `, ${written}` : written;
   let text = `${selectors}${sheet.traits.cssSpelling === 'author' ? spaceAfter(selectors) : ' '}{\n`;
   for (const declaration of rule.declarations ?? []) {
-    const written = cleanDeclaration(sheet, declaration);
+    const written = clean(sheet, declaration);
     if (written) text += `\t${written}\n`;
   }
   return `${text}}\n`;
@@ -35,10 +36,8 @@ export function cleanStyleRule(sheet: Sheet, rule: StyleRule): string {
 function judgeSelector(sheet: Sheet, selector: Selector): Judged {
   const written =
     sheet.traits.cssSpelling === 'author' ? authorSpelling(sheet.textOf(selector), '') : selector.normalised;
-  for (const part of selector.parts) {
-    const refusal = judgeSelectorPart(sheet.context, part);
-    if (refusal) return { selector, written, refusal: { ...refusal, focus: part } };
-  }
+  const refusal = judgeSelectorParts(sheet.context, selector.parts);
+  if (refusal) return { selector, written, refusal };
   const reason = findMisreading(written, sheet) ?? findBrokenQuotes(sheet, selector);
   return { selector, written, refusal: reason ? { ...misreading(reason), focus: selector } : undefined };
 }

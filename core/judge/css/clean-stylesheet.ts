@@ -20,7 +20,11 @@ export function cleanStyleElement(css: string, context: ScanContext): CssResult 
   const inner = insideCdata(css);
   const result = cleanStylesheet(css, inner ?? { start: 0, end: css.length }, context, []);
   if (!inner || result.removesElement) return result;
-  return { ...result, cleanCss: CDATA_START + result.cleanCss + CDATA_END };
+  const { traits, directives } = context.policy;
+  if (!traits.garblesStyleCdata) return { ...result, cleanCss: CDATA_START + result.cleanCss + CDATA_END };
+  return directives.useXHTML
+    ? result
+    : { ...result, cleanCss: `${CDATA_START}[${result.cleanCss}${CDATA_END}` };
 }
 
 /** `importers` are the addresses of the fetched stylesheets that lead to this one, its own last. */
@@ -54,7 +58,7 @@ function dropForBadNumber(sheet: Sheet, focus: Span): CssResult {
   return { cleanCss: '', findings: [finding], removesElement: true };
 }
 
-function insideCdata(css: string): Span | undefined {
+export function insideCdata(css: string): Span | undefined {
   const start = css.length - css.trimStart().length + CDATA_START.length;
   const end = css.trimEnd().length - CDATA_END.length;
   const isWrapped = css.startsWith(CDATA_START, start - CDATA_START.length) && css.startsWith(CDATA_END, end);

@@ -1,9 +1,11 @@
 import type { Dropped } from '../../css/syntax';
 import { nameUnknownSyntax } from '../../css/unknown-syntax';
+import type { Traits } from '../../policy/traits';
 import { excerpt, quote } from '../../text/quote';
 import type { Span } from '../../text/span';
 import type { ContentCode } from '../codes';
 import { makeFinding, type Finding } from '../finding';
+import { explainGap } from './gaps';
 import { visible, type Sheet } from './sheet';
 
 const COMMENT = { kind: 'other', name: 'CSS comment' } as const;
@@ -30,7 +32,8 @@ export function describeDropped(sheet: Sheet, dropped: Dropped): Finding {
   const keyword = /^@[\w-]+/.exec(text)?.[0].toLowerCase();
   const { server } = sheet.traits;
   const [code, message] =
-    explainAtRule(keyword, dropped, text, server) ??
+    explainAtRule(keyword, dropped, text, sheet.traits) ??
+    explainLack(sheet, dropped, text) ??
     explainFault(dropped, text, focus && sheet.textOf(focus), server);
   const subject = keyword ? ({ kind: 'other', name: keyword } as const) : UNPARSED;
   return makeFinding(code, 'removed', span, message, subject, { focus });
@@ -42,16 +45,44 @@ function explainAtRule(
   keyword: string | undefined,
   { cause, focus }: Dropped,
   text: string,
-  server: string,
+  { server, cssVariant }: Traits,
 ): Explanation | undefined {
   if (keyword === undefined || cause === 'fatal' || cause === 'after-import') return undefined;
   const misplaced = MISPLACED.get(keyword);
   // In its right place, @media or @import can fail only after the keyword.
   const failsAtKeyword = focus !== undefined && focus.end - focus.start === keyword.length;
   if (misplaced && cause !== 'at-rule' && !failsAtKeyword) return undefined;
-  const reason = misplaced ?? 'at-rules other than @media are never kept';
+  const reason =
+    misplaced ?? `at-rules ${cssVariant.lacks.mediaQueries ? '' : 'other than @media '}are never kept`;
   const more = outrunsBlock(text) ? skipsMoreOn(server) : '';
   return ['css-at-rule-removed', `${excerpt(keyword)} is removed: ${reason}${more}.`];
+}
+
+/** The first declaration, or the head of the first rule with its brace. */
+function firstConstruct(text: string): string {
+  return /^.[^;{}]*\{?/s.exec(text.slice(0, 400))?.[0].replace(/\s+/g, ' ') ?? '';
+}
+
+const nameOf = (construct: string): string => excerpt(construct.replace(/(?<=.) ?\{?$/, ''), 40);
+
+/** Whether recovery takes more than the first construct. */
+function takesMore(construct: string, text: string): boolean {
+  return construct.endsWith('{') ? outrunsBlock(text) : /[;}][\s;}]*[^\s;}]/.test(text.slice(0, 2000));
+}
+
+function explainLack(sheet: Sheet, { cause, end }: Dropped, text: string): Explanation | undefined {
+  const construct = firstConstruct(text);
+  const reason = cause === 'skipped' ? explainGap(sheet.traits.cssVariant, construct) : undefined;
+  if (reason === undefined) return undefined;
+  const isLast = /^\s*(?:\]\]>\s*)?$/.test(sheet.css.slice(end));
+  const rest = text.includes('{') ? 'every rule after it' : 'every declaration after it';
+  const more = isLast || !text.includes('{') ? rest : 'the rest of the marked text';
+  const lost = takesMore(construct, text)
+    ? ` and ${more} are`
+    : construct.endsWith('{')
+      ? ' and its rules are'
+      : ' is';
+  return ['css-not-parsed', `${nameOf(construct)}${lost} removed: ${reason}.`];
 }
 
 function explainFault(
@@ -60,9 +91,8 @@ function explainFault(
   blamed: string | undefined,
   server: string,
 ): Explanation {
-  // The first declaration, or the head of the first rule with its brace.
-  const construct = /^.[^;{}]*\{?/s.exec(text.slice(0, 200))?.[0].replace(/\s+/g, ' ') ?? '';
-  const removed = `${excerpt(construct.replace(/(?<=.) ?\{?$/, ''), 40)} is removed`;
+  const construct = firstConstruct(text);
+  const removed = `${nameOf(construct)} is removed`;
   if (cause === 'after-import') {
     return [
       'css-not-parsed',
@@ -73,9 +103,7 @@ function explainFault(
   const where = blamed?.trim() ? `stops at ${quote(blamed, 20)}` : 'cannot read it';
   const fault = `AntiSamy's CSS parser ${unknown === undefined ? where : `does not know ${unknown}`}`;
   if (cause === 'fatal') return ['java-would-throw', `${removed}: ${fault}, and ${server} throws.`];
-  const skipsMore =
-    cause === 'skipped' &&
-    (construct.endsWith('{') ? outrunsBlock(text) : /[;}][\s;}]*[^\s;}]/.test(text.slice(0, 2000)));
+  const skipsMore = cause === 'skipped' && takesMore(construct, text);
   return ['css-not-parsed', `${removed}: ${fault}${skipsMore ? skipsMoreOn(server) : ''}.`];
 }
 

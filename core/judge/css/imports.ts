@@ -43,6 +43,7 @@ export function cleanImport(
   const subject = { kind: 'css-import', url: rule.url } as const;
   if ('failure' in outcome) {
     const why = { code: 'css-import-removed', reason: outcome.failure, rule: outcome.rule } as const;
+    sheet.countError(rule, why.code);
     sheet.refuse(rule, `The import of ${quote(rule.url)}`, why, subject);
     return '';
   }

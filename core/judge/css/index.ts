@@ -7,7 +7,7 @@ import type { CssResult } from './result';
 type Scan = (css: string, context: ScanContext) => CssResult;
 
 /** Pages from one template share their CSS, and an editor scans the same CSS again at every keystroke. */
-function rememberResults(scan: Scan): Scan {
+export function rememberResults(scan: Scan): Scan {
   const resultsOf = memoPerPolicy<CssResult>();
   return (css, context) => {
     if (context.wantsDetails || context.stylesheets) return scan(css, context);

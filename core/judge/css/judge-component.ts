@@ -1,9 +1,12 @@
+import type { CssVariant } from '../../css/grammar/variant';
 import { findMisreading } from '../../css/misreading';
+import { readValue } from '../../css/read-alone';
 import { authorSpelling, revealEscapes } from '../../css/spelling';
 import type { Component } from '../../css/syntax';
 import type { PropertyRule } from '../../policy/model';
 import { excerpt, firstFew, listInWords, quote } from '../../text/quote';
 import { explainRefusal, judgeValue, nameRegexp, type Judge } from '../values';
+import { refuseUnwritable, successorClause } from './gaps';
 import { misreading, regexpFailure, type Refusal } from './refusal';
 import { ruleChain } from './shorthands';
 
@@ -31,16 +34,12 @@ export function findAcceptingRule(
 export function judgeComponent(
   judge: Judge,
   property: PropertyRule,
-  { kind, normalised }: Pick<Component, 'kind' | 'normalised'>,
+  { kind, normalised, needs }: Pick<Component, 'kind' | 'normalised' | 'needs'>,
   source: string,
   inStylesheet: boolean,
 ): Refusal | undefined {
-  if (normalised === undefined) {
-    return {
-      code: 'css-not-parsed',
-      reason: `AntiSamy never keeps ${quote(source)}, whatever the policy says`,
-    };
-  }
+  const { cssVariant } = judge.policy.traits;
+  if (normalised === undefined) return refuseUnwritable(cssVariant, needs, source);
   const tested = normalised.toLowerCase();
   const answer = findAcceptingRule(judge, property, tested);
   if (!answer) return explain(judge, property, tested, source);
@@ -54,12 +53,34 @@ export function judgeComponent(
   }
   const isNormalised = judge.policy.traits.cssSpelling === 'normalised';
   const written = isNormalised ? normalised : authorSpelling(source, ' ');
-  const isOneToken = kind === 'url' || (kind !== 'function' && written.startsWith("'"));
+  const isOneToken = kind === 'url' || (kind !== 'function' && /^["']/.test(written));
   const reason = findMisreading(written, { inStylesheet, isOneToken: isNormalised && isOneToken });
   if (reason === undefined) return undefined;
   return misreading(
     `${isNormalised ? `${judge.policy.traits.server} would write` : 'it holds'} ${quote(written)}, and ${reason}`,
   );
+}
+
+/**
+ * A clause such as `; AntiSamy 1.7.7 keeps it`, for a value of which `refused` is lost. It is empty unless a
+ * successor spells that component another way, and the policy accepts all that it makes of the value.
+ */
+export function keptBySuccessor(
+  judge: Judge,
+  property: PropertyRule,
+  value: string,
+  refused: Component,
+  inStylesheet: boolean,
+): string {
+  const { cssVariant } = judge.policy.traits;
+  if (refused.needs === undefined && !refused.normalised?.includes('"')) return '';
+  const isKept = (component: Component): boolean =>
+    !judgeComponent(judge, property, component, value.slice(component.start, component.end), inStylesheet);
+  const keeps = (successor: CssVariant): boolean => {
+    const components = readValue(value, successor);
+    return components.length > 0 && components.every(isKept);
+  };
+  return successorClause(cssVariant, keeps, 'keeps it');
 }
 
 function explain(judge: Judge, property: PropertyRule, tested: string, source: string): Refusal {
@@ -69,7 +90,7 @@ function explain(judge: Judge, property: PropertyRule, tested: string, source: s
   return { code: 'css-value-not-allowed', reason, rule: property.place, tested };
 }
 
-function explainMismatch({ policy, budget }: Judge, property: PropertyRule, tested: string): string {
+export function explainMismatch({ policy, budget }: Judge, property: PropertyRule, tested: string): string {
   const { literals, regexps } = property;
   if (ruleChain(policy, property).rules.length > 1)
     return "passes neither the property's rule nor its shorthands";

@@ -1,10 +1,13 @@
 import { authorSpelling, spaceAfter } from '../../css/spelling';
-import type { DeclarationBody } from '../../css/syntax';
+import type { Component, DeclarationBody } from '../../css/syntax';
+import type { PropertyRule } from '../../policy/model';
 import { excerpt } from '../../text/quote';
 import type { Place, Span } from '../../text/span';
 import type { ContentCode } from '../codes';
 import type { Subject } from '../finding';
-import { judgeComponent } from './judge-component';
+import type { Judge } from '../values';
+import { refuseUnwritable } from './gaps';
+import { judgeComponent, keptBySuccessor } from './judge-component';
 import type { Refusal } from './refusal';
 import type { Sheet } from './sheet';
 
@@ -39,23 +42,41 @@ export function judgeDeclaration(
   });
 
   const rule = context.policy.cssProperties.get(property);
+  const [first] = components;
+  // The server spells the first component for its message even where it has no rule, and can throw on it.
+  if (!rule && first?.needs === 'percentColours')
+    return refuse(refuseUnwritable(traits.cssVariant, first.needs, value), first);
   if (!rule)
     return refuse({ code: 'css-property-not-allowed', reason: 'the policy has no rule for this property' });
-  for (const component of components) {
-    const refusal = judgeComponent(
-      context,
-      rule,
-      component,
-      css.slice(component.start, component.end),
-      inStylesheet,
-    );
-    if (refusal) return refuse(refusal, component);
+  const refused = findRefused(context, rule, body, inStylesheet);
+  if (refused) {
+    const { refusal, component } = refused;
+    const reason = refusal.reason + keptBySuccessor(context, rule, value, component, inStylesheet);
+    return refuse({ ...refusal, reason }, component);
   }
   const isNormalised = traits.cssSpelling === 'normalised';
   const spelt = isNormalised
     ? components.map(({ normalised }) => normalised).join(' ')
     : authorSpelling(value, ' ');
-  const priority = important ? `${isNormalised ? ' ' : spaceAfter(spelt)}!important` : '';
+  const keepsPriority = important && !traits.cssVariant.lacks.priority;
+  const priority = keepsPriority ? `${isNormalised ? ' ' : spaceAfter(spelt)}!important` : '';
   const subject = { kind: 'css-declaration', property, value } as const;
   return { written: `${body.property}: ${spelt}${priority};`, subject, rule: rule.place, loss: undefined };
+}
+
+/** What the server refuses comes before what only we do, since the server reports it or throws. */
+function findRefused(
+  judge: Judge,
+  rule: PropertyRule,
+  { css, components }: DeclarationBody,
+  inStylesheet: boolean,
+): { refusal: Refusal; component: Component } | undefined {
+  let misread;
+  for (const component of components) {
+    const source = css.slice(component.start, component.end);
+    const refusal = judgeComponent(judge, rule, component, source, inStylesheet);
+    if (refusal?.code === 'browser-would-misread') misread ??= { refusal, component };
+    else if (refusal) return { refusal, component };
+  }
+  return misread;
 }

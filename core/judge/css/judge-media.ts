@@ -1,8 +1,10 @@
+import { MEDIA_TYPES } from '../../css/grammar/media';
 import { authorSpelling } from '../../css/spelling';
 import type { Component, MediaFeature, MediaQuery } from '../../css/syntax';
 import { listInWords, quote } from '../../text/quote';
 import type { Span } from '../../text/span';
 import type { MediaNeed } from '../finding';
+import { has, successorClause } from './gaps';
 import { judgeComponent } from './judge-component';
 import type { LocatedRefusal } from './refusal';
 import type { Sheet } from './sheet';
@@ -40,8 +42,21 @@ export function judgeQuery(sheet: Sheet, query: MediaQuery): JudgedQuery {
     check(property, value ?? { kind: 'name', normalised: '' }, value ? sheet.textOf(value) : '', feature);
   }
   const [first] = refusals;
+  if (sheet.traits.cssVariant.lacks.mediaQueries) return withoutQueries(sheet, query, !first);
   const refusal = first?.code === 'css-value-not-allowed' ? explain(first, needs) : first;
   return { query, written: write(sheet, query), refusal, needs };
+}
+
+/** A server that knows no queries asks the policy nothing, so no rule can be added to keep one. */
+function withoutQueries(
+  { traits: { cssVariant } }: Sheet,
+  query: MediaQuery,
+  isAllowed: boolean,
+): JudgedQuery {
+  const verb = isAllowed ? 'keeps it' : `can, where _mediatype accepts ${quote(query.type)}`;
+  const successor = MEDIA_TYPES.has(query.type) ? successorClause(cssVariant, has('mediaQueries'), verb) : '';
+  const reason = `${cssVariant.name} never keeps @media, whatever the policy says${successor}`;
+  return { query, written: '', refusal: { code: 'css-media-not-allowed', reason, focus: query }, needs: [] };
 }
 
 function explain({ rule, focus }: LocatedRefusal, needs: readonly MediaNeed[]): LocatedRefusal {

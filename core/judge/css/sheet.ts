@@ -1,5 +1,6 @@
 import type { Traits } from '../../policy/traits';
 import type { Place, Span } from '../../text/span';
+import type { ContentCode } from '../codes';
 import type { ScanContext } from '../context';
 import { makeFinding, type Finding, type ScanDetails, type Subject } from '../finding';
 import type { Refusal } from './refusal';
@@ -9,6 +10,8 @@ export class Sheet {
   readonly findings: Finding[] = [];
   /** What imported stylesheets lose. Unlike other findings, these share their ranges. */
   readonly importedFindings: Finding[] = [];
+  /** Where the server would report an error. */
+  readonly errorOffsets: number[] = [];
   readonly details: ScanDetails | undefined;
   readonly traits: Traits;
 
@@ -29,6 +32,11 @@ export class Sheet {
   refuse(span: Span, thing: string, { code, reason, rule }: Refusal, subject: Subject, focus?: Span): void {
     const message = `${thing} is removed: ${reason}.`;
     this.findings.push(makeFinding(code, 'removed', span, message, subject, { rule, focus: visible(focus) }));
+  }
+
+  /** For a refusal that is not ours alone. */
+  countError({ start }: Span, code: ContentCode): void {
+    if (code !== 'browser-would-misread') this.errorOffsets.push(start);
   }
 
   keep({ start, end }: Span, subject: Subject, rule?: Place): void {

@@ -1,12 +1,10 @@
-import { Cursor, SYNTAX_ERROR } from '../../css/grammar/cursor';
-import { parseDeclarationBody } from '../../css/grammar/declarations';
-import { Token } from '../../css/grammar/tokens';
+import { WHOLE_GRAMMAR, type CssVariant } from '../../css/grammar/variant';
+import { readValue } from '../../css/read-alone';
 import type { Component } from '../../css/syntax';
 import type { Policy, PropertyRule } from '../../policy/model';
 import { createMatchBudget } from '../../regexp/compile';
-import { ScanError } from '../../scan-error';
 import type { Span } from '../../text/span';
-import { findAcceptingRule, judgeComponent } from './judge-component';
+import { findAcceptingRule, judgeComponent, keptBySuccessor } from './judge-component';
 
 export interface JudgedComponent extends Span {
   /** Absent when AntiSamy never keeps the component. */
@@ -26,19 +24,20 @@ export interface CssValueVerdict {
 }
 
 /** The components of a value as rules see them: normalised and lower-cased. None if it cannot be parsed. */
-export function testedComponents(value: string): string[] {
-  return parseAlone(value).flatMap(({ normalised }) => normalised?.toLowerCase() ?? []);
+export function testedComponents(value: string, variant: CssVariant = WHOLE_GRAMMAR): string[] {
+  return readValue(value, variant).flatMap(({ normalised }) => normalised?.toLowerCase() ?? []);
 }
 
 /** What the policy makes of `property: value` in a `style` attribute. */
 export function judgeCssValue(policy: Policy, property: string, value: string): CssValueVerdict {
   const judge = { policy, budget: createMatchBudget() };
   const rule = policy.cssProperties.get(property.toLowerCase());
-  const components = parseAlone(value).map((component): JudgedComponent => {
+  const components = readValue(value, policy.traits.cssVariant).map((component): JudgedComponent => {
     const { start, end } = component;
     const tested = component.normalised?.toLowerCase();
+    const refusal = rule && judgeComponent(judge, rule, component, value.slice(start, end), false);
     const reason = rule
-      ? judgeComponent(judge, rule, component, value.slice(start, end), false)?.reason
+      ? refusal && refusal.reason + keptBySuccessor(judge, rule, value, component, false)
       : 'the policy has no rule for this property';
     const answer =
       rule && tested !== undefined && !reason ? findAcceptingRule(judge, rule, tested) : undefined;
@@ -49,17 +48,4 @@ export function judgeCssValue(policy: Policy, property: string, value: string): 
       ? "AntiSamy's CSS parser cannot read it"
       : components.find((each) => each.reason)?.reason;
   return { accepted: reason === undefined, reason, components };
-}
-
-function parseAlone(value: string): readonly Component[] {
-  const cursor = new Cursor(value, { start: 0, end: value.length });
-  try {
-    cursor.advance();
-    const { components } = parseDeclarationBody(cursor, '');
-    if (cursor.at(Token.Semicolon)) cursor.advance();
-    return cursor.at(Token.End) ? components : [];
-  } catch (error) {
-    if (error === SYNTAX_ERROR || error instanceof ScanError) return [];
-    throw error;
-  }
 }

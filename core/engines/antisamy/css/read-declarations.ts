@@ -22,7 +22,7 @@ export function readDeclarations(
     const { start } = cursor;
     const recalled = strayNear(cursor, start)
       ? undefined
-      : recallDeclaration(known, cursor.css, start, cursor.limit);
+      : recallDeclaration(known, cursor.css, start, cursor.limit, cursor.variant);
     if (recalled) {
       declarations.push(recalled);
       cursor.jumpTo(recalled.end);

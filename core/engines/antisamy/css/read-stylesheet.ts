@@ -2,35 +2,39 @@ import { FATAL_ERROR, SYNTAX_ERROR } from '../../../css/grammar/cursor';
 import { parseImportUrl, parseMediaQueries } from '../../../css/grammar/media';
 import { parseSelectors } from '../../../css/grammar/selectors';
 import { Token } from '../../../css/grammar/tokens';
+import type { CssVariant } from '../../../css/grammar/variant';
 import type { KnownDeclarations } from '../../../css/known-declarations';
 import { Outline } from '../../../css/outline';
 import type { Declaration, MediaQuery, Reading, Rule, StyleRule } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
 import { readDeclarations } from './read-declarations';
 import { RecoveringCursor } from './recovering-cursor';
+import { droppedRuns } from './runs';
 
 /** A `style` element as Java reads it, with the rules that it misses and makes up after an error. */
 export class StylesheetReader {
   private readonly cursor: RecoveringCursor;
   private readonly rules: Rule[] = [];
+  private readonly reported: number[] = [];
   private outline: Outline | undefined;
 
   constructor(
     css: string,
     private readonly span: Span,
     private readonly known: KnownDeclarations,
+    variant: CssVariant,
   ) {
-    this.cursor = new RecoveringCursor(css, span);
+    this.cursor = new RecoveringCursor(css, span, variant);
   }
 
   read(): Reading<Rule> {
     const { cursor } = this;
-    const reading = { items: this.rules, dropped: cursor.dropped, comments: cursor.comments };
     cursor.advance();
     const isFirstToken = cursor.start === this.span.start;
     if (isFirstToken && cursor.isStray) {
+      this.reported.push(cursor.start);
       cursor.dropRest(cursor.start, 'skipped', cursor.span());
-      return { ...reading, isRefused: true };
+      return { ...this.reading(), isRefused: true };
     }
     if (cursor.isStray) cursor.recover(cursor.start);
     if (isFirstToken && this.atKeyword() === 'charset') this.attempt(() => this.readCharset());
@@ -40,7 +44,12 @@ export class StylesheetReader {
       this.attempt(() => this.readRule());
       this.skipBetweenRules();
     }
-    return { ...reading, badNumber: cursor.badNumber };
+    return { ...this.reading(), badNumber: cursor.badNumber };
+  }
+
+  private reading(): Reading<Rule> {
+    const { css, dropped, comments } = this.cursor;
+    return { items: this.rules, dropped: droppedRuns(css, dropped), comments, reported: this.reported };
   }
 
   private readRule(): void {
@@ -82,7 +91,7 @@ export class StylesheetReader {
     const { cursor } = this;
     const { start } = cursor;
     cursor.advance();
-    const queries = this.readQueries();
+    const queries = cursor.variant.lacks.mediaQueries ? this.readMediaTypes(start) : this.readQueries();
     const rules: StyleRule[] = [];
     const opening = cursor.at(Token.OpenBrace) ? { start, end: cursor.end } : undefined;
     let closing: Span | undefined;
@@ -106,13 +115,32 @@ export class StylesheetReader {
     }
   }
 
+  /** What stood in the place of queries in CSS 2: a list of names. After a bad one Java recovers, and goes on with the rule. */
+  private readMediaTypes(ruleStart: number): MediaQuery[] {
+    const { cursor } = this;
+    const types: MediaQuery[] = [];
+    cursor.expect(Token.Name);
+    do {
+      types.push({ ...cursor.span(), modifier: '', type: cursor.text().toLowerCase(), features: [] });
+      if (cursor.advance() !== Token.Comma) return types;
+    } while (cursor.advance() === Token.Name);
+    cursor.recover(ruleStart, 'skipped');
+    return types;
+  }
+
   private readImport(): void {
     const { cursor } = this;
     const { start } = cursor;
     const survived = this.attempt(() => {
       const url = parseImportUrl(cursor);
-      const queries = cursor.at(Token.Name) ? this.readQueries() : [];
-      if (!cursor.at(Token.End)) cursor.expect(Token.Semicolon);
+      let queries: MediaQuery[] = [];
+      if (cursor.at(Token.Name) && cursor.variant.lacks.mediaQueries) this.readMediaTypes(start);
+      else if (cursor.at(Token.Name)) queries = this.readQueries();
+      if (!cursor.at(Token.End) && !cursor.at(Token.Semicolon)) {
+        // Java has refused the import by the time that it misses the semicolon.
+        this.reported.push(start);
+        throw SYNTAX_ERROR;
+      }
       const end = cursor.at(Token.End) ? cursor.previousEnd : cursor.end;
       this.rules.push({ kind: 'import', start, end, url, queries });
       cursor.step();
@@ -154,6 +182,7 @@ export class StylesheetReader {
     cursor.advance();
     const end = cursor.findAtRuleEnd();
     cursor.drop(start, end, 'at-rule');
+    this.reported.push(start);
     cursor.jumpTo(end);
   }
 
