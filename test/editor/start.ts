@@ -8,10 +8,12 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { rerunWithLoopbackOnly } from '../browser/loopback-only';
 import { launchChromium } from './launch/chromium';
-import { PATIENCE_MS } from './support/eventually';
 
 const ROOT = join(__dirname, '../..');
 const SCREENSHOTS = join(ROOT, '.cache', 'start');
+
+/** A first start on a busy machine takes minutes. */
+const PATIENCE_MS = 180_000;
 
 const USES = {
   async 'Go to File'(page) {

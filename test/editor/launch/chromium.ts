@@ -12,6 +12,8 @@ export function launchChromium(profile, debugPort) {
       '--disable-component-update',
       '--disable-sync',
       '--disable-gpu',
+      // Without WebGL the terminal draws its text into the page, where a test can read it.
+      '--disable-3d-apis',
       '--disable-lcd-text',
       '--no-first-run',
       // Whatever the workbench or a page under test asks for, it reaches only this machine.

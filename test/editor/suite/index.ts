@@ -25,7 +25,7 @@ export async function run() {
   const mocha = new Mocha({
     timeout: 3 * PATIENCE_MS,
     slow: PATIENCE_MS,
-    grep: new RegExp(process.env.TEST_TITLE),
+    fgrep: process.env.TEST_TITLE,
     failZero: true,
     rootHooks,
   });
