@@ -54,7 +54,7 @@ function cleanStylesheet(
 function dropForBadNumber(sheet: Sheet, focus: Span): CssResult {
   const message = `The stylesheet is removed: AntiSamy's CSS parser fails on ${quote(sheet.textOf(focus), 20)} after a number.`;
   const all = { start: 0, end: sheet.css.length };
-  const finding = makeFinding('css-not-parsed', 'removed', all, message, UNPARSED, { focus });
+  const finding = makeFinding('css-not-parsed', 'removed', all, message, UNPARSED, { focus, rejects: true });
   return { cleanCss: '', findings: [finding], removesElement: true };
 }
 

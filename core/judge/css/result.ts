@@ -14,13 +14,28 @@ export interface CssResult {
 
 export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: string): CssResult {
   if (reading.dropped.length + reading.comments.length === 0 && !sheet.inStylesheet) {
+    markErrors(sheet, sheet.findings, sheet.errorOffsets);
     return { cleanCss, findings: sheet.findings, details: sheet.details };
   }
   for (const dropped of reading.dropped) sheet.findings.push(describeDropped(sheet, dropped));
   for (const comment of reading.comments) sheet.findings.push(describeComment(comment));
-  const findings = withoutNested(sheet.findings).concat(sheet.importedFindings);
+  const own = withoutNested(sheet.findings);
+  const offsets = sheet.errorOffsets.concat(reading.reported ?? [], reading.comments.map(({ start }) => start));
+  markErrors(sheet, own, offsets.sort((a, b) => a - b));
+  const findings = own.concat(sheet.importedFindings);
   if (sheet.importedFindings.length > 0) findings.sort((a, b) => a.start - b.start);
   return { cleanCss, findings, details: sheet.details };
+}
+
+/** Each error goes to the finding that holds it, since one inside lost CSS has no finding of its own. Both lists are sorted. */
+function markErrors({ traits, inStylesheet }: Sheet, findings: Finding[], offsets: readonly number[]): void {
+  if (traits.uncountedStyleAttribute && !inStylesheet) return;
+  let index = 0;
+  for (const offset of offsets) {
+    while (index + 1 < findings.length && (findings[index]?.end ?? 0) <= offset) index++;
+    const finding = findings[index];
+    if (finding && !finding.rejects) findings[index] = { ...finding, rejects: true };
+  }
 }
 
 /** Nothing inside a removed construct gets a second mark, but a crash is never hidden. */

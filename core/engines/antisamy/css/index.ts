@@ -32,7 +32,10 @@ function readStyleAttribute(
   cursor.advance();
   const failedAt = cursor.isStray && cursor.start === 0 ? 0 : readDeclarations(cursor, known, items);
   if (failedAt !== undefined || !cursor.at(Token.End)) {
-    cursor.dropRest(failedAt ?? cursor.start, 'skipped', cursor.span());
+    const focus = cursor.span();
+    // Java recovers, which may meet a comment, and only then gives up.
+    if (failedAt !== undefined) cursor.recover(failedAt, 'skipped');
+    cursor.dropRest(failedAt ?? cursor.start, 'skipped', focus);
   }
   return { items, dropped: droppedRuns(css, cursor.dropped), comments: cursor.comments };
 }

@@ -1,4 +1,5 @@
 import { Cursor, FATAL_ERROR, SYNTAX_ERROR } from '../../../css/grammar/cursor';
+import { Lexer } from '../../../css/grammar/lexer';
 import { Token } from '../../../css/grammar/tokens';
 import type { DropCause } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
@@ -43,7 +44,10 @@ export class RecoveringCursor extends Cursor {
   recover(start: number, cause?: DropCause): void {
     const focus = this.span();
     while (!this.at(Token.Semicolon) && !this.at(Token.CloseBrace) && !this.at(Token.End)) {
-      if (this.at(Token.OpenBrace)) return this.dropRest(start, cause ?? 'skipped', focus);
+      if (this.at(Token.OpenBrace)) {
+        this.noteSkippedComment();
+        return this.dropRest(start, cause ?? 'skipped', focus);
+      }
       this.advance();
     }
     const end = this.at(Token.End) ? this.previousEnd : this.end;
@@ -76,6 +80,14 @@ export class RecoveringCursor extends Cursor {
       else if (depth === 0 ? character === ';' : character === '}' && --depth === 0) return offset;
     }
     return this.limit;
+  }
+
+  /** Java cuts what it skips into tokens, and reports each comment. One is enough to know of. */
+  private noteSkippedComment(): void {
+    if (!this.css.includes('/*', this.end)) return;
+    const lexer = new Lexer(this.css, this.end, this.limit);
+    for (let start = this.end, type; (type = lexer.read()) !== Token.End; start = lexer.position)
+      if (type === Token.Comment) return void this.comments.push({ start, end: lexer.position });
   }
 
   protected override read(): boolean {

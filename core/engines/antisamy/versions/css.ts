@@ -78,7 +78,7 @@ export const CSS_DIFFERENCES = {
   },
   noSpaceAfterAttributeSelector: {
     to: '1.5.3',
-    says: 'The space between an attribute selector and a class, ID, pseudo-class or attribute is lost, so the rule selects other elements.',
+    says: 'The space between an attribute selector with no value and a class, ID, pseudo-class or attribute is lost, so the rule selects other elements.',
     example: example(inElement, 'p[id] .a{top:0}', 'p[id].a {top: 0;}', 'p[id] *.a {top: 0;}'),
   },
 } satisfies Record<string, Difference>;
