@@ -69,8 +69,8 @@ const CLOSES: readonly (readonly [string, string])[] = [
   ['table', 'svg'],
   ['tbody thead', `colgroup tr ${SECTIONS} ${CELLS}`],
   ['tfoot', `tr ${SECTIONS} ${CELLS}`],
-  [CELLS, `caption colgroup ${CELLS}`],
-  ['tr', `caption colgroup div tr ${CELLS}`],
+  [CELLS, CELLS],
+  ['tr', `colgroup div tr ${CELLS}`],
 ];
 
 const PARENTS: readonly (readonly [string, string])[] = [

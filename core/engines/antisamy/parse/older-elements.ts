@@ -42,7 +42,7 @@ export const AMENDMENTS: Readonly<Partial<Record<HtmlDifference, Amendment>>> = 
   svgHoldsMore: { 'strike strong sub sup': CLOSES_NOTHING, rbc: closes('svg') },
   rowsCloseForm: {
     tbody: closes('form colgroup tbody thead tfoot tr td th'),
-    tr: closes('form caption colgroup div tr td th'),
+    tr: closes('form colgroup div tr td th'),
   },
   selectHoldsAnything: { select: closes('select') },
   sectionClosesSelect: { section: closes('select p') },
@@ -101,6 +101,5 @@ export const AMENDMENTS: Readonly<Partial<Record<HtmlDifference, Amendment>>> = 
     tfoot: closes('tbody thead tr td th'),
     thead: closes('colgroup'),
     tr: inside('table'),
-    'td th': closes('td th'),
   },
 };
