@@ -1,7 +1,9 @@
 // Text that is text only because of markup that is about to go.
 import { RAW_TEXT_ELEMENTS, TEXT_ONLY_ELEMENTS } from '../html/elements';
+import { decodeReferences } from '../html/references';
 import type { Finding } from '../judge/finding';
 import type { Traits } from '../policy/traits';
+import { quote } from '../text/quote';
 import type { Edit, Span } from '../text/span';
 import { lostTag } from './kinds';
 
@@ -15,8 +17,15 @@ function escapeIn(html: string, { start, end }: Span, characters: RegExp): Edit[
   }));
 }
 
-export function escapeAmpersands(html: string, span: Span): Edit[] {
-  return escapeIn(html, span, /&/g);
+/** Spells an `&` that the server misreads so that any parser reads it as a browser does now. */
+export function respellMisread(html: string, span: Span): { readonly title: string; readonly edits: Edit[] } {
+  const { start, end } = span;
+  const written = html.slice(start, end);
+  const meant = /^&(?:#\w+;?|\w+;)$/.test(written) ? decodeReferences(written, false) : written;
+  if (meant === written) return { title: 'Write "&" as "&amp;"', edits: escapeIn(html, span, /&/g) };
+  // A number suits any encoding, but some parsers cut one past U+FFFF short.
+  const text = meant.replace(/[\0-\uffff]/gu, (character) => `&#${character.charCodeAt(0)};`);
+  return { title: `Write ${quote(written)} as ${quote(text)}`, edits: [{ start, end, text }] };
 }
 
 export function escapeEncodedTags(html: string, losses: readonly Finding[], traits: Traits): Edit[] {

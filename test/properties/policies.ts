@@ -110,7 +110,7 @@ export function allowListOf(plan: PolicyPlan, mode: string): AllowList {
     attribute: (tag, name, value) =>
       plan.actions[tag] === undefined &&
       (matches(ATTRIBUTES, plan.missingAttributes, name, value) ||
-        (name === 'style' && mode === 'java-sax') ||
+        (name === 'style' && mode.startsWith('java-sax')) ||
         (name.startsWith('data-') && plan.directives.allowDynamicAttributes === true)),
     css: (property, component) => matches(CSS, plan.missingProperties, property, component),
   };

@@ -57,7 +57,7 @@ function withoutJavaDebris(output: string, { code, subject }: Finding, mode: Mod
   if (mode !== 'documented' && ['css-not-parsed', 'css-at-rule-removed'].includes(code))
     return output.replace(/[^{}]*\{\s*\}/g, '');
   // Its SAX scanner passes on the comments of a removed element.
-  return mode === 'java-sax' && 'tag' in subject ? output.replace(/<!--[^]*?-->/g, '') : output;
+  return mode.startsWith('java-sax') && 'tag' in subject ? output.replace(/<!--[^]*?-->/g, '') : output;
 }
 
 /** Well-formed documents: there is a loss exactly when an element, attribute, declaration, comment or text is gone. */

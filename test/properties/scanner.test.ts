@@ -37,6 +37,23 @@ describe.each(MODE_NAMES)('in %s mode', { timeout: TIMEOUT }, (mode) => {
     check(properties.hasSoundRanges, mode));
 });
 
+// Between them, these have every older way of reading HTML that turns text into markup or markup into text.
+const OLDER_MODES = ['java-sax@1.4.4', 'java-dom@1.5.3', 'java-sax@1.7.2'] as const;
+
+test.each(OLDER_MODES)(
+  'in %s mode, only what is allowed stays, and each loss is marked',
+  { timeout: TIMEOUT },
+  (mode) =>
+    check(
+      (scanned) => [
+        ...properties.holdsOnlyWhatIsAllowed(scanned),
+        ...properties.marksExactlyTheLostWords(scanned),
+        ...properties.hasSoundRanges(scanned),
+      ],
+      mode,
+    ),
+);
+
 test('in documented mode, sanitizing twice equals sanitizing once', { timeout: TIMEOUT }, () =>
   check(properties.isStable, 'documented'),
 );

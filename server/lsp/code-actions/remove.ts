@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { escapeAmpersands } from '../../../core/content/escapes';
+import { respellMisread } from '../../../core/content/escapes';
 import type { Fix } from '../../../core/content/fix';
 import { kindOfLoss, nameLoss } from '../../../core/content/kinds';
 import { removalEdits } from '../../../core/content/remove';
@@ -21,8 +21,8 @@ const HALF_TYPED: Fix = {
 export function removeThisActions(context: ContentContext, loss: Finding): Offer[] {
   const { document, locator } = context;
   if (loss.code === 'java-garbles-text') {
-    const edit = locator.editDocument(document, escapeAmpersands(document.getText(), loss));
-    return [{ title: 'Write "&" as "&amp;"', kind: QUICK_FIX, isPreferred: true, edit }];
+    const { title, edits } = respellMisread(document.getText(), loss);
+    return [{ title, kind: QUICK_FIX, isPreferred: true, edit: locator.editDocument(document, edits) }];
   }
   const name = nameLoss(document.getText(), loss);
   const title = loss.effect === 'encoded' ? `Write ${name} as text` : `Remove ${name}`;

@@ -42,7 +42,7 @@ function explainHtml4(written: string, startsParameter: boolean, flags: HtmlFlag
   const isNumber = written.startsWith('&#');
   if (read === written) {
     if (!isComplete || isNumber || decodeHTMLStrict(written) === written) return undefined;
-    return `Java shows ${quote(written)} as plain text: it knows only the names of HTML 4. Write the character itself. ${notInLater('html4References')}`;
+    return `Java shows ${quote(written)} as plain text: it knows only the names of HTML 4. Write the character itself, or its number. ${notInLater('html4References')}`;
   }
   const meant = decodeReferences(written, false);
   if (!isNumber) {
