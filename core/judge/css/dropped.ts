@@ -43,14 +43,14 @@ type Explanation = readonly [ContentCode, string];
 
 function explainAtRule(
   keyword: string | undefined,
-  { cause, focus }: Dropped,
+  { cause, focus, start }: Dropped,
   text: string,
   { server, cssVariant }: Traits,
 ): Explanation | undefined {
   if (keyword === undefined || cause === 'fatal' || cause === 'after-import') return undefined;
   const misplaced = MISPLACED.get(keyword);
   // In its right place, @media or @import can fail only after the keyword.
-  const failsAtKeyword = focus !== undefined && focus.end - focus.start === keyword.length;
+  const failsAtKeyword = focus?.start === start;
   if (misplaced && cause !== 'at-rule' && !failsAtKeyword) return undefined;
   const reason =
     misplaced ?? `at-rules ${cssVariant.lacks.mediaQueries ? '' : 'other than @media '}are never kept`;
