@@ -1,7 +1,9 @@
 // CSS alone, where a whole document would hide how close we are.
 import {
   ATTRIBUTE_CASES,
+  EXAMPLES_POLICY,
   STYLESHEET_CASES,
+  VERSION_EXAMPLES,
   THROWS,
   type JavaCases,
 } from '../core/engines/antisamy/css-cases';
@@ -10,8 +12,8 @@ import { attributeRule, policyFromXml, policyXml, tagRules, type PolicyParts } f
 import { modeOf } from './agreement';
 import { eraOf } from './columns';
 import { CSS_REGEXPS, CSS_RULES, generateDeclarations, generateStylesheet } from './css-generator';
-import { NEWEST, type JavaLibrary } from './java-library';
-import type { Measure } from './measure';
+import { JavaLibrary, NEWEST } from './java-library';
+import { measureOf, type Measure } from './measure';
 import type { Options } from './options';
 import { Random } from './random';
 import { Tally } from './tally';
@@ -72,5 +74,22 @@ export async function measureRecordedCss(java: JavaLibrary): Promise<Measure[]> 
   }
   await check(ATTRIBUTE_CASES, inAttribute);
   await check(STYLESHEET_CASES, inElement);
-  return [measure];
+  return [measure, await measureExamples()];
+}
+
+async function measureExamples(): Promise<Measure> {
+  const differences: string[] = [];
+  for (const { name, version, input, output } of VERSION_EXAMPLES) {
+    const java = new JavaLibrary(version);
+    const reply = await java
+      .scan(java.writePolicy(EXAMPLES_POLICY), 'java-sax', input)
+      .finally(() => java.close());
+    if (oneLine(reply.output ?? '') !== output)
+      differences.push(`${name}, ${version}: ${JSON.stringify(reply)}`);
+  }
+  return measureOf(
+    "CSS examples of the versions that hold Java's value",
+    VERSION_EXAMPLES.length,
+    differences,
+  );
 }

@@ -1,4 +1,9 @@
 // What Java AntiSamy 1.7.8 writes under OPEN_CSS, without line breaks and tabs. The conformance run checks each value.
+import { CSS_DIFFERENCES } from '../../../../core/engines/antisamy/versions/css';
+import type { Difference } from '../../../../core/engines/antisamy/versions/difference';
+import { attributeRule, policyXml, tagRules } from '../../../support/policies';
+import { property, selectorRegexps } from '../../judge/css/support';
+
 export const THROWS = Symbol('Java throws');
 
 export type JavaCases = Record<string, [css: string, output: string | typeof THROWS][]>;
@@ -129,3 +134,25 @@ export const STYLESHEET_CASES: JavaCases = {
     ['?p{a:b}', ''],
   ],
 };
+
+/** Keeps all that the examples in the table of differences hold. */
+export const EXAMPLES_POLICY = policyXml({
+  directives: { omitDoctypeDeclaration: true, omitXmlDeclaration: true },
+  regexps: selectorRegexps({ cssPsuedoElementExclusion: '' }),
+  tags: tagRules('p', 'validate', attributeRule('style')) + tagRules('style'),
+  css: 'top left font transform -ms-zoom _mediatype _mediafeature_min-width'
+    .split(' ')
+    .map((name) => property(name))
+    .join(''),
+});
+
+/** Each example of the table, in the last release that has the difference and in the newest. */
+export const VERSION_EXAMPLES = Object.entries<Difference>(CSS_DIFFERENCES).flatMap(
+  ([name, { to, example }]) =>
+    example
+      ? [
+          { name, version: to, input: example.input, output: example.there },
+          { name, version: '1.7.8', input: example.input, output: example.newest },
+        ]
+      : [],
+);

@@ -21,21 +21,24 @@ describe.each([
   const samples = [...whole, ...whole.map((css) => damage(random, damage(random, css)))];
   const parts = { css: CSS_RULES, regexps: CSS_REGEXPS };
 
-  test.each(MODE_NAMES)('have marks that lie in the text, apart, in %s', (mode) => {
-    const policy = policyOf(parts, mode);
-    const faulty = samples.filter((css) => {
-      const losses = scan(policy, css).findings.filter(({ effect }) => effect !== 'none');
-      return losses.some(
-        ({ start, end, focus = { start, end } }, index) =>
-          start < (losses[index - 1]?.end ?? 0) ||
-          focus.start < start ||
-          focus.start >= focus.end ||
-          focus.end > end ||
-          end > css.length,
-      );
-    });
-    expect(faulty).toEqual([]);
-  });
+  test.each([...MODE_NAMES, 'java-dom@1.5.3', 'java-sax@1.7.7'] as const)(
+    'have marks that lie in the text, apart, in %s',
+    (mode) => {
+      const policy = policyOf(parts, mode);
+      const faulty = samples.filter((css) => {
+        const losses = scan(policy, css).findings.filter(({ effect }) => effect !== 'none');
+        return losses.some(
+          ({ start, end, focus = { start, end } }, index) =>
+            start < (losses[index - 1]?.end ?? 0) ||
+            focus.start < start ||
+            focus.start >= focus.end ||
+            focus.end > end ||
+            end > css.length,
+        );
+      });
+      expect(faulty).toEqual([]);
+    },
+  );
 
   test('are cleaned for good in one scan in documented mode', () => {
     const policy = policyOf(parts);
