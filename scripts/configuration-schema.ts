@@ -2,14 +2,16 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { DEFAULT_MODE, MODE_NAMES, traitsOf } from '../core/engines';
+import { ON_ERRORS } from '../core/content/server-refusal';
+import { DEFAULT_MODE, MODE_NAMES, traitsOf, versionsOf } from '../core/engines';
 import { CONTENT_CODES } from '../core/judge/codes';
 import { POLICY_CODES } from '../core/lint/catalogue';
+import type { Mode } from '../core/mode';
 import { STARTERS } from '../core/policy/starters';
 
 const definition = (name: string) => ({ $ref: `#/definitions/${name}` });
 const choices = Object.fromEntries(
-  ['policy', 'mode', 'encoding', 'severity'].map((key) => [key, definition(key)]),
+  ['policy', 'mode', 'onErrors', 'include', 'encoding', 'severity'].map((key) => [key, definition(key)]),
 );
 const patterns = (description: string) => ({ description, type: 'array', items: definition('text') });
 
@@ -21,6 +23,12 @@ const severities = Object.entries({ ...CONTENT_CODES, ...POLICY_CODES }).map(([c
   code,
   { markdownDescription: gist(summary), ...definition('level') },
 ]);
+
+const versioned = MODE_NAMES.filter((name) => versionsOf(name).length > 0);
+const knownModes = [
+  ...MODE_NAMES,
+  ...versioned.flatMap((name) => versionsOf(name).map((version) => `${name}@${version}` as Mode)),
+];
 
 export const CONFIGURATION_SCHEMA = {
   $schema: 'http://json-schema.org/draft-07/schema#',
@@ -60,11 +68,25 @@ export const CONFIGURATION_SCHEMA = {
       ],
     },
     mode: {
-      description: 'Whose behaviour to predict.',
+      description: 'Whose behaviour to predict, as NAME or NAME@VERSION.',
       default: DEFAULT_MODE,
-      enum: MODE_NAMES,
-      enumDescriptions: MODE_NAMES.map((mode) => traitsOf(mode).standsFor),
+      anyOf: [
+        { enum: knownModes, enumDescriptions: knownModes.map((mode) => traitsOf(mode).standsFor) },
+        {
+          type: 'string',
+          pattern: String.raw`^(${versioned.join('|')})@\d{1,9}(\.\d{1,9}){1,3}([-.][A-Za-z][\w.-]{0,40})?$`,
+          patternErrorMessage: 'Write a mode as NAME or NAME@VERSION, such as java-dom@1.6.8.',
+        },
+      ],
     },
+    onErrors: {
+      description: 'What your application does when a scan has errors. Unless set, only esapi rejects.',
+      enum: ON_ERRORS,
+      enumDescriptions: ['It uses the clean output.', 'It rejects the whole document.'],
+    },
+    include: patterns(
+      'Patterns for the HTML files that are content. When set, no other HTML file is checked. Policies are always checked.',
+    ),
     encoding: {
       description: 'The encoding of HTML files that are not UTF-8 and declare none.',
       type: 'string',

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { traitsOf } from '../core/engines';
+import { DIFFERENCE_GROUPS } from '../core/engines/antisamy/versions';
+import { RELEASES, type Difference } from '../core/engines/antisamy/versions/difference';
 import { CONTENT_CODES } from '../core/judge/codes';
 import { LIMITS } from '../core/limits';
 import { CHECK_GROUPS } from '../core/lint/catalogue';
@@ -26,6 +28,12 @@ const SET_UP: Entry[] = [
     severity: 'error',
     summary:
       'The file could not be checked: its policy or configuration is missing or broken, or it is over [a limit](limits.md). The message names the cause. No other policy is used instead. Its severity cannot be changed.',
+  },
+  {
+    code: 'document-rejected',
+    severity: 'error',
+    summary:
+      'The scan has errors and [`onErrors`](../configuration.md#rejecting-on-errors) is `reject`, so the server would reject the whole document. Each cause has a finding of its own. Its severity cannot be changed.',
   },
   {
     code: 'invalid-configuration',
@@ -100,6 +108,42 @@ function limitsPage(): string[] {
   ];
 }
 
+/** Any text as code in a table's cell. */
+function cell(text: string): string {
+  if (text === '') return 'nothing';
+  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  const padding = fence.length > 1 ? ' ' : '';
+  return `${fence}${padding}${text.replaceAll('\n', '⏎').replaceAll('|', '\\|')}${padding}${fence}`;
+}
+
+function releasesOf({ from, to, only }: Difference): string {
+  const range = (from ?? RELEASES[0]) === to ? to : from ? `${from} to ${to}` : `up to ${to}`;
+  return only ? `${range}, ${only.toUpperCase()}` : range;
+}
+
+function versionsPage(): string[] {
+  const rowOf = (difference: Difference) => {
+    const { says, example } = difference;
+    const shown = example ? [example.input, example.there, example.newest].map(cell) : ['', '', ''];
+    return [releasesOf(difference), says.replaceAll('|', '\\|'), ...shown];
+  };
+  const newest = RELEASES.at(-1);
+  return [
+    '# Differences between AntiSamy versions',
+    `What older releases do that ${newest} does not, the most recent first. [\`antisamy upgrade\`](../command-line.md#upgrade) shows which of these touch your policy and content.`,
+    `These releases have been run: ${RELEASES.join(', ')}. Any other is [approximate](../modes.md#versions).`,
+    ...Object.entries(DIFFERENCE_GROUPS).flatMap(([title, differences]) => [
+      `## ${title}`,
+      table(
+        ['Releases', 'What they do', 'Example', 'There', `In ${newest}`],
+        Object.values(differences)
+          .sort((a, b) => RELEASES.indexOf(b.to) - RELEASES.indexOf(a.to))
+          .map(rowOf),
+      ),
+    ]),
+  ];
+}
+
 /** The text of each generated page, by its path. */
 export async function referencePages(): Promise<Map<string, string>> {
   const pages = new Map<string, string>();
@@ -107,6 +151,7 @@ export async function referencePages(): Promise<Map<string, string>> {
     checks: checksPage(),
     directives: directivesPage(),
     limits: limitsPage(),
+    versions: versionsPage(),
   })) {
     const filepath = join(__dirname, '../docs/reference', `${name}.md`);
     const text = [

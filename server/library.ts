@@ -26,7 +26,7 @@ export type { FetcherOptions } from './fetch/fetcher';
 export type { Mode, Policy, PolicyDiagnostic, ScanResult, StylesheetFetcher };
 
 export interface PolicyOptions {
-  /** Which AntiSamy to predict. The default is `documented`. */
+  /** What to predict, as `NAME` or `NAME@VERSION`. The default is `documented`. */
   readonly mode?: Mode | undefined;
 }
 
@@ -41,7 +41,8 @@ export type PolicyName = string | { readonly href: string };
 const warned = new Set<string>();
 
 function compile(policyFile: PolicyFile): Policy {
-  for (const warning of policyFile.warnings()) {
+  for (const warning of [...policyFile.warnings(), policyFile.sources.traits.approximation]) {
+    if (warning === undefined) continue;
     if (!warned.has(warning)) process.emitWarning(warning, 'AntiSamyWarning');
     warned.add(warning);
   }

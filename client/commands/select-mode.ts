@@ -1,26 +1,17 @@
-import { Uri, window, workspace, type Memento } from 'vscode';
+import { Uri, workspace, type Memento } from 'vscode';
 import { notify, showError } from '../notifications';
 import type { Server } from '../server';
 import { completeChoice, pickScope } from './choice';
+import { pickMode } from './mode-picker';
 
 export async function selectMode(server: Server): Promise<void> {
   const scope = await pickScope();
-  if (scope) await pickMode(server, scope);
+  if (scope) await chooseMode(server, scope);
 }
 
-async function pickMode(server: Server, scope: { uri?: string }): Promise<void> {
-  const current = scope.uri && server.statusOf(Uri.parse(scope.uri))?.mode;
-  const items = (await server.request('antisamy/listModes', {})).map(({ mode, standsFor }) => ({
-    mode,
-    label: `$(${mode === current ? 'check' : 'blank'}) ${mode}`,
-    description: standsFor,
-  }));
-  const picked = await window.showQuickPick(items, {
-    title: 'Select Mode',
-    placeHolder: 'What should the marks predict?',
-  });
-  if (picked)
-    await completeChoice(await server.request('antisamy/selectMode', { ...scope, mode: picked.mode }));
+async function chooseMode(server: Server, scope: { uri?: string }): Promise<void> {
+  const mode = await pickMode(server, scope.uri, 'Select Mode', 'What does your server run?');
+  if (mode) await completeChoice(await server.request('antisamy/selectMode', { ...scope, mode }));
 }
 
 /** Offers a Java mode to each folder whose build depends on AntiSamy, once, whatever the answer. */
@@ -40,6 +31,6 @@ export async function suggestJavaMode(server: Server, memory: Memento): Promise<
     );
     if (answer === accept)
       await server.request('antisamy/selectMode', { uri, mode }).then(completeChoice).catch(showError);
-    else if (answer) await pickMode(server, { uri }).catch(showError);
+    else if (answer) await chooseMode(server, { uri }).catch(showError);
   }
 }

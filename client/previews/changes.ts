@@ -7,9 +7,19 @@ import {
   type TextDocumentContentProvider,
   type Uri,
 } from 'vscode';
+import type { Preview } from '../../server/protocol';
 import { CLEAN_SCHEME, cleanUriOf, contentDocument, documentAt, fileNameOf, sourceUriOf } from '../documents';
 import { messageOf } from '../notifications';
 import { succeeded, type Server } from '../server';
+
+/** A document that the server refuses has no clean output to compare with. */
+function textOf({ clean, refusal }: Preview): string {
+  if (!refusal) return clean;
+  const causes = refusal.causes.map(
+    ({ location, message }) => `Line ${location.range.start.line + 1}: ${message}`,
+  );
+  return [refusal.message, '', ...causes, ''].join('\n');
+}
 
 /** The read-only right side of Preview Changes, which follows the document and its policy. */
 export class CleanDocuments implements TextDocumentContentProvider, Disposable {
@@ -34,7 +44,9 @@ export class CleanDocuments implements TextDocumentContentProvider, Disposable {
   async provideTextDocumentContent(uri: Uri): Promise<string> {
     try {
       const source = await documentAt(sourceUriOf(uri));
-      return succeeded(await this.#server.request('antisamy/preview', { uri: source.uri.toString() })).clean;
+      return textOf(
+        succeeded(await this.#server.request('antisamy/preview', { uri: source.uri.toString() })),
+      );
     } catch (error) {
       // Throwing would leave the last output on show.
       return `Not checked. ${messageOf(error)}`;

@@ -36,28 +36,44 @@ export function describeNotChecked(reason: string, alarming = true): StatusText 
   };
 }
 
-function describeContent({ policy, mode, count: losses, size }: Status): StatusText {
+const modeInShort = ({ mode, approximation }: Status): string =>
+  approximation ? `${mode} (approximate)` : mode;
+
+const REFUSALS = { throws: 'server would throw', rejects: 'server would reject' };
+
+function describeContent(status: Status): StatusText {
+  const { policy, mode, approximation, refusal, count: losses, size } = status;
+  const alarming = policy?.warning !== undefined || (refusal !== undefined && policy?.chosen === true);
   const name = policy?.name ?? 'AntiSamy';
-  const outcome = policy?.warning ? 'not for production' : `${formatNumber(losses)} lost`;
+  const outcome = policy?.warning
+    ? 'not for production'
+    : refusal
+      ? REFUSALS[refusal.kind]
+      : `${formatNumber(losses)} lost`;
   const lines = [
+    refusal?.message,
+    ...(refusal?.causes.map(({ location, message }) => `Line ${location.range.start.line + 1}: ${message}`) ??
+      []),
     policy?.warning,
     policy?.chosen ? undefined : 'No policy is chosen, so the marks are quiet hints. Click to choose one.',
     `AntiSamy policy: ${name}${policy?.builtIn ? ' (built-in starter)' : ''}`,
     `Mode: ${mode}`,
+    approximation,
     size && `Size: ${formatNumber(size.used)} of ${formatNumber(size.limit)} ${size.unit}`,
     describeLosses(losses),
   ];
   return {
-    text: `$(${policy?.warning ? 'warning' : 'filter'}) ${plain(name)} · ${mode} · ${policy?.chosen ? outcome : 'choose a policy'}`,
+    text: `$(${alarming ? 'warning' : 'filter'}) ${plain(name)} · ${modeInShort(status)} · ${policy?.chosen ? outcome : 'choose a policy'}`,
     tooltip: lines.filter(Boolean).join('\n'),
-    alarming: policy?.warning !== undefined,
+    alarming,
   };
 }
 
-function describeOwnFile({ kind, mode, count: problems }: Status): StatusText {
+function describeOwnFile(status: Status): StatusText {
+  const { kind, mode, approximation, count: problems } = status;
   return {
-    text: `$(filter) AntiSamy ${kind} · ${mode}`,
-    tooltip: `Mode: ${mode}\n${count(problems, 'problem')}`,
+    text: `$(filter) AntiSamy ${kind} · ${modeInShort(status)}`,
+    tooltip: [`Mode: ${mode}`, approximation, count(problems, 'problem')].filter(Boolean).join('\n'),
     alarming: false,
   };
 }

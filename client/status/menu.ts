@@ -25,7 +25,9 @@ function command(label: string, name: string, description = ''): Entry {
 }
 
 function entriesFor(status: Status): Entry[] {
-  const { kind, state, policy, mode, cause, reason, configurationUri } = status;
+  const { kind, state, policy, mode, configurationUri } = status;
+  const refused = status.refusal?.causes[0];
+  const [cause, reason] = refused ? [refused.location, refused.message] : [status.cause, status.reason];
   const entries: Entry[] = [];
   if (cause) {
     const run = (): Promise<void> => reveal(cause.uri, cause.range);
@@ -48,7 +50,7 @@ function entriesFor(status: Status): Entry[] {
   );
   if (kind === 'policy') entries.push(command('$(git-compare) Compare Policies…', 'comparePolicies'));
 
-  const policyUri = kind === 'policy' || policy?.builtIn || cause ? undefined : policy?.uri;
+  const policyUri = kind === 'policy' || policy?.builtIn || status.cause ? undefined : policy?.uri;
   if (policyUri) entries.push({ label: '$(go-to-file) Open Policy', run: () => reveal(policyUri) });
   if (configurationUri)
     entries.push({ label: '$(json) Open .antisamy.json', run: () => reveal(configurationUri) });

@@ -39,6 +39,7 @@ export function workspacePage(report: WorkspaceReport, paths: Readonly<Record<st
       element('p', 'muted', `${summarise(report)} `, again),
     ),
     report.cancelled && element('p', 'banner', 'The check was cancelled, so this list is incomplete.'),
+    ...(report.notes ?? []).map((note) => element('p', 'banner', note)),
     section('Not checked', notChecked),
     section(
       'By rule',

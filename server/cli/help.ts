@@ -24,7 +24,7 @@ Examples:
   check: `
 Examples:
   antisamy check .
-  antisamy check security/policy.xml --mode java-dom
+  antisamy check security/policy.xml --mode java-dom@1.6.8
   antisamy check "content/**/*.html" --format sarif > antisamy.sarif
   antisamy check content --fix`,
 
@@ -33,7 +33,7 @@ Starters:
 ${starters}
 
 Example:
-  antisamy init slashdot --mode java-dom`,
+  antisamy init slashdot --mode java-dom@1.6.8`,
 
   diff: `
 Examples:

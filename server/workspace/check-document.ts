@@ -1,7 +1,9 @@
+import { refusalOf, type ServerRefusal } from '../../core/content/server-refusal';
 import type { Finding } from '../../core/judge/finding';
 import type { ScanResult } from '../../core/judge/result';
 import { scan, type ScanOptions } from '../../core/scan';
 import { ScanError } from '../../core/scan-error';
+import type { Severities } from './configuration/types';
 import type { NotChecked, Ready } from './setup';
 import { applySeverities } from './severities';
 import type { Workspace } from './workspace';
@@ -10,6 +12,21 @@ export interface CheckedDocument extends Ready {
   readonly result: ScanResult;
   /** The result's findings under the user's severities. */
   readonly findings: readonly Finding[];
+  readonly refusal: ServerRefusal | undefined;
+}
+
+/** No severity stops the server from rejecting, so each cause is an error, even one that is switched off. */
+function withCausesMarked({ findings }: ScanResult, { causes }: ServerRefusal, severities: Severities): Finding[] {
+  const marked = new Set(causes);
+  const others = findings.filter((finding) => !marked.has(finding));
+  const errors = causes.map((cause): Finding => ({
+    ...cause,
+    severity: 'error',
+    message: `${cause.message} The server rejects the document for this.`,
+  }));
+  return [...errors, ...applySeverities(others, severities)].sort(
+    (a, b) => a.start - b.start || b.end - a.end,
+  );
 }
 
 /** Scans a document under the policy that applies to it. Whether it is excluded is the caller's question. */
@@ -32,7 +49,12 @@ export function scanUnder(
   const { policy, selection } = setup;
   try {
     const result = scan(html, policy, options);
-    return { ...setup, result, findings: applySeverities(result.findings, selection.severities) };
+    const refusal = refusalOf(result, policy, selection.onErrors);
+    const findings =
+      refusal?.kind === 'rejects'
+        ? withCausesMarked(result, refusal, selection.severities)
+        : applySeverities(result.findings, selection.severities);
+    return { ...setup, result, findings, refusal };
   } catch (error) {
     if (!(error instanceof ScanError)) throw error;
     return {

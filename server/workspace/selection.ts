@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import type { OnErrors } from '../../core/content/server-refusal';
 import { DEFAULT_MODE } from '../../core/engines';
 import type { Mode } from '../../core/mode';
 import { DEFAULT_STARTER } from '../../core/policy/starters';
@@ -29,6 +30,8 @@ export interface Selection {
   readonly policyPlace?: Place | undefined;
   readonly mode: Mode;
   readonly modeFrom: Origin;
+  /** Absent when the mode's own default applies. */
+  readonly onErrors?: OnErrors | undefined;
   readonly encoding?: string | undefined;
   readonly severities: Severities;
   readonly configurationFile?: string | undefined;
@@ -39,16 +42,19 @@ export interface Layer extends Preferences {
   readonly origin: Origin;
   readonly folder?: string | undefined;
   readonly policyPlace?: Place | undefined;
+  readonly onErrors?: OnErrors | undefined;
   readonly severities?: Severities | undefined;
 }
 
-export function layerOf({ file }: Configuration, { policy, mode, encoding, severity }: Choices): Layer {
+export function layerOf({ file }: Configuration, choices: Choices): Layer {
+  const { policy, mode, onErrors, encoding, severity } = choices;
   return {
     origin: 'configuration',
     folder: dirname(file),
     policy: policy?.name,
     policyPlace: policy && { file, start: policy.start, end: policy.end },
     mode,
+    onErrors,
     encoding,
     severities: severity,
   };
@@ -68,6 +74,7 @@ export function select(layers: readonly Layer[], files: FileSource, configuratio
     policyPlace: policyLayer?.policyPlace,
     mode: modeLayer?.mode ?? DEFAULT_MODE,
     modeFrom: modeLayer?.origin ?? 'default',
+    onErrors: layers.findLast(({ onErrors }) => onErrors)?.onErrors,
     encoding: layers.findLast(({ encoding }) => encoding)?.encoding,
     severities: layers.reduce<Severities>((all, { severities }) => ({ ...all, ...severities }), {}),
     configurationFile,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MODE_NAMES } from '../../core/engines';
+import { MODE_NAMES, versionsOf } from '../../core/engines';
 import { CONTENT_CODES } from '../../core/judge/codes';
 import { POLICY_CODES } from '../../core/lint/catalogue';
 import { STARTERS } from '../../core/policy/starters';
@@ -38,7 +38,7 @@ test('the public surface is as recorded', async () => {
     'Library exports': Object.keys(library),
     'Library types': libraryTypes(),
     'Configuration keys': [...CONFIGURATION_KEYS, ...OVERRIDE_KEYS.map((key) => `overrides[].${key}`)],
-    Modes: MODE_NAMES,
+    Modes: MODE_NAMES.flatMap((name) => [name, ...versionsOf(name).map((version) => `${name}@${version}`)]),
     Starters: STARTERS.map(({ name, file }) => `${name} ${file}`),
     'Editor settings': settings.map(([name, setting]) => `${name} = ${JSON.stringify(setting.default)}`),
     'Editor commands': commands.map(({ command }) => command),

@@ -13,10 +13,18 @@ import { defaultPolicyNote } from '../input';
 import { rewriteDocument } from '../rewrite-document';
 import { ruleLocator } from '../rule-locator';
 import type { Target } from '../targets';
-import { notChecked, type FileReport, type Notice } from './report';
+import { plural } from '../terminal';
+import { notChecked, REJECTED, type FileReport, type Item, type Notice } from './report';
 
 function countLosses(findings: readonly Finding[]): number {
   return findings.filter((finding) => isLoss(finding) && finding.closes === undefined).length;
+}
+
+/** A throw needs no item of its own, since its findings say so. */
+function rejectionOf({ refusal }: CheckedDocument): Item[] {
+  if (refusal?.kind !== 'rejects') return [];
+  const message = `${refusal.message} Its scan has ${plural(refusal.causes.length, 'error')}.`;
+  return [{ code: REJECTED, severity: 'error', message, start: 0, end: 0 }];
 }
 
 function reportOf(
@@ -34,7 +42,9 @@ function reportOf(
     file,
     name,
     lines: new Lines(text),
-    items: checked.findings,
+    items: [...rejectionOf(checked), ...checked.findings],
+    refusal: checked.refusal?.kind,
+    approximation: checked.policy.traits.approximation,
     silenced: countLosses(checked.result.findings) - countLosses(checked.findings),
     notices,
     locateRule,

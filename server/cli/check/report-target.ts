@@ -21,6 +21,7 @@ function reportPolicy(workspace: Workspace, target: Target): FileReport {
     name,
     lines: new Lines(policyFile.texts.get(own) ?? ''),
     items: diagnostics.filter((each) => each.file === own).sort((a, b) => a.start - b.start),
+    approximation: policyFile.sources.traits.approximation,
     notices: policyFile.doubts.map((message) => ({ level: 'warning', message })),
   };
 }

@@ -1,3 +1,4 @@
+import type { ServerRefusal } from '../../../core/content/server-refusal';
 import type { Effect } from '../../../core/judge/finding';
 import type { Place, Severity, Span } from '../../../core/text/span';
 import { Lines } from '../../workspace/lines';
@@ -6,11 +7,16 @@ import type { Target } from '../targets';
 import { forDisplay, type Level } from '../terminal';
 
 export const NOT_CHECKED = 'not-checked';
+export const REJECTED = 'document-rejected';
 export const INVALID_CONFIGURATION = 'invalid-configuration';
 
 /** Codes that are about the run itself, so no configuration can regrade them. */
 export const RUN_CODES = {
   [NOT_CHECKED]: { severity: 'error', summary: 'The file, its policy or its configuration cannot be used.' },
+  [REJECTED]: {
+    severity: 'error',
+    summary: 'The scan has errors, and the application rejects on any error.',
+  },
   [INVALID_CONFIGURATION]: { severity: 'error', summary: 'A mistake in .antisamy.json.' },
 } as const;
 
@@ -38,6 +44,10 @@ export interface FileReport {
   /** In the order of the text. A file that was not checked has one item, with the code `not-checked`. */
   readonly items: readonly Item[];
   readonly notices: readonly Notice[];
+  /** Set when the server would give no clean output. */
+  readonly refusal?: ServerRefusal['kind'];
+  /** A sentence, when another version stands in for the one that the mode names. */
+  readonly approximation?: string;
   /** How many losses are not among the items, because their severity is `off`. */
   readonly silenced?: number;
   /** How many losses `--fix` took out. */

@@ -1,11 +1,12 @@
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { EXIT } from '../exit';
-import { counted, NOT_CHECKED, type FileReport } from './report';
+import { counted, NOT_CHECKED, REJECTED, type FileReport } from './report';
 
 /** Plain counts, so that a worker thread can send them. */
 export interface Tally {
   readonly counts: Record<CountName, number>;
   readonly byCode: Map<string, number>;
+  readonly approximations: Set<string>;
 }
 
 const COUNT_NAMES = [
@@ -20,6 +21,8 @@ const COUNT_NAMES = [
   'fixed',
   'fixedFiles',
   'spared',
+  'throws',
+  'rejects',
 ] as const;
 type CountName = (typeof COUNT_NAMES)[number];
 
@@ -27,10 +30,11 @@ export function emptyTally(): Tally {
   return {
     counts: Object.fromEntries(COUNT_NAMES.map((name) => [name, 0])) as Tally['counts'],
     byCode: new Map(),
+    approximations: new Set(),
   };
 }
 
-export function countReport({ counts, byCode }: Tally, report: FileReport): void {
+export function countReport({ counts, byCode, approximations }: Tally, report: FileReport): void {
   if (report.items[0]?.code === NOT_CHECKED) {
     counts.notChecked++;
     return;
@@ -40,9 +44,12 @@ export function countReport({ counts, byCode }: Tally, report: FileReport): void
   if (report.failed) counts.failed++;
   if (report.fixed) counts.fixedFiles++;
   if (report.spared) counts.spared++;
+  if (report.refusal) counts[report.refusal]++;
+  if (report.approximation) approximations.add(report.approximation);
   counts.silenced += report.silenced ?? 0;
   counts.fixed += report.fixed ?? 0;
   for (const { code, severity, effect } of counted(report)) {
+    if (code === REJECTED) continue;
     byCode.set(code, (byCode.get(code) ?? 0) + 1);
     counts[isLoss({ effect } as Finding) ? 'losses' : severity === 'error' ? 'errors' : 'others']++;
   }
@@ -50,10 +57,11 @@ export function countReport({ counts, byCode }: Tally, report: FileReport): void
 
 export function addTally(total: Tally, part: Tally): void {
   for (const name of COUNT_NAMES) total.counts[name] += part.counts[name];
+  for (const sentence of part.approximations) total.approximations.add(sentence);
   for (const [code, count] of part.byCode) total.byCode.set(code, (total.byCode.get(code) ?? 0) + count);
 }
 
 export function exitCodeOf({ counts }: Tally): number {
   if (counts.notChecked + counts.failed > 0) return EXIT.failed;
-  return counts.losses + counts.errors > 0 ? EXIT.found : EXIT.done;
+  return counts.losses + counts.errors + counts.rejects > 0 ? EXIT.found : EXIT.done;
 }

@@ -33,6 +33,7 @@ export async function diff(
   const [oldFile, newFile] = [openNamedPolicy(oldName, mode), openNamedPolicy(newName, mode)];
   const [before, after] = [oldFile.compile(), newFile.compile()];
   for (const warning of [...oldFile.warnings(), ...newFile.warnings()]) complainOnce('warning', warning);
+  if (after.traits.approximation) complain('note', after.traits.approximation);
   const { targets, complete } = findTargets(workspace, paths);
   if (!complete) process.exitCode = EXIT.failed;
 

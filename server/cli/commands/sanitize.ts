@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { refusalOf } from '../../../core/content/server-refusal';
 import type { Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
@@ -74,6 +75,7 @@ export async function sanitize(path: string, options: SanitizeOptions): Promise<
   if (setup.status !== 'ready') throw new PolicyError(setup.reason);
   const { policy, selection, warnings } = setup;
   for (const warning of warnings) complain('warning', warning);
+  if (policy.traits.approximation) complain('note', policy.traits.approximation);
   const note = defaultPolicyNote(setup);
   if (note && (options.write || process.stderr.isTTY)) complain('note', note);
   if (options.fetchImports && !policy.directives.embedStyleSheets) {
@@ -87,7 +89,11 @@ export async function sanitize(path: string, options: SanitizeOptions): Promise<
     : readBytes(file, 'html');
   const source = decodeText(bytes, { file, kind: 'html', fallback: selection.encoding });
   if (source.doubt) complain('warning', `${file}: ${source.doubt}.`);
-  const { cleanHtml, findings } = await clean(file, source.text, policy, options);
+  const result = await clean(file, source.text, policy, options);
+  const { cleanHtml, findings } = result;
+  const refusal = refusalOf(result, policy, selection.onErrors);
+  if (refusal?.kind === 'rejects')
+    complain('warning', `${file}: ${refusal.message} "antisamy check" lists the causes.`);
   warnOfSurprises(file, source.text, policy, findings);
 
   if (options.write) write(file, source, cleanHtml, selection.encoding);

@@ -56,6 +56,8 @@ export function checkWorkspace(session: Session, { counters }: { counters: Int32
   }
 
   let filesChecked = 0;
+  let refused = 0;
+  const notes = new Set<string>();
   for (const file of files.values()) {
     if (isCancelled()) break;
     const checked = checkFile(session, file);
@@ -65,12 +67,22 @@ export function checkWorkspace(session: Session, { counters }: { counters: Int32
       continue;
     }
     filesChecked++;
-    const { document, policyFile } = checked;
+    const { document, policyFile, policy, refusal } = checked;
+    if (refusal) refused++;
+    if (policy.traits.approximation) notes.add(policy.traits.approximation);
     const losses = checked.findings.filter(countsAsLoss);
     if (losses[0])
       byFile.push({ uri: document.uri, total: losses.length, first: rangeOf(document, losses[0]) });
     byRule.add(document, losses, session.locator(policyFile.texts));
   }
   byFile.sort((a, b) => b.total - a.total);
-  return { cancelled: isCancelled(), filesChecked, byRule: byRule.mostFrequentFirst(), byFile, notChecked };
+  if (refused > 0) notes.add(`The server would reject or throw on ${refused} of these files.`);
+  return {
+    cancelled: isCancelled(),
+    filesChecked,
+    ...(notes.size > 0 && { notes: [...notes] }),
+    byRule: byRule.mostFrequentFirst(),
+    byFile,
+    notChecked,
+  };
 }

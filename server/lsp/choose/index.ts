@@ -1,6 +1,7 @@
 // Choosing a policy or a mode, and starting a policy from a starter.
 import { TextEdit } from 'vscode-languageserver';
 import { MODE_NAMES, traitsOf } from '../../../core/engines';
+import { listProducts } from '../../../core/engines/products';
 import { COMMANDS } from '../../protocol';
 import { attempt } from '../plumbing/attempt';
 import type { Feature } from '../plumbing/feature';
@@ -21,6 +22,7 @@ export const chooseFeature: Feature = {
     'antisamy/selectPolicy': (server, { uri, id }) =>
       attempt(server, () => selectPolicy(server, subjectOf(server, uri), id)),
     'antisamy/listModes': () => MODE_NAMES.map((mode) => ({ mode, standsFor: traitsOf(mode).standsFor })),
+    'antisamy/listProducts': listProducts,
     'antisamy/selectMode': (server, { uri, mode }) =>
       attempt(server, () => selectMode(server, subjectOf(server, uri), mode)),
     async 'antisamy/suggestMode'(server) {

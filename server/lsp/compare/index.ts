@@ -63,7 +63,7 @@ function pageOf(
   const count = changes.length === 1 ? '1 change' : `${changes.length === 0 ? 'No' : changes.length} changes`;
   return {
     title: `From ${basename(before.file)} to ${basename(after.file)}`,
-    summary: `${count} in ${after.mode} mode.`,
+    summary: `${count} in ${after.mode} mode. ${after.sources.traits.approximation ?? ''}`.trim(),
     sections: [
       ...groupChanges(changes).map((group) => ({ heading: group.title, lines: group.changes.map(lineOf) })),
       ...(open?.kind === 'content' ? contentSections(open, before.compile(), after.compile()) : []),

@@ -5,7 +5,7 @@ import type { CheckedDocument } from '../../workspace/check-document';
 import { diagnosticOf } from '../plumbing/diagnostics';
 import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf } from '../plumbing/positions';
-import { countsAsLoss, scanContent } from '../plumbing/scan-content';
+import { countsAsLoss, refusalInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import { notChecked, statusOf, type Check } from '../plumbing/status';
 import { capRepeats } from './repeats';
@@ -18,8 +18,9 @@ export function checkContent(session: Session, open: OpenDocument, maxRepeats: n
     return { status: { ...status, size }, diagnostics };
   }
   const count = checked.findings.filter(countsAsLoss).length;
+  const refusal = refusalInfoOf(open.document, checked);
   return {
-    status: { ...statusOf(session, open, checked.selection, checked.warnings), count, size },
+    status: { ...statusOf(session, open, checked.selection, checked.warnings), count, size, refusal },
     diagnostics: diagnosticsOf(session, open, checked, maxRepeats),
   };
 }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Refusal } from '../../../core/content/server-refusal';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
@@ -9,6 +10,7 @@ import { lineEndOf, withLineEnd } from '../../workspace/lines';
 import type { Selection } from '../../workspace/selection';
 import type { NotChecked } from '../../workspace/setup';
 import type { OpenDocument } from './open-document';
+import { rangeOf } from './positions';
 import type { Session } from './session';
 
 /** The task should be run again, in a worker. */
@@ -50,6 +52,22 @@ export function policyInfoOf(
     builtIn: selection.starter !== undefined,
     chosen: selection.policyFrom !== 'default',
     warning: warnings.join(' ') || undefined,
+  };
+}
+
+const MOST_CAUSES = 5;
+
+export function refusalInfoOf(document: TextDocument, { refusal }: CheckedDocument): Refusal | undefined {
+  if (!refusal) return undefined;
+  const { kind, message, causes } = refusal;
+  return {
+    kind,
+    message:
+      causes.length > MOST_CAUSES ? `${message} These are the first of ${causes.length} causes.` : message,
+    causes: causes.slice(0, MOST_CAUSES).map((cause) => ({
+      location: { uri: document.uri, range: rangeOf(document, cause) },
+      message: cause.message,
+    })),
   };
 }
 

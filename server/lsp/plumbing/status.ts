@@ -1,5 +1,5 @@
 import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver';
-import { DEFAULT_MODE } from '../../../core/engines';
+import { DEFAULT_MODE, traitsOf } from '../../../core/engines';
 import type { Status } from '../../protocol';
 import { isSameFile } from '../../workspace/paths';
 import type { Selection } from '../../workspace/selection';
@@ -31,6 +31,7 @@ export function statusOf(
     policy: selection && policyInfoOf(session, selection, warnings),
     mode: selection?.mode ?? DEFAULT_MODE,
     modeChosen: selection !== undefined && selection.modeFrom !== 'default',
+    approximation: selection && traitsOf(selection.mode).approximation,
     configurationUri: selection?.configurationFile && session.uriOf(selection.configurationFile),
     count: 0,
   };

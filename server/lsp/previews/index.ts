@@ -6,7 +6,7 @@ import type { Feature } from '../plumbing/feature';
 import { LossGroups } from '../plumbing/loss-groups';
 import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf } from '../plumbing/positions';
-import { cleanTextOf, NOT_CONTENT, policyInfoOf, scanContent } from '../plumbing/scan-content';
+import { cleanTextOf, NOT_CONTENT, policyInfoOf, refusalInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 
 function inlinePreview(session: Session, open: OpenDocument): InlinePreview | null {
@@ -48,6 +48,8 @@ function preview(session: Session, open: OpenDocument): Preview | Failure {
     clean: cleanTextOf(document, checked.result),
     policy: policyInfoOf(session, checked.selection, checked.warnings),
     mode: checked.policy.mode,
+    approximation: checked.policy.traits.approximation,
+    refusal: refusalInfoOf(document, checked),
     losses: losses.mostFrequentFirst(),
   };
 }

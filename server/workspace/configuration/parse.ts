@@ -1,4 +1,5 @@
 import type { Node } from 'jsonc-parser';
+import { ON_ERRORS } from '../../../core/content/server-refusal';
 import { isMode, whyNotAMode } from '../../../core/engines';
 import { CONTENT_CODES } from '../../../core/judge/codes';
 import { POLICY_CODES } from '../../../core/lint/catalogue';
@@ -9,7 +10,7 @@ import { encodingNamed } from '../encoding/detect';
 import { JsonReader, spanOf } from './json-reader';
 import type { Choices, Configuration, Override, Severities } from './types';
 
-const CHOICE_KEYS = ['policy', 'mode', 'encoding', 'severity'];
+const CHOICE_KEYS = ['policy', 'mode', 'onErrors', 'include', 'encoding', 'severity'];
 export const CONFIGURATION_KEYS = ['$schema', ...CHOICE_KEYS, 'exclude', 'overrides'];
 export const OVERRIDE_KEYS = ['files', ...CHOICE_KEYS];
 const SEVERITIES = ['off', 'hint', 'information', 'warning', 'error'] as const;
@@ -37,10 +38,13 @@ function readEncoding(json: JsonReader, node: Node | undefined): string | undefi
 
 function readChoices(json: JsonReader, values: ReadonlyMap<string, Node>): Choices {
   const policy = values.get('policy');
+  const [onErrors, include] = [values.get('onErrors'), values.get('include')];
   const name = json.string(policy, '"policy"');
   return {
     policy: policy && name !== undefined ? { name, ...spanOf(policy) } : undefined,
     mode: readMode(json, values.get('mode')),
+    onErrors: onErrors && json.oneOf(onErrors, 'value of "onErrors"', ON_ERRORS),
+    include: include && readPatterns(json, include, 'include'),
     encoding: readEncoding(json, values.get('encoding')),
     severity: readSeverities(json, values.get('severity')),
   };

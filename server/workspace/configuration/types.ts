@@ -1,3 +1,4 @@
+import type { OnErrors } from '../../../core/content/server-refusal';
 import type { Mode } from '../../../core/mode';
 import type { Severity, Span } from '../../../core/text/span';
 
@@ -10,6 +11,8 @@ export type Severities = Readonly<Record<string, Severity | 'off'>>;
 export interface Choices {
   readonly policy?: Span & { readonly name: string };
   readonly mode?: Mode;
+  readonly onErrors?: OnErrors;
+  readonly include?: readonly string[];
   readonly encoding?: string;
   readonly severity?: Severities;
 }

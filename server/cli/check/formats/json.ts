@@ -23,8 +23,10 @@ export function jsonFormat(): Format {
   return {
     opening: '[',
     separator: ',',
-    render: (report) =>
-      `\n${toJson({ file: report.name, findings: report.items.map((item) => jsonFinding(report, item)) })}`,
+    render(report) {
+      const { name: file, refusal, approximation, items } = report;
+      return `\n${toJson({ file, refusal, approximation, findings: items.map((item) => jsonFinding(report, item)) })}`;
+    },
     closing: () => '\n]\n',
   };
 }

@@ -28,7 +28,7 @@ const FAMILIES = [
   },
   {
     codes: RUN_CODES,
-    subject: 'The check could not be done as configured.',
+    subject: 'A finding on a whole file, or on how it is configured.',
     advice: () => 'Remove the cause that the message names, and run `antisamy check` again.',
   },
 ];

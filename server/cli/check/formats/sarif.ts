@@ -55,6 +55,13 @@ export function sarifFormat(): Format {
         .map((item) => `\n${toJson(result(report, root, artifact, item))}`)
         .join(',');
     },
-    closing: (_total, complete) => `\n],"invocations":[{"executionSuccessful":${complete}}]}]}\n`,
+    closing({ approximations }, complete) {
+      const notes = [...approximations].map((text) => ({ level: 'note', message: plainMessage(text) }));
+      const invocation = {
+        executionSuccessful: complete,
+        ...(notes.length > 0 && { toolConfigurationNotifications: notes }),
+      };
+      return `\n],"invocations":[${toJson(invocation)}]}]}\n`;
+    },
   };
 }

@@ -13,7 +13,7 @@ export function summaryByCode({ byCode }: Tally): string {
   return rows.map(([code, count]) => `${count.toLocaleString('en').padStart(width)}  ${code}\n`).join('');
 }
 
-export function summaryLine({ counts }: Tally, complete: boolean): string {
+export function summaryLine({ counts, approximations }: Tally, complete: boolean): string {
   const { documents, policies, notChecked, losses, silenced, errors, others, fixed, fixedFiles } = counts;
   const checked = countsInWords([documents, 'document'], [policies, 'policy', 'policies']);
   const othersName = losses + errors > 0 ? 'other finding' : 'finding';
@@ -29,9 +29,15 @@ export function summaryLine({ counts }: Tally, complete: boolean): string {
         : complete
           ? 'No mistakes found.'
           : 'Nothing was checked.',
-    complete && documents > 0 && losses + silenced === 0 && 'Nothing stripped by this policy.',
+    counts.throws > 0 && `The server would throw on ${plural(counts.throws, 'document')}.`,
+    counts.rejects > 0 && `The server would reject ${plural(counts.rejects, 'document')}.`,
+    complete &&
+      documents > 0 &&
+      losses + silenced + counts.throws + counts.rejects === 0 &&
+      'Nothing stripped by this policy.',
     silenced > 0 && `${plural(silenced, 'loss is', 'losses are')} switched off in the configuration.`,
     checked && notChecked > 0 && `${plural(notChecked, 'file was', 'files were')} not checked.`,
+    ...approximations,
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -1,7 +1,7 @@
 import { showInvisible } from '../../../../core/text/quote';
 import { EXIT } from '../../exit';
 import { colors, type Colors } from '../../terminal';
-import { counted, NOT_CHECKED, type FileReport, type Item } from '../report';
+import { counted, NOT_CHECKED, REJECTED, type FileReport, type Item } from '../report';
 import { exitCodeOf } from '../tally';
 import { codeFrame } from './code-frame';
 import type { Format, FormatOptions } from './format';
@@ -9,6 +9,8 @@ import { summaryByCode, summaryLine } from './summary';
 
 function describe(report: FileReport, item: Item, { bold, dim, red, yellow, cyan }: Colors): string {
   const paint = { error: red, warning: yellow, information: cyan, hint: cyan }[item.severity];
+  if (item.code === REJECTED)
+    return `${bold(`${showInvisible(report.name)}:`)} ${paint('error:')} ${item.message} ${dim(`[${item.code}]`)}\n\n`;
   const { line, column } = report.lines.at(item.start);
   const place = bold(`${showInvisible(report.name)}:${line}:${column}:`);
   const rule = item.rule && report.locateRule?.(item.rule);
