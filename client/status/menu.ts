@@ -42,7 +42,11 @@ function entriesFor(status: Status): Entry[] {
       ),
     );
   }
-  entries.push(command('$(settings) Select Mode…', 'selectMode', mode), SEPARATOR);
+  entries.push(
+    command('$(settings) Select Mode…', 'selectMode', mode),
+    command('$(arrow-circle-up) Preview Upgrade…', 'previewUpgrade'),
+    SEPARATOR,
+  );
   if (kind === 'content' && state === 'checked') entries.push(...contentEntries(status), SEPARATOR);
   entries.push(
     command('$(checklist) Check Workspace', 'checkWorkspace'),

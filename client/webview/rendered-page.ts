@@ -1,5 +1,4 @@
-import type { Refusal } from '../../core/content/server-refusal';
-import type { Preview } from '../../server/protocol';
+import type { Preview, Refusal } from '../../server/protocol';
 import { describeLosses } from '../text/count';
 import { element, jump } from './elements';
 import { lossGroups, totalOf } from './losses';

@@ -21,9 +21,13 @@ function notCovered(losses: readonly Finding[], others: readonly Finding[]): Fin
   });
 }
 
+/** For the findings of two scans of one document. */
+export function compareFindings(before: readonly Finding[], after: readonly Finding[]): ContentComparison {
+  const [lostBefore, lostAfter] = [before.filter(isLoss), after.filter(isLoss)];
+  return { newlyLost: notCovered(lostAfter, lostBefore), newlyKept: notCovered(lostBefore, lostAfter) };
+}
+
 /** What fares differently in one document. Throws `ScanError` when either policy cannot scan it. */
 export function compareContent(html: string, before: Policy, after: Policy): ContentComparison {
-  const lostBefore = scan(html, before).findings.filter(isLoss);
-  const lostAfter = scan(html, after).findings.filter(isLoss);
-  return { newlyLost: notCovered(lostAfter, lostBefore), newlyKept: notCovered(lostBefore, lostAfter) };
+  return compareFindings(scan(html, before).findings, scan(html, after).findings);
 }

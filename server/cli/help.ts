@@ -12,7 +12,7 @@ Examples:
 
 Exit codes:
   0  done; for check, no error and nothing lost
-  1  check found an error or a loss
+  1  check found an error or a loss, or upgrade found something that would break
   2  the job could not be done`,
 
   sanitize: `
@@ -39,4 +39,10 @@ Example:
 Examples:
   antisamy diff old-policy.xml policy.xml
   antisamy diff slashdot tinymce comments/`,
+
+  upgrade: `
+Examples:
+  antisamy upgrade java-dom@1.7.8
+  antisamy upgrade java-dom@1.7.8 policy.xml --mode java-dom@1.5.3 --fix
+  antisamy upgrade sling@2.4.10 content --format json`,
 };

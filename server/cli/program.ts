@@ -9,6 +9,7 @@ import type { CheckOptions } from './commands/check';
 import type { DiffOptions } from './commands/diff';
 import type { InitOptions } from './commands/init';
 import type { SanitizeOptions } from './commands/sanitize';
+import type { UpgradeOptions } from './commands/upgrade';
 import { HELP } from './help';
 
 function wholeNumberFrom(least: number): (value: string) => number {
@@ -33,10 +34,10 @@ const checkedMode = (text: string): Mode => {
   if (isMode(text)) return text;
   throw new InvalidArgumentError(whyNotAMode(text));
 };
-const modeOption = (): Option =>
+const modeOption = (meaning = 'what to predict'): Option =>
   new Option(
     '-m, --mode <mode>',
-    `what to predict, as NAME or NAME@VERSION: ${MODE_NAMES.join(', ')}; ${DEFAULT_MODE} unless configured`,
+    `${meaning}, as NAME or NAME@VERSION: ${MODE_NAMES.join(', ')}; ${DEFAULT_MODE} unless configured`,
   ).argParser(checkedMode);
 const encodingOption = (): Option =>
   new Option('--encoding <name>', 'for HTML that is not UTF-8 and declares no encoding').argParser(notEmpty);
@@ -115,6 +116,21 @@ export function createProgram(): Command {
     .addHelpText('after', HELP.diff)
     .action(async (before: string, after: string, paths: string[], options: DiffOptions) =>
       (await import('./commands/diff')).diff(before, after, paths, options),
+    );
+
+  program
+    .command('upgrade')
+    .description('say what moving to another version or engine would change')
+    .argument('<mode>', 'what to move to, such as java-dom@1.7.8 or sling@2.4.10', checkedMode)
+    .argument('[paths...]', 'policies, HTML files, folders and globs (default: this folder)')
+    .addOption(policyOption())
+    .addOption(modeOption('what you run today'))
+    .addOption(encodingOption())
+    .addOption(formatOption(['text', 'json']))
+    .option('--fix', 'edit the policy so that it works in both modes')
+    .addHelpText('after', HELP.upgrade)
+    .action(async (mode: Mode, paths: string[], options: UpgradeOptions) =>
+      (await import('./commands/upgrade')).upgrade(mode, paths, options),
     );
 
   return program;

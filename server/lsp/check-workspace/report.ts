@@ -1,31 +1,22 @@
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Failure, WorkspaceReport } from '../../protocol';
 import { checkDocument, type CheckedDocument } from '../../workspace/check-document';
 import { FileError } from '../../workspace/file-error';
 import { fileIdentity } from '../../workspace/paths';
-import { readTextFile } from '../../workspace/read-file';
 import { walk } from '../../workspace/walk';
 import { LossGroups } from '../plumbing/loss-groups';
 import { rangeOf } from '../plumbing/positions';
 import { countsAsLoss } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
-import { uriOfFile } from '../plumbing/uris';
+import { storedOrOpen } from '../plumbing/stored-document';
 
 /** Places in the counters that the worker shares with the server, since a busy worker reads no messages. */
 export const [CANCELLED, DONE, TOTAL] = [0, 1, 2];
 
-/** Open documents count as they are in the editor. */
 function checkFile(session: Session, file: string): (CheckedDocument & { document: TextDocument }) | Failure {
   const { workspace } = session;
   try {
-    const document =
-      session.opened(file)?.document ??
-      TextDocument.create(
-        uriOfFile(file),
-        'html',
-        0,
-        readTextFile(file, 'html', workspace.selectionFor(file).encoding).text,
-      );
+    const document = storedOrOpen(session, file);
     const checked = checkDocument(workspace, file, document.getText());
     return checked.status === 'ready' ? { ...checked, document } : { failure: checked.reason };
   } catch (error) {

@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Refusal } from '../../../core/content/server-refusal';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
-import type { Failure, PolicyInfo } from '../../protocol';
+import type { Failure, PolicyInfo, Refusal } from '../../protocol';
 import { checkDocument, type CheckedDocument } from '../../workspace/check-document';
 import { lineEndOf, withLineEnd } from '../../workspace/lines';
 import type { Selection } from '../../workspace/selection';

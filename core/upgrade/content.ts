@@ -1,0 +1,118 @@
+// How one document fares differently after a change of mode.
+import { compareFindings } from '../compare/compare-content';
+import { kindOfLoss } from '../content/kinds';
+import { outlineContent } from '../content/same-content';
+import { isThrow, refusalOf, type OnErrors } from '../content/server-refusal';
+import { type Finding } from '../judge/finding';
+import type { ScanResult } from '../judge/result';
+import type { Policy } from '../policy/model';
+import { scan } from '../scan';
+import { ScanError } from '../scan-error';
+import { excerpt } from '../text/quote';
+import type { Place, Span } from '../text/span';
+
+/** The gravest first. `accepted`: the old server throws or rejects, and the new one does not. */
+export const OUTCOMES = ['throws', 'rejected', 'lost', 'kept', 'accepted', 'rewritten'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export interface ContentDifference {
+  readonly outcome: Outcome;
+  /** Equal for differences that a user would put down to one cause. */
+  readonly cause: string;
+  /** For `kept` and `accepted`, the code and message are the old mode's. */
+  readonly code: string;
+  readonly message: string;
+  /** Absent when only the outputs show the difference. */
+  readonly span?: Span | undefined;
+  readonly rule?: Place | undefined;
+}
+
+/** One policy, as the old and the new mode read it. */
+export interface Move {
+  readonly before: Policy;
+  readonly after: Policy;
+  readonly onErrors?: OnErrors | undefined;
+}
+
+function scanOrError(html: string, policy: Policy): ScanResult | ScanError {
+  try {
+    return scan(html, policy);
+  } catch (error) {
+    if (error instanceof ScanError) return error;
+    throw error;
+  }
+}
+
+/** A message ends in its reason, which is taken without the values that it quotes. */
+function causeOf(finding: Finding): string {
+  const reason = finding.message.replace(/^.*: /s, '').replace(/"[^"]*"|<[^>]*>|\d+/g, '');
+  return `${finding.code === 'css-not-parsed' ? finding.code : kindOfLoss(finding)} ${reason}`;
+}
+
+function fromFindings(outcome: Outcome, findings: readonly Finding[]): ContentDifference[] {
+  return findings
+    .filter(({ closes }) => closes === undefined)
+    .map((finding) => {
+      const { code, message, start, end, rule } = finding;
+      return { outcome, cause: causeOf(finding), code, message, span: { start, end }, rule };
+    });
+}
+
+function fromError(outcome: Outcome, { code, message, span }: ScanError): ContentDifference[] {
+  return [{ outcome, cause: code, code, message, span }];
+}
+
+/** What a browser would read otherwise, going by the first line in which two outlines differ. */
+function rewriteOf(before: string, after: string): ContentDifference {
+  const [old, now] = [outlineContent(before).split('\n'), outlineContent(after).split('\n')];
+  const at = old.findIndex((line, index) => line !== now[index]);
+  const rewrite = (code: string, message: string): ContentDifference => ({
+    outcome: 'rewritten',
+    cause: code,
+    code,
+    message,
+  });
+  if (at < 0) return rewrite('layout', 'Only layout and spelling differ: a browser reads the same content.');
+
+  const [was = '', is = ''] = [old[at], now[at]];
+  let same = 0;
+  while (same < was.length && was[same] === is[same]) same++;
+  const near = (line: string): string => (same > 40 ? `…${excerpt(line.slice(same - 20))}` : excerpt(line));
+  const change = `${near(was)} becomes ${near(is)}`;
+  const [tag, otherTag] = [was, is].map((line) => /^<[^\s>!]+/.exec(line)?.[0]);
+  if (tag !== otherTag) return rewrite('structure', `Elements are arranged differently: ${change}`);
+  if (tag !== undefined) return rewrite('attributes', `Attributes are written differently: ${change}`);
+  return old[at - 1]?.startsWith('<style')
+    ? rewrite('stylesheet', `A stylesheet is written differently: ${change}`)
+    : rewrite('text', `Text is written differently: ${change}`);
+}
+
+function compareOutputs(old: ScanResult, now: ScanResult): ContentDifference[] {
+  if (old.cleanHtml === now.cleanHtml) return [];
+  const { newlyLost, newlyKept } = compareFindings(old.findings, now.findings);
+  const known = new Set(old.findings.map(({ code, start }) => `${code} ${start}`));
+  const added = now.findings.filter(
+    (finding) => finding.effect === 'added' && !known.has(`${finding.code} ${finding.start}`),
+  );
+  const differences = [
+    ...fromFindings('lost', newlyLost),
+    ...fromFindings('kept', newlyKept),
+    ...fromFindings('rewritten', added),
+  ];
+  return differences.length > 0 ? differences : [rewriteOf(old.cleanHtml, now.cleanHtml)];
+}
+
+/** A document that either server refuses has no output to compare. Throws `ScanError` if neither can scan it. */
+export function compareFates(html: string, { before, after, onErrors }: Move): ContentDifference[] {
+  const [old, now] = [scanOrError(html, before), scanOrError(html, after)];
+  if (old instanceof ScanError) {
+    if (now instanceof ScanError) throw now;
+    return now.findings.some(isThrow) ? [] : fromError('accepted', old);
+  }
+  if (now instanceof ScanError) return old.findings.some(isThrow) ? [] : fromError('throws', now);
+
+  const [was, is] = [refusalOf(old, before, onErrors), refusalOf(now, after, onErrors)];
+  if (is?.kind === 'throws') return was?.kind === 'throws' ? [] : fromFindings('throws', is.causes);
+  if (is) return was ? [] : fromFindings('rejected', is.causes);
+  return was ? fromFindings('accepted', was.causes) : compareOutputs(old, now);
+}

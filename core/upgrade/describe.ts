@@ -1,0 +1,111 @@
+// The wording of an upgrade that the command line and the editor share.
+import type { PolicyDiagnostic } from '../policy/checks/check';
+import { baseName } from '../policy/sources';
+import { listInWords } from '../text/quote';
+import type { Place } from '../text/span';
+import { OUTCOMES, type Outcome } from './content';
+import type { Cause, Upgrade } from './upgrade';
+
+export interface UpgradeLine<Spot> {
+  readonly subject: string;
+  readonly text: string;
+  readonly danger?: boolean;
+  /** In the policy. */
+  readonly place?: Place | undefined;
+  /** In a document. */
+  readonly spot?: Spot;
+  readonly children?: readonly UpgradeLine<Spot>[];
+}
+
+export interface UpgradeOutline<Spot> {
+  readonly title: string;
+  readonly summary: string;
+  readonly sections: readonly { readonly heading: string; readonly lines: readonly UpgradeLine<Spot>[] }[];
+}
+
+const WORDS: Readonly<Record<Outcome, { heading: string; inSummary: string; prefix?: string }>> = {
+  throws: { heading: 'Newly throws', inSummary: 'would newly throw' },
+  rejected: { heading: 'Newly rejected', inSummary: 'would newly be rejected' },
+  lost: { heading: 'Newly lost', inSummary: 'would lose something' },
+  kept: { heading: 'Newly kept', inSummary: 'would keep more', prefix: 'Before: ' },
+  accepted: { heading: 'No longer refused', inSummary: 'would no longer be refused', prefix: 'Before: ' },
+  rewritten: { heading: 'Written differently', inSummary: 'would be written differently' },
+};
+
+const count = (number: number, noun: string): string =>
+  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+
+/** One line for each check, with its further places below it. */
+function diagnosticLines(diagnostics: readonly PolicyDiagnostic[]): UpgradeLine<never>[] {
+  return [...new Set(diagnostics.map(({ code }) => code))].flatMap((code) => {
+    const [first, ...more] = diagnostics
+      .filter((each) => each.code === code)
+      .map((each) => ({ subject: code, text: each.message, place: each }));
+    return first ? { ...first, children: more } : [];
+  });
+}
+
+function causeLine<Spot>({ outcome, message, rule, total, files, examples }: Cause<Spot>): UpgradeLine<Spot> {
+  const documents = count(files.size, 'document');
+  return {
+    subject: total === files.size ? documents : `${count(total, 'time')} in ${documents}`,
+    text: (WORDS[outcome].prefix ?? '') + message,
+    place: rule,
+    children: examples.map(({ spot, excerpt, message: own }) => ({
+      subject: excerpt,
+      text: excerpt === '' && own !== message ? own : '',
+      spot,
+    })),
+  };
+}
+
+function describeLoading<Spot>({ before, after, faultsBefore, faults }: Upgrade<Spot>): string {
+  if (faultsBefore.length > 0)
+    return `The policy does not load in ${before.mode}, so there is nothing to compare with. It ${faults.length > 0 ? 'does not load' : 'loads'} in ${after.mode}.`;
+  return faults.length > 0
+    ? `The policy does not load in ${after.mode}. The rest is compared as if it did.`
+    : `The policy loads in ${after.mode}.`;
+}
+
+function describeDocuments<Spot>({ documents, causes }: Upgrade<Spot>): string | undefined {
+  if (documents === 0) return undefined;
+  const shares = OUTCOMES.flatMap((outcome) => {
+    const { size } = new Set(causes.flatMap((cause) => (cause.outcome === outcome ? [...cause.files] : [])));
+    return size === 0 ? [] : `${size.toLocaleString('en')} ${WORDS[outcome].inSummary}`;
+  });
+  return `Of ${count(documents, 'document')}, ${listInWords(shares) || 'none would change'}.`;
+}
+
+export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>): UpgradeOutline<Spot> {
+  const { before, after, faultsBefore, faults, warnings, rules, causes } = upgrade;
+  const ruleLines = rules.map(({ subject, message, danger, place, alike = [] }) => ({
+    subject: alike.length > 0 ? `${subject} (${alike.length} rules)` : subject,
+    text: message,
+    danger,
+    place,
+    children: alike.map(({ name, place }) => ({ subject: name, text: '', place })),
+  }));
+  const sentences = [
+    describeLoading(upgrade),
+    describeDocuments(upgrade),
+    before.traits.approximation,
+    after.traits.approximation,
+  ];
+  return {
+    title: `${baseName(before.main.file)}: from ${before.mode} to ${after.mode}`,
+    summary: [...new Set(sentences)].filter(Boolean).join(' '),
+    sections: [
+      { heading: `Does not load in ${after.mode}`, lines: diagnosticLines(faults) },
+      {
+        heading: `Does not load in ${before.mode}`,
+        lines: before.mode === after.mode ? [] : diagnosticLines(faultsBefore),
+      },
+      { heading: 'Rules that change meaning', lines: ruleLines },
+      { heading: 'New warnings on the policy', lines: diagnosticLines(warnings) },
+      ...OUTCOMES.map((outcome) => ({
+        heading: WORDS[outcome].heading,
+        lines: causes.filter((cause) => cause.outcome === outcome).map(causeLine),
+      })),
+    ].filter(({ lines }) => lines.length > 0),
+  };
+}

@@ -1,0 +1,131 @@
+// Edits that make one policy work in the new mode too, each tried before it is taken.
+import { comparePolicies } from '../compare/compare-policies';
+import { checkPolicy } from '../lint/check-policy';
+import type { Mode } from '../mode';
+import { buildPolicy } from '../policy/build';
+import type { PolicyDiagnostic, PolicyFix } from '../policy/checks/check';
+import { blocksLoading } from '../policy/checks/run-checks';
+import type { Policy } from '../policy/model';
+import type { PolicySources } from '../policy/sources';
+import { applyEdits } from '../text/span';
+import { changedSamples, outputOf } from './rules';
+import { samplesOf } from './samples';
+import { loadingFaults } from './upgrade';
+
+/** New texts, by file. */
+export type Texts = ReadonlyMap<string, string>;
+
+/** Reads the policy in a mode, with these texts in place of the files' own. */
+export type OpenEdited = (mode: Mode, texts: Texts) => PolicySources;
+
+export interface Repair {
+  readonly texts: Texts;
+  /** The title of each fix, and the message of what it mends. */
+  readonly steps: readonly { readonly title: string; readonly mends: string }[];
+  /** What stops loading in one of the modes even so. The texts are of use only when there is nothing. */
+  readonly unfixed: readonly PolicyDiagnostic[];
+}
+
+const MOST_STEPS = 500;
+
+/** The policy with some fixes applied, as each mode reads it. */
+class Draft {
+  readonly olds: readonly PolicySources[];
+  readonly next: PolicySources;
+  readonly faults: readonly PolicyDiagnostic[];
+
+  constructor(
+    private readonly open: OpenEdited,
+    from: readonly Mode[],
+    to: Mode,
+    readonly texts: Texts,
+  ) {
+    this.olds = from.map((mode) => open(mode, texts));
+    this.next = open(to, texts);
+    this.faults = [this.next, ...this.olds].flatMap(loadingFaults);
+  }
+
+  with({ edits }: PolicyFix): Draft {
+    const texts = new Map(this.texts);
+    for (const { file, text } of [this.next, ...this.olds].flatMap(({ documents }) => documents)) {
+      const own = edits.filter((edit) => edit.file === file);
+      if (own.length > 0) texts.set(file, applyEdits(text, own));
+    }
+    return new Draft(
+      this.open,
+      this.olds.map(({ mode }) => mode),
+      this.next.mode,
+      texts,
+    );
+  }
+}
+
+/** Whether the old mode writes the same for each of the documents. A throw may give way to output. */
+export function writesAlike(original: Policy, edited: Policy, documents: Iterable<string>): boolean {
+  for (const html of documents) {
+    const output = outputOf(html, original);
+    if (output !== undefined && output !== outputOf(html, edited)) return false;
+  }
+  return true;
+}
+
+function judgesAlike(original: Policy, edited: Policy): boolean {
+  const samples = [...samplesOf(original), ...samplesOf(edited)].map(({ html }) => html);
+  return comparePolicies(original, edited).length === 0 && writesAlike(original, edited, new Set(samples));
+}
+
+/** Takes the fixes of the policy checks that bring `to` closer to `from`, and change nothing in `from`. */
+export function repairPolicy(open: OpenEdited, from: readonly Mode[], to: Mode): Repair {
+  let draft = new Draft(open, from, to, new Map());
+  const originals = draft.olds.map(buildPolicy);
+  // A mode that refuses the policy today has no behaviour to keep.
+  const loadsToday = draft.olds.map((sources) => loadingFaults(sources).length === 0);
+  const isHarmless = ({ olds }: Draft): boolean =>
+    olds.every((sources, index) => {
+      const original = originals[index];
+      if (!original || !loadsToday[index]) return true;
+      return loadingFaults(sources).length === 0 && judgesAlike(original, buildPolicy(sources));
+    });
+  const distanceOf = ({ next }: Draft): number => {
+    const policy = buildPolicy(next);
+    const changes = originals.flatMap((original) => changedSamples(original, policy));
+    return changes.filter(({ old }) => old !== undefined).length;
+  };
+
+  const steps: Repair['steps'][number][] = [];
+  function takeOne(
+    diagnostics: readonly PolicyDiagnostic[],
+    helps: (tried: Draft, cause: PolicyDiagnostic) => boolean,
+  ): boolean {
+    for (const cause of diagnostics) {
+      for (const fix of cause.fixes) {
+        const tried = draft.with(fix);
+        if (!helps(tried, cause) || !isHarmless(tried)) continue;
+        steps.push({ title: fix.title, mends: cause.message });
+        draft = tried;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  function mendLoading(): boolean {
+    const countIn = ({ faults }: Draft, { message }: PolicyDiagnostic): number =>
+      faults.filter((fault) => fault.message === message).length;
+    return takeOne(draft.faults, (tried, cause) => countIn(tried, cause) < countIn(draft, cause));
+  }
+
+  function mendMeaning(): boolean {
+    const distance = draft.faults.length > 0 ? 0 : distanceOf(draft);
+    if (distance === 0) return false;
+    const keyOf = ({ message, start }: PolicyDiagnostic): string => `${start} ${message}`;
+    const known = new Set(draft.olds.flatMap((sources) => checkPolicy(sources)).map(keyOf));
+    const warnings = checkPolicy(draft.next).filter(
+      (each) => !blocksLoading(each) && !known.has(keyOf(each)),
+    );
+    return takeOne(warnings, (tried) => tried.faults.length === 0 && distanceOf(tried) < distance);
+  }
+
+  while (steps.length < MOST_STEPS && (mendLoading() || mendMeaning()));
+  return { texts: draft.texts, steps, unfixed: draft.faults };
+}

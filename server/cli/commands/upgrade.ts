@@ -1,0 +1,108 @@
+import type { Mode } from '../../../core/mode';
+import { ScanError } from '../../../core/scan-error';
+import type { Repair } from '../../../core/upgrade/repair';
+import { Upgrade } from '../../../core/upgrade/upgrade';
+import { FileError } from '../../workspace/file-error';
+import { Lines } from '../../workspace/lines';
+import { readTextFile } from '../../workspace/read-file';
+import type { Preferences } from '../../workspace/selection';
+import { describeUnreadablePolicy } from '../../workspace/setup';
+import { walk } from '../../workspace/walk';
+import type { Workspace } from '../../workspace/workspace';
+import { EXIT } from '../exit';
+import { workspaceFor } from '../input';
+import { Progress } from '../progress';
+import { ruleLocator } from '../rule-locator';
+import { findTargets, type Target } from '../targets';
+import { colors, complain, complainOnce, print, wantsColor } from '../terminal';
+import { fixPolicy } from '../upgrade/fix';
+import { UPGRADE_FORMATS, type Spot, type UpgradeReport } from '../upgrade/formats';
+import { groupByPolicy, type Group } from '../upgrade/groups';
+
+export interface UpgradeOptions extends Preferences {
+  readonly format: keyof typeof UPGRADE_FORMATS;
+  readonly fix?: boolean;
+}
+
+function fail(message: string): void {
+  complainOnce('error', message);
+  process.exitCode = EXIT.failed;
+}
+
+function addDocument(workspace: Workspace, upgrade: Upgrade<Spot>, { file, name, reason }: Target): void {
+  if (reason !== undefined) return fail(`${name}: ${reason}.`);
+  try {
+    const { text } = readTextFile(file, 'html', workspace.selectionFor(file).encoding);
+    const lines = new Lines(text);
+    upgrade.add(name, text, (span) => ({ file: name, ...(span && lines.at(span.start)), ...span }));
+  } catch (error) {
+    if (error instanceof FileError) fail(error.message);
+    else if (error instanceof ScanError) fail(`${name}: ${error.message}`);
+    else throw error;
+  }
+}
+
+function compare(
+  workspace: Workspace,
+  { selection, documents }: Group,
+  to: Mode,
+): Omit<UpgradeReport, 'fixes'> {
+  const before = workspace.openPolicy(selection.policyFile, selection.mode);
+  const after = workspace.openPolicy(selection.policyFile, to);
+  const upgrade = new Upgrade<Spot>(before.sources, after.sources, selection.onErrors);
+  const progress = new Progress(documents.length);
+  for (const target of documents) {
+    progress.clear();
+    addDocument(workspace, upgrade, target);
+    progress.advance(1);
+  }
+  progress.clear();
+  return { upgrade, locate: (place) => ruleLocator(before)(place) ?? ruleLocator(after)(place) };
+}
+
+function tryFix(workspace: Workspace, group: Group, groups: readonly Group[], to: Mode): Repair['steps'] {
+  try {
+    const outcome = fixPolicy(workspace, group, groups, to);
+    if (!('failure' in outcome)) return outcome;
+    fail(outcome.failure);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    fail(error.message);
+  }
+  return [];
+}
+
+export async function upgrade(to: Mode, paths: readonly string[], options: UpgradeOptions): Promise<void> {
+  const workspace = workspaceFor(options);
+  const isWholeProject = paths.length === 0;
+  const [anyFile] = isWholeProject ? walk(workspace, process.cwd()) : [];
+  const { targets, complete } = findTargets(workspace, anyFile ? ['.'] : paths);
+  if (!complete) process.exitCode = EXIT.failed;
+  const groups = groupByPolicy(workspace, targets, isWholeProject);
+  if (groups.length === 0 && isWholeProject)
+    throw new Error('There is no policy here to upgrade. Name one, or pass --policy.');
+
+  const reports = groups.flatMap((group): UpgradeReport | [] => {
+    const { policyName, policyFrom, mode, modeFrom } = group.selection;
+    if (policyFrom === 'default')
+      complainOnce('note', `No policy is chosen, so the starter ${policyName} applies. Pass --policy.`);
+    if (modeFrom === 'default')
+      complainOnce(
+        'note',
+        `No mode is chosen, so the move starts from ${mode}. Pass what you run today as --mode.`,
+      );
+    try {
+      workspace.openPolicy(group.selection.policyFile, mode);
+      const fixes = options.fix ? tryFix(workspace, group, groups, to) : undefined;
+      return { ...compare(workspace, group, to), fixes };
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      fail(describeUnreadablePolicy(policyName, error));
+      return [];
+    }
+  });
+  if (reports.some((report) => report.upgrade.breaks)) process.exitCode ??= EXIT.found;
+  await print(UPGRADE_FORMATS[options.format](reports, colors(wantsColor(process.stdout))));
+  if (options.fix && process.exitCode !== EXIT.failed && reports.every(({ fixes }) => fixes?.length === 0))
+    complain('note', 'Nothing was changed: the policy loads in both modes, and no fix brings them closer.');
+}

@@ -1,0 +1,117 @@
+import type { Location } from 'vscode-languageserver';
+import { isMode, whyNotAMode } from '../../../core/engines';
+import type { Mode } from '../../../core/mode';
+import { ScanError } from '../../../core/scan-error';
+import { baseName } from '../../../core/policy/sources';
+import { describeUpgrade, type UpgradeLine } from '../../../core/upgrade/describe';
+import { Upgrade } from '../../../core/upgrade/upgrade';
+import type { Failure, Page, PageLine } from '../../protocol';
+import { FileError } from '../../workspace/file-error';
+import { isSameFile } from '../../workspace/paths';
+import type { Selection } from '../../workspace/selection';
+import { brokenConfiguration } from '../../workspace/setup';
+import { walk } from '../../workspace/walk';
+import { attempt } from '../plumbing/attempt';
+import type { Feature } from '../plumbing/feature';
+import { rangeOf } from '../plumbing/positions';
+import type { Session } from '../plumbing/session';
+import { storedOrOpen } from '../plumbing/stored-document';
+import { subjectOf, type Subject } from '../plumbing/subject';
+
+interface Spot {
+  readonly name: string;
+  readonly location: Location;
+}
+
+/** The content in the subject's folder that has this policy in this mode. */
+function contentUnder(
+  session: Session,
+  { file, folder }: Subject,
+  { policyFile, mode }: Selection,
+): string[] {
+  const { workspace } = session;
+  const found = folder === undefined ? [] : [...walk(workspace, folder)];
+  const files = found.filter(({ kind }) => kind === 'html').map((each) => each.file);
+  if (session.opened(file)?.kind === 'content' && !files.includes(file)) files.unshift(file);
+  return files.filter((each) => {
+    const selection = workspace.selectionFor(each);
+    return selection.mode === mode && isSameFile(selection.policyFile, policyFile);
+  });
+}
+
+function selectionOf(session: Session, file: string): Selection {
+  if (session.opened(file)?.kind !== 'policy') return session.workspace.selectionFor(file);
+  const { selection, policyFile } = session.workspace.policyContextFor(file);
+  return { ...selection, policyFile: policyFile.file };
+}
+
+function pageOf(session: Session, subject: Subject, to: Mode): Page {
+  const selection = selectionOf(session, subject.file);
+  const before = session.workspace.openPolicy(selection.policyFile, selection.mode);
+  const after = session.workspace.openPolicy(selection.policyFile, to);
+  const upgrade = new Upgrade<Spot>(before.sources, after.sources, selection.onErrors);
+  const skipped: PageLine[] = [];
+  for (const file of contentUnder(session, subject, selection)) {
+    const name = baseName(file);
+    try {
+      const document = storedOrOpen(session, file);
+      upgrade.add(file, document.getText(), (span = { start: 0, end: 0 }) => ({
+        name,
+        location: { uri: document.uri, range: rangeOf(document, span) },
+      }));
+    } catch (error) {
+      if (!(error instanceof FileError || error instanceof ScanError)) throw error;
+      skipped.push({ subject: name, text: error.message });
+    }
+  }
+
+  const locator = session.locator(before.texts, after.texts);
+  const lineOf = ({ subject: name, text, danger, place, spot, children }: UpgradeLine<Spot>): PageLine =>
+    spot
+      ? {
+          subject: `${spot.name}:${spot.location.range.start.line + 1}`,
+          text: name || text,
+          location: spot.location,
+        }
+      : {
+          subject: name,
+          text,
+          danger,
+          location: place && locator.locate(place),
+          children: children?.map(lineOf),
+        };
+  const { title, summary, sections } = describeUpgrade(upgrade);
+  return {
+    title,
+    summary,
+    sections: [
+      ...sections.map(({ heading, lines }) => ({ heading, lines: lines.map(lineOf) })),
+      ...(skipped.length > 0 ? [{ heading: 'Not checked', lines: skipped }] : []),
+    ],
+  };
+}
+
+function previewUpgrade(
+  session: Session,
+  { subject, mode }: { subject: Subject; mode: string },
+): Page | Failure {
+  if (!isMode(mode)) return { failure: whyNotAMode(mode) };
+  const broken = brokenConfiguration(session.workspace.configurationFor(subject.file));
+  if (broken) return { failure: broken.reason };
+  try {
+    return pageOf(session, subject, mode);
+  } catch (error) {
+    if (error instanceof FileError) return { failure: error.message };
+    throw error;
+  }
+}
+
+export const upgradeFeature: Feature = {
+  tasks: [previewUpgrade],
+  requests: {
+    'antisamy/previewUpgrade': (server, { uri, mode }) =>
+      attempt(server, () =>
+        server.runner.runApart(previewUpgrade, { subject: subjectOf(server, uri), mode }),
+      ),
+  },
+};
