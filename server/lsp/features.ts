@@ -13,6 +13,7 @@ import { previewsFeature } from './previews';
 import { renameFeature } from './rename';
 import { sanitizeFeature } from './sanitize';
 import { testValueFeature } from './test-value';
+import { upgradeFeature } from './upgrade';
 
 export const FEATURES: readonly Feature[] = [
   marksFeature,
@@ -29,4 +30,5 @@ export const FEATURES: readonly Feature[] = [
   effectivePolicyFeature,
   testValueFeature,
   compareFeature,
+  upgradeFeature,
 ];
