@@ -7,13 +7,13 @@ import { SaxWalk } from './clean/sax-walk';
 import { parse } from './parse';
 import type { Release } from './versions';
 import { write } from './write';
-import { domLayout, saxLayout } from './write/elements';
+import { layoutOf } from './write/elements';
 
 export function scan(html: string, context: ScanContext, release: Release): ScanResult {
   const state = new ScanState(html, context);
   const document = parse(html, release);
   const isDom = release.scanner === 'dom';
-  const layout = (isDom ? domLayout : saxLayout)(state.policy);
+  const layout = layoutOf(state.policy, release);
   new (isDom ? DomWalk : SaxWalk)(state, layout).clean(document);
-  return resultOf(state, write(document.root, layout, html), errorTestOf(state.policy, release));
+  return resultOf(state, write(document.root, layout, html), errorTestOf(release));
 }

@@ -32,7 +32,7 @@ export function cleanComment(state: ScanState, comment: Comment, inTextOnly: boo
     const message = 'The comment is removed: a browser could read a part of it as markup.';
     return reportComment(state, comment, 'browser-would-misread', message);
   }
-  if (directives.useXHTML && /--|-$/.test(data)) {
+  if (state.writesWellFormedXml && /--|-$/.test(data)) {
     return reportComment(
       state,
       comment,

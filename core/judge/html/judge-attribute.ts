@@ -32,7 +32,7 @@ export function judgeAttribute(
   if (name === 'style' && (rule || !state.traits.styleAttributeNeedsRule))
     return cleanStyleAttribute(state, attribute);
   if (!rule) return plainRefusal('attribute-not-allowed', whyNoRule(state, tagRule, name), tagRule.place);
-  if (name.startsWith('=') || (policy.directives.useXHTML && !XML_NAME.test(name))) {
+  if (name.startsWith('=') || (state.writesWellFormedXml && !XML_NAME.test(name))) {
     return plainRefusal('browser-would-misread', 'its name would not be read back as written', rule.place);
   }
   const verdict = judgeValue(rule, value, state.context.budget, policy);

@@ -11,6 +11,8 @@ export class ScanState {
   readonly traits: Traits;
   /** The policy's file name, for messages. */
   readonly policyName: string;
+  /** The user guide promises this of `useXHTML`, and no server keeps the promise. */
+  readonly writesWellFormedXml: boolean;
   readonly findings: Finding[] = [];
   /** What the server counts as an error although nothing that was written is lost. */
   readonly otherErrors: Finding[] = [];
@@ -24,6 +26,7 @@ export class ScanState {
   ) {
     this.policy = context.policy;
     this.traits = this.policy.traits;
+    this.writesWellFormedXml = this.policy.directives.useXHTML && !this.traits.predictsServer;
     this.policyName = excerpt(this.policy.file.replace(/^.*[\\/]/, '')) || 'the policy';
     this.details = context.wantsDetails ? { kept: [], rewrites: [] } : undefined;
   }

@@ -1,15 +1,24 @@
 import { withValue, type Attribute, type Element } from '../../../html/tree';
-import { applyRelChange, named } from '../../../judge/html/anchors';
+import { named } from '../../../judge/html/anchors';
 import { AttributeCleaner } from '../../../judge/html/attributes';
 import type { TagLoss } from '../../../judge/html/fate';
 import { asEmbedAttribute } from '../../../judge/html/param';
 import { withoutRepeats } from '../../../judge/html/repeated-attributes';
+import type { ScanState } from '../../../judge/html/state';
 import type { TagRule } from '../../../policy/model';
-import { findJavaRelChange } from './walk';
+import type { Release } from '../versions';
+import { applyJavaRelChange, findJavaRelChange } from './rel';
 
 /** The DOM scanner holds attributes in a map, sorted by name. */
 export class DomAttributes extends AttributeCleaner {
   protected override readonly firstLossDecides = true;
+
+  constructor(
+    state: ScanState,
+    private readonly release: Release,
+  ) {
+    super(state);
+  }
 
   override toJudge(element: Element): readonly Attribute[] {
     return element.attributes.length < 2
@@ -18,9 +27,9 @@ export class DomAttributes extends AttributeCleaner {
   }
 
   override addLinkRelations(link: Element): void {
-    const change = findJavaRelChange(this.state, link, named(link.attributes, 'target'));
+    const change = findJavaRelChange(this.state, this.release, link, named(link.attributes, 'target'));
     if (!change) return;
-    applyRelChange(this.state, link, change);
+    applyJavaRelChange(this.state, this.release, link, change);
     link.attributes = sortByName(link.attributes);
   }
 

@@ -23,7 +23,7 @@ export class DomWalk extends JavaWalk {
   private readonly rescanner: Rescanner;
 
   constructor(state: ScanState, layout: JavaLayout) {
-    super(state, new DomAttributes(state), layout);
+    super(state, new DomAttributes(state, layout.release), layout);
     this.rescanner = new Rescanner(state, this.attributes);
   }
 

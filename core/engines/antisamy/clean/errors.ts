@@ -4,11 +4,10 @@ import type { Element, Text } from '../../../html/tree';
 import { isLoss, makeFinding, type Finding } from '../../../judge/finding';
 import type { TagLoss } from '../../../judge/html/fate';
 import type { ScanState } from '../../../judge/html/state';
-import type { Policy } from '../../../policy/model';
 import type { Span } from '../../../text/span';
 import type { Release } from '../versions';
 
-export function errorTestOf(policy: Policy, release: Release): (finding: Finding) => boolean {
+export function errorTestOf(release: Release): (finding: Finding) => boolean {
   const isDom = release.scanner === 'dom';
   return (finding) => {
     const { code, subject } = finding;
@@ -16,15 +15,20 @@ export function errorTestOf(policy: Policy, release: Release): (finding: Finding
       case 'tag-not-allowed':
       case 'tag-filtered':
       case 'tag-removed':
+      case 'java-would-throw':
+        return true;
       case 'attribute-not-allowed':
       case 'attribute-value-not-allowed':
       case 'regexp-timeout':
-      case 'java-would-throw':
-        return true;
+        return !(release.has.styleAttributesUnjudged && 'tag' in subject && subject.tag === 'style');
+      case 'markup-removed':
+        return (
+          release.has.instructionsCount && 'name' in subject && subject.name === 'processing instruction'
+        );
       case 'empty-element-removed':
         return isDom;
       case 'tag-encoded':
-        return subject.kind === 'tag' && (isDom || !policy.tags.has(subject.tag));
+        return isDom && subject.kind !== 'other';
       case 'tag-truncated':
         return isDom && subject.kind === 'attribute';
       default:

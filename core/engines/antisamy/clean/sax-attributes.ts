@@ -1,6 +1,6 @@
 import { withValue, type Attribute, type Element } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
-import { applyRelChange, directiveThatAdds, named } from '../../../judge/html/anchors';
+import { directiveThatAdds, named } from '../../../judge/html/anchors';
 import { AttributeCleaner } from '../../../judge/html/attributes';
 import type { TagLoss } from '../../../judge/html/fate';
 import {
@@ -13,10 +13,24 @@ import { hasRepeat, repeatRefusal } from '../../../judge/html/repeated-attribute
 import { ScanState } from '../../../judge/html/state';
 import type { TagRule } from '../../../policy/model';
 import { excerpt, listInWords } from '../../../text/quote';
-import { findJavaRelChange } from './walk';
+import { firstWithout, type Release } from '../versions';
+import type { JavaLayout } from '../write/elements';
+import { applyJavaRelChange, findJavaRelChange } from './rel';
+
+/** Which repeated attributes are written once. */
+type Merging = 'all' | 'most' | 'none';
 
 /** The SAX scanner judges every copy of an attribute, in the order written. */
 export class SaxAttributes extends AttributeCleaner {
+  private readonly release: Release;
+  private readonly merges: Merging;
+
+  constructor(state: ScanState, { release, writer }: JavaLayout) {
+    super(state);
+    this.release = release;
+    this.merges = writer !== 'html' ? 'all' : release.has.repeatsNotMerged ? 'none' : 'most';
+  }
+
   override toJudge(element: Element): readonly Attribute[] {
     return element.attributes;
   }
@@ -32,15 +46,20 @@ export class SaxAttributes extends AttributeCleaner {
   }
 
   override addLinkRelations(link: Element): void {
-    const { state } = this;
-    const change = findJavaRelChange(state, link, named(link.tag?.attributes ?? [], 'target'));
+    const { state, release, merges } = this;
+    const change = findJavaRelChange(state, release, link, named(link.tag?.attributes ?? [], 'target'));
     if (!change) return;
     const { rel, written, added } = change;
-    if (!rel || rel !== link.attributes[0]) return applyRelChange(state, link, change);
+    const repeats = merges === 'none' || (merges === 'most' && rel === link.attributes[0]);
+    if (!rel || !repeats) return applyJavaRelChange(state, release, link, change);
 
     link.attributes = [...link.attributes, written];
     if (added.length === 0) return;
-    const message = `${listInWords(added)} will have no effect: when rel is a link's first attribute, Java writes a second one, which browsers ignore.`;
+    const cause =
+      merges === 'none'
+        ? `when a link has a rel, AntiSamy ${release.version}`
+        : "when rel is a link's first attribute, Java";
+    const message = `${listInWords(added)} will have no effect: ${cause} writes a second one, which browsers ignore.`;
     const subject = attributeSubject('a', withValue(rel, added.join(' ')));
     const rule = state.policy.directivePlaces[directiveThatAdds(added)];
     state.findings.push(makeFinding('java-repeats-rel', 'none', rel, message, subject, { rule }));
@@ -53,36 +72,58 @@ export class SaxAttributes extends AttributeCleaner {
     attribute: Attribute,
     refusal: AttributeRefusal,
   ): void {
-    const leaks = attribute.name === 'rel' && tagRule.name === 'a' && !tagRule.attributes.has('rel');
-    const note = "Java's SAX scanner keeps it all the same, unless <a> has a rule of its own for rel";
+    const note = this.noteOnLeak(tagRule, attribute);
     super.report(
       element,
       tagRule,
       attribute,
-      leaks ? { ...refusal, reason: `${refusal.reason}. ${note}` } : refusal,
+      note ? { ...refusal, reason: `${refusal.reason}. ${note}` } : refusal,
     );
   }
 
+  private noteOnLeak(tagRule: TagRule, { name }: Attribute): string | undefined {
+    const { has, version } = this.release;
+    if (tagRule.name === 'style' && has.styleAttributesUnjudged)
+      return `The SAX scanner of AntiSamy ${version} keeps it all the same; ${firstWithout('styleAttributesUnjudged')} does not`;
+    const leaks =
+      name === 'rel' && tagRule.name === 'a' && !tagRule.attributes.has('rel') && !has.relAlwaysJudged;
+    return leaks
+      ? "Java's SAX scanner keeps it all the same, unless <a> has a rule of its own for rel"
+      : undefined;
+  }
+
+  protected override judge(
+    element: Element,
+    tagRule: TagRule,
+    attribute: Attribute,
+  ): string | AttributeRefusal {
+    const outcome = super.judge(element, tagRule, attribute);
+    if (typeof outcome === 'string' || element.name !== 'style' || !this.release.has.styleAttributesUnjudged)
+      return outcome;
+    return { ...outcome, onInvalid: 'removeAttribute' };
+  }
+
   protected override keep(element: Element, kept: readonly Attribute[]): void {
-    super.keep(element, mergeKeptRepeats(this.state, element.name, kept));
+    super.keep(element, mergeKeptRepeats(this.state, element.name, kept, this.merges));
   }
 }
 
 /**
- * A valid copy replaces the copy before it. Java overlooks the tag's very
+ * A valid copy replaces the copy before it. When Java merges `most`, it overlooks the tag's very
  * first attribute, and `style`, so those are written again and again.
  */
 function mergeKeptRepeats(
   state: ScanState,
   tag: string,
   attributes: readonly Attribute[],
+  merges: Merging,
 ): readonly Attribute[] {
   if (!hasRepeat(attributes)) return attributes;
   const merged: Attribute[] = [];
   for (const attribute of attributes) {
     const index = merged.findIndex(({ name }) => name === attribute.name);
     const earlier = merged[index];
-    if (earlier && index > 0 && attribute.name !== 'style') {
+    if (earlier && (merges === 'all' || (merges === 'most' && index > 0 && attribute.name !== 'style'))) {
       reportAttribute(state, tag, earlier, repeatRefusal('last'));
       merged[index] = attribute;
       continue;

@@ -10,7 +10,7 @@ import { JavaWalk } from './walk';
 
 export class SaxWalk extends JavaWalk {
   constructor(state: ScanState, layout: JavaLayout) {
-    super(state, new SaxAttributes(state), layout);
+    super(state, new SaxAttributes(state, layout), layout);
   }
 
   protected cssOfEmptyStyle(_style: Element, action: TagAction): string | undefined {
@@ -33,6 +33,6 @@ export class SaxWalk extends JavaWalk {
   }
 
   protected spellEncoded({ name }: Element): [string, string] {
-    return [`<${name}>`, `</${name}>`];
+    return [`<${name}>`, this.layout.release.has.encodedEndTagLost ? '' : `</${name}>`];
   }
 }

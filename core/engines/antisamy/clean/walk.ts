@@ -1,14 +1,14 @@
-import { withValue, type Attribute, type Element, type Node } from '../../../html/tree';
-import { findRelChange, type RelChange } from '../../../judge/html/anchors';
+import type { Element, Node } from '../../../html/tree';
 import { AttributeCleaner } from '../../../judge/html/attributes';
 import { cleanCssOf, replaceCss } from '../../../judge/html/content';
 import type { TagLoss } from '../../../judge/html/fate';
 import { ScanState } from '../../../judge/html/state';
 import { CleaningWalk } from '../../../judge/html/walk';
 import type { TagAction, TagRule } from '../../../policy/model';
-import { trimAsJava, type JavaLayout } from '../write/elements';
+import type { JavaLayout } from '../write/elements';
 import { reportEmpty, warnOfSelfClosing } from './empty-elements';
 import { countCdata, countImplied } from './errors';
+import { settleUnescapedUrls } from './urls';
 
 const PLAIN_CSS = /^[\w\t\n {}:;.,#%>*-]*$/;
 
@@ -17,7 +17,7 @@ export abstract class JavaWalk extends CleaningWalk {
   constructor(
     state: ScanState,
     attributes: AttributeCleaner,
-    private readonly layout: JavaLayout,
+    protected readonly layout: JavaLayout,
   ) {
     super(state, attributes);
   }
@@ -41,6 +41,7 @@ export abstract class JavaWalk extends CleaningWalk {
   protected abstract cssOfEmptyStyle(style: Element, action: TagAction): string | undefined;
 
   protected override keep(element: Element, tagRule: TagRule, clean: Node[], surroundings: number): void {
+    if (this.layout.unescapedUrls) settleUnescapedUrls(this.state, this.layout.release, element, tagRule);
     warnOfSelfClosing(this.state, this.layout, element, surroundings);
     super.keep(element, tagRule, clean, surroundings);
   }
@@ -55,15 +56,4 @@ export abstract class JavaWalk extends CleaningWalk {
       if (child.kind === 'text' && child.form === 'cdata') countCdata(this.state, child);
     super.cleanChildren(parent, clean, surroundings);
   }
-}
-
-/** Java trims the `rel` that it writes, and leaves a blank one alone. */
-export function findJavaRelChange(
-  state: ScanState,
-  link: Element,
-  target: Attribute | undefined,
-): RelChange | undefined {
-  const change = findRelChange(state, link, target);
-  const value = trimAsJava(change?.written.value ?? '');
-  return change && value !== '' ? { ...change, written: withValue(change.written, value) } : undefined;
 }

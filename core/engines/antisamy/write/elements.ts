@@ -1,9 +1,12 @@
 // How Java AntiSamy writes each tag, as learnt from its output.
 import { byTagName } from '../../../html/by-tag-name';
 import { BOOLEAN_ATTRIBUTES } from '../../../html/elements';
+import { escapingFor, type Escaping } from '../../../html/escape';
+import { decodeReferences } from '../../../html/references';
 import type { Element, Node } from '../../../html/tree';
 import type { Policy } from '../../../policy/model';
 import { words } from '../../../text/words';
+import type { Release } from '../versions';
 
 const NO_END_TAG = words('area base basefont br col hr img input isindex link meta param');
 const KEEPS_SPACE = words('noscript pre script style textarea');
@@ -35,19 +38,40 @@ export function trimAsJava(text: string): string {
   return text.slice(start, end);
 }
 
-/** What the two scanners' writers do differently under one policy. */
+export function isUrlAttribute(name: string): boolean {
+  return name === 'href' || name === 'src';
+}
+
+export function readsBackUnescaped(value: string): boolean {
+  return !value.includes('&') || decodeReferences(value, true) === value;
+}
+
+export function escapingOf({ directives }: Policy, { has }: Release): Escaping {
+  const namesLetters = directives.entityEncodeIntlChars || has.lettersAlwaysNamed;
+  return escapingFor({ faithful: false, namesLetters, xhtml: false });
+}
+
+/** How one scanner of one release writes under one policy. */
 export interface JavaLayout {
   readonly policy: Policy;
+  readonly release: Release;
+  readonly writer: 'html' | 'xhtml' | 'transformer';
+  readonly formats: boolean;
+  readonly preserveSpace: boolean;
+  /** With `formatOutput`, the DOM writer leaves out text that is only whitespace. */
   readonly skipsBlankText: boolean;
+  readonly unescapedUrls: boolean;
 }
 
-/** With `formatOutput`, the DOM writer leaves out text that is only whitespace. */
-export function domLayout(policy: Policy): JavaLayout {
-  return { policy, skipsBlankText: policy.directives.formatOutput && !policy.directives.preserveSpace };
-}
-
-export function saxLayout(policy: Policy): JavaLayout {
-  return { policy, skipsBlankText: false };
+export function layoutOf(policy: Policy, release: Release): JavaLayout {
+  const { directives } = policy;
+  const { has, scanner } = release;
+  const writer = has.transformerWrites ? 'transformer' : directives.useXHTML ? 'xhtml' : 'html';
+  const formats = directives.formatOutput && !has.transformerWrites;
+  const preserveSpace = directives.preserveSpace || has.spaceAlwaysKept;
+  const skipsBlankText = scanner === 'dom' && formats && !preserveSpace;
+  const unescapedUrls = writer === 'html' && has.urlsUnescaped;
+  return { policy, release, writer, formats, preserveSpace, skipsBlankText, unescapedUrls };
 }
 
 export function isBlankInJava(node: Node): boolean {
@@ -60,11 +84,15 @@ export function mayBeEmpty(policy: Policy, name: string): boolean {
 }
 
 export function selfClosesInJava(
-  { policy, skipsBlankText }: JavaLayout,
+  { policy, release, writer, skipsBlankText }: JavaLayout,
   { name, children }: Element,
   inKeptSpace: boolean,
 ): boolean {
   if (children.length > 0 && !skipsBlankText) return false;
+  if (writer !== 'xhtml' && release.has.htmlNeverSelfCloses) return false;
+  if (writer === 'xhtml' && release.scanner === 'dom' && children.length === 0) {
+    if (NO_END_TAG.has(name) || (release.has.xhtmlSelfClosesAnyTag && !hugsItsContent(name))) return true;
+  }
   if (!mayBeEmpty(policy, name) || policy.requireClosingTags.names.has(name) || hugsItsContent(name))
     return false;
   return children.length === 0 || (!inKeptSpace && !KEEPS_SPACE.has(name) && children.every(isBlankInJava));

@@ -1,0 +1,155 @@
+import { VOID_ELEMENTS } from '../../../html/elements';
+import { AttributeWriter, breaksToSpaces, escapeText, type Escaping } from '../../../html/escape';
+import { isBlank, type Attribute, type Element } from '../../../html/tree';
+import { HTML_DOCTYPE } from '../../../judge/prologue';
+import { words } from '../../../text/words';
+import {
+  escapingOf,
+  hugsItsContent,
+  isBlankInJava,
+  isUrlAttribute,
+  javaTag,
+  readsBackUnescaped,
+  selfClosesInJava,
+  type JavaLayout,
+} from './elements';
+import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
+
+const OPTIONAL_END_TAGS = words('dd dt frame li option');
+const DOCTYPE_MARGIN = ' '.repeat(22);
+
+/** Java's usual writer. The others override the steps in which they differ. */
+export class HtmlWriter {
+  protected readonly doctype: readonly [string, string] | undefined = HTML_DOCTYPE;
+  protected readonly selfClosing: string = '/>';
+  private readonly formats: boolean;
+  private readonly skipsBlankText: boolean;
+  protected readonly printer: Printer;
+  protected readonly escaping: Escaping;
+  protected readonly attributes: AttributeWriter;
+
+  constructor(protected readonly layout: JavaLayout) {
+    this.formats = layout.formats;
+    this.printer = this.formats ? new WrappingPrinter() : new PlainPrinter();
+    this.escaping = escapingOf(layout.policy, layout.release);
+    this.attributes = new AttributeWriter(this.escaping);
+    this.skipsBlankText = layout.skipsBlankText;
+  }
+
+  writeDocument(root: Element): string {
+    const { preserveSpace } = this.layout;
+    const heldComments: string[] = [];
+    let started = false;
+    for (const node of root.children) {
+      if (this.skipsBlankText && isBlankInJava(node)) continue;
+      if (node.kind === 'text') this.writeText(node.data, preserveSpace);
+      else if (node.kind !== 'element') heldComments.push(node.data);
+      else {
+        if (!started) this.writePrologue(heldComments.splice(0));
+        started = true;
+        this.writeElement(node, preserveSpace);
+        this.printer.endLine();
+      }
+    }
+    this.writeComments(heldComments);
+    this.printer.endLine();
+    return this.printer.result();
+  }
+
+  private writePrologue(comments: readonly string[]): void {
+    const { printer, doctype } = this;
+    if (doctype && !this.layout.policy.directives.omitDoctypeDeclaration) {
+      printer.word(doctype[0]);
+      if (this.formats) printer.lineBreak();
+      printer.word((this.formats ? DOCTYPE_MARGIN : ' ') + doctype[1]);
+      printer.lineBreak();
+    }
+    this.writeComments(comments);
+  }
+
+  private writeComments(comments: readonly string[]): void {
+    for (const data of comments) {
+      this.printer.word(`<!--${data}-->`);
+      if (this.formats) this.printer.lineBreak();
+    }
+  }
+
+  protected writeElement(element: Element, outerKeepsSpace: boolean): void {
+    const { printer } = this;
+    const { name } = element;
+    const { opening, keepsSpace } = javaTag(name);
+    printer.word(opening);
+    printer.indent(1);
+    this.writeAttributes(element);
+    if (selfClosesInJava(this.layout, element, outerKeepsSpace)) {
+      printer.indent(-1);
+      printer.word(VOID_ELEMENTS.has(name) ? this.selfClosing : `></${name}>`, this.selfClosing.length);
+      return;
+    }
+    printer.word('>');
+    const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || keepsSpace);
+    printer.indent(-1);
+    this.writeEndTag(name, breaksBeforeEnd);
+  }
+
+  protected writeAttributes({ name, attributes }: Element): void {
+    for (const attribute of attributes) {
+      this.printer.space();
+      this.printer.word(this.spellAttribute(name, attribute));
+    }
+  }
+
+  protected spellAttribute(tag: string, { name, value }: Attribute): string {
+    if (javaTag(tag).flags?.has(name)) return name;
+    if (!this.layout.unescapedUrls || !isUrlAttribute(name) || !readsBackUnescaped(value))
+      return this.attributes.write(name, value);
+    // Java leaves these bare too, and inside `<noscript>` they could end it.
+    return `${name}="${value.replace(/["<>]/g, this.escaping.write)}"`;
+  }
+
+  protected writeEndTag(name: string, onItsOwnLine: boolean): void {
+    const { closing } = javaTag(name);
+    if (closing === undefined) return;
+    if (this.layout.release.has.optionalEndTagsOmitted && OPTIONAL_END_TAGS.has(name)) return;
+    if (onItsOwnLine) this.printer.lineBreak();
+    this.printer.word(closing);
+  }
+
+  protected spellRawText(_tag: string, text: string): string {
+    return text;
+  }
+
+  /** Gives whether the end tag goes on a line of its own. */
+  protected writeChildren({ name, children }: Element, keepsSpace: boolean): boolean {
+    const mayBreak = this.formats && !keepsSpace;
+    let afterElement = false;
+    let isFirst = !hugsItsContent(name);
+    for (const child of children) {
+      if (this.skipsBlankText && !keepsSpace && isBlankInJava(child)) continue;
+      if (child.kind === 'element') {
+        if (mayBreak && (isFirst || afterElement)) this.printer.lineBreak();
+        this.writeElement(child, keepsSpace);
+        afterElement ||= !hugsItsContent(child.name);
+      } else {
+        afterElement = false;
+        if (child.kind !== 'text') this.writeComment(child.data, mayBreak);
+        else if (name === 'script' || name === 'style')
+          this.printer.word(this.spellRawText(name, child.data));
+        else this.writeText(child.data, keepsSpace);
+      }
+      isFirst = false;
+    }
+    return mayBreak && afterElement;
+  }
+
+  private writeComment(data: string, mayBreak: boolean): void {
+    if (mayBreak) this.printer.lineBreak();
+    this.printer.word(`<!--${data}-->`);
+  }
+
+  private writeText(text: string, keepsSpace: boolean): void {
+    if (keepsSpace) this.printer.word(escapeText(text, this.escaping));
+    else if (isBlank(text) && text !== '') this.printer.space(text.length);
+    else this.printer.prose(escapeText(breaksToSpaces(text), this.escaping));
+  }
+}

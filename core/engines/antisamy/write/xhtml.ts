@@ -1,0 +1,46 @@
+import { escapeText } from '../../../html/escape';
+import type { Attribute, Element } from '../../../html/tree';
+import { XHTML_DOCTYPE } from '../../../judge/prologue';
+import { HtmlWriter } from './html';
+
+const NAMESPACE = 'xmlns="http://www.w3.org/1999/xhtml"';
+const CSS_STRING = /"(?:[^"\\]|\\.)*"/gs;
+
+/** What `useXHTML` chooses, in the releases that act on it. */
+export class XhtmlWriter extends HtmlWriter {
+  protected override readonly doctype = XHTML_DOCTYPE;
+  protected override readonly selfClosing = ' />';
+  private namespaceHolder: Element | undefined;
+
+  protected override writeAttributes(element: Element): void {
+    super.writeAttributes(element);
+    if (element.tag || this.namespaceHolder || !this.layout.release.has.xhtmlNamesNamespace) return;
+    this.namespaceHolder = element;
+    this.printer.space();
+    this.printer.word(NAMESPACE);
+  }
+
+  protected override writeElement(element: Element, outerKeepsSpace: boolean): void {
+    super.writeElement(element, outerKeepsSpace);
+    if (this.namespaceHolder === element) this.namespaceHolder = undefined;
+  }
+
+  protected override spellAttribute(_tag: string, { name, value }: Attribute): string {
+    return this.attributes.write(name, value);
+  }
+
+  protected override writeEndTag(name: string): void {
+    this.printer.word(`</${name}>`);
+  }
+
+  protected override spellRawText(tag: string, text: string): string {
+    if (this.layout.release.has.xhtmlWrapsRawText)
+      return `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+    return tag === 'style' && hidesCssInString(text) ? text : escapeText(text, this.escaping);
+  }
+}
+
+/** With its quotes written `&quot;`, a browser would read such a string as declarations or rules. */
+function hidesCssInString(css: string): boolean {
+  return css.match(CSS_STRING)?.some((string) => /[{}]|^"[\s\w-]+:(?!\/\/|"$)|\/\*/.test(string)) ?? false;
+}
