@@ -1,11 +1,12 @@
 import type { CssVariant } from '../css/grammar/variant';
 import type { Mode } from '../mode';
+import type { LoadingTraits } from './loading-traits';
 import type { Directives } from './model';
 
 export const PSEUDO_EXCLUSIONS = ['cssPseudoElementExclusion', 'cssPsuedoElementExclusion'] as const;
 
 /** What shared code may ask of an engine, by name. What only the engine itself needs to know stays in its folder. */
-export interface Traits {
+export interface Traits extends LoadingTraits {
   readonly mode: Mode;
   /** False for a bare name. The server may then be of any version, and a fix must be right for all of them. */
   readonly versionChosen: boolean;

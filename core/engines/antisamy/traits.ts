@@ -1,6 +1,7 @@
 import type { Traits } from '../../policy/traits';
 import type { EngineChoice } from '../engine';
 import { cssTraitsOf } from './css/traits';
+import { loadingTraitsOf } from './loading';
 import type { Release } from './versions';
 
 export function traitsOfRelease(
@@ -17,7 +18,7 @@ export function traitsOfRelease(
     server: 'Java',
     predictsServer: true,
     directives: 'exact',
-    fixedDirectives: { useXHTML: false, omitXmlDeclaration: true },
+    ...loadingTraitsOf(release),
     policyEncodingFrom: 'declaration',
     includes: 'one-level',
     schemaFaults: 'refuse',

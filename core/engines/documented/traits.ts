@@ -1,5 +1,6 @@
 import { WHOLE_GRAMMAR } from '../../css/grammar/variant';
 import type { Traits } from '../../policy/traits';
+import { LOADING_TRAITS } from './loading';
 
 export const TRAITS: Traits = {
   mode: 'documented',
@@ -10,6 +11,7 @@ export const TRAITS: Traits = {
   predictsServer: false,
   directives: 'lenient',
   fixedDirectives: {},
+  ...LOADING_TRAITS,
   policyEncodingFrom: 'mark',
   includes: 'nested',
   schemaFaults: 'warn',
