@@ -1,3 +1,5 @@
+import { DEFAULT_MODE, traitsOf } from '../engines';
+import { severityIn } from '../policy/checks/run-checks';
 import type { PolicyCheck } from '../policy/checks/check';
 import { LOADING_CHECKS } from '../policy/loading';
 import { brokenInclude } from '../policy/loading/broken-include';
@@ -23,6 +25,6 @@ export const POLICY_CODES: Readonly<Record<string, { severity: Severity; summary
   Object.fromEntries(
     POLICY_CHECKS.map(({ code, severity, summary }) => [
       code,
-      { severity: severity === 'schema' ? 'warning' : severity, summary },
+      { severity: severityIn(traitsOf(DEFAULT_MODE), severity), summary },
     ]),
   );

@@ -1,3 +1,5 @@
+import { traitsOf } from '../engines';
+import type { Mode } from '../mode';
 import type { PolicyDiagnostic } from '../policy/checks/check';
 import { runChecks } from '../policy/checks/run-checks';
 import type { PolicySources } from '../policy/sources';
@@ -5,7 +7,7 @@ import { POLICY_CHECKS } from './catalogue';
 
 export type { PolicyDiagnostic } from '../policy/checks/check';
 
-/** Everything that is wrong or suspect in a policy and the files that it includes. */
-export function checkPolicy(sources: PolicySources): PolicyDiagnostic[] {
-  return runChecks(POLICY_CHECKS, sources);
+/** Everything that is wrong or suspect in a policy and the files that it includes. Fixes suit the mode `alsoFor` too. */
+export function checkPolicy(sources: PolicySources, { alsoFor }: { readonly alsoFor?: Mode } = {}): PolicyDiagnostic[] {
+  return runChecks(POLICY_CHECKS, sources, alsoFor && traitsOf(alsoFor));
 }

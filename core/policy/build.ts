@@ -1,5 +1,5 @@
 import type { Place } from '../text/span';
-import { isTagAction } from './actions';
+import { isTagAction, writtenAction } from './actions';
 import { BUILT_IN_CLOSING_TAGS, BUILT_IN_EMPTY_TAGS } from './built-in';
 import { DIRECTIVE_NAMES, directiveDefault, effectiveValue, findDirective, fixedValue } from './directives';
 import type {
@@ -12,11 +12,11 @@ import type {
   TagList,
   TagRule,
 } from './model';
-import { keyOf, refersToCommonAttribute } from './references';
+import { isBound, keyOf, refersToCommonAttribute } from './references';
 import type { PolicySources } from './sources';
 import type { Traits } from './traits';
 import { literalsOf, patternOf, readAttributeRule, readOnInvalid, readPropertyRule } from './value-rules';
-import { ofKind, placeOf, textOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
+import { descendantsOf, ofKind, placeOf, textOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
 
 const built = new WeakMap<PolicySources, Policy>();
 
@@ -50,7 +50,7 @@ function build({ mode, traits, main, layers }: PolicySources): Policy {
     traits,
     file: main.file,
     allowedEmptyTags: readTagList(ofKind(main, 'allowed-empty-tags'), BUILT_IN_EMPTY_TAGS),
-    requireClosingTags: readTagList(ofKind(main, 'require-closing-tags'), BUILT_IN_CLOSING_TAGS),
+    requireClosingTags: readTagList(ofKind(main, 'require-closing-tags'), traits.skippedSections.includes('require-closing-tags') ? new Set() : BUILT_IN_CLOSING_TAGS),
   };
 }
 
@@ -137,11 +137,11 @@ class Rules {
 
   private readTag(element: XmlElement): TagRule {
     const attributes = new Map<string, AttributeRule>();
-    for (const child of element.children) {
-      const rule = child.kind === 'tag-attribute' ? this.readTagAttribute(child) : undefined;
+    for (const child of descendantsOf(element, 'tag-attribute')) {
+      const rule = this.readTagAttribute(child);
       if (rule) attributes.set(rule.name, rule);
     }
-    const action = valueOf(element, 'action');
+    const action = writtenAction(element);
     return {
       name: keyOf(element),
       action: isTagAction(action) ? action : 'remove',
@@ -153,7 +153,8 @@ class Rules {
   private readTagAttribute(element: XmlElement): AttributeRule | undefined {
     if (!refersToCommonAttribute(element)) return readAttributeRule(element, this.tables.regexps);
     const referred = this.referredBy(element);
-    if (!referred || valueOf(element, 'onInvalid') === '') return referred;
+    const inherits = valueOf(element, 'onInvalid') === '' && !isBound(element);
+    if (!referred || inherits) return referred;
     const rule = variantOf(referred, readOnInvalid(element), referred.reference);
     if (this.traits.onInvalidLeaks)
       this.tables.commonAttributes.set(rule.name, variantOf(rule, rule.onInvalid, undefined));

@@ -1,10 +1,10 @@
 import { words } from '../text/words';
 
-/** What Java 1.7.8 does for a policy that has no `allowed-empty-tags`. */
+/** What every release does for a policy that has no `allowed-empty-tags`. */
 export const BUILT_IN_EMPTY_TAGS = words(`
   a applet base basefont br col embed frame hr iframe img input link meta object param script textarea`);
 
-/** What Java 1.7.8 does for a policy that has no `require-closing-tags`. */
+/** What every release that knows the section does for a policy that has no `require-closing-tags`. */
 export const BUILT_IN_CLOSING_TAGS = words('iframe link script');
 
 /** The common regexps that judge the parts of a CSS selector. Each may have an `…Exclusion` twin. */

@@ -1,4 +1,5 @@
 import { GRAMMAR, ROOT, type ElementKind } from './grammar';
+import type { PolicyReader } from './loading-traits';
 import type { XmlElement } from './xml/tree';
 
 const RULE_KINDS: ReadonlySet<ElementKind | undefined> = new Set<ElementKind>([
@@ -22,9 +23,32 @@ export interface Nested {
   readonly parent: Nested | undefined;
 }
 
+export function kindOf(name: string, parent: Nested | undefined, reader: PolicyReader = 'schema'): ElementKind | undefined {
+  if (!parent) return name === ROOT || reader !== 'schema' ? ROOT : undefined;
+  if (reader === 'schema') return kindBySchema(name, parent);
+  if (reader === 'binding') return parent.kind && (itemKindOf(parent.kind) ?? childKind(parent.kind, name));
+  for (let outer: Nested | undefined = parent; outer; outer = outer.parent) {
+    const kind = outer.kind && childKind(outer.kind, name);
+    if (kind) return kind;
+  }
+  return undefined;
+}
+
+/** For a section or list that only holds items. Binding takes each child for one, whatever its name. */
+export function itemKindOf(container: ElementKind): ElementKind | undefined {
+  const { attributes, children: [item, ...others] } = GRAMMAR[container];
+  return attributes.length === 0 && others.length === 0 && item?.occurs === 'many' ? item.kind : undefined;
+}
+
+/** The nearest element around this one that has a place for its kind. */
+export function ownerOf({ kind, parent }: XmlElement): XmlElement | undefined {
+  let outer = kind && parent;
+  while (outer && !(outer.kind && rankIn(outer.kind, kind) !== -1)) outer = outer.parent;
+  return outer;
+}
+
 /** Inside one rule, a list or an item that is nested wrongly keeps its kind, because its meaning is clear. */
-export function kindOf(name: string, parent: Nested | undefined): ElementKind | undefined {
-  if (!parent) return name === ROOT ? ROOT : undefined;
+function kindBySchema(name: string, parent: Nested): ElementKind | undefined {
   if (parent.kind === undefined) return undefined;
   const proper = childKind(parent.kind, name);
   if (proper !== undefined || GRAMMAR[parent.kind].content !== 'elements') return proper;

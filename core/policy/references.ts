@@ -1,6 +1,11 @@
 import { ruleAround } from './kinds';
 import type { PolicySources } from './sources';
-import { hasChildNodes, valueOf, type XmlElement } from './xml';
+import { descendantsOf, hasChildNodes, valueOf, type XmlElement } from './xml';
+
+export const isBound = ({ document }: XmlElement): boolean => document.traits?.policyReader === 'binding';
+
+export const listsValues = (rule: XmlElement): boolean =>
+  descendantsOf(rule, 'literal').length + descendantsOf(rule, 'regexp').length > 0;
 
 /** Whether an `<attribute>` takes its values from the common attribute of its name. */
 export function refersToCommonAttribute(element: XmlElement): boolean {
@@ -8,7 +13,7 @@ export function refersToCommonAttribute(element: XmlElement): boolean {
   return (
     kind === 'global-attribute' ||
     kind === 'dynamic-attribute' ||
-    (kind === 'tag-attribute' && !hasChildNodes(element))
+    (kind === 'tag-attribute' && !(isBound(element) ? listsValues(element) : hasChildNodes(element)))
   );
 }
 
@@ -31,7 +36,8 @@ export function resolveReferences({ layers }: PolicySources): Map<XmlElement, Xm
   const regexps = new Map<string, XmlElement>();
   const attributes = new Map<string, XmlElement>();
   const resolved = new Map<XmlElement, XmlElement | undefined>();
-  for (const { elements } of layers) {
+  for (const layer of layers) {
+    const elements = layer.elements.filter((element) => !layer.passedOver.has(element));
     for (const element of elements) {
       if (element.kind === 'common-regexp') regexps.set(valueOf(element, 'name'), element);
       else if (element.kind === 'common-attribute') attributes.set(keyOf(element), element);

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import type { Mode } from '../mode';
 import type { Traits } from './traits';
-import { attributeOf, readPolicyDocument, type PolicyDocument, type Storage, type XmlElement } from './xml';
+import { attributeOf, ofKind, readPolicyDocument, type PolicyDocument, type Storage, type XmlElement } from './xml';
 
 /** `file` must be the same string each time that one file is read, or cycles go unseen. */
 export type ReadInclude = (
@@ -47,7 +47,7 @@ export function readSources(
 ): PolicySources {
   const believesDeclaration = traits.policyEncodingFrom === 'declaration';
   const read = (source: { text: string; file: string }): PolicyDocument =>
-    readPolicyDocument(source.text, source.file, { storage: storageOf?.(source.file), believesDeclaration });
+    readPolicyDocument(source.text, source.file, { storage: storageOf?.(source.file), believesDeclaration, traits });
   const main = read({ text, file });
   const documents = new Map([[file, main]]);
   const layers: PolicyDocument[] = [];
@@ -77,8 +77,8 @@ export function readSources(
   }
 
   function visit(document: PolicyDocument, chain: readonly PolicyDocument[]): void {
-    for (const element of document.root?.children ?? []) {
-      const href = element.kind === 'include' ? attributeOf(element, 'href')?.value : undefined;
+    for (const element of traits.refusedSections.includes('include') ? [] : ofKind(document, 'include')) {
+      const href = attributeOf(element, 'href')?.value;
       if (href === undefined || followed > LIMITS.includeCount.most) continue;
       const result: IncludeOutcome =
         nested || chain.length === 1 ? follow(href, document, chain) : { outcome: 'ignored' };

@@ -2,9 +2,9 @@ import { compileRegexp } from '../regexp/compile';
 import type { JavaRegexp } from '../regexp/types';
 import { isOnInvalid } from './actions';
 import type { AttributeRule, OnInvalid, PropertyRule, RegexpRule } from './model';
-import { keyOf } from './references';
+import { isBound, keyOf } from './references';
 import type { Traits } from './traits';
-import { descendantsOf, placeOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
+import { attributeOf, descendantsOf, placeOf, valueOf, type PolicyDocument, type XmlElement } from './xml';
 
 type Regexps = ReadonlyMap<string, RegexpRule>;
 
@@ -14,7 +14,7 @@ const compiled = new WeakMap<PolicyDocument, Map<string, JavaRegexp>>();
 export function patternOf(element: XmlElement): JavaRegexp {
   const bySource = compiled.get(element.document) ?? new Map<string, JavaRegexp>();
   const source = valueOf(element, 'value');
-  const pattern = bySource.get(source) ?? compileRegexp(source);
+  const pattern = bySource.get(source) ?? compileRegexp(source, element.document.traits?.dotMatchesLineBreaks);
   compiled.set(element.document, bySource.set(source, pattern));
   return pattern;
 }
@@ -23,9 +23,10 @@ function writtenLiterals(element: XmlElement): string[] {
   return descendantsOf(element, 'literal').map((literal) => valueOf(literal, 'value'));
 }
 
-/** Outside `css-rules`, letter case does not count and an empty literal is skipped. */
+/** Outside `css-rules`, letter case does not count and only binding keeps an empty literal. */
 export function literalsOf(element: XmlElement): Set<string> {
-  return new Set(writtenLiterals(element).flatMap((value) => value.toLowerCase() || []));
+  const keepsEmpty = isBound(element);
+  return new Set(writtenLiterals(element).flatMap((value) => value.toLowerCase() || (keepsEmpty ? '' : [])));
 }
 
 export function readOnInvalid(element: XmlElement): OnInvalid {
@@ -43,8 +44,9 @@ export function readAttributeRule(element: XmlElement, common: Regexps): Attribu
   const regexps = descendantsOf(element, 'regexp').flatMap((regexp) => {
     const name = valueOf(regexp, 'name');
     if (name !== '') return common.get(name) ?? [];
-    // An empty pattern accepts the empty value in a common attribute, but is skipped in a tag.
-    return element.kind === 'tag-attribute' && valueOf(regexp, 'value') === '' ? [] : writtenInPlace(regexp);
+    // An empty pattern accepts the empty value in a common attribute, but only binding reads it in a tag.
+    const isSkipped = isBound(element) ? !attributeOf(regexp, 'value') : element.kind === 'tag-attribute' && valueOf(regexp, 'value') === '';
+    return isSkipped ? [] : writtenInPlace(regexp);
   });
   return {
     name: keyOf(element),

@@ -14,8 +14,8 @@ import type { JavaRegexp, MatchBudget, MatchOutcome, RegexpProblem } from './typ
 const SHORTEST_OVERFLOW = 1_000;
 
 /** Never throws, and does no work until the pattern is used. */
-export function compileRegexp(source: string): JavaRegexp {
-  return new LazyRegexp(source);
+export function compileRegexp(source: string, dotMatchesLineBreaks = true): JavaRegexp {
+  return new LazyRegexp(source, dotMatchesLineBreaks);
 }
 
 export function createMatchBudget(): MatchBudget {
@@ -30,14 +30,14 @@ class LazyRegexp implements JavaRegexp {
   #recurses: boolean | undefined;
   #stop = 0;
 
-  constructor(readonly source: string) {}
+  constructor(readonly source: string, readonly dotMatchesLineBreaks: boolean) {}
 
   get problem(): RegexpProblem | undefined {
-    return (this.#parsed ??= parsePattern(this.source)).problem;
+    return (this.#parsed ??= parsePattern(this.source, this.dotMatchesLineBreaks)).problem;
   }
 
   get tree(): RegexpNode | undefined {
-    return (this.#parsed ??= parsePattern(this.source)).tree;
+    return (this.#parsed ??= parsePattern(this.source, this.dotMatchesLineBreaks)).tree;
   }
 
   test(value: string, budget?: MatchBudget): MatchOutcome {

@@ -14,9 +14,10 @@ export interface MatchBudget {
   millisecondsLeft: number;
 }
 
-/** A `java.util.regex` pattern, matched against whole values with `.` matching line breaks. */
+/** A `java.util.regex` pattern, matched against whole values. */
 export interface JavaRegexp {
   readonly source: string;
+  readonly dotMatchesLineBreaks: boolean;
   /** With a problem, the pattern accepts nothing. Offsets are into `source`. */
   readonly problem: RegexpProblem | undefined;
   /** The parsed pattern, unless it has a problem. */

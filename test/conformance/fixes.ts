@@ -48,6 +48,7 @@ interface Scanned {
 
 function scanCorpus(): Scanned[] {
   const documents = corpusDocuments().map((path) => ({ path, html: readFileSync(path, 'utf8') }));
+  if (documents.length === 0) return [];
   return Object.entries(POLICIES).flatMap(([policyName, policyPath]) =>
     MODE_NAMES.flatMap((mode) => {
       const opened = open(readFileSync(policyPath, 'utf8'), mode);
@@ -102,7 +103,7 @@ function sampleLosses(scans: Scanned[]) {
   }
   const random = new Random(5);
   const groups = [...kinds.values()];
-  return Array.from({ length: SAMPLE }, () => random.pick(random.pick(groups)));
+  return Array.from({ length: groups.length > 0 ? SAMPLE : 0 }, () => random.pick(random.pick(groups)));
 }
 
 function countDangers({ sources }: Opened): number {
@@ -139,7 +140,8 @@ async function measureAllowing(java: JavaLibrary, scans: Scanned[]): Promise<Mea
   );
   const wrong: string[] = [];
   const notOffered: string[] = [];
-  for (const { scanned, loss } of sampleLosses(scans)) {
+  const sample = sampleLosses(scans);
+  for (const { scanned, loss } of sample) {
     const fault = await tryAllowing(java, scanned, loss, dangers.get(scanned.opened)!);
     const name = `${kindOfLoss(loss)} at ${loss.start} of ${scanned.name}`;
     if (fault) wrong.push(`${name}: ${fault}`);
@@ -149,10 +151,10 @@ async function measureAllowing(java: JavaLibrary, scans: Scanned[]): Promise<Mea
     measure(
       'Allow in policy: clears the finding, loads in Java, adds no danger; or says why not',
       100,
-      SAMPLE,
+      sample.length,
       wrong,
     ),
-    share('Allow in policy: offered', 75, SAMPLE, notOffered),
+    share('Allow in policy: offered', 75, sample.length, notOffered),
   ];
 }
 

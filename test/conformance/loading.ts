@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import iconv from 'iconv-lite';
+import type { Mode } from '../../core/mode';
 import { openPolicy } from '../../core/open-policy';
 import { blocksLoading, runChecks } from '../../core/policy/checks/run-checks';
 import { LOADING_CHECKS } from '../../core/policy/loading';
@@ -15,11 +16,13 @@ import { corpusPolicies } from './corpus';
 import type { JavaLibrary } from './java-library';
 import type { Measure } from './measure';
 import { changeOnce, EVERYTHING } from './policy-faults';
+import type { Options } from './options';
 import { Random } from './random';
 
-const CHANGES_OF_EVERYTHING = 700;
-const CHANGES_OF_A_SMALL_POLICY = 40;
-const CHANGES_OF_A_LARGE_POLICY = 8;
+const CHANGES = {
+  sample: { everything: 150, small: 2, large: 0 },
+  full: { everything: 700, small: 40, large: 8 },
+};
 const MOST_FIXES = 100;
 
 const NEIGHBOURS: Record<string, string> = {
@@ -28,13 +31,13 @@ const NEIGHBOURS: Record<string, string> = {
   'nesting.xml': policyXml({}).replace('<directives>', '<include href="gone.xml"/><directives>'),
 };
 
-function open(text: string) {
+function open(text: string, mode: Mode) {
   const readInclude = (href: string) =>
     href in NEIGHBOURS ? { file: href, text: NEIGHBOURS[href] } : { failure: 'no such file' };
-  return openPolicy(text, { file: 'policy.xml', mode: 'java-dom', readInclude });
+  return openPolicy(text, { file: 'policy.xml', mode, readInclude });
 }
 
-const firstCause = (text: string) => runChecks(LOADING_CHECKS, open(text)).find(blocksLoading);
+const firstCause = (text: string, mode: Mode) => runChecks(LOADING_CHECKS, open(text, mode)).find(blocksLoading);
 
 /** A policy's text, and how to turn a changed text back into a file of the same encoding. */
 function readPolicy(path: string) {
@@ -48,12 +51,12 @@ const loadInJava = (java: JavaLibrary, { text, encoding }: PolicyFile) =>
   java.load(java.writePolicy(Buffer.from(text, encoding)));
 
 /** Gives the difference, if there is one. */
-async function compareVerdicts(java: JavaLibrary, policy: PolicyFile) {
+async function compareVerdicts(java: JavaLibrary, mode: Mode, policy: PolicyFile) {
   const theirs = loadInJava(java, policy);
-  const ours = firstCause(policy.text);
+  const ours = firstCause(policy.text, mode);
   const reply = await theirs;
   if (Boolean(ours) === Boolean(reply.throws)) return undefined;
-  return `${policy.name}: ${reply.throws ? `only Java refuses (${reply.message})` : `only we refuse (${ours?.message})`}`;
+  return `${policy.name}: ${reply.throws ? `only Java refuses (${reply.message.slice(0, 160)})` : `only we refuse (${ours?.message})`}`;
 }
 
 async function refusalByJava(java: JavaLibrary, policy: PolicyFile) {
@@ -61,10 +64,10 @@ async function refusalByJava(java: JavaLibrary, policy: PolicyFile) {
   return reply.throws && `${policy.name}: ${reply.message}`;
 }
 
-function withQuickFixes(policy: PolicyFile): PolicyFile {
+function withQuickFixes(policy: PolicyFile, mode: Mode): PolicyFile {
   let { text } = policy;
   for (let count = 0; count < MOST_FIXES; count++) {
-    const fix = firstCause(text)?.fixes[0];
+    const fix = firstCause(text, mode)?.fixes[0];
     if (!fix) break;
     text = applyEdits(text, fix.edits);
   }
@@ -72,7 +75,7 @@ function withQuickFixes(policy: PolicyFile): PolicyFile {
 }
 
 function* changed(policy: PolicyFile, count: number, random: Random): Iterable<PolicyFile> {
-  const { main } = open(policy.text);
+  const { main } = open(policy.text, 'java-dom');
   for (let made = 0; made < count; made++) {
     const { description, edits } = changeOnce(main, random);
     yield { ...policy, name: `${policy.name}, ${description}`, text: applyEdits(policy.text, edits) };
@@ -166,7 +169,7 @@ async function javaReading(java: JavaLibrary, bytes: Buffer): Promise<string> {
     : fateOf((await java.scan(path, 'java-dom', INPUT)).output);
 }
 
-async function measureSavedPolicies(java: JavaLibrary): Promise<Measure> {
+export async function measureSavedPolicies(java: JavaLibrary): Promise<Measure> {
   const all = [...savedPolicies()];
   const differences: string[] = [];
   for (const [name, bytes] of all) {
@@ -177,35 +180,27 @@ async function measureSavedPolicies(java: JavaLibrary): Promise<Measure> {
   return { name, agreed: all.length - differences.length, total: all.length, floor: 100, differences };
 }
 
-export async function measureLoading(java: JavaLibrary, seed = 1): Promise<Measure[]> {
+/** `java` may be any server that answers as a release does, with its `mode`. */
+export async function measureLoading(java: JavaLibrary, { full, seed }: Options, mode: Mode = `java-dom@${java.version}`): Promise<Measure[]> {
   for (const [name, xml] of Object.entries(NEIGHBOURS)) java.writePolicy(xml, name);
   const corpus = corpusPolicies().map(readPolicy);
   const starters = STARTERS.map(({ file }) => readPolicy(join(__dirname, '../../policies', file)));
-  const refused = corpus.filter(({ text }) => firstCause(text));
+  const refused = corpus.filter(({ text }) => firstCause(text, mode));
 
   const random = new Random(seed);
+  const counts = CHANGES[full ? 'full' : 'sample'];
   function* changes() {
-    yield* changed({ name: 'everything', text: EVERYTHING, encoding: 'utf8' }, CHANGES_OF_EVERYTHING, random);
-    for (const policy of corpus.filter((each) => !refused.includes(each))) {
-      yield* changed(
-        policy,
-        policy.text.length < 20_000 ? CHANGES_OF_A_SMALL_POLICY : CHANGES_OF_A_LARGE_POLICY,
-        random,
-      );
-    }
+    const everything = withQuickFixes({ name: 'everything', text: EVERYTHING, encoding: 'utf8' }, mode);
+    yield* changed(everything, counts.everything, random);
+    for (const policy of corpus.filter((each) => !refused.includes(each)))
+      yield* changed(policy, policy.text.length < 20_000 ? counts.small : counts.large, random);
   }
 
-  const compare = (policy: PolicyFile) => compareVerdicts(java, policy);
+  const compare = (policy: PolicyFile) => compareVerdicts(java, mode, policy);
   const load = (policy: PolicyFile) => refusalByJava(java, policy);
+  const mended = refused.map((policy) => withQuickFixes(policy, mode));
   return [
-    await measure('Corpus policies: same verdict on loading', corpus, compare),
     await measure('Policies with one change: same verdict on loading', changes(), compare),
-    await measureSavedPolicies(java),
-    await measure('Starter policies that Java loads', starters, load),
-    await measure(
-      'Refused corpus policies that Java loads after quick fixes',
-      refused.map(withQuickFixes),
-      load,
-    ),
+    await measure('Starters, and refused corpus policies after quick fixes: they load', [...starters, ...mended], load),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Place, Severity } from '../../text/span';
 import type { FileEdit } from '../edits';
+import type { Traits } from '../traits';
 import type { CheckContext } from './context';
 
 export interface PolicyFix {
@@ -32,8 +33,13 @@ export type Problem = Omit<PolicyDiagnostic, 'code' | 'severity' | 'fixes'> &
 export interface PolicyCheck {
   /** Also its key under `severity` in the configuration, and its heading in the manual. */
   readonly code: string;
-  /** `schema` is an error where the mode refuses faults against the schema, and otherwise a warning. */
-  readonly severity: Severity | 'schema';
+  /**
+   * `schema` is an error where the mode refuses faults against the schema, and otherwise a warning.
+   * `unclear` is an error, except where the engine passes over what it does not know.
+   */
+  readonly severity: Severity | 'schema' | 'unclear';
+  /** Without it, the check runs in every mode. */
+  readonly appliesTo?: (traits: Traits) => boolean;
   /** The manual's text, in Markdown: the mistake, and what it does to content. */
   readonly summary: string;
   /** The check would be misled while an include is missing or broken, so it waits. */

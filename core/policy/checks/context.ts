@@ -4,7 +4,7 @@ import { buildPolicy } from '../build';
 import { GRAMMAR, ROOT, type ElementKind } from '../grammar';
 import { ruleAround } from '../kinds';
 import type { Policy } from '../model';
-import { isRead, resolveReferences } from '../references';
+import { isBound, isRead, resolveReferences } from '../references';
 import type { PolicySources } from '../sources';
 import type { Traits } from '../traits';
 import {
@@ -31,7 +31,9 @@ export class CheckContext {
 
   private resolved: ReadonlyMap<XmlElement, XmlElement | undefined> | undefined;
 
-  constructor(readonly sources: PolicySources) {
+  constructor(readonly sources: PolicySources,
+ /** Fixes must be right for this one too. */
+ readonly otherServer?: Traits) {
     this.mode = sources.mode;
     this.traits = sources.traits;
     this.documents = [...new Set(sources.layers.toReversed())]
@@ -43,7 +45,7 @@ export class CheckContext {
     this.strangers = this.documents.flatMap(({ elements }) =>
       elements.filter(
         ({ name, kind, parent }) =>
-          !kind && parent?.kind && (GRAMMAR[parent.kind].content !== 'anything' || name === ROOT),
+          !kind && parent?.kind && (GRAMMAR[parent.kind].content !== 'anything' || (name === ROOT && this.traits.policyReader === 'schema')),
       ),
     );
     this.hasAllFiles =
@@ -63,7 +65,7 @@ export class CheckContext {
   /** The `<regexp>` elements whose `value` is compiled as a pattern. */
   get patterns(): XmlElement[] {
     const isCompiled = (regexp: XmlElement): boolean =>
-      isRead(regexp) &&
+      (isRead(regexp) || isBound(regexp)) &&
       (valueOf(regexp, 'name') === '' ||
         (ruleAround(regexp)?.kind === 'property' && !this.references.get(regexp)));
     return [...this.ofKind('common-regexp'), ...this.ofKind('regexp').filter(isCompiled)];

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { excerpt, quote } from '../../text/quote';
+import type { Traits } from '../traits';
 
 const LONGEST_NAME = 100;
 const MOST_COMPARED = 2000;
@@ -26,6 +27,11 @@ export function nearest(written: string, candidates: Iterable<string>): string |
 /** The end of a message, with its leading space. */
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${quote(suggestion)}?`;
+}
+
+/** How a sentence about a fault against the schema starts. */
+export function rejects({ server, software, policyReader }: Traits): string {
+  return policyReader === 'search' ? `${software} ignores` : `${server} refuses`;
 }
 
 export const asTag = (name: string): string => `<${excerpt(name, 40)}>`;

@@ -30,8 +30,9 @@ function inOrder(children: readonly XmlElement[], parent: ElementKind): Set<XmlE
 export const elementOrder: PolicyCheck = {
   code: 'element-order',
   severity: 'schema',
+  appliesTo: ({ policyReader }) => policyReader === 'schema',
   summary:
-    'Java refuses sections and lists that are out of order. An attribute has its regexps before its literals; a CSS property has them the other way round.',
+    'From 1.6, Java refuses sections and lists that are out of order. An attribute has its regexps before its literals; a CSS property has them the other way round.',
   *run({ elements }) {
     for (const parent of elements) {
       const { kind } = parent;

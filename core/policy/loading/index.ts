@@ -11,6 +11,8 @@ import { missingXmlAttribute } from './missing-xml-attribute';
 import { notAPolicy } from './not-a-policy';
 import { obsoleteSection } from './obsolete-section';
 import { policyLimit } from './policy-limit';
+import { refusedRule } from './refused-rule';
+import { refusedSection } from './refused-section';
 import { repeatedElement } from './repeated-element';
 import { strayText } from './stray-text';
 import { unknownCommonAttribute } from './unknown-common-attribute';
@@ -30,6 +32,8 @@ export const LOADING_CHECKS: readonly PolicyCheck[] = [
   includeCycle,
   missingSection,
   obsoleteSection,
+  refusedSection,
+  refusedRule,
   unknownElement,
   misplacedElement,
   elementOrder,

@@ -1,5 +1,6 @@
 import type { PolicyCheck, PolicyFix, Problem } from '../checks/check';
 import { fix, removal } from '../checks/fixes';
+import { severityIn } from '../checks/run-checks';
 import type { SectionKind } from '../grammar';
 import { childKind, ruleAround } from '../kinds';
 import { moveElement, moveInto } from '../moves';
@@ -39,8 +40,10 @@ export const misplacedElement: PolicyCheck = {
     'An element stands inside one that cannot hold it. In `documented` mode a list or an item that is nested wrongly within one rule still counts; anything else is an error there too.',
   *run(context) {
     for (const element of context.strangers) {
-      if (ELEMENT_NAMES.has(element.name)) yield { ...problem(element), severity: 'error' };
+      if (ELEMENT_NAMES.has(element.name)) yield { ...problem(element), severity: severityIn(context.traits, 'unclear') };
     }
+    // The other readers take whatever has a kind.
+    if (context.traits.policyReader !== 'schema') return;
     for (const element of context.elements) {
       const { name, parent } = element;
       if (parent?.kind && !childKind(parent.kind, name)) yield problem(element);

@@ -14,7 +14,8 @@ const REQUIRED = GRAMMAR[ROOT].children
 export const missingSection: PolicyCheck = {
   code: 'missing-section',
   severity: 'schema',
-  summary: `Java refuses a policy, or an included file, that lacks one of ${listInWords(REQUIRED.map(({ name }) => `\`${name}\``))}. An empty section will do.`,
+  appliesTo: ({ policyReader }) => policyReader === 'schema',
+  summary: `From 1.6, Java refuses a policy, or an included file, that lacks one of ${listInWords(REQUIRED.map(({ name }) => `\`${name}\``))}. An empty section will do.`,
   *run(context) {
     for (const root of context.ofKind(ROOT)) {
       const present = new Set(root.children.map((child) => child.kind ?? intendedName(child)));

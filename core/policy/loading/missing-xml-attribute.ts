@@ -1,35 +1,55 @@
-import { TAG_ACTIONS } from '../actions';
+import { actionsIn } from '../actions';
 import type { PolicyCheck, PolicyFix } from '../checks/check';
 import { fix, removal } from '../checks/fixes';
 import { setAttribute } from '../edits';
-import { GRAMMAR } from '../grammar';
-import { attributeOf, placeOf, type XmlElement } from '../xml';
+import { GRAMMAR, type ElementKind } from '../grammar';
+import type { PolicyReader } from '../loading-traits';
+import { attributeOf, placeOf, valueOf, type XmlElement } from '../xml';
 import { intendedAttribute } from './unknown-xml-attribute';
+
+/** Every engine that reads it throws on a dynamic attribute whose name is empty. */
+const isNamelessFamily = (element: XmlElement): boolean =>
+  element.kind === 'dynamic-attribute' && valueOf(element, 'name') === '' && !element.document.passedOver.has(element);
+
+/** Where binding needs other attributes than the schema does. */
+const BOUND: Readonly<Partial<Record<ElementKind, readonly string[]>>> = {
+  directive: ['value'],
+  'common-regexp': ['value'],
+  literal: ['value'],
+  shorthand: [],
+  category: [],
+};
+
+function requiredOf(kind: ElementKind, reader: PolicyReader): readonly string[] {
+  const bySchema = GRAMMAR[kind].attributes.flatMap(({ name, required }) => (required ? name : []));
+  return (reader === 'binding' ? BOUND[kind] : undefined) ?? bySchema;
+}
 
 function isMissing(element: XmlElement, name: string): boolean {
   const attribute = attributeOf(element, name);
-  // Java throws on a dynamic attribute whose name is empty.
-  if (attribute) return element.kind === 'dynamic-attribute' && attribute.value === '';
+  if (isNamelessFamily(element)) return true;
+  if (attribute) return false;
   return !element.attributes.some((other) => intendedAttribute(element, other) === name);
 }
 
 function fixesFor(element: XmlElement, name: string): PolicyFix[] {
   if (name !== 'action') return [removal(element, `this <${element.name}>`)];
-  return Object.keys(TAG_ACTIONS).map((action) =>
+  return actionsIn(element.document.traits).map((action) =>
     fix(`Add action="${action}"`, setAttribute(element, name, action)),
   );
 }
 
 export const missingXmlAttribute: PolicyCheck = {
   code: 'missing-xml-attribute',
-  severity: 'error',
+  severity: 'unclear',
   summary: 'An element of the policy lacks an XML attribute that it needs, such as `action` on a `<tag>`.',
-  *run({ elements }) {
+  *run({ elements, traits }) {
     for (const element of elements) {
-      for (const { name, required } of element.kind ? GRAMMAR[element.kind].attributes : []) {
-        if (!required || !isMissing(element, name)) continue;
+      for (const name of element.kind ? requiredOf(element.kind, traits.policyReader) : []) {
+        if (!isMissing(element, name)) continue;
         yield {
           ...placeOf(element, element.nameSpan),
+          ...(isNamelessFamily(element) && { severity: 'error' }),
           message: `<${element.name}> needs the attribute "${name}".`,
           fixes: fixesFor(element, name),
         };

@@ -52,3 +52,9 @@ export function isWellNamespaced(attribute: XmlAttribute, element: XmlElement): 
   if (local === undefined) return name !== 'xmlns';
   return prefix === 'xml' || ![undefined, SCHEMA_INSTANCE].includes(namespaceOf(prefix, element));
 }
+
+/** Whether the attribute's name is legal, and its prefix, if it has one, is declared. */
+export function isBoundToNamespace(attribute: XmlAttribute, element: XmlElement): boolean {
+  const [prefix = '', local] = attribute.name.split(':');
+  return !isIllegal(attribute, element) && (local === undefined || prefix === 'xml' || namespaceOf(prefix, element) !== undefined);
+}

@@ -5,13 +5,14 @@ import { placeOf } from '../xml';
 
 export const notAPolicy: PolicyCheck = {
   code: 'not-a-policy',
-  severity: 'error',
+  severity: 'unclear',
   summary: `A file that is used or included as a policy has another root element than \`<${ROOT}>\`.`,
-  *run({ sources }) {
+  *run({ sources, traits }) {
     for (const { root, fault } of sources.documents) {
-      if (fault || !root || root.kind) continue;
+      if (fault || !root || root.name === ROOT) continue;
       yield {
         ...placeOf(root, root.nameSpan),
+        ...(traits.policyReader === 'binding' && { severity: 'warning' }),
         message: `This is not an AntiSamy policy: its root element is ${asTag(root.name)}, not <${ROOT}>.`,
       };
     }

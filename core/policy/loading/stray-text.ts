@@ -1,13 +1,15 @@
 import { quote } from '../../text/quote';
 import type { PolicyCheck, Problem } from '../checks/check';
 import { fix } from '../checks/fixes';
+import { rejects } from '../checks/wording';
+import type { Traits } from '../traits';
 import { emptyElement, replaceIn, setAttribute } from '../edits';
 import { GRAMMAR } from '../grammar';
 import { withOwnLines } from '../layout';
 import { attributeOf, placeOf, type XmlElement } from '../xml';
 import { textRunsOf, type TextRun } from '../xml/content';
 
-function inEmptyElement(element: XmlElement, runs: readonly TextRun[], first: TextRun): Problem {
+function inEmptyElement(element: XmlElement, runs: readonly TextRun[], first: TextRun, traits: Traits): Problem {
   const text = first.value.trim();
   const isAllThereIs = first.start === element.startTag.end && first.end === element.endTag?.start;
   const emptying = isAllThereIs ? [emptyElement(element)] : runs.map((run) => replaceIn(element, run, ''));
@@ -18,8 +20,8 @@ function inEmptyElement(element: XmlElement, runs: readonly TextRun[], first: Te
   return {
     ...placeOf(element, text === '' ? element.nameSpan : first),
     message: isValue
-      ? `${quote(text)} is not read, and Java refuses it: it belongs in value="…".`
-      : `Java refuses anything inside <${element.name}>, even whitespace.`,
+      ? `${quote(text)} is not read${traits.policyReader === 'search' ? '' : `, and ${rejects(traits)} it`}: it belongs in value="…".`
+      : `${rejects(traits)} anything inside <${element.name}>${traits.policyReader === 'schema' ? ', even whitespace' : ''}.`,
     fixes: [
       isValue
         ? fix('Move the text into value', setAttribute(element, 'value', text), ...emptying)
@@ -28,7 +30,7 @@ function inEmptyElement(element: XmlElement, runs: readonly TextRun[], first: Te
   };
 }
 
-function betweenElements(element: XmlElement, run: TextRun): Problem {
+function betweenElements(element: XmlElement, run: TextRun, traits: Traits): Problem {
   const { text } = element.document;
   const source = text.slice(run.start, run.end);
   const visible = source.replace(/^[ \t\r\n]+/, '');
@@ -43,7 +45,7 @@ function betweenElements(element: XmlElement, run: TextRun): Problem {
     words.trim() === ''
       ? 'a space that XML counts as text, such as a no-break space,'
       : `the text ${quote(words, 30)}`;
-  return { ...placeOf(element, span), message: `Java refuses ${what} in <${element.name}>.`, fixes };
+  return { ...placeOf(element, span), message: `${rejects(traits)} ${what} in <${element.name}>.`, fixes };
 }
 
 export const strayText: PolicyCheck = {
@@ -51,14 +53,14 @@ export const strayText: PolicyCheck = {
   severity: 'schema',
   summary:
     'There is text where only elements may stand, often a leftover `>` or `-->`. A value written as text, as in `<literal>left</literal>`, is not read.',
-  *run({ elements }) {
+  *run({ elements, traits }) {
     for (const element of elements) {
       const content = element.kind && element.endTag && GRAMMAR[element.kind].content;
-      if (content === 'elements') for (const run of textRunsOf(element)) yield betweenElements(element, run);
+      if (content === 'elements' && traits.policyReader !== 'search') for (const run of textRunsOf(element)) yield betweenElements(element, run, traits);
       if (content !== 'empty' || element.children.length > 0) continue;
-      const runs = textRunsOf(element, true);
+      const runs = textRunsOf(element, traits.policyReader === 'schema');
       if (runs[0])
-        yield inEmptyElement(element, runs, runs.find(({ value }) => value.trim() !== '') ?? runs[0]);
+        yield inEmptyElement(element, runs, runs.find(({ value }) => value.trim() !== '') ?? runs[0], traits);
     }
   },
 };

@@ -29,7 +29,8 @@ export const unknownCommonAttribute: PolicyCheck = {
     'An empty `<attribute>` in a tag, and every global or dynamic attribute, refers to the common attribute of its name. There is none, so the policy does not load. Define it in `common-attributes`, or in a tag give it a list of its own.',
   *run(context) {
     for (const [reference, definition] of context.references) {
-      if (definition || reference.kind === 'regexp' || !attributeOf(reference, 'name')) continue;
+      const isLeftToSchema = !attributeOf(reference, 'name') && context.traits.policyReader !== 'search';
+      if (definition || reference.kind === 'regexp' || isLeftToSchema) continue;
       const name = keyOf(reference);
       const { commonAttributes } = context.policy;
       const isLate = commonAttributes.has(name);

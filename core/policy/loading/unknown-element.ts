@@ -25,9 +25,9 @@ export function whatParentTakes({ parent }: XmlElement): string {
 
 export const unknownElement: PolicyCheck = {
   code: 'unknown-element',
-  severity: 'error',
+  severity: 'unclear',
   summary:
-    'The policy format has no element of this name, so what it was meant to allow or refuse cannot be told.',
+    'The policy format has no element of this name, so what it was meant to allow or refuse cannot be told. Java before 1.6 passes it over, so there it is a warning.',
   *run(context) {
     for (const element of context.strangers) {
       if (ELEMENT_NAMES.has(element.name) || isObsolete(element)) continue;

@@ -14,7 +14,7 @@ export const unknownRegexp: PolicyCheck = {
   severity: 'error',
   needsAllFiles: true,
   summary:
-    'No common regexp has this name; letter case counts. The policy does not load. Only in `css-rules` does it load all the same, and there the values that the regexp was meant to accept are stripped. An included file cannot use the regexps of the file that includes it.',
+    'No common regexp has this name; letter case counts. The policy does not load. Only in `css-rules`, and not from Sling 2.3 on, does it load all the same, and there the values that the regexp was meant to accept are stripped. An included file cannot use the regexps of the file that includes it.',
   *run(context) {
     const unknown = [...context.references].flatMap(([reference, definition]) =>
       definition || reference.kind !== 'regexp' ? [] : reference,
@@ -23,7 +23,7 @@ export const unknownRegexp: PolicyCheck = {
       const name = valueOf(reference, 'name');
       const { regexps } = context.policy;
       const suggestion = regexps.has(name) ? undefined : nearest(name, regexps.keys());
-      const loads = isInCss(reference);
+      const loads = isInCss(reference) && context.traits.policyReader !== 'binding';
       const outcome =
         valueOf(reference, 'value') === ''
           ? ', so the CSS values that it should accept are stripped'

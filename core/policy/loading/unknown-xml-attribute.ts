@@ -1,11 +1,14 @@
 import { excerpt, quote } from '../../text/quote';
 import type { PolicyCheck, Problem } from '../checks/check';
 import { fix } from '../checks/fixes';
-import { didYouMean, nearest } from '../checks/wording';
+import { didYouMean, nearest, rejects } from '../checks/wording';
+import { severityIn } from '../checks/run-checks';
+import { itemKindOf } from '../kinds';
+import type { Traits } from '../traits';
 import { removeAttribute, replaceIn, setAttribute } from '../edits';
-import { GRAMMAR } from '../grammar';
+import { GRAMMAR, ROOT } from '../grammar';
 import { attributeOf, placeOf, type XmlAttribute, type XmlElement } from '../xml';
-import { isWellNamespaced, judgeXmlAttribute, SCHEMA_INSTANCE } from './namespaces';
+import { isBoundToNamespace, isWellNamespaced, judgeXmlAttribute, SCHEMA_INSTANCE } from './namespaces';
 
 /** The absent attribute that an unknown one was meant to be. */
 export function intendedAttribute(element: XmlElement, { name }: XmlAttribute): string | undefined {
@@ -17,21 +20,34 @@ export function intendedAttribute(element: XmlElement, { name }: XmlAttribute): 
   return isMixedUp ? absent[0] : nearest(name, absent);
 }
 
-function isAllowed(element: XmlElement, attribute: XmlAttribute): boolean {
+/** Binding goes by an attribute's local name, and looks at none on a section or list of items. */
+function isBindable(element: XmlElement, attribute: XmlAttribute): boolean {
+  const { name, value } = attribute;
+  if (name === 'xmlns') return true;
+  if (name.startsWith('xmlns:')) return value !== '' && judgeXmlAttribute(attribute, element) === 'fine';
+  if (!isBoundToNamespace(attribute, element)) return false;
+  const { kind = ROOT } = element;
+  if (kind === ROOT) return /(?:^|:)noNamespaceSchemaLocation$/.test(name);
+  return kind === 'encoded-tag' || itemKindOf(kind) !== undefined;
+}
+
+function isAllowed(element: XmlElement, attribute: XmlAttribute, { policyReader }: Traits): boolean {
   const grammar = element.kind && GRAMMAR[element.kind];
   if (!grammar || grammar.attributes.some(({ name }) => name === attribute.name)) return true;
+  if (policyReader === 'search') return !intendedAttribute(element, attribute);
+  if (policyReader === 'binding') return isBindable(element, attribute);
   if (grammar.content === 'anything' && isWellNamespaced(attribute, element)) return true;
   return judgeXmlAttribute(attribute, element) === 'fine';
 }
 
-function describe(element: XmlElement, attribute: XmlAttribute, intended: string | undefined): Problem {
+function describe(element: XmlElement, attribute: XmlAttribute, intended: string | undefined, traits: Traits): Problem {
   const { name, nameSpan, value } = attribute;
   const verdict = judgeXmlAttribute(attribute, element);
 
   const place = placeOf(element, nameSpan);
   const remove = fix(`Remove ${excerpt(name)}`, removeAttribute(element, attribute));
   if (verdict === 'illegal' && !intended) {
-    const message = `Java refuses ${quote(name)}, which breaks XML's rules for namespaces.`;
+    const message = `${rejects(traits)} ${quote(name)}, which breaks XML's rules for namespaces.`;
     return { ...place, message, fixes: [remove] };
   }
   if (verdict === 'namespace')
@@ -39,7 +55,7 @@ function describe(element: XmlElement, attribute: XmlAttribute, intended: string
   if (verdict === 'bad-address')
     return {
       ...place,
-      message: `Java refuses ${quote(value)}, which is not a valid address.`,
+      message: `${rejects(traits)} ${quote(value)}, which is not a valid address.`,
       fixes: [remove],
     };
   if (verdict === 'unbound') {
@@ -50,31 +66,31 @@ function describe(element: XmlElement, attribute: XmlAttribute, intended: string
     );
     return {
       ...place,
-      message: `Java refuses ${excerpt(name)} without ${excerpt(declaration)}="${SCHEMA_INSTANCE}".`,
+      message: `${rejects(traits)} ${excerpt(name)} without ${excerpt(declaration)}="${SCHEMA_INSTANCE}".`,
       fixes: [declare],
     };
   }
   const message = `<${element.name}> has no attribute ${quote(name)}`;
-  if (!intended) return { ...place, message: `${message}, and Java refuses it.`, fixes: [remove] };
+  if (!intended) return { ...place, message: `${message}, and ${rejects(traits)} it.`, fixes: [remove] };
   const rename = fix(`Change to ${quote(intended)}`, replaceIn(element, nameSpan, intended));
-  return { ...place, severity: 'error', message: `${message}.${didYouMean(intended)}`, fixes: [rename] };
+  return { ...place, severity: severityIn(traits, 'unclear'), message: `${message}.${didYouMean(intended)}`, fixes: [rename] };
 }
 
 export const unknownXmlAttribute: PolicyCheck = {
   code: 'unknown-xml-attribute',
   severity: 'schema',
   summary:
-    'An element of the policy has an XML attribute that the format does not know. When it looks like a slip for a real one, such as `oninvalid`, it is an error in every mode.',
-  *run({ elements }) {
+    'An element of the policy has an XML attribute that the format does not know. When it looks like a slip for a real one, such as `oninvalid`, it is an error in `documented` mode too. Java before 1.6 loads the policy, and only such slips are marked there.',
+  *run({ elements, traits }) {
     const unknown = elements.flatMap((element) =>
       element.attributes
-        .filter((attribute) => !isAllowed(element, attribute))
+        .filter((attribute) => !isAllowed(element, attribute, traits))
         .map((attribute) => ({ element, attribute, intended: intendedAttribute(element, attribute) })),
     );
     for (const { element, attribute, intended } of unknown.sort(
       (a, b) => Number(!a.intended) - Number(!b.intended),
     )) {
-      yield describe(element, attribute, intended);
+      yield describe(element, attribute, intended, traits);
     }
   },
 };

@@ -15,6 +15,8 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(?:sjis|shift-jis|ms932|cp932)$/i, 'Shift_JIS'],
 ];
 
+const JAVA_ALIAS = /^(?:utf8|iso8859[-_]\d+|cp125\d|sjis|shift-jis|ms932)$/i;
+
 interface Value {
   readonly value: string;
   readonly place: Place;
@@ -59,12 +61,14 @@ function unknown(name: string, found: Value, better: string | undefined): Proble
   return wrong(found, message, better);
 }
 
-function* wrongEncoding({ text, storage }: PolicyDocument, found: Value): Iterable<Problem> {
+function* wrongEncoding({ text, storage, traits }: PolicyDocument, found: Value): Iterable<Problem> {
   const { value } = found;
   const isEvident = storage !== undefined && (storage.byteOrderMark || storage.name.startsWith('utf-16'));
   const saved = isEvident ? storage.name.toUpperCase().replace(/[BL]E$/, '') : undefined;
   if (!isKnownToXmlParsers(value)) {
     const respelling = RESPELLINGS.find(([spelling]) => spelling.test(value));
+    // Binding's parser also takes the names that Java itself has for an encoding.
+    if (traits?.policyReader === 'binding' && JAVA_ALIAS.test(value)) return;
     yield unknown('encoding', found, saved ?? (respelling && value.replace(...respelling)));
   } else if (isEvident && !canBeReadAs(value, text, storage)) {
     const conflict = `it is saved as ${storage.name.toUpperCase()} but declares ${quote(value)}`;
@@ -90,21 +94,25 @@ function* unreadableStorage(document: PolicyDocument): Iterable<Problem> {
   }
 }
 
+function* problemsOf(document: PolicyDocument): Iterable<Problem> {
+  const { declaration, storage } = document;
+  yield* unreadableStorage(document);
+  if (!declaration) return;
+  yield* lateness(document, declaration);
+  const version = valueIn(document, declaration, 'version');
+  if (version && !/^1\.[01]$/.test(version.value)) yield unknown('version', version, '1.0');
+  const encoding = valueIn(document, declaration, 'encoding');
+  if (encoding && !storage?.name.startsWith('utf-32')) yield* wrongEncoding(document, encoding);
+}
+
 export const xmlDeclaration: PolicyCheck = {
   code: 'xml-declaration',
   severity: 'schema',
   summary:
     'The `<?xml … ?>` line is not the very first thing in the file, names a version or an encoding that Java does not know, such as `utf8`, or contradicts the byte-order mark. Java believes the declaration, so it refuses such a policy or misreads what is not ASCII.',
-  *run({ documents }) {
-    for (const document of documents) {
-      const { declaration, storage } = document;
-      yield* unreadableStorage(document);
-      if (!declaration) continue;
-      yield* lateness(document, declaration);
-      const version = valueIn(document, declaration, 'version');
-      if (version && !/^1\.[01]$/.test(version.value)) yield unknown('version', version, '1.0');
-      const encoding = valueIn(document, declaration, 'encoding');
-      if (encoding && !storage?.name.startsWith('utf-32')) yield* wrongEncoding(document, encoding);
-    }
+  *run({ documents, traits }) {
+    // These faults are the XML parser's, so they stop even a release that has no schema.
+    const severity = traits.schemaFaults === 'refuse' ? 'error' : 'warning';
+    for (const document of documents) for (const problem of problemsOf(document)) yield { severity, ...problem };
   },
 };

@@ -1,11 +1,12 @@
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../../limits';
 import type { Span } from '../../text/span';
+import type { LoadingTraits } from '../loading-traits';
 import { explainFault, refuseDoctype, type OpenTag } from './explain-fault';
 import type { XmlFault } from './tree';
 
 /** The first fault against well-formedness. fast-xml-parser's own validator lets a bare `&` or `<` pass. */
-export function findFault(text: string, declaration: Span | undefined): XmlFault | undefined {
+export function findFault(text: string, declaration: Span | undefined, traits?: LoadingTraits): XmlFault | undefined {
   const parser = new SaxesParser({ position: false });
   const open: OpenTag[] = [];
   let lastClosed: OpenTag | undefined;
@@ -16,7 +17,10 @@ export function findFault(text: string, declaration: Span | undefined): XmlFault
     throw new Error(found.message);
   };
 
-  parser.on('doctype', () => stop(refuseDoctype(text, parser.position)));
+  parser.on('doctype', (content) => {
+    const declaresNothing = /^\s+[^\s[]+\s*$/.test(content);
+    if (!declaresNothing || !traits?.allowsDoctype) stop(refuseDoctype(text, parser.position));
+  });
   parser.on('opentag', ({ name, attributes }) => {
     lastTagEnd = parser.position;
     const start = text.lastIndexOf('<', lastTagEnd - 1) + 1;

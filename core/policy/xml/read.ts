@@ -1,7 +1,9 @@
 import { LIMITS } from '../../limits';
 import { kindOf } from '../kinds';
+import type { LoadingTraits } from '../loading-traits';
 import { findFault } from './fault';
 import { parseOutline, type Outline } from './outline';
+import { markPassedOver } from './passed-over';
 import { findDeclaration } from './prolog';
 import { recoverOutline } from './recover';
 import { readStartTag } from './start-tag';
@@ -14,6 +16,7 @@ interface Growing extends PolicyDocument {
   declaration: PolicyDocument['declaration'];
   fault: PolicyDocument['fault'];
   readonly elements: XmlElement[];
+  readonly passedOver: Set<XmlElement>;
   readonly byKind: Map<XmlElement['kind'], XmlElement[]>;
 }
 
@@ -21,13 +24,14 @@ interface Reading {
   readonly storage?: Storage | undefined;
   /** Values are read as the declaration says, against a byte-order mark. Offsets stay those of the text. */
   readonly believesDeclaration?: boolean;
+  readonly traits?: LoadingTraits;
 }
 
 /** Never throws. Half-typed text gives its first fault and as much of the tree as can be told. */
 export function readPolicyDocument(
   text: string,
   file: string,
-  { storage, believesDeclaration }: Reading = {},
+  { storage, believesDeclaration, traits }: Reading = {},
 ): PolicyDocument {
   const document: Growing = {
     file,
@@ -36,6 +40,8 @@ export function readPolicyDocument(
     root: undefined,
     elements: [],
     byKind: new Map(),
+    passedOver: new Set(),
+    traits,
     declaration: undefined,
     fault: undefined,
   };
@@ -45,11 +51,18 @@ export function readPolicyDocument(
     return { ...document, fault: { kind: 'limit', start: 0, end: 1, message } };
   }
   document.declaration = findDeclaration(text);
-  document.fault = findFault(text, document.declaration);
+  document.fault = findFault(text, document.declaration, traits);
   const wellFormed = document.fault === undefined;
   const outline = (wellFormed ? parseOutline(text) : undefined) ?? recoverOutline(text, wellFormed);
   document.root =
     outline && locate(outline, undefined, document, believesDeclaration ? storage?.asDeclared : undefined);
+  if (traits) markPassedOver(document.elements, traits, document.passedOver);
+  for (const element of document.elements) {
+    if (document.passedOver.has(element)) continue;
+    const alike = document.byKind.get(element.kind);
+    if (alike) alike.push(element);
+    else document.byKind.set(element.kind, [element]);
+  }
   return document;
 }
 
@@ -72,7 +85,7 @@ function locate(
     start,
     end,
     name,
-    kind: kindOf(name, parent),
+    kind: kindOf(name, parent, document.traits?.policyReader),
     nameSpan: { start: start + 1, end: start + 1 + name.length },
     startTag: { start, end: tagEnd },
     endTag:
@@ -82,9 +95,6 @@ function locate(
     children,
   };
   document.elements.push(element);
-  const alike = document.byKind.get(element.kind);
-  if (alike) alike.push(element);
-  else document.byKind.set(element.kind, [element]);
   for (const child of outline.children) children.push(locate(child, element, document, asDeclared));
   return element;
 }

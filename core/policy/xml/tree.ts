@@ -1,5 +1,6 @@
 import type { Edit, Place, Span } from '../../text/span';
 import type { ElementKind } from '../grammar';
+import type { LoadingTraits } from '../loading-traits';
 import type { Storage } from './storage';
 
 export interface PolicyDocument {
@@ -10,7 +11,12 @@ export interface PolicyDocument {
   readonly root: XmlElement | undefined;
   /** Every element, in source order. */
   readonly elements: readonly XmlElement[];
+  /** Without those that are passed over. */
   readonly byKind: ReadonlyMap<ElementKind | undefined, readonly XmlElement[]>;
+  /** Elements that have a kind, but stand in or are a section or list that the engine does not read. */
+  readonly passedOver: ReadonlySet<XmlElement>;
+  /** Absent for a document that is read for its text alone. */
+  readonly traits: LoadingTraits | undefined;
   readonly declaration: Span | undefined;
   /** The first reason why the text cannot be read as XML. */
   readonly fault: XmlFault | undefined;
@@ -73,15 +79,16 @@ export function placeOfValue(element: XmlElement, name: string): Place {
   return placeOf(element, attribute?.value ? attribute.valueSpan : (attribute ?? element.nameSpan));
 }
 
-/** The elements of one kind anywhere below `element`, in source order. */
+/** The elements of one kind that are read, anywhere below `element`, in source order. */
 export function descendantsOf(
   element: XmlElement,
   kind: ElementKind,
   found: XmlElement[] = [],
 ): XmlElement[] {
   for (const child of element.children) {
+    if (element.document.passedOver.has(child)) continue;
     if (child.kind === kind) found.push(child);
-    else descendantsOf(child, kind, found);
+    descendantsOf(child, kind, found);
   }
   return found;
 }

@@ -14,8 +14,9 @@ export type ParsedPattern =
   | { readonly tree?: undefined; readonly problem: RegexpProblem };
 
 /** Reads a pattern as Java 17 does. It never throws. */
-export function parsePattern(source: string): ParsedPattern {
+export function parsePattern(source: string, dotMatchesLineBreaks = true): ParsedPattern {
   const reader = new PatternReader(source);
+  if (!dotMatchesLineBreaks) reader.flags = '';
   try {
     const tree = new Parser(reader).alternation();
     if (reader.peek() === ')') reader.refuse('This ")" closes no group.', reader.index);
