@@ -1,0 +1,42 @@
+import type { Attribute } from '../../../html/tree';
+import { tagLoss, type TagLoss } from '../../../judge/html/fate';
+import { Within } from '../../../judge/html/misreading';
+import type { ScanState } from '../../../judge/html/state';
+import type { TagRule } from '../../../policy/model';
+import { isWritableName, whyUnmatchable } from '../parse/names';
+import { isWrittenAsPre } from '../write';
+
+const keepsTag = (rule: TagRule | undefined): boolean =>
+  rule?.action === 'validate' || rule?.action === 'truncate';
+
+/** The rule of a tag that may stay, or why it goes. Whatever the action, Sling only ever unwraps. */
+export function fateOfTag({ policy, policyName }: ScanState, name: string): TagRule | TagLoss {
+  const rule = policy.tags.get(name);
+  if (!rule)
+    return tagLoss(
+      name,
+      'filter',
+      'tag-not-allowed',
+      whyUnmatchable(name) ?? `${policyName} has no rule for it`,
+    );
+  if (keepsTag(rule)) return rule;
+  const code = rule.action === 'remove' ? 'tag-removed' : 'tag-filtered';
+  return tagLoss(name, 'filter', code, `its action in ${policyName} is "${rule.action}"`, rule.place);
+}
+
+/** Why an allowed tag cannot be written: by Sling, or by us, who write no more than the policy allows. */
+export function findUnwritable(
+  { policy }: ScanState,
+  name: string,
+  attributes: readonly Attribute[],
+  surroundings: number,
+): TagLoss | undefined {
+  if (!isWritableName(name))
+    return tagLoss(name, 'filter', 'stray-tag', 'Sling writes no tag with such a name');
+  if (name === 'image' && !(surroundings & Within.svgShapes))
+    return tagLoss(name, 'filter', 'browser-would-misread', 'outside <svg>, a browser reads it as <img>');
+  if (!isWrittenAsPre(name) || (attributes.length === 0 && keepsTag(policy.tags.get('pre'))))
+    return undefined;
+  const reason = 'Sling would write it as <pre>, without asking the rule for that tag';
+  return tagLoss(name, 'filter', 'browser-would-misread', reason);
+}

@@ -1,0 +1,152 @@
+// The policy's part in the stream. Only what it hands to the writer reaches the output.
+import { nestingTooDeep } from '../../../html/ledger';
+import { isBlank, type StartTag, type Text } from '../../../html/tree';
+import { makeFinding } from '../../../judge/finding';
+import { tagLoss, type TagLoss } from '../../../judge/html/fate';
+import { surroundingsInside } from '../../../judge/html/misreading';
+import { LIMITS } from '../../../limits';
+import type { TagRule } from '../../../policy/model';
+import type { Span } from '../../../text/span';
+import { words } from '../../../text/words';
+import { DEEPEST, type BalancedSink } from '../parse/balancer';
+import { canHold, TEXT, VOID } from '../parse/elements';
+import type { Writer } from '../write';
+import { cleanAttributes } from './attributes';
+import { countSupplied } from './errors';
+import { fateOfTag, findUnwritable } from './fate';
+import { reportText, TagMarks, type LostTag } from './marks';
+import type { FilterState } from './state';
+import { cleanStylesheet, warnOfCrashes } from './styles';
+import { noteRewrittenText, noteUnscannedMarkup } from './text';
+
+/** When one of these is unwrapped, the text up to the next tag goes with it. */
+const TAKES_ITS_TEXT = words(
+  'frame frameset iframe noembed noframes noscript nostyle object script style title',
+);
+const COMMENT = { kind: 'other', name: 'comment' } as const;
+const TOO_DEEP = `Sling drops what is nested over ${DEEPEST} deep`;
+
+const keepsText = (name: string): boolean => name !== 'script' && name !== 'iframe' && canHold(name, TEXT);
+
+interface Entry {
+  readonly name: string;
+  readonly isKept: boolean;
+  /** The innermost element that stays, which may be this one. */
+  readonly keptName: string | undefined;
+  readonly keptDepth: number;
+  readonly surroundings: number;
+}
+
+const TOP: Entry = { name: '', isKept: false, keptName: undefined, keptDepth: 0, surroundings: 0 };
+
+export class Filter implements BalancedSink {
+  private readonly marks: TagMarks;
+  private readonly fates = new Map<string, TagRule | TagLoss>();
+  private readonly stack: Entry[] = [];
+  private readonly openCounts = new Map<string, number>();
+  /** Until the next tag, text goes: with a removed tag, or because the kept element of this name holds none. */
+  private textTaker: LostTag | string | undefined;
+
+  constructor(
+    private readonly state: FilterState,
+    private readonly writer: Writer,
+  ) {
+    this.marks = new TagMarks(state);
+  }
+
+  open(name: string, tag: StartTag | undefined, cause: Span): void {
+    const loss = this.writeStartTag(name, tag, cause);
+    const lost = loss && tag && this.marks.lose(tag, loss);
+    if (loss) this.textTaker = TAKES_ITS_TEXT.has(name) ? lost : undefined;
+    else if (!VOID.has(name)) this.textTaker = keepsText(name) ? undefined : name;
+    if (VOID.has(name)) return;
+    const { keptName, keptDepth, surroundings } = this.current;
+    if (!loss && keptDepth >= LIMITS.nestingDepth.most) throw nestingTooDeep(cause);
+    this.stack.push({
+      name,
+      isKept: !loss,
+      keptName: loss ? keptName : name,
+      keptDepth: loss ? keptDepth : keptDepth + 1,
+      surroundings: loss ? surroundings : surroundingsInside(name, surroundings),
+    });
+    this.count(name, 1);
+  }
+
+  /** Closes the innermost element of that name, and with it any that the balancer does not know. */
+  close(name: string): void {
+    if (this.openCounts.get(name)) while (this.pop() !== name);
+    const { keptName } = this.current;
+    this.textTaker = keptName === undefined || keepsText(keptName) ? undefined : keptName;
+  }
+
+  text(text: Text, isStylesheet: boolean): void {
+    const { state, textTaker } = this;
+    const { keptName } = this.current;
+    if (textTaker !== undefined) return this.loseText(text, isStylesheet, textTaker);
+    const data = isStylesheet ? cleanStylesheet(state, text) : text.data;
+    if (isStylesheet && keptName === 'style') {
+      this.writer.stylesheet(data);
+    } else {
+      if (keptName === 'comment') noteUnscannedMarkup(state, text);
+      if (state.details && !isStylesheet)
+        noteRewrittenText(state, text, keptName === 'title' || keptName === 'textarea');
+      this.writer.text(data, keptName);
+    }
+  }
+
+  comment(comment: Span): void {
+    const message = 'The comment is removed: Sling keeps none.';
+    this.state.findings.push(makeFinding('comment-removed', 'removed', comment, message, COMMENT));
+  }
+
+  tooDeep(lost: StartTag | Text): void {
+    if ('name' in lost) this.marks.lose(lost, tagLoss(lost.name, 'filter', 'stray-tag', TOO_DEEP));
+    else if (!isBlank(lost.data)) reportText(this.state, lost, TOO_DEEP);
+  }
+
+  finish(): void {
+    while (this.stack.length > 0) this.pop();
+    this.marks.finish();
+  }
+
+  private get current(): Entry {
+    return this.stack[this.stack.length - 1] ?? TOP;
+  }
+
+  private loseText(text: Text, isStylesheet: boolean, taker: LostTag | string): void {
+    if (isBlank(text.data)) return;
+    if (isStylesheet) warnOfCrashes(this.state, text);
+    if (typeof taker === 'string')
+      reportText(this.state, text, `Sling keeps none directly inside <${taker}>`);
+    else taker.texts.push(text);
+  }
+
+  /** Gives the loss, if the tag is not written. */
+  private writeStartTag(name: string, tag: StartTag | undefined, cause: Span): TagLoss | undefined {
+    const { state } = this;
+    let fate = this.fates.get(name);
+    if (!fate) this.fates.set(name, (fate = fateOfTag(state, name)));
+    if ('code' in fate) {
+      if (!tag) countSupplied(state, name, fate, cause);
+      return fate;
+    }
+    const attributes = cleanAttributes(state, fate, tag);
+    if ('code' in attributes) return attributes;
+    const unwritable = findUnwritable(state, name, attributes, this.current.surroundings);
+    if (unwritable) return unwritable;
+    this.writer.startTag(name, attributes);
+    if (tag) this.marks.keep(tag, fate);
+    return undefined;
+  }
+
+  private pop(): string {
+    const { name, isKept } = this.stack.pop() as Entry;
+    this.count(name, -1);
+    if (isKept) this.writer.endTag(name);
+    return name;
+  }
+
+  private count(name: string, change: number): void {
+    this.openCounts.set(name, (this.openCounts.get(name) ?? 0) + change);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Text } from '../../../html/tree';
+import { makeFinding } from '../../../judge/finding';
+import type { ScanState } from '../../../judge/html/state';
+import { findReferences } from '../parse/references';
+import { escapeContent, escapePlainText } from '../write/escape';
+
+const RESPELT = /["'+<=>@`&\u1fef\ufe60-\ufffd\u{10000}-\u{10ffff}]|\{(?=\{)/gu;
+
+/** Notes what the output spells another way, such as `=` as `&#61;` and `&nbsp;` as the character itself. */
+export function noteRewrittenText({ html, details }: ScanState, text: Text, isPlain: boolean): void {
+  const source = html.slice(text.start, text.end);
+  const escape = isPlain ? escapePlainText : escapeContent;
+  const note = (start: number, end: number, read: string): void => {
+    const written = escape(read);
+    if (written !== source.slice(start, end))
+      details?.rewrites.push({ start: text.start + start, end: text.start + end, text: written });
+  };
+  const references = text.form === 'decoded' ? findReferences(source, false) : [];
+  for (const { start, end, decoded } of references) note(start, end, decoded);
+  const starts = new Set(references.map(({ start }) => start));
+  for (const { 0: character, index } of source.matchAll(RESPELT)) {
+    if (!starts.has(index)) note(index, index + character.length, character);
+  }
+}
+
+/** Sling writes the text of a kept `<comment>` as it stands, where a browser sees tags. We write it as text. */
+export function noteUnscannedMarkup({ findings }: ScanState, text: Text): void {
+  if (!text.data.includes('<')) return;
+  const message = 'The markup inside <comment> is written as text: Sling would pass it on unscanned.';
+  const subject = { kind: 'other', name: 'text in <comment>' } as const;
+  findings.push(makeFinding('browser-would-misread', 'encoded', text, message, subject));
+}

@@ -1,0 +1,44 @@
+import type { Component, Declaration } from '../../../css/syntax';
+import { describeDropped } from '../../../judge/css/dropped';
+import type { Refusal } from '../../../judge/css/refusal';
+import type { Sheet } from '../../../judge/css/sheet';
+import { makeFinding, type Subject } from '../../../judge/finding';
+import { excerpt } from '../../../text/quote';
+import { shiftSpan } from '../../../text/span';
+import type { Outcome } from './judge-declaration';
+
+function subjectOf({ body }: Declaration, tested?: string): Subject {
+  const value = body.css.slice(body.value.start, body.value.end);
+  return { kind: 'css-declaration', property: body.property.toLowerCase(), value, tested };
+}
+
+/** Marks what the declaration loses, and notes what stays. */
+export function reportOutcome(sheet: Sheet, declaration: Declaration, outcome: Outcome): void {
+  const { loss, kept, refused, rule } = outcome;
+  if (loss) return reportDeclaration(sheet, declaration, loss.refusal, loss.part);
+  const { origin, body } = declaration;
+  for (const { part, refusal } of refused) {
+    const span = shiftSpan(part, origin);
+    const thing = `${excerpt(sheet.textOf(span))} in ${excerpt(body.property)}`;
+    sheet.refuse(span, thing, refusal, subjectOf(declaration, refusal.tested));
+  }
+  if (body.important && kept.length > 1) {
+    const message = `${excerpt(body.property)} stays, but browsers will ignore it: Sling writes !important after each part of its value.`;
+    const span = shiftSpan(body.important, origin);
+    sheet.findings.push(makeFinding('sling-breaks-value', 'none', span, message, subjectOf(declaration)));
+  }
+  if (!sheet.details) return;
+  sheet.keep(declaration, subjectOf(declaration), rule);
+  for (const part of kept) sheet.rewrite(shiftSpan(part, origin), part.normalised ?? '');
+}
+
+function reportDeclaration(sheet: Sheet, declaration: Declaration, refusal: Refusal, part?: Component): void {
+  const { start, end, origin, body, stray } = declaration;
+  if (stray && refusal.code !== 'java-would-throw') {
+    const span = { start: Math.min(stray.start, start), end };
+    sheet.findings.push(describeDropped(sheet, { ...span, cause: 'unparsed', focus: stray }));
+    return;
+  }
+  const focus = part ? shiftSpan(part, origin) : { start, end: Math.min(start + body.property.length, end) };
+  sheet.refuse(declaration, excerpt(body.property), refusal, subjectOf(declaration, refusal.tested), focus);
+}

@@ -1,0 +1,39 @@
+// Apache Sling's XSS filter, and so Adobe AEM's, as learnt from its output.
+import { antiSamyEngine } from '../antisamy';
+import { cssReadersOf } from '../antisamy/css';
+import { releaseOf } from '../antisamy/versions';
+import type { Engine, EngineChoice, EngineFamily } from '../engine';
+import { decodeReferences } from './parse/references';
+import { RELEASES, type Inside } from './releases';
+import { asFilter, scanInOnePass } from './scan';
+import { traitsAroundAntiSamy, traitsOfOwnEngine } from './traits';
+import { ESCAPING } from './write/escape';
+
+function aroundAntiSamy(version: string, choice: EngineChoice): Engine {
+  const { traits, dialect, scan } = antiSamyEngine(releaseOf(version, 'sax'), choice);
+  return { traits: traitsAroundAntiSamy(traits, choice), dialect, scan: asFilter(scan) };
+}
+
+function ownEngine(cleansStyleTwice: boolean, choice: EngineChoice): Engine {
+  const traits = traitsOfOwnEngine(choice);
+  return {
+    traits,
+    // Its CSS parser is the one that older AntiSamy has.
+    dialect: { decodeReferences, escapingOf: () => ESCAPING, ...cssReadersOf(traits.cssVariant, 'sax') },
+    scan: asFilter((html, context) => scanInOnePass(html, context, cleansStyleTwice)),
+  };
+}
+
+export const sling: EngineFamily = {
+  name: 'sling',
+  versions: [...RELEASES.keys()],
+  defaultVersion: '2.4.10',
+  create(asked) {
+    const inside = RELEASES.get(asked.version) as Inside;
+    const caveat = inside.caveat && `${asked.mode} is approximate: ${inside.caveat}.`;
+    const choice = { ...asked, approximation: asked.approximation ?? caveat };
+    return inside.engine === 'own'
+      ? ownEngine(inside.cleansStyleTwice, choice)
+      : aroundAntiSamy(inside.version, choice);
+  },
+};
