@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { MODE_NAMES } from '../../core/engines';
 import { scan } from '../../core/scan';
 import { scanWithImports, type FetchLimits } from '../../core/scan-with-imports';
 import { policyOf, tagRules, type PolicyParts } from '../support/policies';
@@ -7,7 +6,7 @@ import { oneLine, OPEN_CSS } from './judge/css/support';
 
 const SITE = 'https://example.com/';
 
-describe.each(MODE_NAMES)('in %s', (mode) => {
+describe.each(ANTISAMY_MODES)('in %s', (mode) => {
   const policyWith = (directives: PolicyParts['directives']) =>
     policyOf(
       {

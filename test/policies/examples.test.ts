@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { MODE_NAMES } from '../../core/engines';
 import { isLoss } from '../../core/judge/finding';
 import { checkPolicy } from '../../core/lint/check-policy';
 import type { Mode } from '../../core/mode';
@@ -22,7 +21,7 @@ function lostFrom(name: string) {
     .map(({ start, end }) => html.slice(start, end));
 }
 
-it.each(MODE_NAMES)('policy.xml has no mistakes in %s', (mode) =>
+it.each(ANTISAMY_MODES)('policy.xml has no mistakes in %s', (mode) =>
   expect(codesIn('policy.xml', mode)).toEqual([]),
 );
 

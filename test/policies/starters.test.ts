@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { MODE_NAMES } from '../../core/engines';
 import { isLoss } from '../../core/judge/finding';
 import { checkPolicy } from '../../core/lint/check-policy';
 import type { Mode } from '../../core/mode';
@@ -20,7 +19,7 @@ function sourcesOf(name: string, mode: Mode = 'documented') {
 }
 
 const inEveryMode = (names: string[]) =>
-  names.flatMap((name) => MODE_NAMES.map((mode) => [name, mode] as const));
+  names.flatMap((name) => ANTISAMY_MODES.map((mode) => [name, mode] as const));
 
 it('knows each file of policies/, by name and by file name', () => {
   expect(STARTERS.map(({ file }) => file).sort()).toEqual(readdirSync(FOLDER).sort());
@@ -32,7 +31,7 @@ it.each(inEveryMode(FOR_USE))('%s draws no diagnostic in %s', (name, mode) => {
   expect(checkPolicy(sourcesOf(name, mode)).map(({ message }) => message)).toEqual([]);
 });
 
-it.each(MODE_NAMES)('anythinggoes draws warnings and no error in %s', (mode) => {
+it.each(ANTISAMY_MODES)('anythinggoes draws warnings and no error in %s', (mode) => {
   const severities = checkPolicy(sourcesOf('anythinggoes', mode)).map(({ severity }) => severity);
   expect(severities).toContain('warning');
   expect(severities).not.toContain('error');

@@ -4,6 +4,8 @@ import { defaultTreeAdapter, html, parseFragment, type DefaultTreeAdapterTypes a
 
 export interface MarkupAllowList {
   comments: boolean;
+  /** A comment of one space may stand between two braces. */
+  splitsBraces?: boolean;
   addsRel: boolean;
   tag(name: string): boolean;
   attribute(tag: string, name: string, value: string): boolean;
@@ -47,7 +49,7 @@ const IMPLIED = ['tbody', 'tr', 'colgroup'];
 
 export function forbiddenMarkup(nodes: SeenNode[], allowed: MarkupAllowList): string[] {
   return nodes.flatMap(({ name: tag, attributes, text }) => {
-    if (tag === '#text') return [];
+    if (tag === '#text' || (tag === '#comment' && text === ' ' && allowed.splitsBraces)) return [];
     // A browser reads the XML declaration that a policy may ask for as a comment.
     if (tag === '#comment')
       return allowed.comments || /^\?xml [\w ."=-]+\?$/.test(text) ? [] : [`<!--${text}-->`];

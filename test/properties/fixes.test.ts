@@ -4,7 +4,6 @@ import { allowInPolicy } from '../../core/content/allow';
 import { explainAt } from '../../core/content/explain';
 import { markdownStyle } from '../../core/content/explain/styles';
 import { removeAllLosses } from '../../core/content/remove';
-import { MODE_NAMES } from '../../core/engines';
 import { isLoss, type Finding } from '../../core/judge/finding';
 import { scan } from '../../core/scan';
 import { applyEdits } from '../../core/text/span';
@@ -14,7 +13,7 @@ import { policyPlan, writePolicy } from './policies';
 import { runs, TIMEOUT } from './settings';
 import { tidyDocument } from './tidy-documents';
 
-const mode = fc.constantFrom(...MODE_NAMES);
+const mode = fc.constantFrom(...ANTISAMY_MODES);
 const anyDocument = fc.oneof(hostileDocument, tidyDocument);
 
 const EVERYDAY_LOSSES = [

@@ -6,7 +6,12 @@ const standsFor = (version: string): string => `XSSFilter.filter in Sling XSS ${
 
 /** Before 2.3: those of the AntiSamy inside, which gets its policy as a stream. */
 export function traitsAroundAntiSamy(inner: Traits, { version }: EngineChoice): Traits {
-  return { ...inner, standsFor: standsFor(version) };
+  return {
+    ...inner,
+    standsFor: standsFor(version),
+    software: `Sling XSS ${version}`,
+    refusedSections: [...inner.refusedSections, 'include'],
+  };
 }
 
 const CSS_VARIANT: CssVariant = {
@@ -29,6 +34,7 @@ export function traitsOfOwnEngine({ mode, version, versionChosen, approximation 
     approximation,
     standsFor: standsFor(version),
     server: 'Sling',
+    software: `Sling XSS ${version}`,
     predictsServer: true,
     directives: 'exact',
     // All but allowDynamicAttributes.
@@ -51,7 +57,12 @@ export function traitsOfOwnEngine({ mode, version, versionChosen, approximation 
     },
     policyEncodingFrom: 'declaration',
     includes: 'one-level',
-    schemaFaults: 'warn',
+    policyReader: 'binding',
+    skippedSections: [],
+    refusedSections: ['include', 'require-closing-tags'],
+    allowsDoctype: true,
+    dotMatchesLineBreaks: false,
+    schemaFaults: 'refuse',
     onInvalidLeaks: false,
     inputSizeUnit: 'UTF-16 units',
     truncateKeeps: 'children',

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { allowInPolicy } from '../../../core/content/allow';
-import { MODE_NAMES } from '../../../core/engines';
 import { isLoss } from '../../../core/judge/finding';
 import type { Mode } from '../../../core/mode';
 import { scan } from '../../../core/scan';
@@ -30,7 +29,7 @@ function allow(html: string, files: Record<string, string>, mode?: Mode) {
 const allowUnder = (html: string, parts: PolicyParts = {}, mode?: Mode) =>
   allow(html, { 'policy.xml': policyXml({ ...PARTS, ...parts }) }, mode);
 
-describe.each(MODE_NAMES)('in %s mode it keeps the one thing, and not its neighbour', (mode) => {
+describe.each(ANTISAMY_MODES)('in %s mode it keeps the one thing, and not its neighbour', (mode) => {
   test.each([
     ['<mark>a</mark>', '<ins>a</ins>'],
     ['<font>a</font>', '<font color=red>a</font>'],

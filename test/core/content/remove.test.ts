@@ -3,7 +3,6 @@ import type { Fix } from '../../../core/content/fix';
 import { removalEdits, removeAllLosses } from '../../../core/content/remove';
 import { sameContent } from '../../../core/content/same-content';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
-import { MODE_NAMES } from '../../../core/engines';
 import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import { openParts } from './fixtures';
@@ -11,7 +10,7 @@ import { openParts } from './fixtures';
 const { policy } = openParts();
 const outcome = (html: string, fix: Fix) => ('edits' in fix ? applyEdits(html, fix.edits) : fix.refusal);
 
-describe.each(MODE_NAMES)('remove all in %s mode', (mode) => {
+describe.each(ANTISAMY_MODES)('remove all in %s mode', (mode) => {
   const { policy } = openParts({}, mode);
   test.each([
     ["<P  TITLE='a&#39;b' onClick=x>&eacute;</P>", "<P  TITLE='a&#39;b'>&eacute;</P>"],

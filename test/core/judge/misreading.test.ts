@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { MODE_NAMES } from '../../../core/engines';
 import { scan } from '../../../core/scan';
 import { attributeRule, tagRules } from '../../support/policies';
 import { javaPolicy } from './support';
 
-describe.each(MODE_NAMES)('%s never writes what a browser would read as more', (mode) => {
+describe.each(ANTISAMY_MODES)('%s never writes what a browser would read as more', (mode) => {
   const run = (tags: string, html: string) => {
     const directives = { preserveComments: true, formatOutput: false };
     const { cleanHtml, findings } = scan(

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { MODE_NAMES } from '../../../core/engines';
 import { CONTENT_CODES } from '../../../core/judge/codes';
 import { POLICY_CHECKS } from '../../../core/lint/catalogue';
 import { checkPolicy } from '../../../core/lint/check-policy';
@@ -16,7 +15,7 @@ it('gives each code to one check, and none that content has', () => {
   expect(new Set(codes).size).toBe(codes.length);
 });
 
-describe.each(MODE_NAMES)('the starters in %s mode', (mode) => {
+describe.each(ANTISAMY_MODES)('the starters in %s mode', (mode) => {
   it.each(STARTERS)('$name', ({ file, warning }) => {
     const found = checkPolicy(open(readFileSync(`policies/${file}`, 'utf8'), { mode }));
     if (!warning)

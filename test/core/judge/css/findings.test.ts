@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { MODE_NAMES } from '../../../../core/engines';
 import { expectMarks } from '../../../support/carets';
 import { inAttribute, inStylesheet, openPolicyIn } from './support';
 
-describe.each(MODE_NAMES)('in %s', (mode) => {
+describe.each(ANTISAMY_MODES)('in %s', (mode) => {
   const policy = openPolicyIn(mode);
   const checkAttribute = (fixture: string) =>
     expectMarks(fixture, (css) => inAttribute(policy, css).findings);

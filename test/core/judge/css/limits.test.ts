@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { MODE_NAMES } from '../../../../core/engines';
 import { LIMITS } from '../../../../core/limits';
 import { inAttribute, inStylesheet, openPolicyIn } from './support';
 
 const TOO_DEEP = expect.objectContaining({ code: 'css-too-deep' });
 const nestedCalls = (depth: number) => `a:${'f('.repeat(depth)}1${')'.repeat(depth)}`;
 
-describe.each(MODE_NAMES)('in %s', (mode) => {
+describe.each(ANTISAMY_MODES)('in %s', (mode) => {
   const policy = openPolicyIn(mode);
 
   test('functions may nest up to the limit', () => {

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { MODE_NAMES } from '../../../../core/engines';
 import { policyOf } from '../../../support/policies';
 import { inAttribute, inStylesheet, oneLine, openPolicyIn, property, regexpList } from './support';
 
@@ -31,7 +30,7 @@ describe('Java drops the quotes of a string, but we never write', () => {
   });
 });
 
-describe.each(MODE_NAMES)('in %s', (mode) => {
+describe.each(ANTISAMY_MODES)('in %s', (mode) => {
   const policy = openPolicyIn(mode);
 
   test.each([

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { MODE_NAMES } from '../../../../core/engines';
 import { judgeCssValue, testedComponents } from '../../../../core/judge/css';
 import type { Mode } from '../../../../core/mode';
 import { literalList, policyOf } from '../../../support/policies';
@@ -16,7 +15,7 @@ const css = [
 ].join('');
 const codesOf = ({ findings }: ReturnType<typeof inAttribute>) => findings.map(({ code }) => code);
 
-describe.each(MODE_NAMES)('values in %s', (mode) => {
+describe.each(ANTISAMY_MODES)('values in %s', (mode) => {
   const policy = policyOf({ css }, mode);
 
   test('are tested in their normalised form, which the finding shows', () => {
