@@ -10,8 +10,9 @@ import { compareVersions, isVersion, nearestVersion } from '../text/versions';
 import { javaDom, javaSax } from './antisamy';
 import { documented } from './documented';
 import type { Engine, EngineFamily } from './engine';
+import { sling } from './sling';
 
-const FAMILIES: readonly EngineFamily[] = [documented, javaDom, javaSax];
+const FAMILIES: readonly EngineFamily[] = [documented, javaDom, javaSax, sling];
 
 export const DEFAULT_MODE: Mode = 'documented';
 
