@@ -32,7 +32,7 @@ export function errorTestOf(release: Release): (finding: Finding) => boolean {
       case 'tag-truncated':
         return isDom && subject.kind === 'attribute';
       default:
-        return finding.rejects === true || (code.endsWith('-not-allowed') && isLoss(finding));
+        return finding.rejects === true;
     }
   };
 }
