@@ -10,6 +10,15 @@ const JAVA_ONLY_SPACE = /[\v\x1c-\x1f\u1680\u2000-\u2006\u2008-\u200a\u2028\u202
 /** The parser looks at one UTF-16 unit at a time, so no letter lies past U+FFFF. */
 const PLAIN_NAME = /(?:(?![\u{10000}-\u{10ffff}])[\p{L}\p{Nd}_:.-])+/uy;
 
+/** Spares nearly every name the cost of `PLAIN_NAME`. */
+function isLettersAndDigits(name: string): boolean {
+  for (let index = 0; index < name.length; index++) {
+    const code = name.charCodeAt(index);
+    if ((code < 0x61 || code > 0x7a) && (code < 0x30 || code > 0x39)) return false;
+  }
+  return true;
+}
+
 export class JavaTagReader extends TagReader {
   private readonly flags: HtmlFlags;
 
@@ -72,11 +81,13 @@ export class JavaTagReader extends TagReader {
   }
 
   protected override readName(ofAttribute: boolean): string {
-    const isPlain = ofAttribute ? this.flags.plainAttributeNames : this.flags.plainTagNames;
-    const name = isPlain && this.document.match(PLAIN_NAME, this.position)?.[0];
-    if (!name) return super.readName(ofAttribute);
-    this.position += name.length;
-    return name.toLowerCase();
+    const start = this.position;
+    const name = super.readName(ofAttribute);
+    const mustBePlain = ofAttribute ? this.flags.plainAttributeNames : this.flags.plainTagNames;
+    if (!mustBePlain || isLettersAndDigits(name)) return name;
+    const [plain = ''] = this.document.match(PLAIN_NAME, start) ?? [];
+    this.position = start + plain.length;
+    return plain.toLowerCase();
   }
 
   protected override endsName(code: number): boolean {
