@@ -31,7 +31,7 @@ export class TagReader {
 
     const name = this.readName(false);
     let count = 0;
-    let selfClosing = false;
+    let selfClosing: boolean;
     for (;;) {
       this.skipSpaces();
       const code = this.position < html.length ? html.charCodeAt(this.position) : END;

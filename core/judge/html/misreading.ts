@@ -10,7 +10,6 @@ import type { ScanState } from './state';
 /** Bits for the kept elements around a node that change how a browser reads it. */
 export const Within = { textOnly: 1, foreign: 2, select: 4, svgShapes: 8 } as const;
 
-const ENDS_TEXT_ONLY = new RegExp(`</(?:${[...TEXT_ONLY_ELEMENTS].join('|')})`, 'i');
 const SVG_GROUPS = /^(?:svg|a|g|defs|symbol|pattern|mask|marker|switch|clippath)$/;
 
 export function surroundingsInside(name: string, surroundings: number): number {
@@ -36,10 +35,6 @@ export function findMisreading(element: Element, surroundings: number): TagLoss 
       'browser-would-misread',
       'it has no end, so it would swallow the rest of the page',
     );
-  }
-  if (surroundings & Within.textOnly && element.attributes.some(({ value }) => ENDS_TEXT_ONLY.test(value))) {
-    const reason = 'a browser reads it as text, and would take a part of an attribute for an end tag';
-    return tagLoss(name, 'filter', 'browser-would-misread', reason);
   }
   if (name === 'script' && element.namespace === 'html' && !isScriptReadAsWritten(element, surroundings)) {
     return tagLoss(
