@@ -254,7 +254,8 @@ export interface Requests {
   };
   /** `before` and `after` are `PolicyChoice` ids. With `uri` naming open content, its changed fate is listed too. */
   'antisamy/comparePolicies': {
-    params: { before: string; after: string; uri?: string };
+    /** With `revision`, `before` is read from git, which an untrusted workspace refuses. */
+    params: { before: string; after: string; uri?: string; revision?: string };
     result: Page | Failure;
   };
   /** What moving to `mode` would change for the policy that applies at `uri`, and for the content under it. */
