@@ -2,7 +2,7 @@
 import { compareFindings } from '../compare/compare-content';
 import { kindOfLoss } from '../content/kinds';
 import { outlineContent } from '../content/same-content';
-import { isThrow, refusalOf, type OnErrors } from '../content/server-refusal';
+import { refusalOf, type OnErrors, type ServerRefusal } from '../content/server-refusal';
 import { type Finding } from '../judge/finding';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
@@ -62,10 +62,12 @@ function fromError(outcome: Outcome, { code, message, span }: ScanError): Conten
   return [{ outcome, cause: code, code, message, span }];
 }
 
+const linesOf = (html: string): string[] => outlineContent(html).replaceAll('\\"', '"').split('\n');
+
 /** What a browser would read otherwise, going by the first line in which two outlines differ. */
 function rewriteOf(before: string, after: string): ContentDifference {
-  const [old, now] = [outlineContent(before).split('\n'), outlineContent(after).split('\n')];
-  const at = old.findIndex((line, index) => line !== now[index]);
+  const [old, now] = [linesOf(before), linesOf(after)];
+  const at = (old.length < now.length ? now : old).findIndex((_, index) => old[index] !== now[index]);
   const rewrite = (code: string, message: string): ContentDifference => ({
     outcome: 'rewritten',
     cause: code,
@@ -102,17 +104,26 @@ function compareOutputs(old: ScanResult, now: ScanResult): ContentDifference[] {
   return differences.length > 0 ? differences : [rewriteOf(old.cleanHtml, now.cleanHtml)];
 }
 
-/** A document that either server refuses has no output to compare. Throws `ScanError` if neither can scan it. */
-export function compareFates(html: string, { before, after, onErrors }: Move): ContentDifference[] {
-  const [old, now] = [scanOrError(html, before), scanOrError(html, after)];
-  if (old instanceof ScanError) {
-    if (now instanceof ScanError) throw now;
-    return now.findings.some(isThrow) ? [] : fromError('accepted', old);
-  }
-  if (now instanceof ScanError) return old.findings.some(isThrow) ? [] : fromError('throws', now);
+/** How a server refuses the document, with the causes as differences of any outcome. */
+function refusalIn(
+  scanned: ScanResult | ScanError,
+  policy: Policy,
+  onErrors: OnErrors | undefined,
+): { kind: ServerRefusal['kind']; as(outcome: Outcome): ContentDifference[] } | undefined {
+  if (scanned instanceof ScanError) return { kind: 'throws', as: (outcome) => fromError(outcome, scanned) };
+  const refusal = refusalOf(scanned, policy, onErrors);
+  return refusal && { kind: refusal.kind, as: (outcome) => fromFindings(outcome, refusal.causes) };
+}
 
-  const [was, is] = [refusalOf(old, before, onErrors), refusalOf(now, after, onErrors)];
-  if (is?.kind === 'throws') return was?.kind === 'throws' ? [] : fromFindings('throws', is.causes);
-  if (is) return was ? [] : fromFindings('rejected', is.causes);
-  return was ? fromFindings('accepted', was.causes) : compareOutputs(old, now);
+/** Undefined when both servers refuse the document, so that there is no output to compare. */
+export function compareFates(
+  html: string,
+  { before, after, onErrors }: Move,
+): ContentDifference[] | undefined {
+  const [old, now] = [scanOrError(html, before), scanOrError(html, after)];
+  const [was, is] = [refusalIn(old, before, onErrors), refusalIn(now, after, onErrors)];
+  if (is?.kind === 'throws' && was?.kind !== 'throws') return is.as('throws');
+  if (is) return was ? undefined : is.as('rejected');
+  if (was) return was.as('accepted');
+  return old instanceof ScanError || now instanceof ScanError ? undefined : compareOutputs(old, now);
 }

@@ -51,9 +51,9 @@ function causeLine<Spot>({ outcome, message, rule, total, files, examples }: Cau
     subject: total === files.size ? documents : `${count(total, 'time')} in ${documents}`,
     text: (WORDS[outcome].prefix ?? '') + message,
     place: rule,
-    children: examples.map(({ spot, excerpt, message: own }) => ({
+    children: examples.map(({ spot, excerpt }) => ({
       subject: excerpt,
-      text: excerpt === '' && own !== message ? own : '',
+      text: '',
       spot,
     })),
   };
@@ -67,13 +67,15 @@ function describeLoading<Spot>({ before, after, faultsBefore, faults }: Upgrade<
     : `The policy loads in ${after.mode}.`;
 }
 
-function describeDocuments<Spot>({ documents, causes }: Upgrade<Spot>): string | undefined {
+function describeDocuments<Spot>({ documents, refusedInBoth, causes }: Upgrade<Spot>): string | undefined {
   if (documents === 0) return undefined;
   const shares = OUTCOMES.flatMap((outcome) => {
     const { size } = new Set(causes.flatMap((cause) => (cause.outcome === outcome ? [...cause.files] : [])));
     return size === 0 ? [] : `${size.toLocaleString('en')} ${WORDS[outcome].inSummary}`;
   });
-  return `Of ${count(documents, 'document')}, ${listInWords(shares) || 'none would change'}.`;
+  const refused =
+    refusedInBoth.length > 0 ? ` Both modes refuse ${refusedInBoth.length.toLocaleString('en')}.` : '';
+  return `Of ${count(documents, 'document')}, ${listInWords(shares) || 'none would change'}.${refused}`;
 }
 
 export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>): UpgradeOutline<Spot> {

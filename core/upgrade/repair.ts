@@ -1,14 +1,13 @@
 // Edits that make one policy work in the new mode too, each tried before it is taken.
+import type { PolicyChange } from '../compare/change';
 import { comparePolicies } from '../compare/compare-policies';
-import { checkPolicy } from '../lint/check-policy';
 import type { Mode } from '../mode';
 import { buildPolicy } from '../policy/build';
 import type { PolicyDiagnostic, PolicyFix } from '../policy/checks/check';
-import { blocksLoading } from '../policy/checks/run-checks';
 import type { Policy } from '../policy/model';
 import type { PolicySources } from '../policy/sources';
 import { applyEdits } from '../text/span';
-import { changedSamples, outputOf } from './rules';
+import { changedSamples, newWarnings, outputOf } from './rules';
 import { samplesOf } from './samples';
 import { loadingFaults } from './upgrade';
 
@@ -70,8 +69,15 @@ export function writesAlike(original: Policy, edited: Policy, documents: Iterabl
 }
 
 function judgesAlike(original: Policy, edited: Policy): boolean {
+  const endsAThrow = ({ kind, effect, example }: PolicyChange): boolean =>
+    kind === 'selector' &&
+    effect === 'allowed' &&
+    example?.html !== undefined &&
+    outputOf(example.html, original) === undefined;
   const samples = [...samplesOf(original), ...samplesOf(edited)].map(({ html }) => html);
-  return comparePolicies(original, edited).length === 0 && writesAlike(original, edited, new Set(samples));
+  return (
+    comparePolicies(original, edited).every(endsAThrow) && writesAlike(original, edited, new Set(samples))
+  );
 }
 
 /** Takes the fixes of the policy checks that bring `to` closer to `from`, and change nothing in `from`. */
@@ -86,10 +92,9 @@ export function repairPolicy(open: OpenEdited, from: readonly Mode[], to: Mode):
       if (!original || !loadsToday[index]) return true;
       return loadingFaults(sources).length === 0 && judgesAlike(original, buildPolicy(sources));
     });
-  const distanceOf = ({ next }: Draft): number => {
+  const distanceOf = ({ olds, next }: Draft): number => {
     const policy = buildPolicy(next);
-    const changes = originals.flatMap((original) => changedSamples(original, policy));
-    return changes.filter(({ old }) => old !== undefined).length;
+    return olds.flatMap((sources) => changedSamples(buildPolicy(sources), policy)).length;
   };
 
   const steps: Repair['steps'][number][] = [];
@@ -118,11 +123,8 @@ export function repairPolicy(open: OpenEdited, from: readonly Mode[], to: Mode):
   function mendMeaning(): boolean {
     const distance = draft.faults.length > 0 ? 0 : distanceOf(draft);
     if (distance === 0) return false;
-    const keyOf = ({ message, start }: PolicyDiagnostic): string => `${start} ${message}`;
-    const known = new Set(draft.olds.flatMap((sources) => checkPolicy(sources)).map(keyOf));
-    const warnings = checkPolicy(draft.next).filter(
-      (each) => !blocksLoading(each) && !known.has(keyOf(each)),
-    );
+    const { olds, next } = draft;
+    const warnings = olds.flatMap((old) => [...newWarnings(old, next), ...newWarnings(next, old)]);
     return takeOne(warnings, (tried) => tried.faults.length === 0 && distanceOf(tried) < distance);
   }
 

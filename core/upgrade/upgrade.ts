@@ -31,6 +31,8 @@ export class Upgrade<Spot> {
   readonly warnings: readonly PolicyDiagnostic[];
   readonly rules: readonly RuleChange[];
   documents = 0;
+  /** Documents that both servers would throw on or reject. */
+  readonly refusedInBoth: string[] = [];
   /** Absent when the policy does not load today, so that there is nothing to compare with. */
   private readonly move: Move | undefined;
   private readonly byCause = new Map<string, Cause<Spot>>();
@@ -49,10 +51,11 @@ export class Upgrade<Spot> {
     this.rules = this.move ? changedRules(this.move.before, this.move.after) : [];
   }
 
-  /** Throws `ScanError` when neither mode can scan the document. */
   add(file: string, html: string, spotOf: (span: Span | undefined) => Spot): void {
     if (!this.move) return;
-    for (const { outcome, cause: name, code, message, rule, span } of compareFates(html, this.move)) {
+    const differences = compareFates(html, this.move);
+    if (!differences) this.refusedInBoth.push(file);
+    for (const { outcome, cause: name, code, message, rule, span } of differences ?? []) {
       const key = `${outcome} ${name}`;
       const cause: Cause<Spot> = this.byCause.get(key) ?? {
         outcome,

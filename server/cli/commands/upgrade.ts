@@ -1,5 +1,4 @@
 import type { Mode } from '../../../core/mode';
-import { ScanError } from '../../../core/scan-error';
 import type { Repair } from '../../../core/upgrade/repair';
 import { Upgrade } from '../../../core/upgrade/upgrade';
 import { FileError } from '../../workspace/file-error';
@@ -36,9 +35,8 @@ function addDocument(workspace: Workspace, upgrade: Upgrade<Spot>, { file, name,
     const lines = new Lines(text);
     upgrade.add(name, text, (span) => ({ file: name, ...(span && lines.at(span.start)), ...span }));
   } catch (error) {
-    if (error instanceof FileError) fail(error.message);
-    else if (error instanceof ScanError) fail(`${name}: ${error.message}`);
-    else throw error;
+    if (!(error instanceof FileError)) throw error;
+    fail(error.message);
   }
 }
 

@@ -76,6 +76,7 @@ function jsonOf({ upgrade, locate, fixes }: UpgradeReport): object {
       alike: alike?.map(({ name }) => name),
     })),
     documents,
+    refusedInBoth: upgrade.refusedInBoth,
     causes: causes.map(({ rule, files, examples, ...rest }) => ({
       ...rest,
       rule: rule && locate(rule),

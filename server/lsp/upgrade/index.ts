@@ -1,7 +1,6 @@
 import type { Location } from 'vscode-languageserver';
 import { isMode, whyNotAMode } from '../../../core/engines';
 import type { Mode } from '../../../core/mode';
-import { ScanError } from '../../../core/scan-error';
 import { baseName } from '../../../core/policy/sources';
 import { describeUpgrade, type UpgradeLine } from '../../../core/upgrade/describe';
 import { Upgrade } from '../../../core/upgrade/upgrade';
@@ -60,7 +59,7 @@ function pageOf(session: Session, subject: Subject, to: Mode): Page {
         location: { uri: document.uri, range: rangeOf(document, span) },
       }));
     } catch (error) {
-      if (!(error instanceof FileError || error instanceof ScanError)) throw error;
+      if (!(error instanceof FileError)) throw error;
       skipped.push({ subject: name, text: error.message });
     }
   }
@@ -70,7 +69,7 @@ function pageOf(session: Session, subject: Subject, to: Mode): Page {
     spot
       ? {
           subject: `${spot.name}:${spot.location.range.start.line + 1}`,
-          text: name || text,
+          text: name,
           location: spot.location,
         }
       : {

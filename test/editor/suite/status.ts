@@ -27,9 +27,10 @@ describe('the status item', () => {
 
     await statusItem().click();
     await pick('Select Mode');
-    await pick('java-sax');
-    await expectText(statusItem(), /policy\.xml · java-sax/);
-    await eventually(() => assert.equal(JSON.parse(readFile('.antisamy.json')).mode, 'java-sax'));
+    await pick('Plain AntiSamy with SAX');
+    await pick('AntiSamy 1.6.8');
+    await expectText(statusItem(), /policy\.xml · java-sax@1\.6\.8/);
+    await eventually(() => assert.equal(JSON.parse(readFile('.antisamy.json')).mode, 'java-sax@1.6.8'));
   });
 
   it('warns of anythinggoes', async () => {
