@@ -19,5 +19,7 @@ export interface LoadingTraits {
   readonly refusedSections: readonly ElementKind[];
   /** A DOCTYPE that declares nothing does not stop the policy from loading. */
   readonly allowsDoctype: boolean;
+  /** The policy does not load without `<dynamic-tag-attributes>` and the directive that goes with it. */
+  readonly requiresDynamicAttributes?: boolean;
   readonly dotMatchesLineBreaks: boolean;
 }
