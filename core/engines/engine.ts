@@ -1,5 +1,6 @@
 import type { Dialect, ScanContext } from '../judge/context';
 import type { ScanResult } from '../judge/result';
+import type { RuleMeanings } from '../judge/rule-meanings';
 import type { Mode } from '../mode';
 import type { Traits } from '../policy/traits';
 
@@ -7,6 +8,8 @@ import type { Traits } from '../policy/traits';
 export interface Engine {
   readonly traits: Traits;
   readonly dialect: Dialect;
+  /** Absent where rules mean what the user guide says. */
+  readonly meanings?: RuleMeanings;
   /** Parses, cleans and writes. The input's size has been checked. */
   scan(html: string, context: ScanContext): ScanResult;
 }

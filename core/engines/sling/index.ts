@@ -3,6 +3,7 @@ import { antiSamyEngine } from '../antisamy';
 import { cssReadersOf } from '../antisamy/css';
 import { releaseOf } from '../antisamy/versions';
 import type { Engine, EngineChoice, EngineFamily } from '../engine';
+import { MEANINGS } from './meanings';
 import { decodeReferences } from './parse/references';
 import { RELEASES, type Inside } from './releases';
 import { asFilter, scanInOnePass } from './scan';
@@ -18,6 +19,7 @@ function ownEngine(cleansStyleTwice: boolean, choice: EngineChoice): Engine {
   const traits = traitsOfOwnEngine(choice);
   return {
     traits,
+    meanings: MEANINGS,
     // Its CSS parser is the one that older AntiSamy has.
     dialect: { decodeReferences, escapingOf: () => ESCAPING, ...cssReadersOf(traits.cssVariant, 'sax') },
     scan: asFilter((html, context) => scanInOnePass(html, context, cleansStyleTwice)),

@@ -1,5 +1,6 @@
 import type { CssVariant } from '../../css/grammar/variant';
 import type { Traits } from '../../policy/traits';
+import { compareVersions } from '../../text/versions';
 import type { EngineChoice } from '../engine';
 
 const standsFor = (version: string): string => `XSSFilter.filter in Sling XSS ${version}`;
@@ -61,6 +62,7 @@ export function traitsOfOwnEngine({ mode, version, versionChosen, approximation 
     skippedSections: [],
     refusedSections: ['include', 'require-closing-tags'],
     allowsDoctype: true,
+    requiresDynamicAttributes: compareVersions(version, '2.4.0') <= 0,
     dotMatchesLineBreaks: false,
     schemaFaults: 'refuse',
     onInvalidLeaks: false,
