@@ -21,10 +21,15 @@ const FILES = {
   'page.html': '<p>😀 <b onclick="go()">bold</b></p>\r\n<p><i>one</i><script>two()</script></p>\r\n',
 };
 
+export function firstCodeBlock(page: string, heading: string) {
+  const manual = readFileSync(join(__dirname, '../../docs', page), 'utf8');
+  const code = /```\w+\n([^]*?)```/.exec(`\n${manual}`.split(`\n${heading}\n`)[1] ?? '')?.[1];
+  if (!code) throw new Error(`docs/${page} has no code block under "${heading}".`);
+  return code;
+}
+
 export function runRecipe({ heading, setUpName, command, steps, debianPackages }: Recipe) {
-  const manual = readFileSync(join(__dirname, '../../docs/other-editors.md'), 'utf8');
-  const setUp = /```\w+\n([^]*?)```/.exec(manual.split(`\n## ${heading}\n`)[1] ?? '')?.[1];
-  if (!setUp) throw new Error(`docs/other-editors.md has no code block under "${heading}".`);
+  const setUp = firstCodeBlock('other-editors.md', `## ${heading}`);
 
   const home = mkdtempSync(join(tmpdir(), 'antisamy-recipe-'));
   const project = join(home, 'my projèct');
