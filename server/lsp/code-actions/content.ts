@@ -8,6 +8,7 @@ import { policyActions } from './allow';
 import { FIX_ALL, isAskedFor, QUICK_FIX } from './kinds';
 import type { Offer } from './offers';
 import { fixAllActions, removeManyActions, removeThisActions } from './remove';
+import { wholeDocumentActions } from './whole-document';
 
 /** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
 const MOST_FINDINGS = 3;
@@ -19,6 +20,8 @@ export function contentOffers(context: ContentContext, { range, context: asked }
       ? quickFixes(context, spanOf(context.document, range), diagnostics)
       : []),
     ...(only && isAskedFor(FIX_ALL, only) ? fixAllActions(context) : []),
+    // An editor may run all of `source` on save, so that is not enough to ask for these.
+    ...wholeDocumentActions(context).filter(({ kind = '' }) => only?.includes(kind) ?? true),
   ];
 }
 

@@ -96,7 +96,7 @@ test('an editor without code action literals gets commands that work', () =>
   withEditor({ files, capabilities: COMMANDS_ONLY }, async (editor) => {
     expect(editor.capabilities.codeActionProvider).toBe(true);
     await editor.open('a.html');
-    const actions = await editor.codeActions('a.html', '<i>');
+    const actions = await editor.codeActions('a.html', '<i>', ['quickfix']);
     expect(actions.map((action) => Object.keys(action).sort())).toEqual(
       Array(3).fill(['arguments', 'command', 'title']),
     );

@@ -51,3 +51,56 @@ export const WITHOUT_RESOLVE = {
   workspace: { applyEdit: true, workspaceEdit: { documentChanges: true } },
 };
 export const WITHOUT_APPLY_EDIT = { textDocument: FULL_CAPABILITIES.textDocument };
+
+const JAVA_EDITOR = {
+  window: { workDoneProgress: true, showDocument: { support: true } },
+  workspace: {
+    applyEdit: true,
+    configuration: true,
+    workspaceFolders: true,
+    executeCommand: { dynamicRegistration: true },
+    workspaceEdit: { documentChanges: true, resourceOperations: ['create', 'delete', 'rename'] },
+    didChangeWatchedFiles: { dynamicRegistration: true },
+  },
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    codeAction: {
+      dynamicRegistration: true,
+      dataSupport: true,
+      resolveSupport: { properties: ['edit'] },
+      codeActionLiteralSupport: {
+        codeActionKind: {
+          valueSet: [
+            'quickfix',
+            'refactor',
+            'refactor.extract',
+            'refactor.inline',
+            'refactor.rewrite',
+            'source',
+            'source.organizeImports',
+          ],
+        },
+      },
+    },
+  },
+};
+
+/** What LSP4E's `SupportedFeatures` declares, as far as marks, actions and edits go. */
+export const LSP4E = {
+  ...JAVA_EDITOR,
+  textDocument: { ...JAVA_EDITOR.textDocument, publishDiagnostics: {} },
+};
+
+/** The same of LSP4IJ's `ClientCapabilitiesFactory`. */
+export const LSP4IJ = {
+  ...JAVA_EDITOR,
+  textDocument: {
+    ...JAVA_EDITOR.textDocument,
+    publishDiagnostics: {
+      dataSupport: true,
+      relatedInformation: true,
+      codeDescriptionSupport: true,
+      tagSupport: { valueSet: [1, 2] },
+    },
+  },
+};

@@ -42,7 +42,7 @@ describe.each([
   test('each quick fix removes what its title says', () =>
     withEditor({ files: project(), capabilities }, async (editor) => {
       await editor.open('a.html');
-      const actions = await editor.codeActions('a.html', 'id=1');
+      const actions = await editor.codeActions('a.html', 'id=1', ['quickfix']);
       expect(actions.map(({ title, edit }) => [title, edit !== undefined])).toEqual([
         ['Remove the id attribute', plain],
         ['Allow in policy: id="1" on <p>', false],
