@@ -10,9 +10,10 @@ import { compareVersions, isVersion, nearestVersion } from '../text/versions';
 import { javaDom, javaSax } from './antisamy';
 import { documented } from './documented';
 import type { Engine, EngineFamily } from './engine';
+import { esapi } from './esapi';
 import { sling } from './sling';
 
-const FAMILIES: readonly EngineFamily[] = [documented, javaDom, javaSax, sling];
+const FAMILIES: readonly EngineFamily[] = [documented, javaDom, javaSax, esapi, sling];
 
 export const DEFAULT_MODE: Mode = 'documented';
 
