@@ -5,6 +5,7 @@ import { checkWorkspace } from './commands/check-workspace';
 import { comparePolicies } from './commands/compare-policies';
 import { newPolicy } from './commands/new-policy';
 import { openExample } from './commands/open-example';
+import { previewUpgrade } from './commands/preview-upgrade';
 import { sanitizeDocument, sanitizeSelection } from './commands/sanitize';
 import { selectMode, suggestJavaMode } from './commands/select-mode';
 import { selectPolicy } from './commands/select-policy';
@@ -53,6 +54,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'antisamy.showEffectivePolicy': () => showEffectivePolicy(server, pages),
     'antisamy.testValue': () => testValue(server),
     'antisamy.comparePolicies': () => comparePolicies(server, pages),
+    'antisamy.previewUpgrade': () => previewUpgrade(server, pages),
     'antisamy.openExample': (name) => openExample(context, name),
     [SHOW_CHECK]: (code) => showCheck(context.extensionUri, code),
     'antisamy.showMenu': () => showMenu(server),
