@@ -5,6 +5,8 @@ export const LIMITS = {
   attributesPerTag: { most: 1_000, unit: 'attributes', of: 'one tag, in HTML or in a policy' },
   cssNesting: { most: 64, unit: 'levels', of: 'CSS blocks and brackets inside one another' },
   policyLength: { most: 5_000_000, unit: 'characters', of: 'one policy file' },
+  jarSize: { most: 100_000_000, unit: 'bytes', of: 'a jar from which a policy is read' },
+  jarEntries: { most: 50_000, unit: 'entries', of: 'a jar from which a policy is read' },
   includeDepth: { most: 16, unit: 'levels', of: 'policies that include one another' },
   regexpNesting: { most: 100, unit: 'levels', of: 'regexp groups and classes inside one another' },
   matchTime: { most: 100, unit: 'ms', of: 'one regexp match' },

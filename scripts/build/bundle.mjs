@@ -7,7 +7,7 @@ export const ROOT = join(import.meta.dirname, '../..');
 export const DIST = join(ROOT, 'dist');
 
 /** Large and seldom needed: each is one file in dist/, which the bundles share and load on first use. */
-export const SHARED_PACKAGES = ['iconv-lite'];
+export const SHARED_PACKAGES = ['iconv-lite', 'adm-zip', 'smol-toml'];
 
 const sharePackages = {
   name: 'share-packages',

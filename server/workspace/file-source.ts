@@ -2,6 +2,7 @@ import type { DecodedText } from './encoding/decode';
 import type { TextKind } from './encoding/detect';
 import { FileError } from './file-error';
 import { STARTERS_FOLDER } from './installation';
+import { containerOf } from './jar/entry-path';
 import { fileIdentity, pathWithin, realPath, spelledWithin, spellingAmong, statOf } from './paths';
 import { readTextFile, savedEncodingOf } from './read-file';
 
@@ -51,7 +52,7 @@ export class FileSource {
 
   permits(file: string): boolean {
     if (!this.confinedTo) return true;
-    const real = realPath(file);
+    const real = realPath(containerOf(file));
     return [...this.confinedTo, STARTERS_FOLDER].some(
       (folder) => pathWithin(realPath(folder), real) !== undefined,
     );
@@ -59,8 +60,8 @@ export class FileSource {
 
   /** Throws FileError. */
   read(file: string, kind: TextKind): SourceText {
-    this.consult(file);
-    this.consult(realPath(file));
+    this.consult(containerOf(file));
+    this.consult(realPath(containerOf(file)));
     const text = this.unsavedText(file);
     if (text === undefined) return readTextFile(file, kind);
     return { text: text.replace(/^\ufeff/, ''), encoding: savedEncodingOf(file) };

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { findStarter } from '../../core/policy/starters';
 import type { FileSource } from './file-source';
 import { STARTERS_FOLDER } from './installation';
+import { locateMavenEntry } from './jar/local-repository';
 
 export interface PolicyLocation {
   /** An absolute path, at which there may be no file. */
@@ -10,8 +11,10 @@ export interface PolicyLocation {
   readonly starter?: string;
 }
 
-/** A policy is named by its path or by a starter's name, and an existing file wins. */
+/** A policy is named by its path, by Maven coordinates or by a starter's name, over which an existing file wins. */
 export function locatePolicy(name: string, folder: string | undefined, files: FileSource): PolicyLocation {
+  const inRepository = locateMavenEntry(name);
+  if (inRepository !== undefined) return { file: inRepository };
   const path = process.platform === 'win32' ? name : name.replaceAll('\\', '/');
   const pathTo = (spelling: string): string => resolve(folder ?? '', spelling);
   // An accent may be stored with its letter or apart, and the two look the same.

@@ -4,6 +4,8 @@ import type { Encoding } from './encoding/codecs';
 import { decodeText, type DecodedText } from './encoding/decode';
 import { evidentEncoding, type TextKind } from './encoding/detect';
 import { FileError, toFileError } from './file-error';
+import { jarEntryOf } from './jar/entry-path';
+import { readJarEntry } from './jar/read-jar';
 
 const MOST_BYTES_PER_CHARACTER = 4;
 
@@ -17,6 +19,8 @@ export function refuseOversize(file: string, bytes: number, kind: TextKind): voi
 
 /** Throws FileError. Devices and pipes are refused, because reading one may never end. */
 export function readBytes(file: string, kind: TextKind): Buffer {
+  const inJar = jarEntryOf(file);
+  if (inJar) return readJarEntry(inJar, (bytes) => refuseOversize(file, bytes, kind));
   try {
     const stats = statSync(file);
     if (!stats.isFile() && !stats.isDirectory()) throw new FileError(file, 'it is not an ordinary file');

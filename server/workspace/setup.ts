@@ -5,7 +5,10 @@ import { listInWords, quote } from '../../core/text/quote';
 import type { Place } from '../../core/text/span';
 import type { Configuration } from './configuration/types';
 import type { FileError } from './file-error';
+import { containerOf } from './jar/entry-path';
+import { locateMavenEntry } from './jar/local-repository';
 import { Lines } from './lines';
+import { statOf } from './paths';
 import type { PolicyFile } from './policy-file';
 import type { Selection } from './selection';
 
@@ -42,11 +45,17 @@ export function brokenConfiguration(configuration: Configuration | undefined): N
   };
 }
 
+function adviceOn(name: string, file: string): string {
+  if (name.startsWith('maven:')) {
+    if (!locateMavenEntry(name)) return ' Write it as maven:GROUP:ARTIFACT:VERSION!/name.xml.';
+    return statOf(containerOf(file)) ? '' : ' Nothing is downloaded: build the project once, so that the jar is there.';
+  }
+  return /[./\\]/.test(name) ? '' : ` The starters are ${listInWords(STARTERS.map((starter) => starter.name))}.`;
+}
+
 export function describeUnreadablePolicy(name: string, { file, reason }: FileError): string {
-  const starters = listInWords(STARTERS.map((starter) => starter.name));
-  const advice = /[./\\]/.test(name) ? '' : ` The starters are ${starters}.`;
   const path = name === file ? '' : ` (${file})`;
-  return `The policy ${quote(name, 200)} cannot be read: ${reason}${path}.${advice}`;
+  return `The policy ${quote(name, 200)} cannot be read: ${reason}${path}.${adviceOn(name, file)}`;
 }
 
 export function unreadablePolicy(selection: Selection, error: FileError): NotChecked {
