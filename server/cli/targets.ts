@@ -75,15 +75,21 @@ function matching(workspace: Workspace, pattern: string): Target[] | undefined {
 function expand(workspace: Workspace, path: string): Target[] | { problem: string } {
   const stats = statOf(path);
   if (stats && !stats.isDirectory()) {
-    if (!workspace.isExcluded(resolve(path))) return [{ ...namedFile(resolve(path), path), named: true }];
-    complain('note', `${path} is skipped: "exclude" in ${CONFIGURATION_NAME} names it.`);
+    const target = namedFile(resolve(path), path);
+    const key = workspace.leftOutBy(target.file);
+    if (!key || (key === 'include' && target.kind !== 'html')) return [{ ...target, named: true }];
+    const verb = key === 'exclude' ? 'names' : 'does not name';
+    complain('note', `${path} is skipped: "${key}" in ${CONFIGURATION_NAME} ${verb} it.`);
     return [];
   }
   const found = stats ? under(workspace, path) : path === '' ? undefined : matching(workspace, path);
   if (!found) return { problem: 'there is no such file or folder' };
   return found.length > 0
     ? found
-    : { problem: 'it matches no HTML file or policy, apart from any that .gitignore or "exclude" names' };
+    : {
+        problem:
+          'it matches no HTML file or policy, apart from any that .gitignore, "exclude" or "include" leaves out',
+      };
 }
 
 /** A link can bring a file under other choices, and then it is checked under both. */

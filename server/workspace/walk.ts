@@ -26,10 +26,10 @@ export function isPolicyFile(file: string): boolean {
   return isPolicyText(text.replace(/^\ufeff/, ''));
 }
 
-function* classify(file: string): Generator<Found> {
+function* classify(workspace: Workspace, file: string): Generator<Found> {
   try {
     if (isPolicyFile(file)) yield { kind: 'policy', file };
-    else if (!XML_NAME.test(file)) yield { kind: 'html', file };
+    else if (!XML_NAME.test(file) && workspace.includes(file) !== false) yield { kind: 'html', file };
   } catch (error) {
     yield { kind: 'unreadable', file, error: toFileError(file, error) };
   }
@@ -42,7 +42,7 @@ export function* walk(
   { select = isCandidate, depth }: Partial<WalkOptions> = {},
 ): Generator<Found> {
   for (const found of walkFiles(workspace, root, { select, depth })) {
-    if (typeof found === 'string') yield* classify(found);
+    if (typeof found === 'string') yield* classify(workspace, found);
     else yield { kind: 'unreadable', file: found.file, error: found };
   }
 }

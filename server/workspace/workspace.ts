@@ -99,6 +99,23 @@ export class Workspace {
     return covers(configuration, configuration.exclude, file);
   }
 
+  /** Whether the `include` that applies to the file names it. Undefined when none applies. */
+  includes(file: string): boolean | undefined {
+    const configuration = isAbsolute(file) ? this.configurationFor(file) : undefined;
+    if (!configuration || configuration.problems.length > 0) return undefined;
+    const override = configuration.overrides.findLast(
+      ({ files, include }) => include && covers(configuration, files, file),
+    );
+    const { include } = override ?? configuration;
+    return include && covers(configuration, include, file);
+  }
+
+  /** Which key of the configuration keeps a document from being checked as content, if one does. */
+  leftOutBy(file: string): 'exclude' | 'include' | undefined {
+    if (this.isExcluded(file)) return 'exclude';
+    return this.includes(file) === false ? 'include' : undefined;
+  }
+
   /** The policy for a document, or why there is none. The same `Policy` comes back until something changes. */
   setupFor(file: string): Setup {
     const broken = brokenConfiguration(this.configurationFor(file));
