@@ -17,7 +17,8 @@ export interface CreatedPolicy {
   readonly configurationWritten: boolean;
 }
 
-function createFile(file: string, contents: string | Buffer): void {
+/** Throws FileError sooner than overwrite. */
+export function createFile(file: string, contents: string | Buffer): void {
   try {
     writeFileSync(file, contents, { flag: 'wx' });
   } catch (error) {

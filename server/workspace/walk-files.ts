@@ -12,7 +12,7 @@ export interface WalkOptions {
   readonly depth?: number | undefined;
 }
 
-const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
+export const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 /**
  * The files under a folder, in a fixed order, less what `.gitignore` and `exclude` name. Links to folders

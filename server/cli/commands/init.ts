@@ -1,5 +1,5 @@
 import type { Mode } from '../../../core/mode';
-import { findStarter, STARTERS } from '../../../core/policy/starters';
+import { DEFAULT_STARTER, findStarter, STARTERS } from '../../../core/policy/starters';
 import { quote } from '../../../core/text/quote';
 import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
 import { createPolicy, NEW_POLICY_NAME } from '../../workspace/create-policy';
@@ -8,9 +8,16 @@ import { complain, print } from '../terminal';
 
 export interface InitOptions {
   readonly mode?: Mode;
+  readonly detect?: boolean;
 }
 
-export async function init(name: string, { mode }: InitOptions): Promise<void> {
+export async function init(name: string | undefined, { mode, detect }: InitOptions): Promise<void> {
+  if (!detect) return initStarter(name ?? DEFAULT_STARTER.name, mode);
+  if (name !== undefined) throw new Error("--detect finds the project's own policy, so it takes no starter.");
+  return (await import('./init-detected')).initDetected(mode);
+}
+
+async function initStarter(name: string, mode: Mode | undefined): Promise<void> {
   const starter = findStarter(name);
   if (!starter) {
     throw new Error(

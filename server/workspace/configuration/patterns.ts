@@ -58,3 +58,10 @@ export function covers(configuration: Configuration, list: readonly string[], fi
   compiled.set(list, patterns);
   return patterns.findLast(({ readings }) => readings.some((matches) => matches(path)))?.negated === false;
 }
+
+/** A pattern for one file or folder, from its path with forward slashes. */
+export function patternFor(path: string): string {
+  // A backslash would also be read as a separator, so a special character is put in brackets, or left open.
+  const plain = path.replace(/[*?{}]/g, '[$&]').replace(/[\\|]|\[(?![*?{}]\])|(?<=[@+!])\(/g, '?');
+  return /^[!#]|^[^/]*\/?$/.test(plain) ? `/${plain}` : plain;
+}
