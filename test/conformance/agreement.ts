@@ -37,7 +37,7 @@ export async function loadOrRefuse(policyPath: string, mode: Mode): Promise<Poli
 
 function expandSelfClosed(html: string): string {
   return html.replace(/<([^\s<>/]+)((?:\s[^<>]*)?)\/>/g, (tag, name, attributes) =>
-    VOID_ELEMENTS.has(name) ? tag : `<${name}${attributes}></${name}>`,
+    VOID_ELEMENTS.has(name) ? tag : `<${name}${attributes.trimEnd()}></${name}>`,
   );
 }
 

@@ -14,6 +14,8 @@ export interface Measure {
   differences: string[];
 }
 
+export const titleOf = ({ name, column }: Measure) => (column ? `${name}, ${column}` : name);
+
 export const passes = ({ agreed, total, floor }: Measure) => total > 0 && 100 * agreed >= floor * total;
 
 /** A row in which every disagreement is listed. */

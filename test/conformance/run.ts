@@ -7,11 +7,12 @@ import { measureDivergences } from './divergences';
 import { measureEditorAgainstCli } from './editor-and-cli';
 import { measureFixes } from './fixes';
 import { fetchReleases, JavaLibrary } from './java-library';
-import { measureLoading } from './loading';
-import { passes, type Measure } from './measure';
+import { measureLoading, measureSavedPolicies } from './loading';
+import { passes, titleOf, type Measure } from './measure';
 import { readArguments, USAGE, type Options } from './options';
 import { measureRegexps } from './regexps';
 import { measureCorpusScans, measureGeneratedScans } from './scans';
+import { measureSling } from './sling';
 import { formatTable } from './table';
 
 /** `java` is the newest release, unless the part is run in each. */
@@ -25,11 +26,13 @@ const PARTS: Record<string, Part> = {
   cases: measureSharedCases,
   problems: measureUserProblems,
   divergences: measureDivergences,
-  loading: (java) => measureLoading(java),
+  loading: inEachRelease(measureLoading),
+  encodings: async (java) => [await measureSavedPolicies(java)],
   regexps: (java) => measureRegexps(java),
   invariants: measureCorpusInvariants,
   fixes: measureFixes,
   editor: measureEditorAgainstCli,
+  sling: measureSling,
 };
 
 function inEachRelease(part: Part): Part {
@@ -44,8 +47,6 @@ function inEachRelease(part: Part): Part {
     return measures;
   };
 }
-
-const titleOf = ({ name, column }: Measure) => (column ? `${name}, ${column}` : name);
 
 async function measureAll(names: string[], options: Options): Promise<Measure[]> {
   const java = new JavaLibrary();

@@ -1,5 +1,5 @@
 // The measures as Markdown: a list, and a grid for those that have a column.
-import { passes, type Measure } from './measure';
+import { passes, titleOf, type Measure } from './measure';
 
 const percent = ({ agreed, total }: Measure) => (Math.floor((10_000 * agreed) / total) / 100).toString();
 const line = (cells: (string | number)[]) => `| ${cells.join(' | ')} |`;
@@ -8,9 +8,12 @@ const distinct = <T>(items: T[]) => [...new Set(items)];
 
 function list(measures: Measure[]): string[] {
   const rows = measures.map((measure) => {
-    const { name, agreed, total, apart, floor } = measure;
+    const { agreed, total, apart, floor } = measure;
     const of = apart ? `${total} (${apart} apart)` : total;
-    return line([name, agreed, of, `${percent(measure)}%`, `${floor}%`]) + (passes(measure) ? '' : ' FAILED');
+    return (
+      line([titleOf(measure), agreed, of, `${percent(measure)}%`, `${floor}%`]) +
+      (passes(measure) ? '' : ' FAILED')
+    );
   });
   return [...heading(['Measure', 'Agree', 'Of', 'Share', 'Floor']), ...rows];
 }
@@ -20,6 +23,9 @@ function cell(measure: Measure | undefined): string {
   const apart = measure.apart ? ` (${measure.apart})` : '';
   return `${percent(measure)}${apart}${passes(measure) ? '' : ` FAILED, floor ${measure.floor}`}`;
 }
+
+/** Measures whose columns are named alike, such as `1.5.3` or `Sling 2.4.10`, share a grid. */
+const familyOf = ({ column }: Measure) => column?.replace(/[\d.]+$/, '');
 
 function grid(measures: Measure[]): string[] {
   const columns = distinct(measures.map(({ column }) => column!));
@@ -32,11 +38,12 @@ function grid(measures: Measure[]): string[] {
   return [...heading(['Percent that agree (named divergences apart)', 'Of', ...columns]), ...rows];
 }
 
-/** One column reads better as a list, which has the counts. */
+/** A single column reads better in the list, which has the counts. */
 export function formatTable(measures: Measure[]): string {
-  const hasGrid = distinct(measures.flatMap(({ column }) => column ?? [])).length > 1;
-  const inGrid = measures.filter(({ column }) => hasGrid && column);
-  const inList = measures.filter(({ column }) => !hasGrid || !column);
-  const tables = [inGrid.length > 0 && grid(inGrid), inList.length > 0 && list(inList)];
-  return tables.flatMap((lines) => (lines ? `${lines.join('\n')}\n` : [])).join('\n');
+  const grids = distinct(measures.flatMap((measure) => familyOf(measure) ?? []))
+    .map((family) => measures.filter((measure) => familyOf(measure) === family))
+    .filter((cells) => cells.some(({ column }) => column !== cells[0].column));
+  const rest = measures.filter((measure) => !grids.some((cells) => cells.includes(measure)));
+  const tables = [...grids.map(grid), ...(rest.length > 0 ? [list(rest)] : [])];
+  return tables.map((lines) => `${lines.join('\n')}\n`).join('\n');
 }

@@ -31,8 +31,7 @@ const QUESTIONS: Record<keyof Floors, [name: string, ask: Question]> = {
   ],
   hasErrors: [
     'same `hasErrors`',
-    ({ java, ours }) =>
-      java.output === undefined ? 'not-counted' : verdict(ours?.hasErrors === java.errors > 0),
+    ofOutput(({ java, ours }) => ours?.hasErrors === (!java.throws && java.errors > 0)),
   ],
   marked: ['nothing that Java strips is kept unmarked', ofOutput((one) => !keepsMoreThanJava(one))],
 };

@@ -177,6 +177,7 @@ export class Lexer {
   }
 
   private readAtKeyword(): Token | undefined {
+    if (this.position >= this.limit) return Token.AtKeyword;
     if (!isNameStart(this.peek())) return undefined;
     this.textStart = this.position;
     const initial = this.ahead(1).toLowerCase();

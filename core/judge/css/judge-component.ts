@@ -99,7 +99,7 @@ export function explainMismatch({ policy, budget }: Judge, property: PropertyRul
     return literals.size === 0 ? 'cannot pass, since the rule lists no values' : `is not ${listed}`;
   }
   if (literals.size === 0 && regexps.length <= 2)
-    return `is refused, since ${explainRefusal(property, tested, budget).reason}`;
+    return `is refused, since ${explainRefusal(property, tested, budget, tested).reason}`;
   return `${literals.size > 0 ? 'is not a listed value and ' : ''}does not match ${listFew(regexps, regexps.length, nameRegexp)}`;
 }
 
