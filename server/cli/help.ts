@@ -6,6 +6,7 @@ const starters = STARTERS.map(({ name, purpose }) => `  ${name.padEnd(14)}${purp
 export const HELP = {
   antisamy: `
 Examples:
+  antisamy init --detect           set up a project that uses AntiSamy, ESAPI or AEM
   antisamy init slashdot           start a policy and a configuration here
   antisamy check .                 list what would be stripped, and why
   antisamy sanitize comment.html   print the clean HTML
@@ -23,21 +24,31 @@ Examples:
 
   check: `
 Examples:
-  antisamy check .
+  antisamy check
+  antisamy check --quiet --max-warnings 0
   antisamy check security/policy.xml --mode java-dom@1.6.8
   antisamy check "content/**/*.html" --format sarif > antisamy.sarif
   antisamy check content --fix`,
+
+  detect: `
+It only reads files: no build is run, and nothing is downloaded or written.
+
+Examples:
+  antisamy detect
+  antisamy detect ../shop --format json`,
 
   init: `
 Starters:
 ${starters}
 
-Example:
+Examples:
+  antisamy init --detect
   antisamy init slashdot --mode java-dom@1.6.8`,
 
   diff: `
 Examples:
   antisamy diff old-policy.xml policy.xml
+  antisamy diff HEAD:policy.xml policy.xml
   antisamy diff slashdot tinymce comments/`,
 
   upgrade: `

@@ -6,6 +6,7 @@ import { showInvisible } from '../../core/text/quote';
 import { version } from '../../package.json';
 import { FORMAT_NAMES } from './check/formats/format';
 import type { CheckOptions } from './commands/check';
+import type { DetectOptions } from './commands/detect';
 import type { DiffOptions } from './commands/diff';
 import type { InitOptions } from './commands/init';
 import type { SanitizeOptions } from './commands/sanitize';
@@ -76,7 +77,10 @@ export function createProgram(): Command {
   program
     .command('check')
     .description('list what is stripped from HTML files, and the mistakes in policies')
-    .argument('<paths...>', 'files, folders and globs, or - for HTML on standard input')
+    .argument(
+      '[paths...]',
+      'files, folders and globs, or - for HTML on standard input (default: this folder)',
+    )
     .addOption(policyOption())
     .addOption(modeOption())
     .addOption(encodingOption())
@@ -88,26 +92,44 @@ export function createProgram(): Command {
       wholeNumberFrom(0),
       20,
     )
+    .option('-q, --quiet', 'report only what fails the run: errors and losses')
+    .option(
+      '--max-warnings <count>',
+      'also fail on more than this many warnings that are no losses',
+      wholeNumberFrom(0),
+    )
     .option('-j, --jobs <count>', 'how many threads to use (default: by cores and files)', wholeNumberFrom(1))
     .addHelpText('after', HELP.check)
-    .action(async (paths: string[], options: CheckOptions) =>
-      (await import('./commands/check')).check(paths, options),
+    .action(async (paths: string[], options: CheckOptions, command: Command) => {
+      const shaped = ['format', 'maxRepeats'].some((name) => command.getOptionValueSource(name) === 'cli');
+      await (await import('./commands/check')).check(paths, { ...options, shaped });
+    });
+
+  program
+    .command('detect')
+    .description('say which version, scanner and policy a project uses, and where its templates are')
+    .argument('[folder]', 'the project', notEmpty, '.')
+    .addOption(formatOption(['text', 'json']))
+    .addHelpText('after', HELP.detect)
+    .action(async (folder: string, options: DetectOptions) =>
+      (await import('./commands/detect')).detect(folder, options),
     );
 
   program
     .command('init')
-    .description('copy a starter policy here and write .antisamy.json')
-    .argument('[starter]', 'the policy to start from', DEFAULT_STARTER.name)
+    .description("write .antisamy.json, for a starter policy or for the project's own")
+    .argument('[starter]', `the policy to start from (default: ${DEFAULT_STARTER.name})`)
+    .option('--detect', 'take the mode, the policy and the templates from the project, and copy no starter')
     .addOption(modeOption())
     .addHelpText('after', HELP.init)
-    .action(async (starter: string, options: InitOptions) =>
+    .action(async (starter: string | undefined, options: InitOptions) =>
       (await import('./commands/init')).init(starter, options),
     );
 
   program
     .command('diff')
     .description('say what a change of policy newly allows and refuses')
-    .argument('<old>', "the policy before: a path or a starter's name", notEmpty)
+    .argument('<old>', "the policy before: a path, a starter's name, or REVISION:PATH in git", notEmpty)
     .argument('<new>', 'the policy after', notEmpty)
     .argument('[paths...]', 'HTML files, folders and globs, to list what they newly lose or keep')
     .addOption(modeOption())

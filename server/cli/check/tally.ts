@@ -1,6 +1,6 @@
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { EXIT } from '../exit';
-import { counted, NOT_CHECKED, REJECTED, type FileReport } from './report';
+import { counted, NOT_CHECKED, REJECTED, type FileReport, type Item } from './report';
 
 /** Plain counts, so that a worker thread can send them. */
 export interface Tally {
@@ -18,6 +18,7 @@ const COUNT_NAMES = [
   'silenced',
   'errors',
   'others',
+  'warnings',
   'fixed',
   'fixedFiles',
   'spared',
@@ -34,6 +35,10 @@ export function emptyTally(): Tally {
   };
 }
 
+export function failsTheRun({ severity, effect }: Item): boolean {
+  return severity === 'error' || isLoss({ effect } as Finding);
+}
+
 export function countReport({ counts, byCode, approximations }: Tally, report: FileReport): void {
   if (report.items[0]?.code === NOT_CHECKED) {
     counts.notChecked++;
@@ -48,10 +53,12 @@ export function countReport({ counts, byCode, approximations }: Tally, report: F
   if (report.approximation) approximations.add(report.approximation);
   counts.silenced += report.silenced ?? 0;
   counts.fixed += report.fixed ?? 0;
-  for (const { code, severity, effect } of counted(report)) {
+  for (const item of counted(report)) {
+    const { code, severity, effect } = item;
     if (code === REJECTED) continue;
     byCode.set(code, (byCode.get(code) ?? 0) + 1);
     counts[isLoss({ effect } as Finding) ? 'losses' : severity === 'error' ? 'errors' : 'others']++;
+    if (severity === 'warning' && !failsTheRun(item)) counts.warnings++;
   }
 }
 

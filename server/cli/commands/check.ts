@@ -2,6 +2,9 @@ import type { Preferences } from '../../workspace/selection';
 import { createBatchRunner, type Job } from '../check/batch';
 import { createFormat } from '../check/formats';
 import type { FormatName } from '../check/formats/format';
+import { summaryLine } from '../check/formats/summary';
+import { HeldOutput } from '../check/held-output';
+import { addOverview, emptyOverview, renderOverview } from '../check/overview';
 import { addTally, emptyTally, exitCodeOf } from '../check/tally';
 import { runInOrder, threadsFor } from '../check/threads';
 import { withIncludes } from '../check/with-includes';
@@ -10,16 +13,21 @@ import { EXIT } from '../exit';
 import { readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
 import { findTargets } from '../targets';
-import { complain, complainOnce, print, wantsColor } from '../terminal';
+import { colors, complain, complainOnce, plural, print, wantsColor } from '../terminal';
 
 export interface CheckOptions extends Preferences {
   readonly format: FormatName;
   readonly maxRepeats: number;
   readonly fix?: boolean;
   readonly jobs?: number;
+  readonly quiet?: boolean;
+  readonly maxWarnings?: number;
+  /** The user has said how the report should look. */
+  readonly shaped: boolean;
 }
 
-export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
+export async function check(named: readonly string[], options: CheckOptions): Promise<void> {
+  const paths = named.length > 0 ? named : ['.'];
   const readsInput = paths.includes(STANDARD_INPUT);
   if (readsInput && options.fix) throw new Error('--fix needs files to write to, not standard input.');
   const workspace = workspaceFor(options);
@@ -39,30 +47,51 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
     return;
   }
 
-  const job: Job = { ...options, color: wantsColor(process.stdout) };
+  // Of one file, the user wants every line.
+  const mayCondense = process.stdout.isTTY && !options.shaped && targets.length > 1;
+  const job: Job = { ...options, mayCondense, color: wantsColor(process.stdout) };
   const format = createFormat(job);
   const progress = new Progress(targets.length);
   const total = emptyTally();
+  const overview = emptyOverview();
+  const held = new HeldOutput();
   let separator = '';
   process.exitCode = found.complete ? EXIT.done : EXIT.failed;
   await print(format.opening);
   const threads = options.jobs ?? threadsFor(targets.length);
-  for await (const { files, output, notices, tally } of runInOrder(
+  for await (const { files, output, notices, tally, overview: part } of runInOrder(
     targets,
     job,
     createBatchRunner(workspace, job),
     threads,
   )) {
     addTally(total, tally);
+    addOverview(overview, part);
     if (found.complete) process.exitCode = exitCodeOf(total);
     progress.clear();
     for (const { level, message } of notices) complainOnce(level, message);
-    if (output !== '') {
+    if (mayCondense) held.add(output);
+    else if (output !== '') {
       await print(separator + output);
       separator = format.separator;
     }
     progress.advance(files);
   }
   progress.clear();
-  await print(format.closing(total, process.exitCode !== EXIT.failed));
+  const complete = process.exitCode !== EXIT.failed;
+  const { warnings } = total.counts;
+  const hasTooManyWarnings = warnings > (options.maxWarnings ?? Infinity);
+  if (complete && hasTooManyWarnings) process.exitCode = EXIT.found;
+
+  if (held.isTooLong) {
+    await print(`${renderOverview(overview, colors(job.color))}${summaryLine(total, complete)}\n`);
+  } else {
+    const closes = !options.quiet || options.format !== 'text';
+    await print(held.text + (closes ? format.closing(total, complete) : ''));
+  }
+  if (hasTooManyWarnings)
+    complain(
+      'error',
+      `Found ${plural(warnings, 'warning')}, and --max-warnings allows ${options.maxWarnings}.`,
+    );
 }
