@@ -8,17 +8,21 @@ interface PolicyItem extends QuickPickItem {
 
 const BROWSE: PolicyItem = { label: '$(folder-opened) Browse…', alwaysShow: true };
 
-/** Asks for one of `choices`, or any other file, and returns its id. */
+/** Asks for one of `first` or `choices`, or any other file, and returns its id. */
 export async function pickPolicy(
   choices: Promise<readonly PolicyChoice[]>,
   title: string,
   placeHolder: string,
+  first: readonly PolicyItem[] = [],
 ): Promise<string | undefined> {
-  const picked = await window.showQuickPick<PolicyItem>(choices.then(toItems), {
-    title,
-    placeHolder,
-    matchOnDescription: true,
-  });
+  const picked = await window.showQuickPick<PolicyItem>(
+    choices.then((all) => [...first, ...toItems(all)]),
+    {
+      title,
+      placeHolder,
+      matchOnDescription: true,
+    },
+  );
   if (picked !== BROWSE) return picked?.id;
   const files = await window.showOpenDialog({ title, filters: { 'AntiSamy policy': ['xml'] } });
   return files?.[0]?.toString();

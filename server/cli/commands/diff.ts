@@ -1,15 +1,14 @@
 import { comparePolicies } from '../../../core/compare/compare-policies';
 import { PolicyError } from '../../../core/policy/policy-error';
-import { openNamedPolicy } from '../../workspace/load-policy';
 import { locatePolicy } from '../../workspace/locate-policy';
 import type { Preferences } from '../../workspace/selection';
 import { brokenConfiguration } from '../../workspace/setup';
 import { compareFile } from '../diff/content';
 import { DIFF_FORMATS } from '../diff/formats';
+import { openSide, readSide } from '../diff/side';
 import { EXIT } from '../exit';
 import { standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
-import { ruleLocator } from '../rule-locator';
 import { findTargets } from '../targets';
 import { colors, complain, complainOnce, print, wantsColor } from '../terminal';
 
@@ -24,13 +23,15 @@ export async function diff(
   options: DiffOptions,
 ): Promise<void> {
   const workspace = workspaceFor(options);
-  const { file, starter } = locatePolicy(newName, '.', workspace.files);
+  const [oldSide, newSide] = [readSide(oldName), readSide(newName)];
+  const { file, starter } = locatePolicy(newSide.name, '.', workspace.files);
   const configured = starter === undefined ? file : standardInputPath();
   const broken = brokenConfiguration(workspace.configurationFor(configured));
   if (broken) throw new PolicyError(broken.reason);
   const { mode } = workspace.useOfPolicy(configured).selection;
 
-  const [oldFile, newFile] = [openNamedPolicy(oldName, mode), openNamedPolicy(newName, mode)];
+  const { file: oldFile, locate: locateBefore } = openSide(oldSide, mode);
+  const { file: newFile, locate: locateAfter } = openSide(newSide, mode);
   const [before, after] = [oldFile.compile(), newFile.compile()];
   for (const warning of [...oldFile.warnings(), ...newFile.warnings()]) complainOnce('warning', warning);
   if (after.traits.approximation) complain('note', after.traits.approximation);
@@ -38,8 +39,8 @@ export async function diff(
   if (!complete) process.exitCode = EXIT.failed;
 
   const format = DIFF_FORMATS[options.format]({
-    locateBefore: ruleLocator(oldFile),
-    locateAfter: ruleLocator(newFile),
+    locateBefore,
+    locateAfter,
     paints: colors(wantsColor(process.stdout)),
   });
   const changes = comparePolicies(before, after);

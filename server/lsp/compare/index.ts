@@ -12,6 +12,7 @@ import type { Failure, Page, PageLine } from '../../protocol';
 import { FileError } from '../../workspace/file-error';
 import { locatePolicy } from '../../workspace/locate-policy';
 import type { PolicyFile } from '../../workspace/policy-file';
+import { openPolicyAt } from '../../workspace/revision';
 import { attempt } from '../plumbing/attempt';
 import type { Feature } from '../plumbing/feature';
 import type { OpenDocument } from '../plumbing/open-document';
@@ -19,23 +20,32 @@ import { rangeOf } from '../plumbing/positions';
 import type { Session } from '../plumbing/session';
 import { subjectOf } from '../plumbing/subject';
 import { pathOfUri } from '../plumbing/uris';
+import { titleOfComparison } from './titles';
 
 interface Comparison {
   readonly before: string;
   readonly after: string;
+  /** Reads `before` from git. */
+  readonly revision?: string | undefined;
   /** Decides the mode. If it is open content, what changes for it is listed too. */
   readonly file: string;
 }
 
-function comparePolicyFiles(session: Session, { before, after, file }: Comparison): Page | Failure {
-  const { workspace } = session;
+function comparePolicyFiles(session: Session, { before, after, revision, file }: Comparison): Page | Failure {
+  const { workspace, options } = session;
+  // A repository's own configuration can make git run programs.
+  if (revision !== undefined && options.trusted === false)
+    return { failure: 'Git is not run in a workspace that is not trusted.' };
   const open = session.opened(file);
   try {
     const { mode } =
       open?.kind === 'policy' ? workspace.policyContextFor(file).selection : workspace.selectionFor(file);
-    const read = (id: string): PolicyFile =>
-      workspace.openPolicy(pathOfUri(id) ?? locatePolicy(id, undefined, workspace.files).file, mode);
-    return pageOf(session, read(before), read(after), open);
+    const fileOf = (id: string): string => pathOfUri(id) ?? locatePolicy(id, undefined, workspace.files).file;
+    const old =
+      revision === undefined
+        ? workspace.openPolicy(fileOf(before), mode)
+        : openPolicyAt(revision, fileOf(before), mode);
+    return pageOf(session, old, workspace.openPolicy(fileOf(after), mode), open, revision);
   } catch (error) {
     if (error instanceof FileError || error instanceof PolicyError) return { failure: error.message };
     throw error;
@@ -47,11 +57,13 @@ function pageOf(
   before: PolicyFile,
   after: PolicyFile,
   open: OpenDocument | undefined,
+  revision: string | undefined,
 ): Page {
   const changes = comparePolicies(before.compile(), after.compile());
-  const locator = session.locator(before.texts, after.texts);
+  const locator = session.locator(after.texts, before.texts);
   const lineOf = (change: PolicyChange): PageLine => {
-    const place = change.afterPlace ?? change.beforePlace;
+    // A place in a revision is not a place in today's file.
+    const place = change.afterPlace ?? (revision === undefined ? change.beforePlace : undefined);
     const location = place && locator.locate(place);
     return {
       subject: change.name,
@@ -62,7 +74,7 @@ function pageOf(
   };
   const count = changes.length === 1 ? '1 change' : `${changes.length === 0 ? 'No' : changes.length} changes`;
   return {
-    title: `From ${basename(before.file)} to ${basename(after.file)}`,
+    title: titleOfComparison(before.file, after.file, revision),
     summary: `${count} in ${after.mode} mode. ${after.sources.traits.approximation ?? ''}`.trim(),
     sections: [
       ...groupChanges(changes).map((group) => ({ heading: group.title, lines: group.changes.map(lineOf) })),
@@ -96,9 +108,14 @@ function contentSections({ file, document }: OpenDocument, before: Policy, after
 export const compareFeature: Feature = {
   tasks: [comparePolicyFiles],
   requests: {
-    'antisamy/comparePolicies': (server, { before, after, uri }) =>
+    'antisamy/comparePolicies': (server, { before, after, revision, uri }) =>
       attempt(server, () =>
-        server.runner.runApart(comparePolicyFiles, { before, after, file: subjectOf(server, uri).file }),
+        server.runner.runApart(comparePolicyFiles, {
+          before,
+          after,
+          revision,
+          file: subjectOf(server, uri).file,
+        }),
       ),
   },
 };
