@@ -89,7 +89,7 @@ function samplesOnHost(
   return [
     ...[...globalAttributes.values()].flatMap((rule) => attributeSamples('A global attribute', host, rule)),
     ...[...dynamicAttributes].flatMap(([prefix, rule]) =>
-      attributeSamples('A dynamic attribute', host, rule, `${prefix.replace(/\*$/, '')}x`),
+      attributeSamples('A dynamic attribute', host, rule, `${prefix.replace(/-?\*?$/, '')}-x`),
     ),
     ...[...cssProperties.values()].flatMap(({ name, literals: [literal], place }) =>
       literal === undefined || name.startsWith('_media')
