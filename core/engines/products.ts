@@ -76,7 +76,7 @@ export function listProducts(): Product[] {
     { name: 'ESAPI', description: 'getValidSafeHTML', releases: everyVersion('ESAPI', 'esapi') },
     {
       name: 'Liferay',
-      description: 'with AntiSamy 1.7.5; for another, choose plain AntiSamy',
+      description: 'recent releases, which carry AntiSamy 1.7.5',
       releases: [
         ...release('The default policy', 'java-dom@1.7.5'),
         ...release('A policy for one kind of content, such as blogs or fragments', 'java-sax@1.7.5'),

@@ -25,7 +25,7 @@ test.each([
   ['sanitize a.html --policy gone.xml', 'The policy "gone.xml" cannot be read: there is no such file'],
   ['sanitize a.html --policy broken.xml', 'error: broken.xml:1: '],
   ['sanitize a.html --policy=', 'It is empty'],
-  ['sanitize a.html --mode java', 'documented, java-dom, java-sax'],
+  ['sanitize a.html --mode java', '"documented", "java-dom", "java-sax"'],
   ['sanitize large.html --write', 'maxInputSize'],
   ['sanitize legacy.html --write', 'line 1 has bytes that are not UTF-8'],
   ['sanitize policy.xml --write', 'is a policy'],
