@@ -1,7 +1,8 @@
 // Small cases that are kept beside the corpus.
 import { join } from 'node:path';
-import { compareScan, loadOrRefuse, modeOf, type Comparison } from './agreement';
+import { compareScan, loadOrRefuse, modeOf, type Comparison, type Subject } from './agreement';
 import { SHARED, sharedCases } from './corpus';
+import { isNamedDivergence } from './divergences';
 import { JAVA_MODES, JavaLibrary, type JavaMode } from './java-library';
 import { measureOf, type Measure } from './measure';
 
@@ -17,7 +18,7 @@ async function findDifference(
   java: JavaLibrary,
   mode: JavaMode,
   { id, input, policy: xml, policyFile }: Case,
-  agrees: (comparison: Comparison) => boolean,
+  agrees: (comparison: Comparison, subject: Subject) => boolean,
 ): Promise<string[]> {
   const policyPath = xml ? java.writePolicy(xml) : join(SHARED, policyFile!);
   const javaLoads = !(await java.load(policyPath)).throws;
@@ -25,8 +26,9 @@ async function findDifference(
   const name = `${id}, ${mode}@${java.version}`;
   if (!policy || !javaLoads)
     return policy || javaLoads ? [`${name}: only ${javaLoads ? 'Java loads' : 'we load'} the policy`] : [];
-  const comparison = await compareScan(java, { policyPath, policy }, input);
-  if (agrees(comparison)) return [];
+  const subject = { policyPath, policy };
+  const comparison = await compareScan(java, subject, input);
+  if (agrees(comparison, subject)) return [];
   const [theirs, ours] = [comparison.java.output ?? 'throws', comparison.ours?.cleanHtml ?? 'refused'];
   return [`${name}: Java ${JSON.stringify(theirs)}, ours ${JSON.stringify(ours)}`];
 }
@@ -48,9 +50,15 @@ export async function measureSharedCases(): Promise<Measure[]> {
     cases.flatMap(({ outputs }) => Object.keys(outputs).map((key) => key.split(' ')[0])),
   );
   const differences: string[] = [];
+  let apart = 0;
   for (const version of versions) {
     const java = new JavaLibrary(version);
-    const agrees = (one: Comparison) => (version === '1.4.4' ? one.sameContent : one.sameBytes);
+    const agrees = (one: Comparison, subject: Subject) => {
+      if (version === '1.4.4' ? one.sameContent : one.sameBytes) return true;
+      const isNamed = isNamedDivergence(one, subject);
+      if (isNamed) apart++;
+      return isNamed;
+    };
     try {
       for (const one of cases)
         for (const mode of JAVA_MODES) differences.push(...(await findDifference(java, mode, one, agrees)));
@@ -58,6 +66,11 @@ export async function measureSharedCases(): Promise<Measure[]> {
       java.close();
     }
   }
-  const total = cases.length * versions.size * JAVA_MODES.length;
-  return [measureOf('Cases of the versions: same bytes, or in 1.4.4 same content', total, differences)];
+  const total = cases.length * versions.size * JAVA_MODES.length - apart;
+  return [
+    {
+      ...measureOf('Cases of the versions: same bytes, or in 1.4.4 same content', total, differences),
+      apart,
+    },
+  ];
 }

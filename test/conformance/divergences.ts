@@ -3,14 +3,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Finding } from '../../core/judge/finding';
 import { attributeRule, policyFromXml, policyXml, tagRules, type PolicyParts } from '../support/policies';
-import { compareScan, type Comparison, type Subject } from './agreement';
+import { compareScan, modeOf, type Comparison, type Subject } from './agreement';
 import { CSS_REGEXPS } from './css-generator';
-import type { JavaLibrary, JavaMode } from './java-library';
+import { JavaLibrary, type JavaMode } from './java-library';
 import type { Measure } from './measure';
 
 interface Divergence {
   name: string;
   mode: JavaMode;
+  /** One that has it, if the newest does not. */
+  release?: string;
   policy: PolicyParts;
   html: string;
 }
@@ -67,6 +69,20 @@ const DIVERGENCES: Divergence[] = [
     policy: { tags: tagRules('a', 'validate', attributeRule('href')) },
     html: '<a rel="opener">a</a>',
   },
+  {
+    name: 'unjudged-style-attributes',
+    mode: 'java-sax',
+    release: '1.5.3',
+    policy: { regexps: CSS_REGEXPS, tags: tagRules('style') },
+    html: '<style onload="go()">p {}</style>',
+  },
+  {
+    name: 'unescaped-url',
+    mode: 'java-dom',
+    release: '1.6.3',
+    policy: { tags: tagRules('a', 'validate', attributeRule('href')) },
+    html: '<a href="&amp;#106;s">a</a>',
+  },
 ];
 
 /** Each shows in our findings, but for a truncated `style`, which shows in the policy. */
@@ -77,23 +93,25 @@ export function isNamedDivergence({ java, ours }: Comparison, { policy }: Subjec
   return truncatesStyle || (ours?.findings.some(isOnPurpose) ?? false);
 }
 
-export async function measureDivergences(java: JavaLibrary): Promise<Measure[]> {
+export async function measureDivergences(): Promise<Measure[]> {
   const manual = readFileSync(join(__dirname, '../../docs/modes.md'), 'utf8');
-  const listed = Array.from(manual.matchAll(/^\| `([a-z-]+)` \|/gm), ([, name]) => name).filter(
-    (name) => !/^(documented|java-dom|java-sax)$/.test(name),
-  );
+  const section = manual.split(/^## /m).find((text) => text.startsWith('Named divergences')) ?? '';
+  const listed = Array.from(section.matchAll(/^\| `([a-z-]+)` \|/gm), ([, name]) => name);
   const differences = listed
     .filter((name) => !DIVERGENCES.some((one) => one.name === name))
     .map((name) => `${name} has no example.`);
-  for (const { name, mode, policy, html } of DIVERGENCES) {
-    const xml = policyXml({ ...policy, directives: { omitDoctypeDeclaration: true, ...policy.directives } });
+  for (const { name, mode, release, policy, html } of DIVERGENCES) {
+    const xml = policyXml({
+      ...policy,
+      directives: { omitDoctypeDeclaration: true, omitXmlDeclaration: true, ...policy.directives },
+    });
+    const java = new JavaLibrary(release);
     const policyPath = java.writePolicy(xml);
-    await java.load(policyPath);
     const { java: theirs, ours } = await compareScan(
       java,
-      { policyPath, policy: policyFromXml(xml, mode) },
+      { policyPath, policy: policyFromXml(xml, modeOf(mode, java.version)) },
       html,
-    );
+    ).finally(() => java.close());
     if (theirs.output === ours?.cleanHtml)
       differences.push(`${name} no longer differs: take it off the list.`);
     else if (!listed.includes(name)) differences.push(`${name} is not in docs/modes.md.`);
