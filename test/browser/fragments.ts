@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { MODE_NAMES } from '../../core/engines';
+import type { Mode } from '../../core/mode';
 import type { Policy } from '../../core/policy/model';
 import { STARTERS } from '../../core/policy/starters';
 import { scan } from '../../core/scan';
@@ -13,6 +14,15 @@ import type { Browser } from './browser';
 import { openInspector, type Inspector } from './inspector';
 import { judge } from './judge';
 
+/** Between them, these have every older parser and writer. They are tried under the widest starter. */
+const OLDER_MODES: Mode[] = [
+  'java-dom@1.4.4',
+  'java-dom@1.5.3',
+  'java-sax@1.6.4',
+  'java-sax@1.6.8',
+  'sling@2.2.16',
+];
+const WIDEST = 'myspace';
 const BATCH = 100;
 const MOST_SHOWN = 3;
 
@@ -37,7 +47,7 @@ async function inspect(inspector: Inspector, documents: string[], policy: Policy
 async function sanitizedOutputIsSound(inspector: Inspector, documents: string[]): Promise<boolean> {
   let sound = true;
   for (const { name, file } of STARTERS.filter(({ name }) => name !== 'anythinggoes')) {
-    for (const mode of MODE_NAMES) {
+    for (const mode of name === WIDEST ? [...MODE_NAMES, ...OLDER_MODES] : MODE_NAMES) {
       const policy = policyFromXml(readStarter(file), mode);
       const sources = new Map(documents.map((html) => [scan(html, policy).cleanHtml, html]));
       // Plain text shows nothing.

@@ -5,11 +5,13 @@ import { policyFromXml } from '../../support/policies';
 import { loadOrRefuse } from '../agreement';
 import { corpusDocuments, corpusPolicies } from '../corpus';
 import { generateDocument } from '../html-generator';
+import { measureLoading } from '../loading';
 import { measureOf, type Measure } from '../measure';
 import type { Options } from '../options';
 import { Random } from '../random';
 import { Tally } from '../tally';
 import { measureCases } from './cases';
+import { measureDivergences } from './divergences';
 import { generateLoadablePolicy, generateSoup } from './generator';
 import { SlingLibrary } from './sling-library';
 
@@ -70,6 +72,8 @@ export async function measureSling(_: unknown, options: Options): Promise<Measur
         ...(await measureCorpus(sling, options)),
         ...(await measureGenerated(sling, options)),
         await measureCases(sling),
+        ...(await measureLoading(sling, options, `sling@${release}`)),
+        ...(release === RELEASES.at(-1) ? [await measureDivergences(sling)] : []),
       ];
       measures.push(...found.map((measure) => ({ ...measure, column: `Sling ${release}` })));
     } finally {

@@ -17,6 +17,7 @@ import { refuseName, refuseValue } from './judge-attribute';
 import { addLinkRelations } from './links';
 import type { FilterState } from './state';
 import { cleanStyleAttribute } from './styles';
+import { reportNonJoiners } from './text';
 
 /** Unwrapped when they have no attribute, unless they are in `allowed-empty-tags`. */
 const NEED_AN_ATTRIBUTE = words('a font img input span');
@@ -72,6 +73,8 @@ function keep(
   }
   kept.push(value === attribute.value ? attribute : withValue(attribute, value));
   if (value.includes('{{')) warnOfBraces(state, tag, attribute);
+  if (value.includes('\u200c') && name !== 'style')
+    reportNonJoiners(state, { start: attribute.valueStart, end: attribute.valueEnd }, 'attribute');
   if (!state.details) return;
   state.details.kept.push({
     start,

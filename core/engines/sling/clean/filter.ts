@@ -10,6 +10,7 @@ import type { Span } from '../../../text/span';
 import { words } from '../../../text/words';
 import { DEEPEST, type BalancedSink } from '../parse/balancer';
 import { canHold, TEXT, VOID } from '../parse/elements';
+import { OpenNames } from '../parse/open-names';
 import type { Writer } from '../write';
 import { cleanAttributes } from './attributes';
 import { countSupplied } from './errors';
@@ -17,7 +18,7 @@ import { fateOfTag, findUnwritable } from './fate';
 import { reportText, TagMarks, type LostTag } from './marks';
 import type { FilterState } from './state';
 import { cleanStylesheet, warnOfCrashes } from './styles';
-import { noteRewrittenText, noteUnscannedMarkup } from './text';
+import { noteRewrittenText, noteUnscannedMarkup, reportNonJoiners } from './text';
 
 /** When one of these is unwrapped, the text up to the next tag goes with it. */
 const TAKES_ITS_TEXT = words(
@@ -43,7 +44,7 @@ export class Filter implements BalancedSink {
   private readonly marks: TagMarks;
   private readonly fates = new Map<string, TagRule | TagLoss>();
   private readonly stack: Entry[] = [];
-  private readonly openCounts = new Map<string, number>();
+  private readonly openNames = new OpenNames();
   /** Until the next tag, text goes: with a removed tag, or because the kept element of this name holds none. */
   private textTaker: LostTag | string | undefined;
 
@@ -69,12 +70,12 @@ export class Filter implements BalancedSink {
       keptDepth: loss ? keptDepth : keptDepth + 1,
       surroundings: loss ? surroundings : surroundingsInside(name, surroundings),
     });
-    this.count(name, 1);
+    this.openNames.add(name);
   }
 
   /** Closes the innermost element of that name, and with it any that the balancer does not know. */
   close(name: string): void {
-    if (this.openCounts.get(name)) while (this.pop() !== name);
+    if (this.openNames.has(name)) while (this.pop() !== name);
     const { keptName } = this.current;
     this.textTaker = keptName === undefined || keepsText(keptName) ? undefined : keptName;
   }
@@ -87,6 +88,7 @@ export class Filter implements BalancedSink {
     if (isStylesheet && keptName === 'style') {
       this.writer.stylesheet(data);
     } else {
+      if (!isStylesheet && data.includes('\u200c')) reportNonJoiners(state, text, text.form);
       if (keptName === 'comment') noteUnscannedMarkup(state, text);
       if (state.details && !isStylesheet)
         noteRewrittenText(state, text, keptName === 'title' || keptName === 'textarea');
@@ -141,12 +143,8 @@ export class Filter implements BalancedSink {
 
   private pop(): string {
     const { name, isKept } = this.stack.pop() as Entry;
-    this.count(name, -1);
+    this.openNames.remove(name);
     if (isKept) this.writer.endTag(name);
     return name;
-  }
-
-  private count(name: string, change: number): void {
-    this.openCounts.set(name, (this.openCounts.get(name) ?? 0) + change);
   }
 }

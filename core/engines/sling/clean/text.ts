@@ -1,8 +1,10 @@
+import { locatorOf } from '../../../html/references';
 import type { Text } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
 import type { ScanState } from '../../../judge/html/state';
-import { findReferences } from '../parse/references';
-import { escapeContent, escapePlainText } from '../write/escape';
+import { shiftSpan, type Span } from '../../../text/span';
+import { decodeReferences, findChanges, findReferences, withoutBanned } from '../parse/references';
+import { DROPPED_NON_JOINER, escapeContent, escapePlainText } from '../write/escape';
 
 const RESPELT = /["'+<=>@`&\u1fef\ufe60-\ufffd\u{10000}-\u{10ffff}]|\{(?=\{)/gu;
 
@@ -29,4 +31,20 @@ export function noteUnscannedMarkup({ findings }: ScanState, text: Text): void {
   const message = 'The markup inside <comment> is written as text: Sling would pass it on unscanned.';
   const subject = { kind: 'other', name: 'text in <comment>' } as const;
   findings.push(makeFinding('browser-would-misread', 'encoded', text, message, subject));
+}
+
+export function reportNonJoiners(
+  { html, findings }: ScanState,
+  span: Span,
+  form: Text['form'] | 'attribute',
+): void {
+  const source = html.slice(span.start, span.end);
+  const isRaw = form === 'raw' || form === 'cdata';
+  const read = withoutBanned(isRaw ? source : decodeReferences(source, form === 'attribute'));
+  const locate = locatorOf(findChanges(source, isRaw ? 'raw' : form));
+  const message = 'The zero-width non-joiner is removed: Sling drops it before this vowel.';
+  for (const { index } of read.matchAll(DROPPED_NON_JOINER)) {
+    const joiner = shiftSpan(locate({ start: index, end: index + 1 }), span.start);
+    findings.push(makeFinding('markup-removed', 'removed', joiner, message, { kind: 'other', name: 'text' }));
+  }
 }

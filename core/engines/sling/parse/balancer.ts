@@ -15,6 +15,7 @@ import {
   TEXT_CONTENT,
   VOID,
 } from './elements';
+import { OpenNames } from './open-names';
 import type { TokenSink } from './tokenizer';
 
 /** Sling passes on nothing that stands inside this many elements. */
@@ -39,8 +40,7 @@ export class Balancer implements TokenSink {
   private readonly stack: OpenElement[] = [];
   /** Formatting elements that were closed early, the outermost last. */
   private readonly interrupted: OpenElement[] = [];
-  private openLinks = 0;
-  private openSelects = 0;
+  private readonly open = new OpenNames();
 
   constructor(
     private readonly ledger: Ledger,
@@ -87,6 +87,7 @@ export class Balancer implements TokenSink {
 
   private findClosedBy(name: string): number {
     const isHeading = HEADINGS.has(name);
+    if (!isHeading && !this.open.has(name)) return -1;
     for (let index = this.stack.length - 1; index >= 0; index--) {
       const open = this.stack[index]?.name ?? '';
       if (open === name || (isHeading && HEADINGS.has(open))) return index;
@@ -106,8 +107,8 @@ export class Balancer implements TokenSink {
   }
 
   private fits(child: string): boolean {
-    if (child === 'a' && this.openLinks > 0) return false;
-    if (child === TEXT && this.openSelects > 0 && TEXT_CONTENT.has(this.current)) return false;
+    if (child === 'a' && this.open.has('a')) return false;
+    if (child === TEXT && TEXT_CONTENT.has(this.current) && this.open.has('select')) return false;
     return canHold(this.current, child);
   }
 
@@ -125,15 +126,13 @@ export class Balancer implements TokenSink {
 
   private push(element: OpenElement, cause: Span): void {
     if (this.stack.push(element) > LIMITS.nestingDepth.most) throw nestingTooDeep(cause);
-    if (element.name === 'a') this.openLinks++;
-    else if (element.name === 'select') this.openSelects++;
+    this.open.add(element.name);
   }
 
   private pop(): OpenElement {
     if (this.stack.length < DEEPEST) this.sink.close(this.current);
     const element = this.stack.pop() as OpenElement;
-    if (element.name === 'a') this.openLinks--;
-    else if (element.name === 'select') this.openSelects--;
+    this.open.remove(element.name);
     return element;
   }
 }

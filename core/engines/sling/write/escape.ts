@@ -14,7 +14,7 @@ export const ESCAPING: Escaping = {
 const IS_UNUSUAL = /[{\u200c\ud800-\udbff]/;
 const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 /** Where `{{` stands, or could come about with what follows. */
-export const OPEN_BRACE = /\{(?=\{|$)/g;
+const OPEN_BRACE = /\{(?=\{|$)/g;
 /** A zero-width non-joiner goes before these vowels of Devanagari, Bengali and Telugu. */
 export const DROPPED_NON_JOINER =
   /\u200c(?=[\u093a-\u094f]|[\u0985-\u0994]|[\u09be-\u09cb]|[\u09e0-\u09e3]|[\u0c05-\u0c14]|[\u0c3e-\u0c47]|[\u0c49-\u0c4c])/g;

@@ -39,9 +39,16 @@ public final class SlingHarness {
     }
     if (policy == null) throw new IllegalStateException("The policy did not load.");
     if (fields.length == 1) return encode("");
+    resetParser();
     String output = context.filter(policy, fields[1]);
+    resetParser();
     if (output.isEmpty() && !fields[1].isEmpty()) rethrowHidden(fields[1]);
     return encode(output) + " " + encode(context.check(policy, fields[1]) ? "0" : "1");
+  }
+
+  /** The parser of the AntiSamy inside is pooled, and remembers what an earlier document left open. */
+  private static void resetParser() {
+    context.filter(policy, "</form></body>");
   }
 
   /** `filter` gives the empty string in place of an exception. */

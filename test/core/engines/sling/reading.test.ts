@@ -116,6 +116,13 @@ describe('writing', () => {
     ['é，😀', 'é&#xff0c;&#x1f600;'],
   ])('%j gives %j', ([html, output]) => expect(clean(html)).toBe(output));
 
+  test('a non-joiner goes before some vowels, with a mark', () => {
+    expect(run('&amp;&zwnj;\u093e\u200ca')).toMatchObject({
+      cleanHtml: '&amp;\u093e\u200ca',
+      findings: [{ start: 5, end: 11, effect: 'removed' }],
+    });
+  });
+
   test('the details list what stays and what is spelt anew', () => {
     const html = '<b id=a@b>1=&eacute;&amp;</b>';
     const { kept, rewrites } = run(html).details!;
