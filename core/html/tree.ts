@@ -77,7 +77,7 @@ export type Dropped = Span &
     | { readonly what: 'end-tag'; readonly name: string }
     /** These two are an engine's own faults, so its parser words them. */
     | { readonly what: 'garbled'; readonly message: string }
-    | { readonly what: 'skipped'; readonly name: string; readonly message: string }
+    | { readonly what: 'skipped'; readonly name: string; readonly message: string; readonly throws?: boolean }
     | {
         readonly what:
           'doctype' | 'declaration' | 'instruction' | 'unfinished-tag' | 'end-tag-tail' | 'text' | 'null';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
-import { MODE_NAMES } from '../../core/engines';
 import type { Mode } from '../../core/mode';
+import { ANTISAMY_MODES } from '../support/modes';
 import { hostileDocument } from './documents';
 import { policyPlan } from './policies';
 import * as properties from './scanner-properties';
@@ -23,7 +23,7 @@ function check(
   );
 }
 
-describe.each(MODE_NAMES)('in %s mode', { timeout: TIMEOUT }, (mode) => {
+describe.each(ANTISAMY_MODES)('in %s mode', { timeout: TIMEOUT }, (mode) => {
   test('the output, parsed again, holds only what the policy allows', () =>
     check(properties.holdsOnlyWhatIsAllowed, mode));
 
@@ -37,8 +37,14 @@ describe.each(MODE_NAMES)('in %s mode', { timeout: TIMEOUT }, (mode) => {
     check(properties.hasSoundRanges, mode));
 });
 
-// Between them, these have every older way of reading HTML that turns text into markup or markup into text.
-const OLDER_MODES = ['java-sax@1.4.4', 'java-dom@1.5.3', 'java-sax@1.7.2'] as const;
+// Between them, these have the older ways of turning text into markup or markup into text.
+const OLDER_MODES = [
+  'java-dom@1.4.4',
+  'java-dom@1.5.3',
+  'java-sax@1.5.10',
+  'java-sax@1.6.4',
+  'java-sax@1.6.8',
+] as const;
 
 test.each(OLDER_MODES)(
   'in %s mode, only what is allowed stays, and each loss is marked',

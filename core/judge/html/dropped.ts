@@ -9,11 +9,11 @@ import type { ScanState } from './state';
 type Plain = Exclude<Dropped['what'], 'start-tag' | 'end-tag' | 'garbled' | 'skipped'>;
 
 const PLAIN: Readonly<Record<Plain, readonly [ContentCode, name: string, message: string]>> = {
-  doctype: ['doctype-removed', 'doctype', "The doctype is removed: AntiSamy never keeps a document's own."],
+  doctype: ['doctype-removed', 'doctype', "The doctype is removed: a document's own is never kept."],
   instruction: [
     'markup-removed',
     'processing instruction',
-    'The processing instruction is removed: AntiSamy keeps none.',
+    'The processing instruction is removed: none is ever kept.',
   ],
   declaration: [
     'markup-removed',
@@ -50,7 +50,7 @@ export function reportDropped(state: ScanState, dropped: Dropped): void {
     const [code, name] =
       dropped.what === 'garbled'
         ? (['java-garbles-text', 'text'] as const)
-        : (['markup-removed', dropped.name] as const);
+        : ([dropped.throws ? 'java-would-throw' : 'markup-removed', dropped.name] as const);
     state.findings.push(makeFinding(code, 'removed', dropped, dropped.message, { kind: 'other', name }));
     return;
   }
@@ -60,7 +60,7 @@ export function reportDropped(state: ScanState, dropped: Dropped): void {
     ? ([
         'comment-removed',
         'comment',
-        'The conditional-comment marker is removed: AntiSamy keeps none.',
+        'The conditional-comment marker is removed: none is ever kept.',
       ] as const)
     : PLAIN[dropped.what];
   state.findings.push(makeFinding(code, 'removed', dropped, message, { kind: 'other', name }));

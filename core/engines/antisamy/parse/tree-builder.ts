@@ -12,6 +12,7 @@ import {
 } from '../../../html/tree';
 import type { Span } from '../../../text/span';
 import { words } from '../../../text/words';
+import { withXmlNames } from './dom-names';
 import { elementTable, type ElementTable, type JavaElement } from './elements';
 import { notInLater, type HtmlFlags } from './flags';
 import { JavaStack } from './stack';
@@ -107,6 +108,12 @@ export class JavaTreeBuilder implements TokenSink {
       }
     }
     if (!this.provideParent(kind)) return false;
+    if (flags.oddAttributeNameGoes || flags.oddAttributeNameThrows)
+      element.attributes = withXmlNames(
+        element.attributes,
+        flags,
+        reopened ? undefined : this.ledger.dropped,
+      );
     if (name === 'select') this.inside.select = !flags.selectHoldsAnything;
     if (name === 'svg') this.inside.svg = kind.isKnown;
     const suspended = kind.suspendsFormatting ? stack.suspendFormatting() : undefined;

@@ -40,6 +40,17 @@ export const TOKEN_DIFFERENCES = {
       newest: '<b id="a" ;="" title="b">x</b>',
     },
   },
+  oddAttributeNameThrows: {
+    to: '1.4.4',
+    only: 'dom',
+    says: 'An attribute whose name is no XML name, such as the `50` in `<td width=100 50>`, makes the scan throw.',
+  },
+  oddAttributeNameGoes: {
+    from: '1.5.3',
+    to: '1.7.7',
+    only: 'dom',
+    says: 'An attribute whose name is no XML name goes before the policy sees it, and counts as no error.',
+  },
   equalsEndsTag: {
     to: '1.6.5',
     says: 'The rest of a tag is skipped from an `=` that follows no name.',

@@ -94,6 +94,17 @@ describe('what only older parsers lose', () => {
     expect(scanIn(later, html).marks).not.toContainEqual([code, marked]);
   });
 
+  it.each([
+    ['java-dom@1.4.4', 'java-would-throw', true],
+    ['java-dom@1.5.3', 'markup-removed', false],
+    ['java-dom@1.7.7', 'markup-removed', false],
+    ['java-dom@1.7.8', 'attribute-not-allowed', true],
+    ['java-sax@1.4.4', 'attribute-not-allowed', true],
+  ] as const)('%s marks an attribute whose name is no XML name as %s', (mode, code, hasErrors) => {
+    const result = scan('<b 50=a>x</b>', policyOf({ tags: TAGS }, mode));
+    expect(result).toMatchObject({ findings: [{ code, start: 3, end: 7 }], hasErrors });
+  });
+
   it('marks no reference that reads as meant', () => {
     const html = '&copy &amp; &nbsp;&#65;&lang; &bogus; ?a&copyright=1 &#xD83D;&#xDE00; cut & copy';
     expect(scanIn('1.5.3', html).marks).toEqual([]);

@@ -1,0 +1,25 @@
+// The DOM scanner's tree is an XML document, which takes only XML names.
+import type { Attribute, Dropped } from '../../../html/tree';
+import { quote } from '../../../text/quote';
+import { notInLater, type HtmlFlags } from './flags';
+
+const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{Nd}_:.·-]*$/u;
+
+const hasXmlName = ({ name }: Attribute): boolean => XML_NAME.test(name);
+
+/** The attributes that reach the policy. The others are added to `dropped`, if it is given. */
+export function withXmlNames(
+  attributes: readonly Attribute[],
+  { oddAttributeNameThrows: throws }: HtmlFlags,
+  dropped: Dropped[] | undefined,
+): readonly Attribute[] {
+  if (attributes.every(hasXmlName)) return attributes;
+  const outcome = throws
+    ? `Java would throw ScanException. ${notInLater('oddAttributeNameThrows')}`
+    : 'Java drops it whatever the policy says.';
+  for (const { name, start, end } of attributes.filter((attribute) => !hasXmlName(attribute))) {
+    const message = `${quote(name)} is removed: it is no valid attribute name, so ${outcome}`;
+    dropped?.push({ what: 'skipped', start, end, name: 'invalid attribute', message, throws });
+  }
+  return attributes.filter(hasXmlName);
+}
