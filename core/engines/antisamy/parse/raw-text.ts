@@ -35,8 +35,10 @@ function findEndPastComments(source: JavaSource, from: number): number {
   return source.html.length;
 }
 
-/** When the document ends at a `<` in these elements, Java reads one character more. */
-export function textPastTheEnd({ html }: JavaSource, end: number, name: string): string {
-  const readsOn = end === html.length && /^(?:comment|textarea|title|xmp)$/.test(name);
-  return readsOn && /(?<!<)<$/.test(html.slice(-2)) ? '\ufffd' : '';
+/** When the document ends at a `<` in these elements, or just before the end tag's `>`, Java reads one character more. */
+export function textPastTheEnd({ html, flags }: JavaSource, end: number, name: string): string {
+  if (end < html.length || !/^(?:comment|textarea|title|xmp)$/.test(name)) return '';
+  if (html.slice(-name.length - 2).toLowerCase() === `</${name}`) return html.slice(-1);
+  if (!/(?<!<)<$/.test(html.slice(-2))) return '';
+  return flags.endOfInputIsCharacter ? '\uffff' : '\ufffd';
 }

@@ -165,6 +165,10 @@ export const TOKEN_DIFFERENCES = {
       newest: '<script><!--</script><b>x</b>--&gt;',
     },
   },
+  endOfInputIsCharacter: {
+    to: '1.7.4',
+    says: 'When the document ends at a `<` in a `textarea` or its kin, U+FFFF is added, not U+FFFD.',
+  },
   plaintextEnds: {
     to: '1.6.5',
     says: '`</plaintext>` ends its element.',

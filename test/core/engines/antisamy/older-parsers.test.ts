@@ -46,6 +46,9 @@ it.each([
   ['1.5.3', 'a<b id=a', 'a'],
   ['1.6.5', '&copyy &#65x &apos;', "&amp;copyy &amp;#65x '"],
   ['1.7.4', '<script>a<!--</script>b', '<script>a<!--</script>b'],
+  ['1.7.4', '<xmp>a<', '<xmp>a&lt;\uffff</xmp>'],
+  ['1.7.5', '<xmp>a<', '<xmp>a&lt;\ufffd</xmp>'],
+  ['1.7.8', '<xmp>a</xmp', '<xmp>a&lt;/xmpp</xmp>'],
   ['1.7.7', 'a<? if ($a < 3) ?>b', 'a&lt; 3) ?&gt;b'],
   [
     '1.7.8',
