@@ -58,7 +58,8 @@ export class JavaTreeBuilder implements TokenSink {
 
   endTag(name: string, span: Span): void {
     if (name === 'body' || name === 'html') this.notePageEnd(name, span);
-    else if (name === 'head' && !this.flags.headEndsAtOnce) this.deferHeadEnd(span);
+    else if (name === 'head' && (!this.flags.headEndsAtOnce || this.flags.headWaitsAfterAll))
+      this.deferHeadEnd(span);
     else if (!this.close(name, span)) this.ledger.ignoreEndTag(name, span);
   }
 

@@ -252,6 +252,12 @@ export const TREE_DIFFERENCES = {
       newest: '<html><head><title>a</title>b</head><body>c</body></html>',
     },
   },
+  headWaitsAfterAll: {
+    from: '1.5.8',
+    to: '1.5.8',
+    only: 'sax',
+    says: 'Unlike in the releases around it, what stands between `</head>` and `<body>` moves into the head.',
+  },
   framesetInBody: {
     to: '1.7.4',
     says: 'A `frameset` is kept after the body has begun, and does not close an open `head`.',

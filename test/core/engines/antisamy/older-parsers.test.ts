@@ -41,6 +41,8 @@ describe('the example of each difference in reading HTML', () => {
 it.each([
   ['1.6.5', '<body>x<frameset>', '<html><head></head><body>x<frameset></frameset></body></html>'],
   ['1.6.7', '<body>x<frameset>', '<html><head></head><body>x</body></html>'],
+  ['1.5.8', '<head></head>x', '<html><head>x</head></html>'],
+  ['1.5.9', '<head></head>x', '<html><head></head>x</html>'],
   ['1.4.4', '<body><dd>x', '<head></head><body><dl><dd>x</dd></dl></body>'],
   ['1.4.4', '<b id="a" <i>x', '<b id="a">x</b>'],
   ['1.5.3', 'a<b id=a', 'a'],
