@@ -21,3 +21,6 @@ export const IMPLICIT_REGEXPS: ReadonlySet<string> = new Set([
   'onsiteURL',
   'offsiteURL',
 ]);
+
+/** Their next sibling or their parent's end closes them, so that a browser reads `<td/>` as it is meant. */
+export const CLOSED_BY_WHAT_FOLLOWS = words('head td th tr li dt dd option colgroup thead tbody tfoot');
