@@ -32,6 +32,8 @@
     <regexp name="cssIDExclusion" value=""/>
     <regexp name="cssPseudoElementSelector" value=".*"/>
     <regexp name="cssPseudoElementExclusion" value=""/>
+    <!-- The same, as AntiSamy spells it up to 1.7.6. Change both together. -->
+    <regexp name="cssPsuedoElementExclusion" value=""/>
     <regexp name="cssAttributeSelector" value=".*"/>
     <regexp name="cssAttributeExclusion" value=""/>
   </common-regexps>
@@ -1124,142 +1126,24 @@
     <property name="_mediafeature_update"><regexp-list><regexp name="anyText"/></regexp-list></property>
   </css-rules>
 
-  <!-- Java's DOM scanner drops an empty element unless it is listed here. -->
+  <!--
+    Java's DOM scanner drops an empty element unless it is listed here. Some versions write a listed one as <tag/>,
+    which a browser leaves open, so list a tag such as div only together with require-closing-tags. That section is
+    left out because AntiSamy 1.6.2 to 1.6.5 and Sling refuse it.
+  -->
   <allowed-empty-tags>
     <literal-list>
-      <literal value="a"/> <literal value="abbr"/> <literal value="address"/> <literal value="area"/>
-      <literal value="article"/> <literal value="aside"/> <literal value="audio"/> <literal value="b"/>
-      <literal value="base"/> <literal value="bdi"/> <literal value="bdo"/> <literal value="blockquote"/>
-      <literal value="body"/> <literal value="br"/> <literal value="button"/> <literal value="canvas"/>
-      <literal value="caption"/> <literal value="cite"/> <literal value="code"/> <literal value="col"/>
-      <literal value="colgroup"/> <literal value="data"/> <literal value="datalist"/>
-      <literal value="dd"/> <literal value="del"/> <literal value="details"/> <literal value="dfn"/>
-      <literal value="dialog"/> <literal value="div"/> <literal value="dl"/> <literal value="dt"/>
-      <literal value="em"/> <literal value="embed"/> <literal value="fencedframe"/>
-      <literal value="fieldset"/> <literal value="figcaption"/> <literal value="figure"/>
-      <literal value="footer"/> <literal value="form"/> <literal value="h1"/> <literal value="h2"/>
-      <literal value="h3"/> <literal value="h4"/> <literal value="h5"/> <literal value="h6"/>
-      <literal value="head"/> <literal value="header"/> <literal value="hgroup"/> <literal value="hr"/>
-      <literal value="html"/> <literal value="i"/> <literal value="iframe"/> <literal value="img"/>
-      <literal value="input"/> <literal value="ins"/> <literal value="kbd"/> <literal value="label"/>
-      <literal value="legend"/> <literal value="li"/> <literal value="link"/> <literal value="main"/>
-      <literal value="map"/> <literal value="mark"/> <literal value="menu"/> <literal value="meta"/>
-      <literal value="meter"/> <literal value="nav"/> <literal value="noscript"/>
-      <literal value="object"/> <literal value="ol"/> <literal value="optgroup"/>
-      <literal value="option"/> <literal value="output"/> <literal value="p"/> <literal value="param"/>
-      <literal value="picture"/> <literal value="pre"/> <literal value="progress"/> <literal value="q"/>
-      <literal value="rb"/> <literal value="rp"/> <literal value="rt"/> <literal value="ruby"/>
-      <literal value="s"/> <literal value="samp"/> <literal value="script"/> <literal value="search"/>
-      <literal value="section"/> <literal value="select"/> <literal value="selectedcontent"/>
-      <literal value="slot"/> <literal value="small"/> <literal value="source"/> <literal value="span"/>
-      <literal value="strong"/> <literal value="style"/> <literal value="sub"/> <literal value="summary"/>
-      <literal value="sup"/> <literal value="table"/> <literal value="tbody"/> <literal value="td"/>
-      <literal value="template"/> <literal value="textarea"/> <literal value="tfoot"/>
-      <literal value="th"/> <literal value="thead"/> <literal value="time"/> <literal value="title"/>
-      <literal value="tr"/> <literal value="track"/> <literal value="u"/> <literal value="ul"/>
-      <literal value="var"/> <literal value="video"/> <literal value="wbr"/> <literal value="acronym"/>
-      <literal value="applet"/> <literal value="basefont"/> <literal value="big"/>
-      <literal value="blink"/> <literal value="center"/> <literal value="dir"/> <literal value="font"/>
-      <literal value="frame"/> <literal value="frameset"/> <literal value="keygen"/>
-      <literal value="listing"/> <literal value="marquee"/> <literal value="nobr"/>
-      <literal value="noembed"/> <literal value="noframes"/> <literal value="plaintext"/>
-      <literal value="rtc"/> <literal value="strike"/> <literal value="tt"/> <literal value="xmp"/>
-      <literal value="svg"/> <literal value="animate"/> <literal value="animatemotion"/>
-      <literal value="animatetransform"/> <literal value="circle"/> <literal value="clippath"/>
-      <literal value="defs"/> <literal value="desc"/> <literal value="ellipse"/>
-      <literal value="feblend"/> <literal value="fecolormatrix"/> <literal value="fecomponenttransfer"/>
-      <literal value="fecomposite"/> <literal value="feconvolvematrix"/>
-      <literal value="fediffuselighting"/> <literal value="fedisplacementmap"/>
-      <literal value="fedistantlight"/> <literal value="fedropshadow"/> <literal value="feflood"/>
-      <literal value="fefunca"/> <literal value="fefuncb"/> <literal value="fefuncg"/>
-      <literal value="fefuncr"/> <literal value="fegaussianblur"/> <literal value="feimage"/>
-      <literal value="femerge"/> <literal value="femergenode"/> <literal value="femorphology"/>
-      <literal value="feoffset"/> <literal value="fepointlight"/> <literal value="fespecularlighting"/>
-      <literal value="fespotlight"/> <literal value="fetile"/> <literal value="feturbulence"/>
-      <literal value="filter"/> <literal value="foreignobject"/> <literal value="g"/>
-      <literal value="image"/> <literal value="line"/> <literal value="lineargradient"/>
-      <literal value="marker"/> <literal value="mask"/> <literal value="metadata"/>
-      <literal value="mpath"/> <literal value="path"/> <literal value="pattern"/>
-      <literal value="polygon"/> <literal value="polyline"/> <literal value="radialgradient"/>
-      <literal value="rect"/> <literal value="set"/> <literal value="stop"/> <literal value="switch"/>
-      <literal value="symbol"/> <literal value="text"/> <literal value="textpath"/>
-      <literal value="tspan"/> <literal value="use"/> <literal value="view"/> <literal value="math"/>
-      <literal value="annotation"/> <literal value="annotation-xml"/> <literal value="maction"/>
-      <literal value="menclose"/> <literal value="merror"/> <literal value="mfrac"/> <literal value="mi"/>
-      <literal value="mmultiscripts"/> <literal value="mn"/> <literal value="mo"/>
-      <literal value="mover"/> <literal value="mpadded"/> <literal value="mphantom"/>
-      <literal value="mprescripts"/> <literal value="mroot"/> <literal value="mrow"/>
-      <literal value="ms"/> <literal value="mspace"/> <literal value="msqrt"/> <literal value="mstyle"/>
-      <literal value="msub"/> <literal value="msubsup"/> <literal value="msup"/> <literal value="mtable"/>
-      <literal value="mtd"/> <literal value="mtext"/> <literal value="mtr"/> <literal value="munder"/>
-      <literal value="munderover"/> <literal value="semantics"/>
+      <literal value="a"/> <literal value="area"/> <literal value="base"/> <literal value="br"/>
+      <literal value="col"/> <literal value="colgroup"/> <literal value="dd"/> <literal value="dt"/>
+      <literal value="embed"/> <literal value="head"/> <literal value="hr"/> <literal value="iframe"/>
+      <literal value="img"/> <literal value="input"/> <literal value="li"/> <literal value="link"/>
+      <literal value="meta"/> <literal value="option"/> <literal value="param"/> <literal value="script"/>
+      <literal value="source"/> <literal value="tbody"/> <literal value="td"/> <literal value="tfoot"/>
+      <literal value="th"/> <literal value="thead"/> <literal value="tr"/> <literal value="track"/>
+      <literal value="wbr"/> <literal value="basefont"/> <literal value="frame"/> <literal value="keygen"/>
+      <literal value="svg"/> <literal value="circle"/> <literal value="ellipse"/> <literal value="line"/>
+      <literal value="path"/> <literal value="polygon"/> <literal value="polyline"/> <literal value="rect"/>
+      <literal value="math"/>
     </literal-list>
   </allowed-empty-tags>
-
-  <!-- Java would write these as <tag/> when empty, which a browser leaves open. -->
-  <require-closing-tags>
-    <literal-list>
-      <literal value="a"/> <literal value="abbr"/> <literal value="address"/> <literal value="article"/>
-      <literal value="aside"/> <literal value="audio"/> <literal value="b"/> <literal value="bdi"/>
-      <literal value="bdo"/> <literal value="blockquote"/> <literal value="body"/>
-      <literal value="button"/> <literal value="canvas"/> <literal value="caption"/>
-      <literal value="cite"/> <literal value="code"/> <literal value="colgroup"/> <literal value="data"/>
-      <literal value="datalist"/> <literal value="dd"/> <literal value="del"/> <literal value="details"/>
-      <literal value="dfn"/> <literal value="dialog"/> <literal value="div"/> <literal value="dl"/>
-      <literal value="dt"/> <literal value="em"/> <literal value="fencedframe"/>
-      <literal value="fieldset"/> <literal value="figcaption"/> <literal value="figure"/>
-      <literal value="footer"/> <literal value="form"/> <literal value="h1"/> <literal value="h2"/>
-      <literal value="h3"/> <literal value="h4"/> <literal value="h5"/> <literal value="h6"/>
-      <literal value="head"/> <literal value="header"/> <literal value="hgroup"/> <literal value="html"/>
-      <literal value="i"/> <literal value="iframe"/> <literal value="ins"/> <literal value="kbd"/>
-      <literal value="label"/> <literal value="legend"/> <literal value="li"/> <literal value="main"/>
-      <literal value="map"/> <literal value="mark"/> <literal value="menu"/> <literal value="meter"/>
-      <literal value="nav"/> <literal value="noscript"/> <literal value="object"/> <literal value="ol"/>
-      <literal value="optgroup"/> <literal value="option"/> <literal value="output"/> <literal value="p"/>
-      <literal value="picture"/> <literal value="pre"/> <literal value="progress"/> <literal value="q"/>
-      <literal value="rb"/> <literal value="rp"/> <literal value="rt"/> <literal value="ruby"/>
-      <literal value="s"/> <literal value="samp"/> <literal value="script"/> <literal value="search"/>
-      <literal value="section"/> <literal value="select"/> <literal value="selectedcontent"/>
-      <literal value="slot"/> <literal value="small"/> <literal value="span"/> <literal value="strong"/>
-      <literal value="style"/> <literal value="sub"/> <literal value="summary"/> <literal value="sup"/>
-      <literal value="table"/> <literal value="tbody"/> <literal value="td"/> <literal value="template"/>
-      <literal value="textarea"/> <literal value="tfoot"/> <literal value="th"/> <literal value="thead"/>
-      <literal value="time"/> <literal value="title"/> <literal value="tr"/> <literal value="u"/>
-      <literal value="ul"/> <literal value="var"/> <literal value="video"/> <literal value="acronym"/>
-      <literal value="applet"/> <literal value="big"/> <literal value="blink"/> <literal value="center"/>
-      <literal value="dir"/> <literal value="font"/> <literal value="frameset"/>
-      <literal value="listing"/> <literal value="marquee"/> <literal value="nobr"/>
-      <literal value="noembed"/> <literal value="noframes"/> <literal value="plaintext"/>
-      <literal value="rtc"/> <literal value="strike"/> <literal value="tt"/> <literal value="xmp"/>
-      <literal value="svg"/> <literal value="animate"/> <literal value="animatemotion"/>
-      <literal value="animatetransform"/> <literal value="circle"/> <literal value="clippath"/>
-      <literal value="defs"/> <literal value="desc"/> <literal value="ellipse"/>
-      <literal value="feblend"/> <literal value="fecolormatrix"/> <literal value="fecomponenttransfer"/>
-      <literal value="fecomposite"/> <literal value="feconvolvematrix"/>
-      <literal value="fediffuselighting"/> <literal value="fedisplacementmap"/>
-      <literal value="fedistantlight"/> <literal value="fedropshadow"/> <literal value="feflood"/>
-      <literal value="fefunca"/> <literal value="fefuncb"/> <literal value="fefuncg"/>
-      <literal value="fefuncr"/> <literal value="fegaussianblur"/> <literal value="feimage"/>
-      <literal value="femerge"/> <literal value="femergenode"/> <literal value="femorphology"/>
-      <literal value="feoffset"/> <literal value="fepointlight"/> <literal value="fespecularlighting"/>
-      <literal value="fespotlight"/> <literal value="fetile"/> <literal value="feturbulence"/>
-      <literal value="filter"/> <literal value="foreignobject"/> <literal value="g"/>
-      <literal value="image"/> <literal value="line"/> <literal value="lineargradient"/>
-      <literal value="marker"/> <literal value="mask"/> <literal value="metadata"/>
-      <literal value="mpath"/> <literal value="path"/> <literal value="pattern"/>
-      <literal value="polygon"/> <literal value="polyline"/> <literal value="radialgradient"/>
-      <literal value="rect"/> <literal value="set"/> <literal value="stop"/> <literal value="switch"/>
-      <literal value="symbol"/> <literal value="text"/> <literal value="textpath"/>
-      <literal value="tspan"/> <literal value="use"/> <literal value="view"/> <literal value="math"/>
-      <literal value="annotation"/> <literal value="annotation-xml"/> <literal value="maction"/>
-      <literal value="menclose"/> <literal value="merror"/> <literal value="mfrac"/> <literal value="mi"/>
-      <literal value="mmultiscripts"/> <literal value="mn"/> <literal value="mo"/>
-      <literal value="mover"/> <literal value="mpadded"/> <literal value="mphantom"/>
-      <literal value="mprescripts"/> <literal value="mroot"/> <literal value="mrow"/>
-      <literal value="ms"/> <literal value="mspace"/> <literal value="msqrt"/> <literal value="mstyle"/>
-      <literal value="msub"/> <literal value="msubsup"/> <literal value="msup"/> <literal value="mtable"/>
-      <literal value="mtd"/> <literal value="mtext"/> <literal value="mtr"/> <literal value="munder"/>
-      <literal value="munderover"/> <literal value="semantics"/>
-    </literal-list>
-  </require-closing-tags>
 </anti-samy-rules>

@@ -250,20 +250,15 @@
     <property name="border-left"><shorthand-list><shorthand name="border"/></shorthand-list></property>
   </css-rules>
 
-  <!-- Java's DOM scanner drops an empty element unless it is listed here. -->
+  <!--
+    Java's DOM scanner drops an empty element unless it is listed here. Some versions write a listed one as <tag/>,
+    which a browser leaves open, so list a tag such as div only together with require-closing-tags. That section is
+    left out because AntiSamy 1.6.2 to 1.6.5 and Sling refuse it.
+  -->
   <allowed-empty-tags>
     <literal-list>
       <literal value="br"/> <literal value="hr"/> <literal value="img"/> <literal value="col"/>
-      <literal value="colgroup"/> <literal value="p"/> <literal value="div"/> <literal value="td"/>
-      <literal value="th"/>
+      <literal value="colgroup"/> <literal value="td"/> <literal value="th"/>
     </literal-list>
   </allowed-empty-tags>
-
-  <!-- Java would write these as <tag/> when empty, which a browser leaves open. -->
-  <require-closing-tags>
-    <literal-list>
-      <literal value="colgroup"/> <literal value="p"/> <literal value="div"/> <literal value="td"/>
-      <literal value="th"/>
-    </literal-list>
-  </require-closing-tags>
 </anti-samy-rules>

@@ -65,6 +65,8 @@
     <regexp name="cssClassExclusion" value="\.site-reserved"/>
     <regexp name="cssIDExclusion" value="#site-reserved"/>
     <regexp name="cssPseudoElementExclusion" value="::?backdrop"/>
+    <!-- The same, as AntiSamy spells it up to 1.7.6. Change both together. -->
+    <regexp name="cssPsuedoElementExclusion" value="::?backdrop"/>
     <regexp name="cssAttributeExclusion" value="\[(?:value|nonce)\W.*"/>
   </common-regexps>
 
@@ -681,33 +683,19 @@
     <property name="_mediafeature_prefers-reduced-motion"><regexp-list><regexp name="cssMedia"/></regexp-list></property>
   </css-rules>
 
-  <!-- Java's DOM scanner drops an empty element unless it is listed here. -->
+  <!--
+    Java's DOM scanner drops an empty element unless it is listed here. Some versions write a listed one as <tag/>,
+    which a browser leaves open, so list a tag such as div only together with require-closing-tags. That section is
+    left out because AntiSamy 1.6.2 to 1.6.5 and Sling refuse it.
+  -->
   <allowed-empty-tags>
     <literal-list>
       <literal value="head"/> <literal value="br"/> <literal value="hr"/> <literal value="wbr"/>
       <literal value="img"/> <literal value="source"/> <literal value="track"/> <literal value="col"/>
-      <literal value="colgroup"/> <literal value="a"/> <literal value="p"/> <literal value="div"/>
-      <literal value="span"/> <literal value="i"/> <literal value="li"/> <literal value="td"/>
-      <literal value="th"/> <literal value="tr"/> <literal value="video"/> <literal value="audio"/>
-      <literal value="progress"/> <literal value="meter"/> <literal value="input"/>
-      <literal value="button"/> <literal value="label"/> <literal value="option"/>
-      <literal value="textarea"/> <literal value="svg"/> <literal value="path"/> <literal value="rect"/>
-      <literal value="circle"/> <literal value="ellipse"/> <literal value="line"/>
-      <literal value="polyline"/> <literal value="polygon"/>
+      <literal value="colgroup"/> <literal value="a"/> <literal value="li"/> <literal value="td"/>
+      <literal value="th"/> <literal value="tr"/> <literal value="input"/> <literal value="option"/>
+      <literal value="svg"/> <literal value="path"/> <literal value="rect"/> <literal value="circle"/>
+      <literal value="ellipse"/> <literal value="line"/> <literal value="polyline"/> <literal value="polygon"/>
     </literal-list>
   </allowed-empty-tags>
-
-  <!-- Java would write these as <tag/> when empty, which a browser leaves open. -->
-  <require-closing-tags>
-    <literal-list>
-      <literal value="head"/> <literal value="colgroup"/> <literal value="a"/> <literal value="p"/>
-      <literal value="div"/> <literal value="span"/> <literal value="i"/> <literal value="li"/>
-      <literal value="td"/> <literal value="th"/> <literal value="tr"/> <literal value="video"/>
-      <literal value="audio"/> <literal value="progress"/> <literal value="meter"/>
-      <literal value="button"/> <literal value="label"/> <literal value="option"/>
-      <literal value="textarea"/> <literal value="svg"/> <literal value="path"/> <literal value="rect"/>
-      <literal value="circle"/> <literal value="ellipse"/> <literal value="line"/>
-      <literal value="polyline"/> <literal value="polygon"/>
-    </literal-list>
-  </require-closing-tags>
 </anti-samy-rules>

@@ -140,13 +140,14 @@
     <property name="list-style-type"><regexp-list><regexp name="cssKeyword"/></regexp-list></property>
   </css-rules>
 
-  <!-- Java's DOM scanner drops an empty element unless it is listed here. -->
+  <!--
+    Java's DOM scanner drops an empty element unless it is listed here. Some versions write a listed one as <tag/>,
+    which a browser leaves open, so list a tag such as div only together with require-closing-tags. That section is
+    left out because AntiSamy 1.6.2 to 1.6.5 and Sling refuse it.
+  -->
   <allowed-empty-tags>
-    <literal-list><literal value="br"/><literal value="hr"/><literal value="p"/></literal-list>
+    <literal-list>
+      <literal value="br"/> <literal value="hr"/>
+    </literal-list>
   </allowed-empty-tags>
-
-  <!-- Java would write these as <tag/> when empty, which a browser leaves open. -->
-  <require-closing-tags>
-    <literal-list><literal value="p"/></literal-list>
-  </require-closing-tags>
 </anti-samy-rules>

@@ -1,4 +1,6 @@
 // A policy as it takes effect, once includes, duplicates and defaults are resolved. All text is plain.
+import type { RuleMeanings } from '../judge/rule-meanings';
+import { ownMeaningsOf } from '../meanings';
 import type { Mode } from '../mode';
 import { DIRECTIVE_NAMES, fixedValue } from '../policy/directives';
 import type { AttributeRule, Policy, TagAction, TagList, TagRule } from '../policy/model';
@@ -40,23 +42,44 @@ function attributeLine(rule: AttributeRule): EffectiveLine {
   return { name: rule.name, detail, place: rule.reference ?? rule.place };
 }
 
-function tagSections({
-  tags,
-  tagsToEncode,
-  directives,
-  directivePlaces,
-  traits,
-}: Policy): EffectiveSection[] {
+/** Where rules have their own meaning, the line names each rule that the engine asks. */
+function plannedLine(policy: Policy, meanings: RuleMeanings, tag: TagRule, rule: AttributeRule): EffectiveLine {
+  const { tests = [], cssPasses = 0 } = meanings.planAttribute(policy, tag, rule.name) ?? {};
+  const conditions = tests.map(({ rule: asked, scope, seesCapitals }) => {
+    const origin = asked === rule ? '' : `by the ${scope} rule, `;
+    return origin + describeValues(asked, show) + (seesCapitals ? ', in the letter case written' : '');
+  });
+  if (rule.name === 'style') conditions.push(cssPasses > 0 ? 'the CSS that the property rules allow' : 'its CSS is not scanned');
+  const otherwise = rule.onInvalid === 'removeTag' ? `; otherwise ${REFUSAL_OUTCOMES.filterTag}` : '';
+  return { ...attributeLine(rule), detail: (conditions.join('; and ') || 'any value') + otherwise };
+}
+
+function attributeLines(policy: Policy, rules: Iterable<AttributeRule>, tag?: TagRule): EffectiveLine[] {
+  const meanings = ownMeaningsOf(policy);
+  return byName(rules).map((rule) => {
+    const plainTag: TagRule = { name: '', action: 'validate', attributes: new Map(), place: rule.place };
+    return meanings ? plannedLine(policy, meanings, tag ?? plainTag, rule) : attributeLine(rule);
+  });
+}
+
+function tagSections(policy: Policy): EffectiveSection[] {
+  const { tags, tagsToEncode, directives, directivePlaces, traits } = policy;
   const lost: Readonly<Record<Exclude<TagAction, 'validate'>, string>> = {
     truncate: `stays, without its attributes${traits.truncateKeeps === 'children' ? '' : ' and child elements'}`,
     filter: 'goes, and its content stays',
     encode: 'is written as text',
     remove: 'goes with everything in it',
+    ...(ownMeaningsOf(policy) && {
+      truncate: 'stays, with only its global and dynamic attributes',
+      remove: 'goes, and its content stays, except the text that starts a script, a frame or the like',
+    }),
   };
-  const line = ({ name, action, attributes, place }: TagRule): EffectiveLine =>
-    action === 'validate'
-      ? { name, detail: '', place, children: byName(attributes.values()).map(attributeLine) }
+  const line = (tag: TagRule): EffectiveLine => {
+    const { name, action, attributes, place } = tag;
+    return action === 'validate'
+      ? { name, detail: '', place, children: attributeLines(policy, attributes.values(), tag) }
       : { name, detail: lost[action], place };
+  };
   const ruled = byName(tags.values()).filter(({ name }) => !tagsToEncode.has(name));
   const encoded = [...tagsToEncode].map(([name, place]) => ({ name, detail: lost.encode, place }));
   const unknown = {
@@ -76,9 +99,10 @@ function tagSections({
   ];
 }
 
-function globalLines({ globalAttributes, dynamicAttributes, directives, traits }: Policy): EffectiveLine[] {
+function globalLines(policy: Policy): EffectiveLine[] {
+  const { globalAttributes, dynamicAttributes, directives, traits } = policy;
   const dynamic = directives.allowDynamicAttributes ? [...dynamicAttributes.values()] : [];
-  const lines = byName([...globalAttributes.values(), ...dynamic]).map(attributeLine);
+  const lines = attributeLines(policy, [...globalAttributes.values(), ...dynamic]);
   if (traits.styleAttributeNeedsRule || globalAttributes.has('style')) return lines;
   return [
     ...lines,
@@ -89,6 +113,7 @@ function globalLines({ globalAttributes, dynamicAttributes, directives, traits }
 function directiveLines({ directives, directivePlaces, traits }: Policy): EffectiveLine[] {
   return DIRECTIVE_NAMES.map((name) => {
     const place = directivePlaces[name];
+    if (typeof fixedValue(name, traits) === 'number') return { name, detail: `ignored in ${traits.mode}` };
     const origin = fixedValue(name, traits) === undefined ? ' (default)' : ` (always so in ${traits.mode})`;
     return { name, detail: String(directives[name]) + (place ? '' : origin), place };
   });
@@ -102,7 +127,7 @@ function emptyTagLines({ allowedEmptyTags, requireClosingTags, traits }: Policy)
   if (!traits.predictsServer) return [];
   return [
     tagListLine('allowed-empty-tags', allowedEmptyTags),
-    tagListLine('require-closing-tags', requireClosingTags),
+    ...(traits.selfClosesEmptyTags ? [tagListLine('require-closing-tags', requireClosingTags)] : []),
   ];
 }
 
@@ -128,7 +153,7 @@ export function describePolicy(policy: Policy): EffectivePolicy {
     },
     {
       title: 'Common regexps',
-      note: 'A value is lower-cased, then has to match as a whole.',
+      note: `A value is lower-cased${ownMeaningsOf(policy) ? ', except in CSS and where noted above' : ''}, then has to match as a whole.${policy.traits.dotMatchesLineBreaks ? '' : ' "." does not match a line break.'}`,
       lines: byName(regexps),
     },
     { title: 'Empty elements', lines: emptyTagLines(policy) },

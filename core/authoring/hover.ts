@@ -1,3 +1,4 @@
+import { writtenAction } from '../policy/actions';
 import { GRAMMAR } from '../policy/grammar';
 import { keyOf } from '../policy/references';
 import type { PolicySources } from '../policy/sources';
@@ -26,9 +27,14 @@ function explainName(sources: PolicySources, element: XmlElement): string[] {
 function explainValue(sources: PolicySources, element: XmlElement, { name, value }: XmlAttribute): string[] {
   if (value === '') return [];
   if (element.kind === 'directive') return explainDirective(sources, valueOf(element, 'name'));
-  if (name === 'action') return explainAction(value, sources.mode);
+  if (name === 'action') return explainAction(writtenAction(element), sources.traits);
   if (name === 'onInvalid') return explainOnInvalid(value, sources.mode);
   return name === 'name' ? explainName(sources, element) : [];
+}
+
+function explainFate({ traits }: PolicySources, element: XmlElement): string[] {
+  if (element.kind && traits.refusedSections.includes(element.kind)) return [`${traits.software} refuses a policy that has it.`];
+  return element.document.passedOver.has(element) ? [`${traits.software} does not read this one.`] : [];
 }
 
 function hoverOn({ start, end }: Span, paragraphs: readonly string[]): PolicyHover | undefined {
@@ -40,7 +46,7 @@ export function hover(sources: PolicySources, file: string, offset: number): Pol
   if (cursor?.element.kind === undefined) return undefined;
   const { element } = cursor;
   const grammar = GRAMMAR[cursor.element.kind];
-  if (cursor.at === 'element-name') return hoverOn(element.nameSpan, [grammar.description]);
+  if (cursor.at === 'element-name') return hoverOn(element.nameSpan, [grammar.description, ...explainFate(sources, element)]);
 
   const attribute = 'attribute' in cursor ? cursor.attribute : undefined;
   const known = grammar.attributes.find(({ name }) => name === attribute?.name);

@@ -1,3 +1,5 @@
+import { ownMeaningsOf } from '../meanings';
+import { tryAskedRules } from './try/asked-rules';
 import { buildPolicy } from '../policy/build';
 import { ruleAround } from '../policy/kinds';
 import type { PropertyRule } from '../policy/model';
@@ -62,12 +64,14 @@ function tryElement(sources: PolicySources, element: XmlElement, value: string):
       `there is no ${SYMBOL_NOUNS[occurrence.kind]} named ${quote(occurrence.key)}`,
     );
   }
-  if (element.name === 'regexp') return tryRegexp(sources, element, definition, value);
+  if (element.kind === 'regexp' || element.kind === 'common-regexp') return tryRegexp(sources, element, definition, value);
   const policy = buildPolicy(sources);
   if (element.kind === 'property') {
     return (takesCssValues(element) ? tryCssValue : tryText)(policy, propertyRuleOf(sources, element), value);
   }
   const rule = attributeRuleOf(sources, definition);
+  const meanings = ownMeaningsOf(policy);
+  if (meanings) return tryAskedRules(policy, meanings, element, rule, value);
   return rule.name === 'style' ? tryStyle(policy, value) : tryText(policy, rule, value);
 }
 

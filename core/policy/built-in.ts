@@ -1,4 +1,5 @@
 import { words } from '../text/words';
+import { PSEUDO_EXCLUSIONS, type Traits } from './traits';
 
 /** What every release does for a policy that has no `allowed-empty-tags`. */
 export const BUILT_IN_EMPTY_TAGS = words(`
@@ -14,10 +15,19 @@ export const SELECTOR_REGEXPS = ['Element', 'Class', 'ID', 'PseudoElement', 'Att
 
 export const EXCLUSION_REGEXPS = SELECTOR_REGEXPS.map((name) => name.replace('Selector', 'Exclusion'));
 
-/** Common regexps that the scanner looks up by name, so that they need no reference. */
+export const isPseudoExclusion = (name: string): boolean => PSEUDO_EXCLUSIONS.some((each) => each === name);
+
+/** Without one of these, the server throws on some stylesheet. */
+export function selectorRegexpsNeededBy({ optionalExclusions, pseudoExclusion }: Traits): string[] {
+  const exclusions = EXCLUSION_REGEXPS.map((name) => (isPseudoExclusion(name) ? pseudoExclusion : name));
+  return [...SELECTOR_REGEXPS, ...(optionalExclusions ? [] : exclusions)];
+}
+
+/** Common regexps that some release looks up by name, so that they need no reference. */
 export const IMPLICIT_REGEXPS: ReadonlySet<string> = new Set([
   ...SELECTOR_REGEXPS,
   ...EXCLUSION_REGEXPS,
+  ...PSEUDO_EXCLUSIONS,
   'onsiteURL',
   'offsiteURL',
 ]);

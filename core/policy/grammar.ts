@@ -1,4 +1,4 @@
-// The one table of the policy file's elements and attributes, as Java AntiSamy 1.7.8 accepts them.
+// The one table of the policy file's elements and attributes, as Java AntiSamy's schema has them.
 
 export const ROOT = 'anti-samy-rules';
 
@@ -149,7 +149,7 @@ export const GRAMMAR: Readonly<Record<ElementKind, ElementGrammar>> = {
 
   'tags-to-encode': element(
     'tags-to-encode',
-    'Tags to write as visible text. Java 1.7.8 ignores this section.',
+    'Tags to write as visible text. Java and Sling ignore this section.',
     [many('encoded-tag')],
   ),
   'encoded-tag': {
@@ -170,7 +170,7 @@ export const GRAMMAR: Readonly<Record<ElementKind, ElementGrammar>> = {
     required('action', 'What happens to the tag.'),
   ),
   'tag-attribute': attribute(
-    'Allows an attribute on this tag. When empty it refers to a common attribute; with any content, even whitespace, it is a rule of its own.',
+    'Allows an attribute on this tag. When empty it refers to a common attribute; with any content, even whitespace, it is a rule of its own (in Sling from 2.3, only with a value listed).',
   ),
 
   'css-rules': element('css-rules', 'The CSS properties that may stay, and their values.', [
@@ -187,12 +187,12 @@ export const GRAMMAR: Readonly<Record<ElementKind, ElementGrammar>> = {
 
   'allowed-empty-tags': element(
     'allowed-empty-tags',
-    'Tags that `java-dom` keeps when they are empty. Replaces the built-in list.',
+    'Tags that `java-dom` keeps when they are empty, and Sling when they have no attribute. Replaces the built-in list.',
     [maybe('literal-list')],
   ),
   'require-closing-tags': element(
     'require-closing-tags',
-    'Tags that Java writes with an end tag even when they are empty. Replaces the built-in list.',
+    'Tags that Java writes with an end tag even when they are empty. Replaces the built-in list. Java 1.6.2 to 1.6.5 and Sling from 2.3 refuse this section.',
     [maybe('literal-list')],
   ),
 

@@ -1,7 +1,9 @@
 // The examples are real scans, so that they cannot drift from what the scanner does in each mode.
+import { describeAction } from '../../meanings';
+import type { Traits } from '../../policy/traits';
 import type { Mode } from '../../mode';
 import { openPolicy } from '../../open-policy';
-import { isOnInvalid, isTagAction, ON_INVALID, TAG_ACTIONS } from '../../policy/actions';
+import { actionsIn, isOnInvalid, isTagAction } from '../../policy/actions';
 import { buildPolicy } from '../../policy/build';
 import { scan } from '../../scan';
 import { codeBlock, inlineCode } from '../../text/markdown';
@@ -30,16 +32,17 @@ function beforeAndAfter(mode: Mode, html: string, action: string, onInvalid = 'r
   );
 }
 
-export function explainAction(written: string, mode: Mode): string[] {
+export function explainAction(written: string, traits: Traits): string[] {
+  const { mode, policyReader, software } = traits;
+  if (policyReader === 'binding' && !isTagAction(written)) return [`${inlineCode(written)} is not an action, so ${software} refuses the policy.`];
   const action = isTagAction(written) ? written : 'remove';
   const heading =
     action === written
       ? `**${action}**:`
       : `${inlineCode(written)} is not an action, so it counts as **${action}**:`;
   return [
-    `${heading} ${TAG_ACTIONS[action]}`,
-    'For example, as the action of `<a>`:',
-    beforeAndAfter(mode, SAMPLE, action),
+    `${heading} ${describeAction(mode, action)}`,
+    ...(actionsIn(traits).includes(action) ? ['For example, as the action of `<a>`:', beforeAndAfter(mode, SAMPLE, action)] : []),
   ];
 }
 
@@ -51,7 +54,7 @@ export function explainOnInvalid(written: string, mode: Mode): string[] {
       : `${inlineCode(written)} is not known, so it counts as **${outcome}**:`;
   const html = '<a href="javascript:go()">Read <b>this</b></a>';
   return [
-    `${heading} ${ON_INVALID[outcome]}`,
+    `${heading} ${describeAction(mode, outcome)}`,
     'For example, when `href` is refused:',
     beforeAndAfter(mode, html, 'validate', outcome),
   ];

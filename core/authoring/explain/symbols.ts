@@ -1,4 +1,4 @@
-import { IMPLICIT_REGEXPS } from '../../policy/built-in';
+import { IMPLICIT_REGEXPS, isPseudoExclusion } from '../../policy/built-in';
 import type { ValueRule } from '../../policy/model';
 import { baseName, type PolicySources } from '../../policy/sources';
 import { valueOf, type XmlElement } from '../../policy/xml';
@@ -33,9 +33,11 @@ function explainUse(sources: PolicySources, occurrence: Occurrence): string[] {
   if (!occurrence.defines || occurrence.kind === 'property') return [];
   const count = occurrencesOf(sources, occurrence).filter(({ defines }) => !defines).length;
   const isImplicit = occurrence.kind === 'common-regexp' && IMPLICIT_REGEXPS.has(occurrence.key);
-  return [
-    `${count} ${count === 1 ? 'reference' : 'references'}.${isImplicit ? ' AntiSamy also looks it up by name.' : ''}`,
-  ];
+  const { software, pseudoExclusion } = sources.traits;
+  const lookUp = isPseudoExclusion(occurrence.key) && occurrence.key !== pseudoExclusion
+      ? ` Other versions look it up by this name, and ${software} as ${inlineCode(pseudoExclusion)}.`
+      : ' AntiSamy also looks it up by name.';
+  return [`${count} ${count === 1 ? 'reference' : 'references'}.${isImplicit ? lookUp : ''}`];
 }
 
 export function explainSymbol(sources: PolicySources, occurrence: Occurrence): string[] {

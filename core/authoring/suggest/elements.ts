@@ -1,4 +1,4 @@
-import { TAG_ACTIONS } from '../../policy/actions';
+import { actionsIn } from '../../policy/actions';
 import { GRAMMAR, type ElementKind } from '../../policy/grammar';
 import { styleOf } from '../../policy/layout';
 import type { XmlElement } from '../../policy/xml';
@@ -21,16 +21,17 @@ function closingOf(kind: ElementKind, selfClose: string, asSnippet: boolean): st
   return content === 'elements' ? `>\n\t$0\n</${name}>` : `>$0</${name}>`;
 }
 
-function tabStop(attribute: string, number: number): string {
-  return attribute === 'action' ? `\${${number}|${Object.keys(TAG_ACTIONS).join(',')}|}` : `$${number}`;
+function tabStop(attribute: string, number: number, { document }: XmlElement): string {
+  return attribute === 'action' ? `\${${number}|${actionsIn(document.traits).join(',')}|}` : `$${number}`;
 }
 
 /** The children that `parent` may still have. `typed` is the one at the cursor, which does not count. */
-function openKinds({ kind, children }: XmlElement, typed: XmlElement | undefined): ElementKind[] {
+function openKinds({ kind, children, document: { traits } }: XmlElement, typed: XmlElement | undefined): ElementKind[] {
   const present = new Set(children.filter((child) => child !== typed).map((child) => child.kind));
   return (kind === undefined ? [] : GRAMMAR[kind].children)
     .filter((child) => child.occurs === 'many' || !present.has(child.kind))
-    .map((child) => child.kind);
+    .map((child) => child.kind)
+    .filter((child) => !traits?.refusedSections.includes(child) && !traits?.skippedSections.includes(child));
 }
 
 function suggestName(kind: ElementKind): Suggestion {
@@ -51,7 +52,7 @@ export function suggestElements(parent: XmlElement, typed?: XmlElement): Suggest
     return forms.map((form) => {
       const write = (asSnippet: boolean): string => {
         const written = form.map(
-          (each, index) => ` ${each}=${quote}${asSnippet ? tabStop(each, index + 1) : ''}${quote}`,
+          (each, index) => ` ${each}=${quote}${asSnippet ? tabStop(each, index + 1, parent) : ''}${quote}`,
         );
         return (typed ? '' : '<') + name + written.join('') + closingOf(kind, selfClose, asSnippet);
       };

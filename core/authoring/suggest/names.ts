@@ -1,5 +1,6 @@
 // What may stand in a `name` attribute.
-import { IMPLICIT_REGEXPS } from '../../policy/built-in';
+import { ownMeaningsOf } from '../../meanings';
+import { IMPLICIT_REGEXPS, isPseudoExclusion } from '../../policy/built-in';
 import { DIRECTIVE_NAMES, directiveDefault, DIRECTIVES, fixedValue } from '../../policy/directives';
 import type { ElementKind } from '../../policy/grammar';
 import { ruleAround } from '../../policy/kinds';
@@ -25,10 +26,13 @@ function references(definitions: readonly XmlElement[], from: XmlElement, noun: 
   });
 }
 
+/** Where rules have their own meaning, a family is named by its prefix alone. */
+const familyEnding = (sources: PolicySources): string => (ownMeaningsOf(sources) ? '-' : '*');
+
 function commonAttributes(sources: PolicySources, element: XmlElement, families = false): Suggestion[] {
   const definitions = elementsOfKind(layersSeenFrom(sources, element.document), 'common-attribute');
   return references(definitions, element, 'common attribute').filter(
-    ({ label }) => label.endsWith('*') === families,
+    ({ label }) => label.endsWith(familyEnding(sources)) === families,
   );
 }
 
@@ -57,7 +61,7 @@ export const NAMES: Readonly<
     ...[...IMPLICIT_REGEXPS].map((label): Suggestion => ({
       label,
       kind: 'keyword',
-      detail: 'AntiSamy looks it up by name',
+      detail: isPseudoExclusion(label) && label !== sources.traits.pseudoExclusion ? 'other versions look it up by name' : 'AntiSamy looks it up by name',
     })),
   ],
   regexp: (sources, element) =>
@@ -68,7 +72,7 @@ export const NAMES: Readonly<
     ),
   'common-attribute': (sources) => [
     ...missing(sources, ({ kind }) => kind !== 'regexp'),
-    ...fromWeb([...htmlAttributes(), { name: 'data-*' }, { name: 'aria-*' }]),
+    ...fromWeb([...htmlAttributes(), ...['data-', 'aria-'].map((prefix) => ({ name: ownMeaningsOf(sources) ? prefix : `${prefix}*` }))]),
   ],
   'global-attribute': (sources, element) => commonAttributes(sources, element),
   'dynamic-attribute': (sources, element) => commonAttributes(sources, element, true),

@@ -1,4 +1,6 @@
-import { ON_INVALID, TAG_ACTIONS } from '../../policy/actions';
+import { describeAction } from '../../meanings';
+import { actionsIn, isOnInvalid, ON_INVALID } from '../../policy/actions';
+import type { OnInvalid, TagAction } from '../../policy/model';
 import { directiveChoices, directiveDefault, findDirective } from '../../policy/directives';
 import { ruleAround } from '../../policy/kinds';
 import { keyOf } from '../../policy/references';
@@ -9,8 +11,8 @@ import { cssKeywords, htmlAttributeValues, htmlTags } from '../web-names';
 import { fromWeb, NAMES } from './names';
 import type { Suggestion } from './suggestion';
 
-function keywords(table: Readonly<Record<string, string>>): Suggestion[] {
-  return Object.entries(table).map(([label, documentation]) => ({ label, kind: 'keyword', documentation }));
+function keywords({ mode }: PolicySources, actions: readonly (TagAction | OnInvalid)[]): Suggestion[] {
+  return actions.map((label) => ({ label, kind: 'keyword', documentation: describeAction(mode, label) }));
 }
 
 function directiveValues({ traits }: PolicySources, element: XmlElement): Suggestion[] {
@@ -41,8 +43,8 @@ function candidates(sources: PolicySources, element: XmlElement, attribute: stri
   const { kind } = element;
   if (kind === undefined) return [];
   if (attribute === 'name') return NAMES[kind]?.(sources, element) ?? [];
-  if (attribute === 'action' && kind === 'tag') return keywords(TAG_ACTIONS);
-  if (attribute === 'onInvalid' && element.name === 'attribute') return keywords(ON_INVALID);
+  if (attribute === 'action' && kind === 'tag') return keywords(sources, actionsIn(sources.traits));
+  if (attribute === 'onInvalid' && element.name === 'attribute') return keywords(sources, Object.keys(ON_INVALID).filter(isOnInvalid));
   if (attribute === 'value' && kind === 'directive') return directiveValues(sources, element);
   return attribute === 'value' && kind === 'literal' ? literalValues(sources, element) : [];
 }

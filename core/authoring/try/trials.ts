@@ -1,9 +1,10 @@
 // One value against one rule, judged by the scanner's own functions.
 import { scanContextOf } from '../../engines';
-import { judgeCssValue, scanStyleAttribute } from '../../judge/css';
+import { scanStyleAttribute } from '../../judge/css';
+import { judgeCssValueInEngine } from '../../meanings';
 import { ruleChain } from '../../judge/css/shorthands';
 import { isLoss } from '../../judge/finding';
-import { explainRefusal, judgeValue, nameRegexp } from '../../judge/values';
+import { explainRefusal, judgeTested, nameRegexp } from '../../judge/values';
 import type { Policy, PropertyRule, ValueRule } from '../../policy/model';
 import { createMatchBudget } from '../../regexp/compile';
 import { ScanError } from '../../scan-error';
@@ -29,10 +30,9 @@ export function refused(tested: string, reason: string, stopsAt?: number): Trial
   return { passes: false, tested, stopsAt, message: `Refused: ${reason}.` };
 }
 
-export function tryText(policy: Policy, rule: ValueRule, value: string): Trial {
-  const tested = value.toLowerCase();
+export function tryText(policy: Policy, rule: ValueRule, value: string, tested = value.toLowerCase()): Trial {
   const budget = createMatchBudget();
-  const verdict = judgeValue(rule, value, budget, policy);
+  const verdict = judgeTested(rule, tested, budget, policy);
   switch (verdict.outcome) {
     case 'accepted': {
       const regexp = rule.literals.has(tested)
@@ -45,7 +45,7 @@ export function tryText(policy: Policy, rule: ValueRule, value: string): Trial {
       };
     }
     case 'refused':
-      return refused(tested, explainRefusal(rule, value, budget).reason, furthestStop([rule], tested));
+      return refused(tested, explainRefusal(rule, value, budget, tested).reason, furthestStop([rule], tested));
     case 'timeout':
       return refused(tested, `${nameRegexp(verdict.regexp)} runs out of time on it`);
     case 'stack-overflow':
@@ -56,7 +56,7 @@ export function tryText(policy: Policy, rule: ValueRule, value: string): Trial {
 /** The rule need not be the policy's own, which only supplies the shorthands. */
 export function tryCssValue(policy: Policy, rule: PropertyRule, value: string): Trial {
   const withRule = { ...policy, cssProperties: new Map(policy.cssProperties).set(rule.name, rule) };
-  const { reason, components } = judgeCssValue(withRule, rule.name, value);
+  const { reason, components } = judgeCssValueInEngine(withRule, rule.name, value);
   if (reason !== undefined) {
     const tested = components.find((component) => component.reason !== undefined)?.tested;
     if (tested === undefined) return refused(value.toLowerCase(), reason);

@@ -9,6 +9,8 @@ import type { PolicySources } from '../../policy/sources';
 import { valueOf } from '../../policy/xml';
 import { excerpt, quote } from '../../text/quote';
 import type { Refusal } from '../fix';
+import { ownMeaningsOf } from '../../meanings';
+import { refuses, widenSharedRule } from './shared-rule';
 import type { Allowance } from './allowance';
 import { addValues, elementOf, listOf, literal, regexp, whyNotListable } from './elements';
 import { acceptsScriptUrl, isPlainName, riskOfAttribute, riskOfTag } from './risks';
@@ -28,7 +30,11 @@ export function allowAttribute(
     (truncates ? riskOfTag(policy, tag) : undefined) ??
     (isStyle ? undefined : whyNotListable(value));
   if (refusal) return { refusal };
-  const edits = isStyle
+  const asked = ownMeaningsOf(policy)?.planAttribute(policy, { ...tagRule, action: 'validate' }, attribute)?.tests;
+  const shared = asked?.find((test) => test.scope !== 'tag' && refuses(test, value));
+  if (shared) return widenSharedRule(sources, shared, attribute, value);
+  // There, a style meets the tag's lists before the CSS rules.
+  const edits = isStyle && !asked?.some((test) => refuses(test, value))
     ? allowStyle(sources, tagRule)
     : allowValue(sources, tagRule, attribute, value.toLowerCase());
   if ('refusal' in edits) return edits;
@@ -41,7 +47,7 @@ export function allowAttribute(
 /** The CSS rules judge its value, so its own lists do not matter. */
 function allowStyle(sources: PolicySources, tag: TagRule): FileEdit[] {
   const policy = buildPolicy(sources);
-  if (findAttributeRule(policy, tag, 'style')) return [];
+  if (ownMeaningsOf(policy) || findAttributeRule(policy, tag, 'style')) return [];
   const common = policy.commonAttributes.get('style');
   const canRefer = common && [policy.file, common.place.file].includes(tag.place.file);
   const children = canRefer ? [] : [{ name: 'literal-list' }];
@@ -56,7 +62,8 @@ function allowStyle(sources: PolicySources, tag: TagRule): FileEdit[] {
 
 function allowValue(sources: PolicySources, tag: TagRule, name: string, value: string): FileEdit[] | Refusal {
   const policy = buildPolicy(sources);
-  const rule = findAttributeRule(policy, tag, name);
+  const rule = ownMeaningsOf(policy) ? tag.attributes.get(name) : findAttributeRule(policy, tag, name);
+  if (!rule && ownMeaningsOf(policy)?.planAttribute(policy, tag, name)) return [];
   const tagElement = elementOf(sources, tag.place);
   if (!rule)
     return [

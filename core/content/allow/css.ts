@@ -1,4 +1,4 @@
-import { judgeCssValue } from '../../judge/css';
+import { judgeCssValueInEngine } from '../../meanings';
 import type { Subject } from '../../judge/finding';
 import { buildPolicy } from '../../policy/build';
 import type { FileEdit } from '../../policy/edits';
@@ -13,13 +13,13 @@ export function allowDeclaration(
   { property, value }: Extract<Subject, { kind: 'css-declaration' }>,
 ): Allowance {
   if (!isPlainName(property)) return { refusal: 'this is not a plain property name.' };
-  const { components } = judgeCssValue(buildPolicy(sources), property, value);
+  const { components } = judgeCssValueInEngine(buildPolicy(sources), property, value);
   const tested = components.flatMap((component) => component.tested ?? []);
   const refused = components.flatMap((component) => (component.acceptedBy ? [] : (component.tested ?? [])));
-  const refusal = riskOfDeclaration(property, tested) ?? refused.map(whyNotListable).find(Boolean);
+  const refusal = riskOfDeclaration(property, tested.map((each) => each.toLowerCase())) ?? refused.map(whyNotListable).find(Boolean);
   if (refusal) return { refusal };
   if (refused.length === 0 || tested.length < components.length) {
-    return { refusal: 'AntiSamy cannot test this value, so no rule can accept it.' };
+    return { refusal: 'the server cannot test this value, so no rule can accept it.' };
   }
   return {
     allows: excerpt(`${property}: ${value}`),

@@ -2,7 +2,7 @@
 import { insertChildren, type FileEdit, type NewElement } from '../../policy/edits';
 import type { SectionKind } from '../../policy/grammar';
 import type { PolicySources } from '../../policy/sources';
-import type { XmlElement } from '../../policy/xml';
+import { descendantsOf, ofKind, type XmlElement } from '../../policy/xml';
 import { escapeRegexp } from '../../regexp/escape';
 import type { Place } from '../../text/span';
 
@@ -24,7 +24,7 @@ export function addToSection(
 ): FileEdit[] {
   const [first, ...more] = rules;
   if (!first || !main.root) return [];
-  const section = main.root.children.findLast(({ kind }) => kind === name);
+  const section = ofKind(main, name).at(-1);
   return [
     section ? insertChildren(section, first, ...more) : insertChildren(main.root, { name, children: rules }),
   ];
@@ -58,6 +58,6 @@ export function listOf(values: readonly string[]): ValueList {
 export function addValues(rule: XmlElement, values: readonly string[]): FileEdit {
   const list = listOf(values);
   const [first, ...more] = list.children;
-  const existing = rule.children.findLast(({ name }) => name === list.name);
+  const existing = descendantsOf(rule, list.name).at(-1);
   return existing && first ? insertChildren(existing, first, ...more) : insertChildren(rule, list);
 }

@@ -1,7 +1,10 @@
 import { VOID_ELEMENTS } from '../../html/elements';
 import { buildPolicy } from '../../policy/build';
-import { EXCLUSION_REGEXPS, SELECTOR_REGEXPS } from '../../policy/built-in';
+import { CLOSED_BY_WHAT_FOLLOWS, selectorRegexpsNeededBy } from '../../policy/built-in';
+import { ownMeaningsOf } from '../../meanings';
+import { findRefuserOfClosingTags, serversToSuit } from '../../servers';
 import { insertInto, removeElement, setAttribute, type FileEdit } from '../../policy/edits';
+import { fixedValue } from '../../policy/directives';
 import type { Policy, TagList } from '../../policy/model';
 import type { PolicySources } from '../../policy/sources';
 import type { Place } from '../../text/span';
@@ -49,7 +52,7 @@ function whyNotTag(policy: Policy, tag: string): string | undefined {
   if (around) return `<${tag}> cannot stay without <${around}>, so allow that first.`;
   const missing =
     tag === 'style'
-      ? [...SELECTOR_REGEXPS, ...EXCLUSION_REGEXPS].find((name) => !policy.regexps.has(name))
+      ? serversToSuit(policy).flatMap(selectorRegexpsNeededBy).find((name) => !policy.regexps.has(name))
       : undefined;
   return missing ? `<style> needs the selector regexps first, such as ${missing}.` : riskOfTag(policy, tag);
 }
@@ -57,22 +60,41 @@ function whyNotTag(policy: Policy, tag: string): string | undefined {
 /** The tag must also require its end tag, or Java would write `<i/>`, which a browser leaves open. */
 export function allowEmptyTag(sources: PolicySources, tag: string): Allowance {
   const policy = buildPolicy(sources);
-  const listDecides = policy.traits.removesEmptyElements && !policy.allowedEmptyTags.names.has(tag);
-  const refusal = listDecides ? whyNotTag(policy, tag) : 'it goes when empty, whatever the policy says.';
+  const { removesEmptyElements, skippedSections } = policy.traits;
+  const readsList = (removesEmptyElements || ownMeaningsOf(policy)) && !skippedSections.includes('allowed-empty-tags');
+  const listDecides = readsList && !policy.allowedEmptyTags.names.has(tag);
+  const needsEndTag = mayBeLeftOpen(policy, tag);
+  const refusal = listDecides
+    ? (whyNotTag(policy, tag) ?? (needsEndTag ? whyNotRequireClosingTag(policy, tag) : undefined))
+    : 'it goes when empty, whatever the policy says.';
   if (refusal) return { refusal };
   const itself = isKept(policy, tag) ? { edits: [] } : allowTag(sources, tag);
   if ('refusal' in itself) return itself;
   const edits = [
     ...itself.edits,
     ...addToList(sources, 'allowed-empty-tags', policy.allowedEmptyTags, tag),
-    ...(VOID_ELEMENTS.has(tag) ? [] : requireClosingTag(sources, tag)),
+    ...(needsEndTag ? requireClosingTag(sources, tag) : []),
   ];
   return { allows: `an empty <${tag}>`, edits };
 }
 
-/** Stops Java from writing an empty element as `<i/>`. */
+function mayBeLeftOpen({ traits, directives, requireClosingTags }: Policy, tag: string): boolean {
+  if (VOID_ELEMENTS.has(tag) || CLOSED_BY_WHAT_FOLLOWS.has(tag) || requireClosingTags.names.has(tag)) return false;
+  // A release that acts on useXHTML closes tags so only under that directive.
+  return traits.selfClosesEmptyTags && (directives.useXHTML || fixedValue('useXHTML', traits) !== undefined);
+}
+
+function whyNotRequireClosingTag(policy: Policy, tag: string): string | undefined {
+  const refuser = policy.requireClosingTags.place ? undefined : findRefuserOfClosingTags(serversToSuit(policy));
+  const advice = policy.traits.versionChosen ? '' : ' Name your version in the mode, if it is another.';
+  return refuser && `it would be written <${tag}/>, which a browser leaves open, and ${refuser.software} refuses the section that prevents that.${advice}`;
+}
+
+/** Stops Java from writing an empty element as `<i/>`. Gives nothing where the section could stop the policy from loading. */
 export function requireClosingTag(sources: PolicySources, tag: string): FileEdit[] {
-  return addToList(sources, 'require-closing-tags', buildPolicy(sources).requireClosingTags, tag);
+  const policy = buildPolicy(sources);
+  if (whyNotRequireClosingTag(policy, tag)) return [];
+  return addToList(sources, 'require-closing-tags', policy.requireClosingTags, tag);
 }
 
 function addToList(

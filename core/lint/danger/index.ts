@@ -3,6 +3,7 @@ import { scriptAttributeAllowed } from './script-attribute-allowed';
 import { scriptTagKept } from './script-tag-kept';
 import { scriptUrlAllowed } from './script-url-allowed';
 import { scriptUrlInCss } from './script-url-in-css';
+import { unscannedStyle } from './unscanned-style';
 
 /** Ways for script to get through. */
 export const DANGER_CHECKS: readonly PolicyCheck[] = [
@@ -10,4 +11,5 @@ export const DANGER_CHECKS: readonly PolicyCheck[] = [
   scriptAttributeAllowed,
   scriptUrlAllowed,
   scriptUrlInCss,
+  unscannedStyle,
 ];

@@ -4,6 +4,9 @@ import { directiveElement, fix, setDirective } from '../../policy/checks/fixes';
 import { insertInto, setAttribute } from '../../policy/edits';
 import { keyOf } from '../../policy/references';
 import { placeOfValue, valueOf } from '../../policy/xml';
+import { ownMeaningsOf } from '../../meanings';
+import { fixedValue } from '../../policy/directives';
+import { serversToSuit } from '../../servers';
 import { quote } from '../../text/quote';
 
 function* withoutDirective(context: CheckContext): Iterable<Problem> {
@@ -15,7 +18,7 @@ function* withoutDirective(context: CheckContext): Iterable<Problem> {
     yield {
       ...placeOfValue(element, 'name'),
       ...(isMeant && { severity: 'information' }),
-      message: `${quote(keyOf(element))} attributes are stripped, by Java's DOM and SAX scanners alike, until the directive allowDynamicAttributes is true.`,
+      message: `${quote(keyOf(element))} attributes are stripped${ownMeaningsOf(context) ? '' : ", by Java's DOM and SAX scanners alike,"} until the directive allowDynamicAttributes is true.`,
       fixes: setDirective(context, 'allowDynamicAttributes', 'true'),
     };
   }
@@ -48,7 +51,7 @@ function* withoutWildcard(context: CheckContext): Iterable<Problem> {
       ([other, target]) => other !== element && target === definition,
     );
     const edits =
-      definition && !isShared
+      definition && !isShared && !serversToSuit(context).some(ownMeaningsOf)
         ? [definition, element].map((each) => setAttribute(each, 'name', `${name}*`))
         : [];
     yield {
@@ -59,14 +62,35 @@ function* withoutWildcard(context: CheckContext): Iterable<Problem> {
   }
 }
 
+/** Where a dynamic name is a prefix as written. AntiSamy would read `data-` as every name that starts with `data`. */
+function* withLiteralStar(context: CheckContext): Iterable<Problem> {
+  const canRename = serversToSuit(context).every(ownMeaningsOf);
+  const listed = new Set(context.ofKind('dynamic-attribute').map(keyOf));
+  for (const element of context.ofKind('dynamic-attribute')) {
+    const [name, definition] = [keyOf(element), context.references.get(element)];
+    const prefix = name.slice(0, -1);
+    if (!name.endsWith('*') || !definition || prefix === '' || listed.has(prefix)) continue;
+    const uses = [...context.references].flatMap(([use, target]) => (target === definition ? use : []));
+    const edits = [definition, ...uses].map((each) => setAttribute(each, 'name', prefix));
+    yield {
+      ...placeOfValue(element, 'name'),
+      message: `${context.traits.software} takes ${quote(name)} for the start of a name, "*" and all, so these attributes are stripped. It needs ${quote(prefix)}.`,
+      fixes: canRename && !context.policy.commonAttributes.has(prefix) ? [fix(`Change to ${quote(prefix)}`, ...edits)] : [],
+    };
+  }
+}
+
 export const dynamicAttributes: PolicyCheck = {
   code: 'dynamic-attribute-incomplete',
   severity: 'warning',
   needsAllFiles: true,
   summary:
-    'A family such as `data-*` needs three pieces: a common attribute whose name ends in `*`, the same name in `dynamic-tag-attributes`, and the directive `allowDynamicAttributes`. While one is missing, the attributes are stripped. Both Java scanners need all three.',
+    'A family such as `data-*` needs three pieces: a common attribute whose name ends in `*`, the same name in `dynamic-tag-attributes`, and the directive `allowDynamicAttributes`. While one is missing, the attributes are stripped. Both Java scanners need all three. In Sling from 2.3 the name is a plain prefix: write `data-`, since `data-*` matches nothing.',
   *run(context) {
+    // The checks on ignored directives and sections speak for a release that lacks the feature.
+    if (fixedValue('allowDynamicAttributes', context.traits) !== undefined) return;
     yield* withoutDirective(context);
+    if (ownMeaningsOf(context)) return yield* withLiteralStar(context);
     yield* withoutListing(context);
     yield* withoutWildcard(context);
   },

@@ -2,12 +2,13 @@ import type { PolicyCheck } from '../../policy/checks/check';
 import { removal } from '../../policy/checks/fixes';
 import { findDirective, fixedValue, parseDirective } from '../../policy/directives';
 import { placeOfValue, valueOf } from '../../policy/xml';
+import { serversToSuit } from '../../servers';
 
 export const ignoredDirective: PolicyCheck = {
   code: 'ignored-directive',
   severity: 'warning',
   summary:
-    'Java 1.7.8 does not act on this directive: it never writes XHTML or an XML declaration. Only in the Java modes, and only when the value asks for something that Java does not do.',
+    'The server does not act on this directive, and the value asks for something that it does not do. No Java release writes an XML declaration, `useXHTML` works only up to 1.6.8, and Sling from 2.3 reads only `allowDynamicAttributes`. Removing the line is offered only if no version that you may run reads it.',
   *run(context) {
     for (const element of context.ofKind('directive')) {
       const name = findDirective(valueOf(element, 'name'), context.traits);
@@ -18,10 +19,12 @@ export const ignoredDirective: PolicyCheck = {
         (parseDirective(name, valueOf(element, 'value'), context.traits) ?? fixed) === fixed
       )
         continue;
+      const reader = serversToSuit(context).find((server) => fixedValue(name, server) === undefined);
+      const instead = typeof fixed === 'number' ? '' : `: the output is always as if it were ${fixed}`;
       yield {
         ...placeOfValue(element, 'name'),
-        message: `Java 1.7.8 ignores ${name}: the output is always as if it were ${fixed}.`,
-        fixes: [removal(element, 'the directive')],
+        message: `${context.traits.software} ignores ${name}${instead}.${reader ? ' Other versions act on it.' : ''}`,
+        fixes: reader ? [] : [removal(element, 'the directive')],
       };
     }
   },

@@ -1,20 +1,28 @@
 import type { PolicyCheck } from '../../policy/checks/check';
 import { removal } from '../../policy/checks/fixes';
 import { placeOf } from '../../policy/xml';
+import { serversToSuit } from '../../servers';
+import { actionsIn } from '../../policy/actions';
 
 export const ignoredSection: PolicyCheck = {
   code: 'ignored-section',
   severity: 'warning',
   summary:
-    'The section has no effect in the Java modes. Java 1.7.8 ignores `tags-to-encode`: use `action="encode"` instead. `allowed-empty-tags` and `require-closing-tags` count only in the main file, not in an included one.',
+    'The section has no effect on the server. Java and Sling ignore `tags-to-encode`; in Java, use `action="encode"` instead. Releases from before a section was introduced pass it over. `allowed-empty-tags` and `require-closing-tags` count only in the main file, not in an included one.',
   *run(context) {
+    const { software, skippedSections } = context.traits;
+    const advice = actionsIn(context.traits).includes('encode') ? ' A rule with action="encode" does that.' : '';
+    const isReadElsewhere = serversToSuit(context).some(({ honoursTagsToEncode }) => honoursTagsToEncode);
+    for (const section of skippedSections.length > 0 ? context.elements : []) {
+      if (!section.kind || !skippedSections.includes(section.kind) || section.children.length === 0) continue;
+      yield { ...placeOf(section, section.nameSpan), message: `${software} does not read <${section.name}>; later versions do.` };
+    }
     for (const section of context.traits.honoursTagsToEncode ? [] : context.ofKind('tags-to-encode')) {
       if (section.children.length === 0) continue;
       yield {
         ...placeOf(section, section.nameSpan),
-        message:
-          'Java 1.7.8 ignores <tags-to-encode>, so these tags are not written as text. A rule with action="encode" does that.',
-        fixes: [removal(section, 'the section')],
+        message: `${software} ignores <tags-to-encode>, so these tags are not written as text.${advice}`,
+        fixes: isReadElsewhere ? [] : [removal(section, 'the section')],
       };
     }
     const { main } = context.sources;

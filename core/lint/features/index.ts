@@ -1,7 +1,9 @@
 import type { PolicyCheck } from '../../policy/checks/check';
+import { contentSurvives } from './content-survives';
 import { doctypeAdded } from './doctype-added';
 import { dynamicAttributes } from './dynamic-attributes';
 import { formatOutput } from './format-output';
+import { globalRuleNarrows } from './global-rule-narrows';
 import { ignoredDirective } from './ignored-directive';
 import { ignoredInclude } from './ignored-include';
 import { ignoredOnInvalid } from './ignored-on-invalid';
@@ -19,6 +21,8 @@ export const FEATURE_CHECKS: readonly PolicyCheck[] = [
   ignoredSection,
   ignoredInclude,
   ignoredOnInvalid,
+  contentSurvives,
+  globalRuleNarrows,
   selfClosedTag,
   formatOutput,
   doctypeAdded,

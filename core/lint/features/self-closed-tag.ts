@@ -1,13 +1,15 @@
 import { VOID_ELEMENTS } from '../../html/elements';
 import type { PolicyCheck } from '../../policy/checks/check';
-import { fix } from '../../policy/checks/fixes';
+import { fix, removal } from '../../policy/checks/fixes';
 import { insertChildren, insertInto, type FileEdit, type NewElement } from '../../policy/edits';
 import type { Policy } from '../../policy/model';
 import { descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { CLOSED_BY_WHAT_FOLLOWS } from '../../policy/built-in';
+import { findRefuserOfClosingTags, serversToSuit } from '../../servers';
 import { tryScan } from '../try-scan';
 
 function isWrittenSelfClosed(policy: Policy, name: string): boolean {
-  const isCandidate = !VOID_ELEMENTS.has(name) && !policy.requireClosingTags.names.has(name);
+  const isCandidate = !VOID_ELEMENTS.has(name) && !CLOSED_BY_WHAT_FOLLOWS.has(name) && !policy.requireClosingTags.names.has(name);
   if (!isCandidate || !/^[a-z][a-z\d-]*$/.test(name)) return false;
   const findings = tryScan(`<${name}></${name}>`, policy)?.findings ?? [];
   return findings.some(
@@ -33,7 +35,7 @@ export const selfClosedTag: PolicyCheck = {
   severity: 'warning',
   needsAllFiles: true,
   summary:
-    'The tag may be empty but is not in `require-closing-tags`, so Java writes it as `<tag/>`. A browser leaves that open, and it takes in what follows: for `<textarea>` or `<iframe>`, the rest of the page. Only in the Java modes.',
+    'The tag may be empty but is not in `require-closing-tags`, so Java writes it as `<tag/>`. A browser leaves that open, and it takes in what follows: for `<textarea>` or `<iframe>`, the rest of the page. Only in the Java modes. Java 1.6.2 to 1.6.5 refuse that section, so a fix adds it only once the mode names another version.',
   *run(context) {
     const {
       policy,
@@ -42,6 +44,8 @@ export const selfClosedTag: PolicyCheck = {
       },
     } = context;
     if (!root || !context.traits.selfClosesEmptyTags) return;
+    const refuser = policy.requireClosingTags.place ? undefined : findRefuserOfClosingTags(serversToSuit(context));
+    const caution = refuser ? ` <require-closing-tags> would prevent that, but ${refuser.software} refuses a policy that has it.` : '';
     const listed = root.children
       .filter(({ kind }) => kind === 'allowed-empty-tags')
       .flatMap((section) => descendantsOf(section, 'literal'));
@@ -51,8 +55,8 @@ export const selfClosedTag: PolicyCheck = {
       const entry = listed.find((each) => valueOf(each, 'value').toLowerCase() === name);
       yield {
         ...(entry ? placeOfValue(entry, 'value') : context.nameAt(tag.place)),
-        message: `Java writes an empty <${name}> as <${name}/>, which a browser leaves open, so it takes in what follows.`,
-        fixes: [fix(`Add ${name} to <require-closing-tags>`, requireEndTag(root, policy, name))],
+        message: `Java writes an empty <${name}> as <${name}/>, which a browser leaves open, so it takes in what follows.${caution}`,
+        fixes: refuser ? (entry ? [removal(entry, `${name} from <allowed-empty-tags>`)] : []) : [fix(`Add ${name} to <require-closing-tags>`, requireEndTag(root, policy, name))],
       };
     }
   },

@@ -2,9 +2,10 @@ import type { PolicyCheck, PolicyFix } from '../../policy/checks/check';
 import { fix } from '../../policy/checks/fixes';
 import { emptyElement, replaceIn } from '../../policy/edits';
 import { indentOf, lineBreak, styleOf } from '../../policy/layout';
-import { keyOf, refersToCommonAttribute } from '../../policy/references';
+import { keyOf, listsValues, refersToCommonAttribute } from '../../policy/references';
 import { readOnInvalid } from '../../policy/value-rules';
-import { descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { ownMeaningsOf } from '../../meanings';
 import { quote } from '../../text/quote';
 
 function makeReference(element: XmlElement): PolicyFix {
@@ -21,7 +22,9 @@ export const attributeAcceptsNothing: PolicyCheck = {
   summary:
     'The rule lists no literal and no regexp, so the attribute is always stripped. In a tag, `<attribute name="id"/>` refers to the common attribute, but with a line break or a comment before its end tag it is an empty rule of its own. `style` needs no list, and a rule with an `onInvalid` that acts on the tag is taken to be meant.',
   *run(context) {
-    const used = new Set(context.references.values());
+    // Where rules have their own meaning, a global rule with no lists accepts every value.
+    const uses = [...context.references].filter(([use]) => use.kind !== 'global-attribute' || !ownMeaningsOf(context));
+    const used = new Set(uses.map(([, definition]) => definition));
     for (const element of context.ofKind('common-attribute', 'tag-attribute')) {
       const name = keyOf(element);
       const isInForce =
@@ -31,7 +34,7 @@ export const attributeAcceptsNothing: PolicyCheck = {
             element.parent &&
             valueOf(element.parent, 'action') === 'validate';
       if (!isInForce || name === 'style' || readOnInvalid(element) !== 'removeAttribute') continue;
-      if (descendantsOf(element, 'literal').length + descendantsOf(element, 'regexp').length > 0) continue;
+      if (listsValues(element)) continue;
       const couldRefer = element.kind === 'tag-attribute' && context.policy.commonAttributes.has(name);
       const cause = couldRefer
         ? 'is not empty, so it does not refer to the common attribute, and it lists no values'

@@ -1,7 +1,7 @@
 import type { PolicyCheck } from '../../policy/checks/check';
 import { changeTo } from '../../policy/checks/fixes';
 import { didYouMean, nearest } from '../../policy/checks/wording';
-import { directiveChoices, effectiveValue, findDirective, parseDirective } from '../../policy/directives';
+import { directiveChoices, effectiveValue, findDirective, fixedValue, parseDirective } from '../../policy/directives';
 import { attributeOf, placeOfValue, valueOf } from '../../policy/xml';
 import { listInWords, quote } from '../../text/quote';
 
@@ -29,7 +29,7 @@ export const badDirectiveValue: PolicyCheck = {
     for (const element of context.ofKind('directive')) {
       const name = findDirective(valueOf(element, 'name'), context.traits);
       const written = attributeOf(element, 'value')?.value;
-      if (!name || written === undefined) continue;
+      if (!name || written === undefined || fixedValue(name, context.traits) !== undefined) continue;
       const place = placeOfValue(element, 'value');
       const value = parseDirective(name, written, context.traits);
       if (name === 'maxInputSize' && typeof value === 'number' && value <= 0) {

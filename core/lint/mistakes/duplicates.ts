@@ -4,7 +4,7 @@ import { removal } from '../../policy/checks/fixes';
 import { findDirective } from '../../policy/directives';
 import type { ElementKind } from '../../policy/grammar';
 import { keyOf } from '../../policy/references';
-import { placeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { ofKind, placeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { quote } from '../../text/quote';
 
 const WITHOUT_EFFECT = new Set(['description', 'default']);
@@ -28,7 +28,7 @@ function* findDuplicates(
   const scopes =
     kind === 'tag-attribute'
       ? context.ofKind('tag').map(({ children }) => children)
-      : context.documents.map(({ elements }) => elements);
+      : context.documents.map((document) => ofKind(document, kind));
   for (const scope of scopes) {
     const elements = scope.filter((element) => element.kind === kind);
     const winners = new Map(elements.map((element) => [key(element), element]));
@@ -61,7 +61,9 @@ function duplicateCheck(
     severity: 'warning',
     summary: `One file defines the same ${noun} twice. ${consequence} When both say the same, the mark is only information.`,
     *run(context) {
-      for (const kind of kinds)
+      // Binding refuses these repeats, and another check says so.
+      const refused = context.traits.policyReader === 'binding' ? ['directive', 'tag-attribute'] : [];
+      for (const kind of kinds.filter((each) => !refused.includes(each)))
         yield* findDuplicates(context, kind, noun, (element) => key(element, context));
     },
   };

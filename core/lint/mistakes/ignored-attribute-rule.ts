@@ -1,4 +1,4 @@
-import { isTagAction } from '../../policy/actions';
+import { isTagAction, writtenAction } from '../../policy/actions';
 import type { PolicyCheck, Problem } from '../../policy/checks/check';
 import { changeTo, fix, removal } from '../../policy/checks/fixes';
 import { asTag } from '../../policy/checks/wording';
@@ -38,7 +38,7 @@ export const ignoredAttributeRule: PolicyCheck = {
       if (definition) yield* onReference(reference, definition);
     }
     for (const tag of context.ofKind('tag')) {
-      const action = valueOf(tag, 'action');
+      const action = writtenAction(tag);
       if (tag.children.length === 0 || action === 'validate' || !isTagAction(action)) continue;
       yield {
         ...placeOf(tag, attributeOf(tag, 'action')?.valueSpan),

@@ -1,8 +1,9 @@
-import { isTagAction, TAG_ACTIONS } from '../../policy/actions';
+import { actionsIn, isTagAction, TAG_ACTIONS } from '../../policy/actions';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { changeTo } from '../../policy/checks/fixes';
 import { asTag, didYouMean, nearest } from '../../policy/checks/wording';
 import { attributeOf, placeOfValue, valueOf } from '../../policy/xml';
+import { serversToSuit } from '../../servers';
 import { quote } from '../../text/quote';
 
 const ACTIONS = Object.keys(TAG_ACTIONS);
@@ -10,8 +11,11 @@ const ACTIONS = Object.keys(TAG_ACTIONS);
 export const unknownAction: PolicyCheck = {
   code: 'unknown-action',
   severity: 'warning',
+  appliesTo: ({ policyReader }) => policyReader !== 'binding',
   summary: `The action is none of ${ACTIONS.map((action) => `\`${action}\``).join(', ')}. Any other word, even \`Validate\`, removes the element with everything in it.`,
   *run(context) {
+    const loadsEverywhere = (action: string): boolean =>
+      serversToSuit(context).every((server) => actionsIn(server).some((each) => each === action));
     for (const tag of context.ofKind('tag')) {
       const action = attributeOf(tag, 'action')?.value;
       if (action === undefined || isTagAction(action)) continue;
@@ -19,7 +23,7 @@ export const unknownAction: PolicyCheck = {
       yield {
         ...placeOfValue(tag, 'action'),
         message: `${quote(action)} is not an action, so ${asTag(valueOf(tag, 'name'))} is removed with everything in it.${didYouMean(suggestion)}`,
-        fixes: (suggestion ? [suggestion] : ACTIONS).flatMap((choice) => changeTo(tag, 'action', choice)),
+        fixes: (suggestion ? [suggestion] : ACTIONS).filter(loadsEverywhere).flatMap((choice) => changeTo(tag, 'action', choice)),
       };
     }
   },

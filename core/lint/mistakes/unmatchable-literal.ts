@@ -1,6 +1,8 @@
-import { judgeCssValue, testedComponents } from '../../judge/css';
+import { testedComponents } from '../../judge/css';
+import { judgeCssValueInEngine, ownMeaningsOf } from '../../meanings';
+import { serversToSuit } from '../../servers';
 import { judgeValue } from '../../judge/values';
-import type { PolicyCheck, Problem } from '../../policy/checks/check';
+import type { PolicyCheck, PolicyFix, Problem } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { changeTo, fix } from '../../policy/checks/fixes';
 import { derived } from '../../policy/derived';
@@ -13,6 +15,16 @@ import { listInWords, quote } from '../../text/quote';
 
 const PLAIN_KEYWORD = /^-?[a-z][a-z\d-]*$/;
 
+/** A spelling that another version tests for has to stay. */
+function respell(context: CheckContext, literal: XmlElement, property: XmlElement, tested: string): PolicyFix[] {
+  const value = valueOf(literal, 'value');
+  const matchesElsewhere = serversToSuit(context).some(
+    (server) => testedComponents(value, server.cssVariant)[0] === (ownMeaningsOf(server) ? value.toLowerCase() : value),
+  );
+  if (!matchesElsewhere) return changeTo(literal, 'value', tested);
+  return [fix(`Add ${quote(tested)}`, insertInto(property, 'literal-list', { name: 'literal', attributes: { value: tested } }))];
+}
+
 function inProperty(context: CheckContext, literal: XmlElement, property: XmlElement): Problem | undefined {
   const value = valueOf(literal, 'value');
   if (value === '' || PLAIN_KEYWORD.test(value)) return undefined;
@@ -20,12 +32,13 @@ function inProperty(context: CheckContext, literal: XmlElement, property: XmlEle
   const name = keyOf(property);
   const rule = policy.cssProperties.get(name);
   if (!context.isInForce(property, rule) || name.startsWith('_media')) return undefined;
-  const tested = testedComponents(value);
-  if (tested.length === 0 || judgeCssValue(policy, name, value).accepted) return undefined;
+  const { accepted, components } = judgeCssValueInEngine(policy, name, value);
+  const tested = components.flatMap((component) => component.tested ?? []);
+  if (tested.length === 0 || accepted || tested[0] === value) return undefined;
   return {
     ...placeOfValue(literal, 'value'),
     message: `${quote(`${name}: ${value}`)} is stripped in spite of this literal, because it is tested as ${listInWords(tested.map((part) => quote(part)))}.`,
-    fixes: tested.length === 1 ? changeTo(literal, 'value', tested[0]) : [],
+    fixes: tested.length === 1 && tested[0] ? respell(context, literal, property, tested[0]) : [],
   };
 }
 

@@ -10,7 +10,7 @@ export const unusedRegexp: PolicyCheck = {
   severity: 'hint',
   needsAllFiles: true,
   summary:
-    'No rule refers to this common regexp, so changing it changes nothing. The selector regexps, `onsiteURL` and `offsiteURL` are looked up by name and never count as unused.',
+    'No rule refers to this common regexp, so changing it changes nothing. The selector regexps, `onsiteURL` and `offsiteURL` are looked up by name and never count as unused, in either spelling of `cssPseudoElementExclusion`.',
   *run(context) {
     const used = new Set([
       ...context.ofKind('regexp').map((reference) => valueOf(reference, 'name')),

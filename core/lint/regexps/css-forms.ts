@@ -10,9 +10,8 @@ import { remembered, textOf, type PatternFix } from './pattern-check';
 import { TESTED_COMPONENT } from './tested-component';
 
 export interface DeadBranch extends Span {
-  /** A value that the branch is written for, and its components as they are tested. */
+  /** A value that the branch is written for. */
   readonly value: string;
-  readonly tested: readonly string[];
   readonly fixes: readonly PatternFix[];
 }
 
@@ -49,7 +48,6 @@ export const deadBranchesOf = remembered((pattern, tree): DeadBranch[] =>
         start: branch.start,
         end: branch.end,
         value,
-        tested,
         fixes: allowFraction(pattern, branch, tested),
       };
     }),

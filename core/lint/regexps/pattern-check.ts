@@ -4,6 +4,7 @@ import type { CheckContext } from '../../policy/checks/context';
 import { replaceIn } from '../../policy/edits';
 import { patternOf } from '../../policy/value-rules';
 import { attributeOf, encodeValue, placeOf, sourceSpanOf, type XmlElement } from '../../policy/xml';
+import { compileRegexp } from '../../regexp/compile';
 import type { RegexpNode } from '../../regexp/syntax/tree';
 import type { JavaRegexp } from '../../regexp/types';
 import type { Edit, Severity, Span } from '../../text/span';
@@ -39,7 +40,9 @@ export function remembered<Result>(analyse: Analysis<Result>): (pattern: JavaReg
       characters = 0;
     }
     characters += pattern.source.length;
-    const found = pattern.tree ? analyse(pattern, pattern.tree) : [];
+    // Results are shared by all modes, so each reads "." in the same way.
+    const usual = pattern.dotMatchesLineBreaks ? pattern : compileRegexp(pattern.source);
+    const found = usual.tree ? analyse(usual, usual.tree) : [];
     // The copy keeps the key from holding on to the whole policy text that it was cut from.
     results.set(structuredClone(pattern.source), found);
     return found;

@@ -1,5 +1,6 @@
 import { scanContextOf } from '../../engines';
-import { judgeCssValue, scanStylesheet } from '../../judge/css';
+import { scanStylesheet } from '../../judge/css';
+import { judgeCssValueInEngine } from '../../meanings';
 import type { PolicyCheck, Problem } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { ruleAround } from '../../policy/kinds';
@@ -31,8 +32,10 @@ function* inProperties(context: CheckContext): Generator<Problem> {
       const name = keyOf(property);
       if (definition !== use && reported.has(branch)) continue;
       if (name.startsWith('_media') || !context.isInForce(property, policy.cssProperties.get(name))) continue;
-      if (judgeCssValue(policy, name, branch.value).accepted) continue;
-      const { start, end, value, tested, fixes } = branch;
+      const { start, end, value, fixes } = branch;
+      const { accepted, components } = judgeCssValueInEngine(policy, name, value);
+      const tested = components.flatMap((component) => component.tested ?? []);
+      if (accepted || tested.length === 0) continue;
       const message = `${quote(value)} is tested as ${listInWords(tested.map((part) => quote(part)))}, which ${quote(textOf(pattern, branch), 30)} cannot match, so ${quote(`${name}: ${value}`)} is stripped.`;
       if (definition !== use && isUsedByAttribute(context, definition)) {
         yield { ...placeOfValue(use, 'name'), message };
@@ -56,7 +59,7 @@ function* inAttributeSelector(context: CheckContext): Generator<Problem> {
   const { policy } = context;
   const regexp = policy.regexps.get('cssAttributeSelector');
   const element = regexp && context.elementAt(regexp.place);
-  if (!element || policy.tags.get('style')?.action !== 'validate') return;
+  if (!element || policy.traits.refusesAttributeSelectors || policy.tags.get('style')?.action !== 'validate') return;
   for (const selector of deadSelectorsOf(regexp.pattern)) {
     const { findings } = scanStylesheet(`${selector}{}`, scanContextOf(policy));
     const subject = findings[0]?.subject;

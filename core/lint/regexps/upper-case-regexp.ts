@@ -3,6 +3,8 @@ import { compileRegexp } from '../../regexp/compile';
 import { findDifference } from '../../regexp/examples';
 import { allNodes, type CharacterNode, type RegexpNode } from '../../regexp/syntax/tree';
 import type { JavaRegexp } from '../../regexp/types';
+import { ownMeaningsOf } from '../../meanings';
+import { serversToSuit } from '../../servers';
 import { quote } from '../../text/quote';
 import { applyEdits, type Edit } from '../../text/span';
 import { onEachPattern, textOf, type Flaw } from './pattern-check';
@@ -65,10 +67,17 @@ function findCapitals(pattern: JavaRegexp, tree: RegexpNode): Flaw[] {
   });
 }
 
+const inEachPattern = onEachPattern(findCapitals);
+
 export const upperCaseRegexp: PolicyCheck = {
   code: 'upper-case-regexp',
   severity: 'warning',
   summary:
     'A value is lower-cased before it is matched, so `[A-Z]+` accepts nothing, and `(?!JavaScript)` stops nothing. Write the pattern in lower case: it then covers values in any case.',
-  run: onEachPattern(findCapitals),
+  run(context) {
+    // Where rules have their own meaning, CSS and some global rules do see capitals.
+    if (ownMeaningsOf(context)) return [];
+    const problems = inEachPattern(context);
+    return serversToSuit(context).some(ownMeaningsOf) ? problems.map((each) => ({ ...each, fixes: [] })) : problems;
+  },
 };
