@@ -23,7 +23,12 @@ export interface Nested {
   readonly parent: Nested | undefined;
 }
 
-export function kindOf(name: string, parent: Nested | undefined, reader: PolicyReader = 'schema'): ElementKind | undefined {
+export function kindOf(
+  name: string,
+  parent: Nested | undefined,
+  reader: PolicyReader = 'schema',
+): ElementKind | undefined {
+  if (name === '') return undefined;
   if (!parent) return name === ROOT || reader !== 'schema' ? ROOT : undefined;
   if (reader === 'schema') return kindBySchema(name, parent);
   if (reader === 'binding') return parent.kind && (itemKindOf(parent.kind) ?? childKind(parent.kind, name));
@@ -36,7 +41,10 @@ export function kindOf(name: string, parent: Nested | undefined, reader: PolicyR
 
 /** For a section or list that only holds items. Binding takes each child for one, whatever its name. */
 export function itemKindOf(container: ElementKind): ElementKind | undefined {
-  const { attributes, children: [item, ...others] } = GRAMMAR[container];
+  const {
+    attributes,
+    children: [item, ...others],
+  } = GRAMMAR[container];
   return attributes.length === 0 && others.length === 0 && item?.occurs === 'many' ? item.kind : undefined;
 }
 

@@ -121,7 +121,7 @@ describe('ignored-directive', () => {
                                    ^^^^^^^^ ignored-directive
     `);
     marks(XHTML, { mode: 'documented' });
-    fixes('Remove the directive', XHTML, '<directives></directives>');
+    fixes('Remove the directive', XHTML, '<directives></directives>', { mode: 'java-sax@1.7.8' });
   });
 });
 
@@ -228,6 +228,7 @@ describe('self-closed-tag', () => {
       'Add object to <require-closing-tags>',
       tags,
       `${tags}<require-closing-tags>${literalList('iframe link script object')}</require-closing-tags>`,
+      { mode: 'java-dom@1.7.8' },
     );
   });
 });
