@@ -6,6 +6,8 @@ export type { Mode };
 
 export const DIAGNOSTIC_SOURCE = 'antisamy';
 export const SETTINGS_SECTION = 'antisamy';
+/** Of a URI whose path leads into a jar, such as `/lib/a.jar!/policy.xml`. `antisamy/readJarEntry` gives its text. */
+export const JAR_SCHEME = 'antisamy-jar';
 
 /** The editor settings that the server reads, under `antisamy.`. */
 export interface Settings {
@@ -48,10 +50,14 @@ export const COMMANDS = {
   sanitizeDocument: 'antisamy.sanitizeDocument',
   /** Arguments: the document's URI and a range. */
   sanitizeSelection: 'antisamy.sanitizeSelection',
-  /** Copies a document's starter into the workspace and chooses it. Arguments: the URI, and any edits to the copy. */
+  /** Copies a document's starter, or its policy in a jar, into the workspace and chooses it. Arguments: the URI, and any edits to the copy. */
   copyStarter: 'antisamy.copyStarter',
   /** Makes a code action's edit, unless a file has changed since. The arguments come with the action. */
   applyFix: 'antisamy.applyFix',
+  /** Adds a document's folder to the configuration's `exclude`. Argument: the document's URI. */
+  excludeFolder: 'antisamy.excludeFolder',
+  /** The same for `include`. */
+  includeFolder: 'antisamy.includeFolder',
 } as const;
 
 /** A request that could not be met. The text names the cause and is plain text, like every string here. */
@@ -90,6 +96,12 @@ export interface Refusal {
   readonly causes: readonly { readonly location: Location; readonly message: string }[];
 }
 
+/** A command that takes the document's URI, and says whether its folder holds content. */
+export interface FolderFix {
+  readonly title: string;
+  readonly command: string;
+}
+
 export interface Status {
   readonly uri: string;
   readonly version: number;
@@ -98,6 +110,9 @@ export interface Status {
   /** Why the document is not checked, and where to mend that. */
   readonly reason?: string;
   readonly cause?: Location;
+  /** The state is `excluded` only because the document has template logic. */
+  readonly isTemplate?: boolean;
+  readonly folderFixes?: readonly FolderFix[];
   readonly policy?: PolicyInfo;
   readonly mode: Mode;
   readonly modeChosen: boolean;
@@ -187,6 +202,25 @@ export type Choice =
   | { readonly setting: 'policy' | 'mode'; readonly value: string }
   | Failure;
 
+/** What a project's files say that its configuration should hold. */
+export interface Detected {
+  readonly mode: Mode | null;
+  readonly onErrors: 'clean' | 'reject' | null;
+  /** The likeliest first. */
+  readonly policies: readonly string[];
+  readonly exclude: readonly string[];
+}
+
+export interface Proposal {
+  readonly detected: Detected;
+  /** In a few words. */
+  readonly summary: string;
+  /** What is still left for the user to do. */
+  readonly note?: string;
+  /** The evidence. */
+  readonly page: Page;
+}
+
 /** A page for the client to lay out. */
 export interface Page {
   readonly title: string;
@@ -236,6 +270,11 @@ export interface Requests {
     params: object;
     result: { folderUri: string; buildFileUri: string; mode: Mode }[];
   };
+  /** Only reads. With `unasked` it also fails if a mode is set, or if the build names no library. */
+  'antisamy/detect': { params: { uri?: string; unasked?: boolean }; result: Proposal | Failure };
+  /** Writes a proposal. An existing configuration gets the new mode, and keeps its other choices. */
+  'antisamy/setUp': { params: { uri?: string; detected: Detected }; result: Choice };
+  'antisamy/readJarEntry': { params: DocumentParams; result: { text: string } | Failure };
   'antisamy/newPolicy': {
     params: { uri?: string; starter: string };
     result: { policyUri: string; message: string } | Failure;
@@ -265,6 +304,8 @@ export interface Requests {
 export interface ServerNotifications {
   /** After each check of an open document, whatever caused it: the cue to refresh its previews. */
   'antisamy/didCheck': Status;
+  /** The build names another version than a configuration. `antisamy/selectMode` for `folderUri`, if given, mends that. */
+  'antisamy/didFindOtherVersion': { id: string; message: string; mode: Mode; folderUri?: string };
 }
 
 export interface ClientNotifications {
