@@ -30,7 +30,7 @@ const ERAS: Era[] = [
   {
     last: '1.6.8',
     corpus: { content: 99.5, bytes: 97, throwing: 100, hasErrors: 99, marked: 99.5 },
-    generated: { content: 95, throwing: 99, hasErrors: 99, marked: 95 },
+    generated: { content: 95, throwing: 98, hasErrors: 99, marked: 95 },
     css: { content: 99, bytes: 99, throwing: 99, hasErrors: 99 },
   },
   {

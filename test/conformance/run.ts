@@ -10,10 +10,12 @@ import { fetchReleases, JavaLibrary } from './java-library';
 import { measureLoading, measureSavedPolicies } from './loading';
 import { passes, titleOf, type Measure } from './measure';
 import { readArguments, USAGE, type Options } from './options';
+import { measureQuickFixes } from './policy/quick-fixes';
 import { measureRegexps } from './regexps';
 import { measureCorpusScans, measureGeneratedScans } from './scans';
 import { measureSling } from './sling';
 import { formatTable } from './table';
+import { measureUpgrades } from './upgrade';
 
 /** `java` is the newest release, unless the part is run in each. */
 type Part = (java: JavaLibrary, options: Options) => Promise<Measure[]>;
@@ -31,6 +33,8 @@ const PARTS: Record<string, Part> = {
   regexps: (java) => measureRegexps(java),
   invariants: measureCorpusInvariants,
   fixes: measureFixes,
+  'quick-fixes': inEachRelease(measureQuickFixes),
+  upgrade: measureUpgrades,
   editor: measureEditorAgainstCli,
   sling: measureSling,
 };
