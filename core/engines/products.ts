@@ -1,7 +1,7 @@
 // The table from what people run to the mode that predicts it. docs/modes.md says where each row comes from.
 import type { Mode } from '../mode';
 import { compareVersions } from '../text/versions';
-import { isMode, traitsOf, versionsOf } from './index';
+import { traitsOf, versionsOf } from './index';
 
 export interface ProductRelease {
   /** In the words of those who run it. */
@@ -38,17 +38,17 @@ const AEM_CLOUD = [
 
 /** For `6.5.22`, `6.6.0` or an SDK's `2024.5.16461`. Nothing is known of AEM before 6.5. */
 export function modeOfAem(version: string): Mode | undefined {
-  const mode = [...AEM_6, ...AEM_CLOUD].findLast(({ from }) => compareVersions(from, version) <= 0)?.mode;
-  return isMode(mode) ? mode : undefined;
+  return [...AEM_6, ...AEM_CLOUD].findLast(({ from }) => compareVersions(from, version) <= 0)?.mode;
 }
 
-function release(label: string, mode: string | undefined): ProductRelease[] {
-  return isMode(mode) ? [{ label, mode, description: traitsOf(mode).standsFor }] : [];
+function release(label: string, mode: Mode | undefined): ProductRelease[] {
+  return mode ? [{ label, mode, description: traitsOf(mode).standsFor }] : [];
 }
 
-function everyVersion(label: string, name: string): ProductRelease[] {
-  const versions = isMode(name) ? versionsOf(name).toReversed() : [];
-  return versions.flatMap((version) => release(`${label} ${version}`, `${name}@${version}`));
+function everyVersion(label: string, name: 'java-dom' | 'java-sax' | 'esapi' | 'sling'): ProductRelease[] {
+  return versionsOf(name)
+    .toReversed()
+    .flatMap((version) => release(`${label} ${version}`, `${name}@${version}`));
 }
 
 function servicePacks(): ProductRelease[] {
@@ -97,5 +97,5 @@ export function listProducts(): Product[] {
       description: 'documented: this tool is the sanitizer, and follows the user guide',
       releases: release('The user guide', 'documented'),
     },
-  ].filter(({ releases }) => releases.length > 0);
+  ];
 }
