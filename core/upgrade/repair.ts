@@ -69,15 +69,16 @@ export function writesAlike(original: Policy, edited: Policy, documents: Iterabl
 }
 
 function judgesAlike(original: Policy, edited: Policy): boolean {
-  const endsAThrow = ({ kind, effect, example }: PolicyChange): boolean =>
-    kind === 'selector' &&
-    effect === 'allowed' &&
-    example?.html !== undefined &&
-    outputOf(example.html, original) === undefined;
+  // A selector regexp may be added under a name that this mode does not read, or where it threw for want of one.
+  const isInert = ({ kind, name, effect, example }: PolicyChange): boolean => {
+    if (kind !== 'selector' || original.regexps.has(name)) return false;
+    if (effect === 'changed') return true;
+    return (
+      effect === 'allowed' && example?.html !== undefined && outputOf(example.html, original) === undefined
+    );
+  };
   const samples = [...samplesOf(original), ...samplesOf(edited)].map(({ html }) => html);
-  return (
-    comparePolicies(original, edited).every(endsAThrow) && writesAlike(original, edited, new Set(samples))
-  );
+  return comparePolicies(original, edited).every(isInert) && writesAlike(original, edited, new Set(samples));
 }
 
 /** Takes the fixes of the policy checks that bring `to` closer to `from`, and change nothing in `from`. */

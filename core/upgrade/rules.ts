@@ -72,20 +72,27 @@ function describeSamples(samples: readonly ChangedSample[]): RuleChange[] {
 export function newWarnings(before: PolicySources, after: PolicySources): PolicyDiagnostic[] {
   const keyOf = ({ code, file, start }: PolicyDiagnostic): string => `${code} ${file} ${start}`;
   const known = new Set(checkPolicy(before).map(keyOf));
-  return checkPolicy(after, { alsoFor: before.mode }).filter((each) => !blocksLoading(each) && !known.has(keyOf(each)));
+  return checkPolicy(after, { alsoFor: before.mode }).filter(
+    (each) => !blocksLoading(each) && !known.has(keyOf(each)),
+  );
 }
 
 /** Rules that behave differently, then rules that are read differently. */
 export function changedRules(before: Policy, after: Policy): RuleChange[] {
   const read = groupChanges(comparePolicies(before, after)).flatMap(({ changes }) => changes);
-  const isIgnored = ({ kind, name }: PolicyChange): boolean => kind === 'directive' && name in after.traits.fixedDirectives;
+  const isIgnored = ({ kind, name }: PolicyChange): boolean =>
+    kind === 'directive' && name in after.traits.fixedDirectives;
   return [
     ...describeSamples(changedSamples(before, after)),
-    ...read.filter((change) => !isIgnored(change) || change.beforePlace).map((change) => ({
-      subject: change.name,
-      message: isIgnored(change) ? `It is set to ${change.before}, and ${after.mode} ignores it.` : describeChange(change),
-      danger: change.danger !== undefined,
-      place: change.afterPlace ?? change.beforePlace,
-    })),
+    ...read
+      .filter((change) => !isIgnored(change) || change.beforePlace)
+      .map((change) => ({
+        subject: change.name,
+        message: isIgnored(change)
+          ? `It is set to ${change.before}, and ${after.mode} ignores it.`
+          : describeChange(change),
+        danger: change.danger !== undefined,
+        place: change.afterPlace ?? change.beforePlace,
+      })),
   ].sort((a, b) => Number(b.danger) - Number(a.danger));
 }

@@ -37,6 +37,7 @@ export async function run() {
   await import('./fixes');
   await import('./status');
   await import('./previews');
+  await import('./modes');
   await import('./sandbox');
   await import('./plain-text');
   await import('./authoring');
