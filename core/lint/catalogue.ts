@@ -1,6 +1,6 @@
 import { DEFAULT_MODE, traitsOf } from '../engines';
-import { severityIn } from '../policy/checks/run-checks';
 import type { PolicyCheck } from '../policy/checks/check';
+import { severityIn } from '../policy/checks/run-checks';
 import { LOADING_CHECKS } from '../policy/loading';
 import { brokenInclude } from '../policy/loading/broken-include';
 import type { Severity } from '../text/span';
@@ -8,14 +8,20 @@ import { DANGER_CHECKS } from './danger';
 import { FEATURE_CHECKS } from './features';
 import { MISTAKE_CHECKS } from './mistakes';
 import { REGEXP_CHECKS } from './regexps';
+import { unusedIgnore } from './unused-ignore';
 
-/** The catalogue of checks on policies, in the groups and the order of the manual. */
-export const CHECK_GROUPS: Readonly<Record<string, readonly PolicyCheck[]>> = {
+const RULE_GROUPS: Readonly<Record<string, readonly PolicyCheck[]>> = {
   Structure: [...LOADING_CHECKS, brokenInclude],
   'Silent mistakes': MISTAKE_CHECKS,
   Regexps: REGEXP_CHECKS,
   'Half-enabled features': FEATURE_CHECKS,
   Danger: DANGER_CHECKS,
+};
+
+/** The catalogue of checks on policies, in the groups and the order of the manual. */
+export const CHECK_GROUPS: Readonly<Record<string, readonly PolicyCheck[]>> = {
+  ...RULE_GROUPS,
+  Comments: [unusedIgnore(Object.values(RULE_GROUPS).flat())],
 };
 
 export const POLICY_CHECKS: readonly PolicyCheck[] = Object.values(CHECK_GROUPS).flat();

@@ -39,13 +39,11 @@ export function kindOf(
   return undefined;
 }
 
-/** For a section or list that only holds items. Binding takes each child for one, whatever its name. */
+const PLAIN_LISTS = /^(?:directives|common-.*s|.*-rules|.*-list)$/;
+
+/** For a section or list that binding reads as a plain list, in which each child is an item whatever its name. */
 export function itemKindOf(container: ElementKind): ElementKind | undefined {
-  const {
-    attributes,
-    children: [item, ...others],
-  } = GRAMMAR[container];
-  return attributes.length === 0 && others.length === 0 && item?.occurs === 'many' ? item.kind : undefined;
+  return container !== ROOT && PLAIN_LISTS.test(container) ? GRAMMAR[container].children[0]?.kind : undefined;
 }
 
 /** The nearest element around this one that has a place for its kind. */

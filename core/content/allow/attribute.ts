@@ -1,6 +1,7 @@
 import { findAttributeRule } from '../../judge/attribute-rule';
 import type { Subject } from '../../judge/finding';
 import { judgeValue } from '../../judge/values';
+import { ownMeaningsOf } from '../../meanings';
 import { buildPolicy } from '../../policy/build';
 import { insertChildren, replaceIn, setAttribute, type FileEdit, type NewElement } from '../../policy/edits';
 import { indentOf, styleOf, writeElement } from '../../policy/layout';
@@ -9,11 +10,10 @@ import type { PolicySources } from '../../policy/sources';
 import { valueOf } from '../../policy/xml';
 import { excerpt, quote } from '../../text/quote';
 import type { Refusal } from '../fix';
-import { ownMeaningsOf } from '../../meanings';
-import { refuses, widenSharedRule } from './shared-rule';
 import type { Allowance } from './allowance';
 import { addValues, elementOf, listOf, literal, regexp, whyNotListable } from './elements';
 import { acceptsScriptUrl, isPlainName, riskOfAttribute, riskOfTag } from './risks';
+import { refuses, widenSharedRule } from './shared-rule';
 
 export function allowAttribute(
   sources: PolicySources,
@@ -30,18 +30,33 @@ export function allowAttribute(
     (truncates ? riskOfTag(policy, tag) : undefined) ??
     (isStyle ? undefined : whyNotListable(value));
   if (refusal) return { refusal };
-  const asked = ownMeaningsOf(policy)?.planAttribute(policy, { ...tagRule, action: 'validate' }, attribute)?.tests;
-  const shared = asked?.find((test) => test.scope !== 'tag' && refuses(test, value));
-  if (shared) return widenSharedRule(sources, shared, attribute, value);
+  const asked = ownMeaningsOf(policy)?.planAttribute(
+    policy,
+    { ...tagRule, action: 'validate' },
+    attribute,
+  )?.tests;
+  const refusing = asked?.filter((test) => refuses(test, value)) ?? [];
+  const shared = refusing.find(({ scope }) => scope !== 'tag');
+  const widened = shared ? widenSharedRule(sources, shared, attribute, value) : [];
+  if ('refusal' in widened) return widened;
+  const needsOwnEdit =
+    !shared ||
+    refusing.some(({ rule }) => elementOf(sources, rule.place) !== elementOf(sources, shared.rule.place));
   // There, a style meets the tag's lists before the CSS rules.
-  const edits = isStyle && !asked?.some((test) => refuses(test, value))
-    ? allowStyle(sources, tagRule)
-    : allowValue(sources, tagRule, attribute, value.toLowerCase());
+  const edits =
+    isStyle && !asked?.some((test) => refuses(test, value))
+      ? allowStyle(sources, tagRule)
+      : allowValue(sources, tagRule, attribute, value.toLowerCase());
   if ('refusal' in edits) return edits;
-  if (truncates) edits.unshift(setAttribute(elementOf(sources, tagRule.place), 'action', 'validate'));
+  edits.push(...widened);
+  if (truncates && needsOwnEdit)
+    edits.unshift(setAttribute(elementOf(sources, tagRule.place), 'action', 'validate'));
   if (edits.length === 0)
     return { refusal: 'the policy allows this value already, and it goes for another reason.' };
-  return { allows: `${isStyle ? attribute : `${attribute}=${quote(value, 40)}`} on <${tag}>`, edits };
+  return {
+    allows: `${isStyle ? attribute : `${attribute}=${quote(value, 40)}`} on ${shared ? 'every tag' : `<${tag}>`}`,
+    edits,
+  };
 }
 
 /** The CSS rules judge its value, so its own lists do not matter. */

@@ -4,6 +4,7 @@ import { severityIn } from '../checks/run-checks';
 import type { SectionKind } from '../grammar';
 import { childKind, ruleAround } from '../kinds';
 import { moveElement, moveInto } from '../moves';
+import { isBound } from '../references';
 import { placeOf, type XmlElement } from '../xml';
 import { ELEMENT_NAMES, whatParentTakes } from './unknown-element';
 
@@ -19,7 +20,10 @@ function wayHome(element: XmlElement): PolicyFix {
     if (childKind(outer.kind, name))
       return fix(`Move it up into <${outer.name}>`, ...moveElement(element, outer));
   }
-  const [owner, container] = kind
+  const isItem =
+    kind !== undefined ||
+    (element.parent?.kind !== undefined && childKind(element.parent.kind, `${name}-list`) !== undefined);
+  const [owner, container] = isItem
     ? [ruleAround(element), `${name}-list`]
     : [document.root, HOME_SECTIONS[name]];
   return owner && container
@@ -33,6 +37,12 @@ const problem = (element: XmlElement): Problem => ({
   fixes: [wayHome(element)],
 });
 
+/** An item that lacks its list in a CSS property is passed over. */
+const isToleratedByBinding = (element: XmlElement): boolean =>
+  isBound(element) &&
+  element.parent?.kind === 'property' &&
+  /^(?:literal|regexp|shorthand)$/.test(element.name);
+
 export const misplacedElement: PolicyCheck = {
   code: 'misplaced-element',
   severity: 'schema',
@@ -40,7 +50,9 @@ export const misplacedElement: PolicyCheck = {
     'An element stands inside one that cannot hold it. In `documented` mode a list or an item that is nested wrongly within one rule still counts; anything else is an error there too.',
   *run(context) {
     for (const element of context.strangers) {
-      if (ELEMENT_NAMES.has(element.name)) yield { ...problem(element), severity: severityIn(context.traits, 'unclear') };
+      if (isToleratedByBinding(element)) yield { ...problem(element), severity: 'warning' };
+      else if (ELEMENT_NAMES.has(element.name))
+        yield { ...problem(element), severity: severityIn(context.traits, 'unclear') };
     }
     // The other readers take whatever has a kind.
     if (context.traits.policyReader !== 'schema') return;

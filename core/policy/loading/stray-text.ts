@@ -2,14 +2,20 @@ import { quote } from '../../text/quote';
 import type { PolicyCheck, Problem } from '../checks/check';
 import { fix } from '../checks/fixes';
 import { rejects } from '../checks/wording';
-import type { Traits } from '../traits';
 import { emptyElement, replaceIn, setAttribute } from '../edits';
 import { GRAMMAR } from '../grammar';
 import { withOwnLines } from '../layout';
+import { isBound } from '../references';
+import type { Traits } from '../traits';
 import { attributeOf, placeOf, type XmlElement } from '../xml';
 import { textRunsOf, type TextRun } from '../xml/content';
 
-function inEmptyElement(element: XmlElement, runs: readonly TextRun[], first: TextRun, traits: Traits): Problem {
+function inEmptyElement(
+  element: XmlElement,
+  runs: readonly TextRun[],
+  first: TextRun,
+  traits: Traits,
+): Problem {
   const text = first.value.trim();
   const isAllThereIs = first.start === element.startTag.end && first.end === element.endTag?.start;
   const emptying = isAllThereIs ? [emptyElement(element)] : runs.map((run) => replaceIn(element, run, ''));
@@ -48,6 +54,10 @@ function betweenElements(element: XmlElement, run: TextRun, traits: Traits): Pro
   return { ...placeOf(element, span), message: `${rejects(traits)} ${what} in <${element.name}>.`, fixes };
 }
 
+/** Binding reads text after the first tag to encode as one more. */
+const isTakenForTag = (element: XmlElement, { start }: TextRun): boolean =>
+  isBound(element) && element.kind === 'tags-to-encode' && element.children.some(({ end }) => end <= start);
+
 export const strayText: PolicyCheck = {
   code: 'stray-text',
   severity: 'schema',
@@ -56,7 +66,9 @@ export const strayText: PolicyCheck = {
   *run({ elements, traits }) {
     for (const element of elements) {
       const content = element.kind && element.endTag && GRAMMAR[element.kind].content;
-      if (content === 'elements' && traits.policyReader !== 'search') for (const run of textRunsOf(element)) yield betweenElements(element, run, traits);
+      if (content === 'elements' && traits.policyReader !== 'search')
+        for (const run of textRunsOf(element).filter((each) => !isTakenForTag(element, each)))
+          yield betweenElements(element, run, traits);
       if (content !== 'empty' || element.children.length > 0) continue;
       const runs = textRunsOf(element, traits.policyReader === 'schema');
       if (runs[0])

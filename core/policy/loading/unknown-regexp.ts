@@ -1,6 +1,6 @@
 import { quote } from '../../text/quote';
 import type { PolicyCheck } from '../checks/check';
-import { changeTo } from '../checks/fixes';
+import { changeTo, removal } from '../checks/fixes';
 import { didYouMean, nearest } from '../checks/wording';
 import { ruleAround } from '../kinds';
 import { placeOfValue, valueOf, type XmlElement } from '../xml';
@@ -32,7 +32,10 @@ export const unknownRegexp: PolicyCheck = {
         ...placeOfValue(reference, 'name'),
         message: `The regexp ${quote(name)} ${regexps.has(name) ? DEFINED_LATER : 'is not in <common-regexps>'}${loads ? outcome : ''}.${didYouMean(suggestion)}`,
         ...(loads && { loads }),
-        fixes: changeTo(reference, 'name', suggestion),
+        fixes: [
+          ...changeTo(reference, 'name', suggestion),
+          ...(loads ? [] : [removal(reference, 'the reference')]),
+        ],
       };
     }
   },

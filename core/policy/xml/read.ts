@@ -56,6 +56,15 @@ export function readPolicyDocument(
   const outline = (wellFormed ? parseOutline(text) : undefined) ?? recoverOutline(text, wellFormed);
   document.root =
     outline && locate(outline, undefined, document, believesDeclaration ? storage?.asDeclared : undefined);
+  const { root, fault } = document;
+  // Binding stops reading at the root's end tag.
+  if (
+    traits?.policyReader === 'binding' &&
+    fault?.kind === 'malformed' &&
+    root?.endTag &&
+    fault.end > root.end
+  )
+    document.fault = undefined;
   if (traits) markPassedOver(document.elements, traits, document.passedOver);
   for (const element of document.elements) {
     if (document.passedOver.has(element)) continue;
