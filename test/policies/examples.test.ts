@@ -7,6 +7,7 @@ import { checkPolicy } from '../../core/lint/check-policy';
 import type { Mode } from '../../core/mode';
 import { scan } from '../../core/scan';
 import { open } from '../core/authoring/fixture';
+import { ANTISAMY_MODES } from '../support/modes';
 import { policyFromXml } from '../support/policies';
 
 const read = (name: string) => readFileSync(join(__dirname, '../../examples', name), 'utf8');

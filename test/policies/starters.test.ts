@@ -8,6 +8,7 @@ import { openPolicy } from '../../core/open-policy';
 import { compilePolicy } from '../../core/policy/compile';
 import { findStarter, STARTERS } from '../../core/policy/starters';
 import { scan } from '../../core/scan';
+import { ANTISAMY_MODES } from '../support/modes';
 
 const FOLDER = join(__dirname, '../../policies');
 const FOR_USE = STARTERS.filter(({ warning }) => !warning).map(({ name }) => name);

@@ -8,6 +8,7 @@ import { isLoss, type Finding } from '../../core/judge/finding';
 import { scan } from '../../core/scan';
 import { applyEdits } from '../../core/text/span';
 import { open } from '../core/content/fixtures';
+import { ANTISAMY_MODES } from '../support/modes';
 import { hostileDocument, MARKER } from './documents';
 import { policyPlan, writePolicy } from './policies';
 import { runs, TIMEOUT } from './settings';

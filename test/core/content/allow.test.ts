@@ -5,6 +5,7 @@ import type { Mode } from '../../../core/mode';
 import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import { dedent } from '../../support/carets';
+import { ANTISAMY_MODES } from '../../support/modes';
 import { attributeRule, literalList, policyXml, tagRules, type PolicyParts } from '../../support/policies';
 import { open, PARTS, property } from './fixtures';
 

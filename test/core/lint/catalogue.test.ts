@@ -7,6 +7,7 @@ import { MOST_OF_ONE_CODE } from '../../../core/policy/checks/run-checks';
 import { compilePolicy } from '../../../core/policy/compile';
 import { STARTERS } from '../../../core/policy/starters';
 import { applyEdits } from '../../../core/text/span';
+import { ANTISAMY_MODES } from '../../support/modes';
 import { policyXml, tagRules } from '../../support/policies';
 import { open } from './support';
 
