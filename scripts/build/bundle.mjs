@@ -18,6 +18,14 @@ const sharePackages = {
   },
 };
 
+/** The web's decoders already bring these tables, which are most of iconv-lite's size. */
+const withoutIconvMultiByte = {
+  name: 'without-iconv-multi-byte',
+  setup(builder) {
+    builder.onLoad({ filter: /iconv-lite.encodings.dbcs-(codec|data)\.js$/ }, () => ({ contents: '' }));
+  },
+};
+
 /** Replaces the file in one step, so that a program starting meanwhile never reads half of it. */
 export function writeOutput(path, contents, mode = 0o644) {
   mkdirSync(dirname(path), { recursive: true });
@@ -57,7 +65,7 @@ export async function bundle(entry, name, { executable = false, browser = false,
     external: ['vscode'],
     // The ES module builds can be tree-shaken, and jsonc-parser's other build cannot be bundled.
     mainFields: ['module', 'main'],
-    plugins: [sharePackages, webData],
+    plugins: [sharePackages, withoutIconvMultiByte, webData],
     logLevel: 'warning',
   });
   for (const [input, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {

@@ -22,6 +22,16 @@ const BUILT_IN = new Map<string, BufferEncoding>([
 ]);
 const MULTI_BYTE = /^(?:big5|euc-jp|euc-kr|gb18030|gbk|iso-2022-jp|shift_jis)$/;
 
+/** By the web's name, the other names of its encodings, without punctuation. */
+const MULTI_BYTE_NAMES = Object.entries({
+  shift_jis: /^(?:(?:cs)?shiftjis|x?sjis|mskanji|(?:windows|ms)31j|(?:windows|ms|cp)?932)$/,
+  'euc-jp': /^eucjp$/,
+  gbk: /^(?:x?gbk|(?:cs)?gb2312|gb2312(?:19)?80|csiso58gb231280|isoir58|euccn|(?:windows|ms|cp)?936)$/,
+  gb18030: /^(?:gb18030|chinese)$/,
+  'euc-kr': /^(?:(?:cs)?euckr|korean|isoir149|(?:cs)?ksc5601(?:198[79])?|(?:windows|ms|cp)?949)$/,
+  big5: /^(?:(?:cn|cs|xx)?big5|big5hkscs|(?:windows|ms|cp)?950)$/,
+});
+
 /** The encoding that a label means to a browser, if any. */
 export function webEncoding(label: string): string | undefined {
   return label === 'utf-8' ? label : (labels().normalizeEncoding(label) ?? undefined);
@@ -45,6 +55,8 @@ function codecOf(name: string): Codec | undefined {
   }
   // iconv-lite ignores punctuation and a year in a name, and also answers to what is no character encoding.
   const bare = name.replace(/:\d{4}$|[^a-z\d]/g, '');
+  const multiByteName = MULTI_BYTE_NAMES.find(([, names]) => names.test(bare))?.[0];
+  if (multiByteName) return codecOf(multiByteName);
   if (/^(?:hex|base64|binary|internal|constructor)$/.test(bare) || !iconv().encodingExists(name))
     return undefined;
   return {
