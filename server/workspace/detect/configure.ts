@@ -4,7 +4,12 @@ import type { Detection } from './index';
 
 /** The text of a configuration that holds what was detected. Of an existing one, only the mode is replaced. */
 export function withDetection(
-  { mode, onErrors, policies: [policy], exclude }: Detection,
+  {
+    mode,
+    onErrors,
+    policies: [policy],
+    exclude,
+  }: Pick<Detection, 'mode' | 'onErrors' | 'policies' | 'exclude'>,
   existing?: Configuration,
 ): string {
   let text = existing?.text ?? '';

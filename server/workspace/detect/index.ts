@@ -5,10 +5,12 @@ import { concludeErrors } from './errors';
 import { evidenceAt, type Evidence, type Problem } from './evidence';
 import { concludeMode, type ModeConclusion } from './mode';
 import { concludePolicies, findPolicyFiles } from './policies';
-import type { Project } from './project';
+import { Project } from './project';
 import { findUsage } from './source';
 import { concludeTemplates } from './templates';
 import { findDependencies } from './versions';
+
+export { findDependencies, Project };
 
 /** Every path is from the project's root, unless it lies outside. */
 export interface Detection {

@@ -1,5 +1,6 @@
 // From the build's dependencies and the code's calls to a mode.
 import { isMode } from '../../../core/engines';
+import { antiSamyOf } from '../../../core/engines/esapi/versions';
 import type { Mode } from '../../../core/mode';
 import { evidenceAt, type Evidence } from './evidence';
 import type { Call } from './source/calls';
@@ -62,6 +63,16 @@ function nameOfMode(
   };
 }
 
+/** A build may replace the AntiSamy inside ESAPI, which no mode can say. */
+function replacedInside(esapi: Release | undefined, dependencies: readonly Dependency[]): Evidence[] {
+  if (esapi?.dependency.library !== 'esapi' || esapi.version === undefined) return [];
+  const [{ dependency, version, label } = esapi] = releasesOf('antisamy', dependencies);
+  const usual = antiSamyOf(esapi.version);
+  if (dependency.library !== 'antisamy' || version === undefined || version === usual) return [];
+  const message = `The build has ${label}, but the mode predicts ESAPI with its own, ${usual}.`;
+  return [evidenceAt(dependency, 'version', message, true)];
+}
+
 export function concludeMode(
   dependencies: readonly Dependency[],
   calls: readonly Call[],
@@ -83,5 +94,10 @@ export function concludeMode(
   const also = rival
     ? [evidenceAt(rival.dependency, 'version', `Also named, but not chosen: ${rival.label}.`)]
     : [];
-  return { mode, family, release, evidence: [...(versions ?? []), ...also, ...evidence] };
+  return {
+    mode,
+    family,
+    release,
+    evidence: [...(versions ?? []), ...also, ...replacedInside(release, dependencies), ...evidence],
+  };
 }

@@ -1,5 +1,6 @@
 // What a dependency means for the version of a mode.
 import { isMode, versionsOf } from '../../../../core/engines';
+import { antiSamyOf, ESAPI_RELEASES } from '../../../../core/engines/esapi/versions';
 import { modeOfAem } from '../../../../core/engines/products';
 import { excerpt, quote } from '../../../../core/text/quote';
 import type { Dependency, Library, Standing } from './dependency';
@@ -71,6 +72,19 @@ function slingOfAem(dependency: Dependency): Release {
   return { ...aem, version, reason: aem.reason.replace(/\.$/, `, ${clause}.`), guess: aem.guess || !known };
 }
 
+function antiSamyOfEsapi(dependency: Dependency): Release {
+  const esapi = asWritten(dependency);
+  if (esapi.version === undefined) return esapi;
+  const version = antiSamyOf(esapi.version);
+  const guess = esapi.guess || !ESAPI_RELEASES.includes(esapi.version);
+  return {
+    ...esapi,
+    version,
+    reason: esapi.reason.replace(/\.$/, `, which brings AntiSamy ${version}.`),
+    guess,
+  };
+}
+
 /** What the build says of a family's version, the likeliest first. */
 export function releasesOf(family: Family, dependencies: readonly Dependency[]): Release[] {
   const deployed = dependencies.filter(({ standing }) => standing !== 'test');
@@ -79,6 +93,8 @@ export function releasesOf(family: Family, dependencies: readonly Dependency[]):
     return (deployed.some(isOurs) ? deployed : dependencies).filter(isOurs);
   };
   const own = of(family).map(asWritten);
+  if (family === 'antisamy' && own.every(({ dependency }) => dependency.standing === 'test'))
+    return [...of('esapi').map(antiSamyOfEsapi), ...own];
   // A bundle is compiled against Sling's interfaces, and runs with whichever release AEM has.
   const fromAem = family === 'sling' ? of('aem') : [];
   return fromAem.length > 0 ? fromAem.map(slingOfAem) : own;
