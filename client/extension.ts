@@ -3,14 +3,17 @@ import { COMMANDS } from '../server/protocol';
 import { SHOW_CHECK, showCheck } from './check-links';
 import { checkWorkspace } from './commands/check-workspace';
 import { comparePolicies } from './commands/compare-policies';
+import { editFolders } from './commands/edit-folders';
 import { newPolicy } from './commands/new-policy';
 import { openExample } from './commands/open-example';
 import { previewUpgrade } from './commands/preview-upgrade';
 import { sanitizeDocument, sanitizeSelection } from './commands/sanitize';
-import { selectMode, suggestJavaMode } from './commands/select-mode';
+import { selectMode } from './commands/select-mode';
 import { selectPolicy } from './commands/select-policy';
+import { offerOtherVersion, offerSetUp, setUpProject } from './commands/set-up';
 import { showEffectivePolicy } from './commands/show-effective-policy';
 import { testValue } from './commands/test-value';
+import { provideJarDocuments } from './jar-documents';
 import { showError } from './notifications';
 import { Pages } from './pages/pages';
 import { CleanDocuments, previewChanges } from './previews/changes';
@@ -32,11 +35,15 @@ export async function activate(context: ExtensionContext): Promise<void> {
     inlinePreview,
     new StatusItem(server),
     new CleanDocuments(server),
+    provideJarDocuments(server),
+    server.onDidFindOtherVersion(
+      (found) => void offerOtherVersion(server, context.workspaceState, found).catch(showError),
+    ),
   );
 
   async function start(): Promise<void> {
     await server.restart();
-    suggestJavaMode(server, context.workspaceState).catch(server.log);
+    offerSetUp(server, pages, context.workspaceState).catch(server.log);
   }
 
   const handlers: Record<string, (...args: unknown[]) => Promise<unknown>> = {
@@ -44,6 +51,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     [COMMANDS.sanitizeSelection]: (target, range) => sanitizeSelection(server, target, range),
     [COMMANDS.copyStarter]: (...args) => server.execute(COMMANDS.copyStarter, args),
     [COMMANDS.applyFix]: (...args) => server.execute(COMMANDS.applyFix, args),
+    [COMMANDS.excludeFolder]: (uri) => editFolders(server, COMMANDS.excludeFolder, uri),
+    [COMMANDS.includeFolder]: (uri) => editFolders(server, COMMANDS.includeFolder, uri),
+    'antisamy.setUpProject': () => setUpProject(server, pages, context),
     'antisamy.toggleInlinePreview': () => inlinePreview.toggle(),
     'antisamy.previewChanges': (target) => previewChanges(target),
     'antisamy.previewRendered': (target) => previewRendered(server, pages, target),

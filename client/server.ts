@@ -14,7 +14,7 @@ import {
   type LanguageClient,
   type WorkDoneProgressReport,
 } from 'vscode-languageclient/node';
-import type { Failure, Requests, Status } from '../server/protocol';
+import type { Failure, Requests, ServerNotifications, Status } from '../server/protocol';
 import { showsInlinePreview } from './inline-setting';
 import { createLanguageClient } from './language-client';
 import { withShortPaths } from './short-paths';
@@ -80,6 +80,12 @@ export class Server implements Disposable {
   async execute(command: string, args: unknown[]): Promise<unknown> {
     if (this.isStopped) throw new Error(SERVER_STOPPED);
     return this.#client.sendRequest(ExecuteCommandRequest.type, { command, arguments: args });
+  }
+
+  onDidFindOtherVersion(
+    listener: (found: ServerNotifications['antisamy/didFindOtherVersion']) => void,
+  ): Disposable {
+    return this.#client.onNotification('antisamy/didFindOtherVersion', listener);
   }
 
   onProgress(token: string, listener: (report: WorkDoneProgressReport) => void): Disposable {

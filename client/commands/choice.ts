@@ -38,11 +38,15 @@ export async function completeChoice(choice: Choice): Promise<void> {
       .update(made.setting, made.value, ConfigurationTarget.Global);
     return confirmWritten('your user settings');
   }
-  // An open configuration is edited in the editor, and the command line sees only what is saved.
-  await workspace.textDocuments
-    .find(({ uri, isDirty }) => isDirty && uri.toString() === made.configurationUri)
-    ?.save();
+  await saveConfiguration(made.configurationUri);
   confirmWritten(workspace.asRelativePath(Uri.parse(made.configurationUri)));
+}
+
+/** An open configuration is edited in the editor, and the command line sees only what is saved. */
+export async function saveConfiguration(configurationUri: string | undefined): Promise<void> {
+  await workspace.textDocuments
+    .find(({ uri, isDirty }) => isDirty && uri.toString() === configurationUri)
+    ?.save();
 }
 
 function confirmWritten(place: string): void {

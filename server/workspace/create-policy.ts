@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Mode } from '../../core/mode';
 import { findStarter, STARTERS } from '../../core/policy/starters';
@@ -6,6 +6,7 @@ import { listInWords, quote } from '../../core/text/quote';
 import { CONFIGURATION_NAME } from './configuration/types';
 import { FileError, toFileError } from './file-error';
 import { STARTERS_FOLDER } from './installation';
+import { readBytes } from './read-file';
 
 /** Not a starter's name: if the copy is deleted, the starter must not take its place. */
 export const NEW_POLICY_NAME = 'antisamy-policy.xml';
@@ -31,17 +32,25 @@ export function createFile(file: string, contents: string | Buffer): void {
 
 /** Copies a starter into a folder and writes a configuration that names it. Throws FileError sooner than overwrite. */
 export function createPolicy(folder: string, starterName: string, mode?: Mode): CreatedPolicy {
-  const policyFile = join(folder, NEW_POLICY_NAME);
-  const configurationFile = join(folder, CONFIGURATION_NAME);
   const starter = findStarter(starterName);
   if (!starter) {
     const names = listInWords(
       STARTERS.map(({ name }) => name),
       'or',
     );
-    throw new FileError(policyFile, `there is no starter ${quote(starterName)} to copy. Use ${names}`);
+    throw new FileError(
+      join(folder, NEW_POLICY_NAME),
+      `there is no starter ${quote(starterName)} to copy. Use ${names}`,
+    );
   }
-  createFile(policyFile, readFileSync(join(STARTERS_FOLDER, starter.file)));
+  return copyPolicy(folder, join(STARTERS_FOLDER, starter.file), mode);
+}
+
+/** As `createPolicy`, for a policy at any path. */
+export function copyPolicy(folder: string, original: string, mode?: Mode): CreatedPolicy {
+  const policyFile = join(folder, NEW_POLICY_NAME);
+  const configurationFile = join(folder, CONFIGURATION_NAME);
+  createFile(policyFile, readBytes(original, 'xml'));
   const configurationWritten = !lstatSync(configurationFile, { throwIfNoEntry: false });
   try {
     if (configurationWritten) {

@@ -1,5 +1,4 @@
 // Records a choice of policy or mode where it takes effect for a file, and the command line sees it too.
-import { writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { isMode, whyNotAMode } from '../../../core/engines';
 import { findStarter } from '../../../core/policy/starters';
@@ -8,7 +7,7 @@ import type { Choice } from '../../protocol';
 import { withChoice } from '../../workspace/configuration/edit';
 import { covers } from '../../workspace/configuration/patterns';
 import { CONFIGURATION_NAME, type Configuration } from '../../workspace/configuration/types';
-import { toFileError } from '../../workspace/file-error';
+import { createFile } from '../../workspace/create-policy';
 import { readTextFile } from '../../workspace/read-file';
 import { brokenConfiguration } from '../../workspace/setup';
 import { rewriteFile } from '../../workspace/write-file';
@@ -46,25 +45,28 @@ async function choose(
   valueFrom: (folder?: string) => string,
 ): Promise<Choice> {
   const configuration = server.session.workspace.configurationFor(file);
-  if (!configuration) {
-    if (folder === undefined) return { setting: key, value: valueFrom() };
-    const created = join(folder, CONFIGURATION_NAME);
-    try {
-      writeFileSync(created, withChoice('', key, valueFrom(folder)), { flag: 'wx' });
-    } catch (error) {
-      throw toFileError(created, error);
-    }
-    server.lookAtDisk();
-    return { configurationUri: uriOfFile(created) };
-  }
+  const root = configuration ? dirname(configuration.file) : folder;
+  if (root === undefined) return { setting: key, value: valueFrom() };
+  const override = configuration && decidingOverride(configuration, file, key);
+  return editConfiguration(server, configuration, root, (text) =>
+    withChoice(text, key, valueFrom(root), override),
+  );
+}
+
+/** Changes a configuration's text, or writes a first one in `folder`. */
+export async function editConfiguration(
+  server: LanguageServer,
+  configuration: Configuration | undefined,
+  folder: string,
+  change: (text: string) => string,
+): Promise<Choice> {
   const broken = brokenConfiguration(configuration);
   if (broken) return { failure: broken.reason };
-  const value = valueFrom(dirname(configuration.file));
-  return rewrite(
-    server,
-    configuration,
-    withChoice(configuration.text, key, value, decidingOverride(configuration, file, key)),
-  );
+  if (configuration) return rewrite(server, configuration, change(configuration.text));
+  const created = join(folder, CONFIGURATION_NAME);
+  createFile(created, change(''));
+  server.lookAtDisk();
+  return { configurationUri: uriOfFile(created) };
 }
 
 function decidingOverride(configuration: Configuration, file: string, key: Key): number | undefined {

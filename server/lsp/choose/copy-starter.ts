@@ -1,7 +1,8 @@
 import { basename, dirname } from 'node:path';
 import { TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
 import type { Failure } from '../../protocol';
-import { createPolicy } from '../../workspace/create-policy';
+import { copyPolicy } from '../../workspace/create-policy';
+import { jarEntryOf } from '../../workspace/jar/entry-path';
 import { readTextFile } from '../../workspace/read-file';
 import { rewriteFile } from '../../workspace/write-file';
 import { CHANGED } from '../plumbing/attempt';
@@ -13,8 +14,10 @@ import { uriOfFile } from '../plumbing/uris';
 import { selectPolicy } from './choose';
 import { NO_FOLDER } from './new-policy';
 
+const NOT_DEPLOYED = "Your server keeps the jar's policy until your code loads the copy.";
+
 /**
- * A built-in starter is never edited, so a change to one goes into a copy that takes its place.
+ * A built-in starter or a policy in a jar is never edited, so a change goes into a copy that takes its place.
  * `digest` is that of the text which the edits were made for.
  */
 export async function copyStarter(
@@ -26,14 +29,17 @@ export async function copyStarter(
   const subject = subjectOf(server, uri);
   const setup = server.session.workspace.setupFor(subject.file);
   if (setup.status !== 'ready') return { failure: setup.reason };
-  const { starter, configurationFile } = setup.selection;
-  if (starter === undefined) return { failure: 'The policy of this document is not a built-in starter.' };
-  if (digest !== undefined && digest !== digestOf(readTextFile(setup.selection.policyFile, 'xml').text))
-    return CHANGED;
+  const { starter, configurationFile, policyFile: original } = setup.selection;
+  const inJar = jarEntryOf(original);
+  if (starter === undefined && !inJar)
+    return { failure: 'The policy of this document is not a built-in starter.' };
+  if (setup.policyFile.texts.size > 1)
+    return { failure: `${basename(original)} includes other files of its jar, which a copy would not find.` };
+  if (digest !== undefined && digest !== digestOf(readTextFile(original, 'xml').text)) return CHANGED;
   const folder = configurationFile === undefined ? subject.folder : dirname(configurationFile);
   if (folder === undefined) return NO_FOLDER;
 
-  const { policyFile, configurationWritten } = createPolicy(folder, starter);
+  const { policyFile, configurationWritten } = copyPolicy(folder, original);
   const copy = readTextFile(policyFile, 'xml');
   rewriteFile(
     policyFile,
@@ -45,9 +51,13 @@ export async function copyStarter(
   const choice = configurationWritten
     ? undefined
     : await selectPolicy(server, subject, uriOfFile(policyFile));
+  const source = inJar ? `${inJar.entry} from ${basename(inJar.jar)}` : `the ${starter} starter`;
   return {
     applied: true,
-    message: `Copied the ${starter} starter to ${basename(policyFile)}${edits.length > 0 ? ', with the change' : ''}.`,
-    warnings: choice && 'failure' in choice ? [`It is not in use yet. ${choice.failure}`] : [],
+    message: `Copied ${source} to ${basename(policyFile)}${edits.length > 0 ? ', with the change' : ''}.`,
+    warnings: [
+      ...(choice && 'failure' in choice ? [`It is not in use yet. ${choice.failure}`] : []),
+      ...(inJar ? [NOT_DEPLOYED] : []),
+    ],
   };
 }

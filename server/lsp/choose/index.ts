@@ -1,13 +1,16 @@
-// Choosing a policy or a mode, and starting a policy from a starter.
+// Choosing a policy, a mode and what is content, and starting a policy from a starter.
 import { TextEdit } from 'vscode-languageserver';
 import { MODE_NAMES, traitsOf } from '../../../core/engines';
 import { listProducts } from '../../../core/engines/products';
 import { COMMANDS } from '../../protocol';
+import { jarEntryOf } from '../../workspace/jar/entry-path';
 import { attempt } from '../plumbing/attempt';
 import type { Feature } from '../plumbing/feature';
 import { subjectOf } from '../plumbing/subject';
+import { fileOfUri } from '../plumbing/uris';
 import { selectMode, selectPolicy } from './choose';
 import { copyStarter } from './copy-starter';
+import { excludeFolder, includeFolder } from './folders';
 import { listPolicies } from './list-policies';
 import { newPolicy } from './new-policy';
 import { suggestMode } from './suggest-mode';
@@ -29,10 +32,18 @@ export const chooseFeature: Feature = {
       await server.upToDate();
       return server.runner.runApart(suggestMode, undefined);
     },
+    'antisamy/readJarEntry': (server, { uri }) =>
+      attempt(server, () => {
+        const file = fileOfUri(uri);
+        if (!jarEntryOf(file)) return { failure: 'It is not inside a jar.' };
+        return { text: server.session.workspace.files.readPolicy(file).text };
+      }),
     'antisamy/newPolicy': (server, { uri, starter }) =>
       attempt(server, () => newPolicy(server, subjectOf(server, uri), starter)),
   },
   commands: {
+    [COMMANDS.excludeFolder]: excludeFolder,
+    [COMMANDS.includeFolder]: includeFolder,
     [COMMANDS.copyStarter]: (server, uri, rest) =>
       copyStarter(
         server,

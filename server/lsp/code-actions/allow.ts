@@ -4,6 +4,7 @@ import type { Finding } from '../../../core/judge/finding';
 import type { FileEdit } from '../../../core/policy/edits';
 import { excerpt } from '../../../core/text/quote';
 import { COMMANDS } from '../../protocol';
+import { jarEntryOf } from '../../workspace/jar/entry-path';
 import type { ContentContext } from '../plumbing/contexts';
 import { QUICK_FIX } from './kinds';
 import type { Offer } from './offers';
@@ -29,10 +30,12 @@ function editPolicy(
   const edit = locator.editFiles(edits);
   const [change] = edit;
   if (!change) return [];
-  if (!policyInfo.builtIn) return [{ title, kind: QUICK_FIX, edit }];
+  const isInJar = edits.some(({ file }) => jarEntryOf(file));
+  if (!policyInfo.builtIn && !isInJar) return [{ title, kind: QUICK_FIX, edit }];
+  const copies = isInJar ? 'the policy from its jar into the project' : 'the starter into the workspace';
   return [
     {
-      title: `${title} (copies the starter into the workspace first)`,
+      title: `${title} (copies ${copies} first)`,
       kind: QUICK_FIX,
       command: {
         title,

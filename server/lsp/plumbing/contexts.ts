@@ -1,15 +1,18 @@
 // What the handler of a request is told about the policy or the content that it is asked about.
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { TemplateLogic } from '../../../core/content/template-logic';
 import type { Finding, ScanDetails } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
 import type { PolicySources } from '../../../core/policy/sources';
 import type { PolicyInfo } from '../../protocol';
 import type { ClientAbilities } from './client-abilities';
 import type { DocumentTask } from './feature';
+import { folderFixesFor, type PlacedFix } from './folder-fixes';
 import type { Locator } from './locator';
 import type { OpenDocument } from './open-document';
 import { policyInfoOf, scanContent } from './scan-content';
 import { Session } from './session';
+import { unnamedTemplate } from './unnamed-template';
 
 interface DocumentContext {
   readonly document: TextDocument;
@@ -30,6 +33,9 @@ export interface ContentContext extends DocumentContext {
   readonly sources: PolicySources;
   /** With the configured severities, and without the codes that are switched off. */
   readonly findings: readonly Finding[];
+  /** Set for a template that the editor shows no marks in. */
+  readonly template: TemplateLogic | undefined;
+  folderFixes(): PlacedFix[];
   /** Costs another scan. */
   details(): ScanDetails;
 }
@@ -43,7 +49,7 @@ export function policyContext(session: Session, open: OpenDocument): PolicyConte
 }
 
 function contentContext(session: Session, open: OpenDocument): ContentContext | undefined {
-  if (open.kind !== 'content' || session.workspace.isExcluded(open.file)) return undefined;
+  if (open.kind !== 'content' || session.workspace.leftOutBy(open.file)) return undefined;
   const checked = scanContent(session, open);
   if (checked.status !== 'ready') return undefined;
   return {
@@ -54,6 +60,8 @@ function contentContext(session: Session, open: OpenDocument): ContentContext | 
     policyInfo: policyInfoOf(session, checked.selection, checked.warnings),
     sources: checked.policyFile.sources,
     findings: checked.findings,
+    template: unnamedTemplate(session, open),
+    folderFixes: () => folderFixesFor(session, open.file),
     details: () => {
       const detailed = scanContent(session, open, true);
       return (detailed.status === 'ready' && detailed.result.details) || { kept: [], rewrites: [] };
@@ -71,7 +79,16 @@ export function onPolicy<Params, Result>(
   };
 }
 
+/** Makes a task that gives null for any document but content that has marks. */
 export function onContent<Params, Result>(
+  handler: (context: ContentContext, params: Params) => Result,
+): DocumentTask<Params, NonNullable<Result> | null> {
+  return onContentOrTemplate((context, params: Params) =>
+    context.template ? null : handler(context, params),
+  );
+}
+
+export function onContentOrTemplate<Params, Result>(
   handler: (context: ContentContext, params: Params) => Result,
 ): DocumentTask<Params, NonNullable<Result> | null> {
   return (session, open, params) => {

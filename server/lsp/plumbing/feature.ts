@@ -1,5 +1,5 @@
 import type { CancellationToken, ClientCapabilities, ServerCapabilities } from 'vscode-languageserver';
-import type { Requests } from '../../protocol';
+import type { Requests, Status } from '../../protocol';
 import type { CommandHandler } from './commands';
 import type { OpenDocument } from './open-document';
 import { LanguageServer } from './server-state';
@@ -31,6 +31,8 @@ export interface Feature {
     ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
   };
   readonly commands?: Readonly<Record<string, CommandHandler>>;
+  /** Called each time that a document has been given its marks. */
+  readonly afterCheck?: (server: LanguageServer, status: Status) => void;
   /** Registers its answers to standard requests. */
   readonly listen?: (server: LanguageServer) => void;
 }

@@ -27,6 +27,8 @@ export class LanguageServer {
   readonly session: Session;
   readonly settings: EditorSettings;
   readonly runner: Runner;
+  /** The editor has asked for the `ServerNotifications`. */
+  readonly notifies: boolean;
   /** Nothing is answered while settings load, so that no mark is ever made under the wrong policy. */
   ready: Promise<void> = Promise.resolve();
   private readonly checker: Checker;
@@ -42,7 +44,8 @@ export class LanguageServer {
     this.session = new Session(readAbilities(params), MATCH_PATIENCE);
     this.settings = new EditorSettings(connection, params);
     this.runner = new Runner(parts.workerScript, this.session, tasksOf(parts.features), parts.check);
-    const publisher = new Publisher(connection, this.session, options.notifications === true);
+    this.notifies = options.notifications === true;
+    const publisher = new Publisher(connection, this.session, this.notifies);
     this.checker = new Checker(
       () => this.ready,
       (uri) => this.check(uri),
@@ -115,9 +118,11 @@ export class LanguageServer {
     const open = this.session.find(uri);
     if (!open || this.isShutDown) return undefined;
     try {
-      return await this.runner.run(this.parts.check, uri, {
+      const check = await this.runner.run(this.parts.check, uri, {
         maxRepeats: this.settings.maxRepeatsFor(open.file),
       });
+      for (const { afterCheck } of this.parts.features) afterCheck?.(this, check.status);
+      return check;
     } catch (error) {
       if (error instanceof Superseded) return undefined;
       return notChecked(this.session, open, {

@@ -1,8 +1,11 @@
 import { isAbsolute } from 'node:path';
 import { URI } from 'vscode-uri';
+import { JAR_SCHEME } from '../../protocol';
+import { jarEntryOf } from '../../workspace/jar/entry-path';
 
-/** The path on disk, for documents that have one. */
+/** The path on disk or into a jar, for documents that have one. */
 export function pathOfUri(uri: string): string | undefined {
+  if (uri.startsWith(`${JAR_SCHEME}:`)) return URI.parse(uri).with({ scheme: 'file' }).fsPath;
   return /^file:/i.test(uri) ? URI.parse(uri).fsPath : undefined;
 }
 
@@ -12,5 +15,6 @@ export function fileOfUri(uri: string): string {
 }
 
 export function uriOfFile(file: string): string {
-  return isAbsolute(file) ? URI.file(file).toString() : file;
+  if (!isAbsolute(file)) return file;
+  return (jarEntryOf(file) ? URI.file(file).with({ scheme: JAR_SCHEME }) : URI.file(file)).toString();
 }

@@ -23,6 +23,10 @@ export function withChoice(
   return withValue(text, pathOfKey(key, override), value);
 }
 
+export function withSeverityOff(text: string, code: string, override?: number): string {
+  return withValue(text, [...pathOfKey('severity', override), code], 'off');
+}
+
 /** The configuration's text with more patterns in one of its lists. */
 export function withPatterns(
   text: string,

@@ -46,15 +46,21 @@ describe('a crashed server', () => {
 });
 
 describe('a build that depends on AntiSamy', () => {
-  it('gets a Java mode suggested when the server starts', async () => {
+  it('is set up by one answer, and warned once when it moves on', async () => {
     useRootFolder();
-    const dependency = '<groupId>org.owasp.antisamy</groupId><artifactId>antisamy</artifactId>';
-    writeFiles({
-      'pom.xml': `<project><dependencies><dependency>${dependency}</dependency></dependencies></project>`,
-    });
+    const pom = (version) =>
+      `<project><dependencies><dependency><groupId>org.owasp.antisamy</groupId><artifactId>antisamy</artifactId><version>${version}</version></dependency></dependencies></project>`;
+    writeFiles({ 'pom.xml': pom('1.6.8'), 'comment.html': '<p>text</p>' });
+    const mode = () => JSON.parse(readFile('.antisamy.json')).mode;
 
     await runFromPalette('Restart Server');
-    await notification('pom.xml').getByRole('button', { name: 'Use java-dom' }).click();
-    await eventually(() => assert.equal(JSON.parse(readFile('.antisamy.json')).mode, 'java-dom'));
+    await notification('java-dom@1.6.8').getByRole('button', { name: 'Set Up' }).click();
+    await eventually(() => assert.equal(mode(), 'java-dom@1.6.8'));
+
+    writeFiles({ 'pom.xml': pom('1.7.8') });
+    await runFromPalette('Restart Server');
+    await open('comment.html');
+    await notification('pom.xml:1').getByRole('button', { name: 'Use java-dom@1.7.8' }).click();
+    await eventually(() => assert.equal(mode(), 'java-dom@1.7.8'));
   });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { WITHOUT_VERSIONS } from './capabilities';
 import { withEditor } from './editor';
-import { PROJECT } from './fixtures';
+import { configuration, PROJECT } from './fixtures';
 
 const FIX_ALL = ['source.fixAll'];
 const TEMPLATE = '<p th:text="${name}" id=1>a</p><b th:text="${other}">b</b>';
@@ -34,13 +34,16 @@ test('an editor without disabled actions is told when the user asked, and not on
     expect([await ask(1), editor.messages]).toEqual([[], [expect.stringContaining('Thymeleaf')]]);
   }));
 
-test('in a template, one fix at a time and Sanitize Document still work', () =>
-  withEditor({ files: PROJECT }, async (editor) => {
-    await editor.open('a.html', TEMPLATE);
-    const actions = await editor.codeActions('a.html', 'th:text');
-    expect(actions.filter(({ title }) => title.startsWith('Remove all'))).toEqual([]);
-    await editor.runAction(actions[0]);
-    expect(editor.text('a.html')).toBe(TEMPLATE.replace(' th:text="${name}"', ''));
-    await editor.command('antisamy.sanitizeDocument', editor.uri('a.html'));
-    expect(editor.text('a.html')).toBe('<p>a</p><b>b</b>');
-  }));
+test('in a template that "include" names, one fix at a time and Sanitize Document still work', () =>
+  withEditor(
+    { files: { ...PROJECT, ...configuration({ policy: 'policy.xml', include: ['*.html'] }) } },
+    async (editor) => {
+      await editor.open('a.html', TEMPLATE);
+      const actions = await editor.codeActions('a.html', 'th:text');
+      expect(actions.filter(({ title }) => title.startsWith('Remove all'))).toEqual([]);
+      await editor.runAction(actions[0]);
+      expect(editor.text('a.html')).toBe(TEMPLATE.replace(' th:text="${name}"', ''));
+      await editor.command('antisamy.sanitizeDocument', editor.uri('a.html'));
+      expect(editor.text('a.html')).toBe('<p>a</p><b>b</b>');
+    },
+  ));
