@@ -12,6 +12,7 @@ import type { Feature } from './plumbing/feature';
 import { previewsFeature } from './previews';
 import { renameFeature } from './rename';
 import { sanitizeFeature } from './sanitize';
+import { setUpFeature } from './set-up';
 import { testValueFeature } from './test-value';
 import { upgradeFeature } from './upgrade';
 
@@ -27,6 +28,7 @@ export const FEATURES: readonly Feature[] = [
   sanitizeFeature,
   checkWorkspaceFeature,
   chooseFeature,
+  setUpFeature,
   effectivePolicyFeature,
   testValueFeature,
   compareFeature,
