@@ -115,7 +115,9 @@ export function hasSoundRanges({ html, findings, details }: ScannedCase): string
     const around = findings.find(
       (other, at) => at !== index && other.effect === 'removed' && other.start <= start && end <= other.end,
     );
-    if (around && isLoss(findings[index])) faults.push(`${code} is a second mark inside ${around.code}`);
+    // A crash is shown wherever it lies.
+    if (around && isLoss(findings[index]) && code !== 'java-would-throw')
+      faults.push(`${code} is a second mark inside ${around.code}`);
   });
   return faults;
 }
