@@ -95,7 +95,9 @@ export function repairPolicy(open: OpenEdited, from: readonly Mode[], to: Mode):
     });
   const distanceOf = ({ olds, next }: Draft): number => {
     const policy = buildPolicy(next);
-    return olds.flatMap((sources) => changedSamples(buildPolicy(sources), policy)).length;
+    const changes = olds.flatMap((sources) => changedSamples(buildPolicy(sources), policy));
+    // A throw counts twice, since ending it is progress even where the outputs still differ.
+    return changes.length + changes.filter(({ old, now }) => old === undefined || now === undefined).length;
   };
 
   const steps: Repair['steps'][number][] = [];

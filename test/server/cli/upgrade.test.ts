@@ -58,7 +58,9 @@ test('groups content by outcome and cause, the gravest first', async () => {
 });
 
 test('--fix adds the other spelling, after which neither version throws', async () => {
-  const folder = site();
+  // With useXHTML the two versions write the stylesheet differently even after the fix.
+  const xhtml = POLICY.replace('<directives>', '<directives><directive name="useXHTML" value="true"/>');
+  const folder = site({ 'policy.xml': xhtml });
   expect((await antisamy(folder, 'upgrade java-dom@1.7.8 --fix')).status).toBe(0);
   expect(folder.text('policy.xml').match(/cssP\w+ElementExclusion" value=":visited"/g)).toHaveLength(2);
   for (const mode of ['java-dom@1.5.3', 'java-dom@1.7.8'])
