@@ -6,6 +6,8 @@ import type { PolicyContext, Workspace } from './workspace';
 export interface CheckedPolicy extends PolicyContext {
   /** For every file of the set, under the user's severities. */
   readonly diagnostics: readonly PolicyDiagnostic[];
+  /** The same with their own severities, which tell whether the policy loads. */
+  readonly ungraded: readonly PolicyDiagnostic[];
 }
 
 const checked = new WeakMap<PolicyFile, readonly PolicyDiagnostic[]>();
@@ -16,5 +18,9 @@ export function checkPolicyFile(workspace: Workspace, file: string): CheckedPoli
   const { policyFile, selection } = context;
   const diagnostics = checked.get(policyFile) ?? checkPolicy(policyFile.sources);
   checked.set(policyFile, diagnostics);
-  return { ...context, diagnostics: applySeverities(diagnostics, selection.severities) };
+  return {
+    ...context,
+    ungraded: diagnostics,
+    diagnostics: applySeverities(diagnostics, selection.severities),
+  };
 }

@@ -1,5 +1,6 @@
 import type { CodeActionParams, Diagnostic } from 'vscode-languageserver';
 import { pairStart } from '../../../core/content/remove';
+import { CONTENT_CODES } from '../../../core/judge/codes';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import type { Span } from '../../../core/text/span';
 import type { ContentContext } from '../plumbing/contexts';
@@ -13,11 +14,16 @@ import { wholeDocumentActions } from './whole-document';
 /** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
 const MOST_FINDINGS = 3;
 
-export function contentOffers(context: ContentContext, { range, context: asked }: CodeActionParams): Offer[] {
+export function contentOffers(
+  context: ContentContext,
+  { range, context: asked }: CodeActionParams,
+  turnOff: (codes: readonly string[]) => Offer[],
+): Offer[] {
   const { only, diagnostics } = asked;
+  const span = spanOf(context.document, range);
   return [
     ...(!only || isAskedFor(QUICK_FIX, only)
-      ? quickFixes(context, spanOf(context.document, range), diagnostics)
+      ? [...quickFixes(context, span, diagnostics), ...turnOff(remarksIn(context.findings, span))]
       : []),
     ...(only && isAskedFor(FIX_ALL, only) ? fixAllActions(context) : []),
     // An editor may run all of `source` on save, so that is not enough to ask for these.
@@ -39,6 +45,15 @@ function quickFixes(context: ContentContext, span: Span, diagnostics: readonly D
   });
   const loss = findings.find(isLoss);
   return loss ? [...ownFixes, ...removeManyActions(context, loss)] : ownFixes;
+}
+
+/** What a menu offers to turn off: not a real loss or an error, which would go on happening unseen. */
+function remarksIn(findings: readonly Finding[], { start, end }: Span): string[] {
+  const isRemark = (found: Finding): boolean => {
+    const { severity } = CONTENT_CODES[found.code];
+    return isLoss(found) ? severity === 'information' : severity !== 'error';
+  };
+  return findings.filter((found) => found.start <= end && start <= found.end && isRemark(found)).map(({ code }) => code);
 }
 
 /** One finding for each pair of tags. */

@@ -22,11 +22,15 @@ import { ACTION_KINDS } from './kinds';
 import { isPendingFix, present, type Offer, type PendingFix } from './offers';
 import { policyFixes } from './policy';
 import { resolveRemoval } from './remove';
+import { turnOffActions } from './turn-off';
 
 const removalTask = onContent(resolveRemoval);
 
-const offersTask: DocumentTask<CodeActionParams, Offer[] | null> = (session, open, params) =>
-  (open.kind === 'policy' ? policyFixes : onContent(contentOffers))(session, open, params);
+const offersTask: DocumentTask<CodeActionParams, Offer[] | null> = (session, open, params) => {
+  if (open.kind === 'policy') return policyFixes(session, open, params);
+  const turnOff = (codes: readonly string[]): Offer[] => turnOffActions(session, open.file, codes);
+  return onContent((context) => contentOffers(context, params, turnOff))(session, open, params);
+};
 
 function answerWithOffers(
   { connection, session }: LanguageServer,

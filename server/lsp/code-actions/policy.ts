@@ -1,4 +1,6 @@
 import { CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import { ignoreFix } from '../../../core/lint/ignore-comments';
+import type { PolicyDiagnostic, PolicyFix } from '../../../core/policy/checks/check';
 import { checkPolicyFile } from '../../workspace/check-policy-file';
 import { diagnosticOf } from '../plumbing/diagnostics';
 import type { OpenDocument } from '../plumbing/open-document';
@@ -6,6 +8,7 @@ import { rangeOf, spanOf } from '../plumbing/positions';
 import type { Session } from '../plumbing/session';
 import { isAskedFor } from './kinds';
 import type { Offer } from './offers';
+import { turnOffActions } from './turn-off';
 
 export function policyFixes(
   session: Session,
@@ -17,18 +20,26 @@ export function policyFixes(
     session.workspace.isExcluded(opened)
   )
     return [];
-  const { policyFile, file, diagnostics } = checkPolicyFile(session.workspace, opened);
+  const { policyFile, file, diagnostics, ungraded } = checkPolicyFile(session.workspace, opened);
   const locator = session.locator(policyFile.texts).prefer(file, document);
   const { start, end } = spanOf(document, range);
-  return diagnostics
-    .filter((mark) => mark.file === file && mark.start <= end && start <= mark.end)
-    .flatMap((mark) =>
-      mark.fixes.map(({ title, edits }) => ({
-        title,
-        kind: CodeActionKind.QuickFix,
-        isPreferred: mark.fixes.length === 1,
-        diagnostics: [diagnosticOf(rangeOf(document, mark), mark, locator)],
-        edit: locator.editFiles(edits),
-      })),
-    );
+  const isMeant = (mark: PolicyDiagnostic): boolean =>
+    mark.file === file && mark.start <= end && start <= mark.end;
+  const marks = diagnostics.filter(isMeant);
+  const offer = (mark: PolicyDiagnostic, { title, edits }: PolicyFix): Offer => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    diagnostics: [diagnosticOf(rangeOf(document, mark), mark, locator)],
+    edit: locator.editFiles(edits),
+  });
+  // Whether a mark stops loading shows only in its own severity. One fix of each code is menu enough.
+  const codes = [...new Set(marks.map(({ code }) => code))];
+  const firsts = codes.flatMap((code) => ungraded.find((mark) => mark.code === code && isMeant(mark)) ?? []);
+  return [
+    ...marks.flatMap((mark) =>
+      mark.fixes.map((fix) => ({ ...offer(mark, fix), isPreferred: mark.fixes.length === 1 })),
+    ),
+    ...firsts.flatMap((mark) => ignoreFix(mark, policyFile.sources).map((fix) => offer(mark, fix))),
+    ...turnOffActions(session, opened, codes),
+  ];
 }
