@@ -1,4 +1,5 @@
 import { CHECK_GROUPS } from '../../../core/lint/catalogue';
+import { withSeverityOff } from '../../workspace/configuration/edit';
 import { covers } from '../../workspace/configuration/patterns';
 import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
 import type { Session } from '../plumbing/session';
