@@ -75,6 +75,6 @@ export function renderOverview({ policies, content, folders }: Overview, { bold,
     section('In policies and configuration', policies, 'other message', where) +
     section('In content', content, 'other message', where) +
     section('By folder', folders, 'other folder', ({ files }) => dim(` (${plural(files, 'file')})`)) +
-    'This is a summary. To see each finding, check one file or folder, or add --format text.\n'
+    'This is a summary. To see each finding, check one file or add --format text.\n'
   );
 }
