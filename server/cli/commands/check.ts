@@ -7,6 +7,7 @@ import { HeldOutput } from '../check/held-output';
 import { addOverview, emptyOverview, renderOverview } from '../check/overview';
 import { addTally, emptyTally, exitCodeOf } from '../check/tally';
 import { runInOrder, threadsFor } from '../check/threads';
+import { warnOfDrift } from '../check/warn-of-drift';
 import { withIncludes } from '../check/with-includes';
 import { confirmFix } from '../confirm-fix';
 import { EXIT } from '../exit';
@@ -41,6 +42,7 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
     targets.unshift({ kind: 'html', file, name: '<stdin>', bytes: await readStream(file) });
   }
 
+  await warnOfDrift(workspace, targets);
   if (options.fix && !(await confirmFix(workspace, targets))) {
     complain('note', 'Nothing was changed.');
     process.exitCode = EXIT.failed;

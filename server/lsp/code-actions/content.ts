@@ -6,6 +6,7 @@ import type { Span } from '../../../core/text/span';
 import type { ContentContext } from '../plumbing/contexts';
 import { spanOf } from '../plumbing/positions';
 import { policyActions } from './allow';
+import { folderActions, templateActions } from './folders';
 import { FIX_ALL, isAskedFor, QUICK_FIX } from './kinds';
 import type { Offer } from './offers';
 import { fixAllActions, removeManyActions, removeThisActions } from './remove';
@@ -23,7 +24,10 @@ export function contentOffers(
   const span = spanOf(context.document, range);
   return [
     ...(!only || isAskedFor(QUICK_FIX, only)
-      ? [...quickFixes(context, span, diagnostics), ...turnOff(remarksIn(context.findings, span))]
+      ? [
+          ...quickFixes(context, span, diagnostics),
+          ...turnOff(context.template ? [] : remarksIn(context.findings, span)),
+        ]
       : []),
     ...(only && isAskedFor(FIX_ALL, only) ? fixAllActions(context) : []),
     // An editor may run all of `source` on save, so that is not enough to ask for these.
@@ -32,6 +36,7 @@ export function contentOffers(
 }
 
 function quickFixes(context: ContentContext, span: Span, diagnostics: readonly Diagnostic[]): Offer[] {
+  if (context.template) return templateActions(context, span, diagnostics);
   const findings = findingsIn(context.findings, span);
   const ownFixes = findings.flatMap((finding) => {
     const shown = diagnostics.filter(
@@ -44,7 +49,7 @@ function quickFixes(context: ContentContext, span: Span, diagnostics: readonly D
     return actions.map((action) => ({ ...action, diagnostics: shown }));
   });
   const loss = findings.find(isLoss);
-  return loss ? [...ownFixes, ...removeManyActions(context, loss)] : ownFixes;
+  return loss ? [...ownFixes, ...removeManyActions(context, loss), ...folderActions(context)] : ownFixes;
 }
 
 /** What a menu offers to turn off: not a real loss or an error, which would go on happening unseen. */
@@ -53,7 +58,9 @@ function remarksIn(findings: readonly Finding[], { start, end }: Span): string[]
     const { severity } = CONTENT_CODES[found.code];
     return isLoss(found) ? severity === 'information' : severity !== 'error';
   };
-  return findings.filter((found) => found.start <= end && start <= found.end && isRemark(found)).map(({ code }) => code);
+  return findings
+    .filter((found) => found.start <= end && start <= found.end && isRemark(found))
+    .map(({ code }) => code);
 }
 
 /** One finding for each pair of tags. */

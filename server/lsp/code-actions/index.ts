@@ -11,7 +11,7 @@ import { COMMANDS, type Failure } from '../../protocol';
 import { applyEdit } from '../plumbing/apply-edit';
 import { attempt, CHANGED } from '../plumbing/attempt';
 import type { Outcome } from '../plumbing/commands';
-import { onContent } from '../plumbing/contexts';
+import { onContent, onContentOrTemplate } from '../plumbing/contexts';
 import type { DocumentTask, Feature } from '../plumbing/feature';
 import { answerWithTask } from '../plumbing/language-request';
 import { tell } from '../plumbing/messages';
@@ -29,7 +29,7 @@ const removalTask = onContent(resolveRemoval);
 const offersTask: DocumentTask<CodeActionParams, Offer[] | null> = (session, open, params) => {
   if (open.kind === 'policy') return policyFixes(session, open, params);
   const turnOff = (codes: readonly string[]): Offer[] => turnOffActions(session, open.file, codes);
-  return onContent((context) => contentOffers(context, params, turnOff))(session, open, params);
+  return onContentOrTemplate((context) => contentOffers(context, params, turnOff))(session, open, params);
 };
 
 function answerWithOffers(

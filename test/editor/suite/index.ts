@@ -41,6 +41,7 @@ export async function run() {
   await import('./sandbox');
   await import('./plain-text');
   await import('./authoring');
+  await import('./habits');
   await import('./workspace');
   await import('./walkthrough');
   await import('./server');
