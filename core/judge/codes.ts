@@ -56,7 +56,7 @@ export const CONTENT_CODES = {
     summary: 'Java writes this empty element as `<tag/>`, which a browser leaves open.',
   },
   'java-garbles-text': loss(
-    'Java takes a bare `&` and the next word for a character reference: `cut & copy` becomes `cut ©y`.',
+    'Java misreads an `&`: `cut & copy` becomes `cut ©y`. Older releases also garble HTML5 names, `&#150;` and emoji.',
   ),
   'java-repeats-rel': {
     severity: 'warning',
