@@ -41,7 +41,7 @@ export interface Traits extends LoadingTraits {
   readonly honoursEncodeTagOnInvalid: boolean;
   readonly encodedTagShowsAttributes: boolean;
   /** An element that may be empty is written `<tag/>`, unless it requires its end tag. */
-  readonly selfClosesEmptyTags: boolean;
+  readonly selfClosesEmptyTags: boolean | 'with-useXHTML';
   /** `formatOutput` wraps lines inside text. */
   readonly formattingChangesText: boolean;
 

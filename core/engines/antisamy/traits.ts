@@ -25,7 +25,7 @@ export function traitsOfRelease(
     onInvalidLeaks: true,
     inputSizeUnit: 'UTF-16 units',
     honoursTagsToEncode: false,
-    selfClosesEmptyTags: true,
+    selfClosesEmptyTags: release.has.htmlNeverSelfCloses ? 'with-useXHTML' : true,
     formattingChangesText: true,
     ...cssTraitsOf(release),
     truncateKeeps: isDom ? 'direct-text' : 'children',

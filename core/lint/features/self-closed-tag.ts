@@ -43,7 +43,8 @@ export const selfClosedTag: PolicyCheck = {
         main: { root },
       },
     } = context;
-    if (!root || !context.traits.selfClosesEmptyTags) return;
+    const { selfClosesEmptyTags: when } = context.traits;
+    if (!root || !(when === 'with-useXHTML' ? policy.directives.useXHTML : when)) return;
     const refuser = policy.requireClosingTags.place ? undefined : findRefuserOfClosingTags(serversToSuit(context));
     const caution = refuser ? ` <require-closing-tags> would prevent that, but ${refuser.software} refuses a policy that has it.` : '';
     const listed = root.children
