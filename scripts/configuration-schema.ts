@@ -58,7 +58,8 @@ export const CONFIGURATION_SCHEMA = {
     text: { type: 'string', pattern: '\\S' },
     level: { enum: ['off', 'hint', 'information', 'warning', 'error'] },
     policy: {
-      description: "The path of a policy, or a starter's name.",
+      description:
+        "The path of a policy, a starter's name, path/to.jar!/name.xml or maven:GROUP:ARTIFACT:VERSION!/name.xml.",
       anyOf: [
         definition('text'),
         {
