@@ -36,6 +36,12 @@ const SET_UP: Entry[] = [
       'The scan has errors and [`onErrors`](../configuration.md#rejecting-on-errors) is `reject`, so the server would reject the whole document. Each cause has a finding of its own. Its severity cannot be changed.',
   },
   {
+    code: 'template',
+    severity: 'hint',
+    summary:
+      'The file has template logic and no [`include`](../your-project.md#which-files-are-content) names it, so the editor shows this hint in place of its marks. The command line never gives it. Its severity cannot be changed.',
+  },
+  {
     code: 'invalid-configuration',
     severity: 'error',
     summary:

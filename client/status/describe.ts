@@ -16,7 +16,11 @@ export function describeStatus(status: Status): StatusText | undefined {
   if (status.kind === 'other') return undefined;
   if (status.state === 'excluded') {
     const tooltip = status.reason ?? 'The configuration excludes this file.';
-    return { text: '$(circle-slash) AntiSamy: excluded', tooltip, alarming: false };
+    return {
+      text: `$(circle-slash) AntiSamy: ${status.isTemplate ? 'template' : 'excluded'}`,
+      tooltip,
+      alarming: false,
+    };
   }
   if (status.state === 'not-checked') {
     // A large page of an unrelated project is no cause for alarm.

@@ -1,5 +1,5 @@
-import { commands, QuickPickItemKind, window, type QuickPickItem } from 'vscode';
-import type { Status } from '../../server/protocol';
+import { commands, QuickPickItemKind, window, workspace, type QuickPickItem } from 'vscode';
+import { COMMANDS, type Status } from '../../server/protocol';
 import { currentUri, reveal } from '../documents';
 import { showsInlinePreview } from '../inline-setting';
 import type { Server } from '../server';
@@ -33,6 +33,8 @@ function entriesFor(status: Status): Entry[] {
     const run = (): Promise<void> => reveal(cause.uri, cause.range);
     entries.push({ label: '$(warning) Go to the Cause', detail: plain(reason ?? ''), run }, SEPARATOR);
   }
+  if (!status.modeChosen && workspace.workspaceFolders)
+    entries.push(command('$(wand) Set Up This Project', 'setUpProject'));
   if (kind !== 'policy') {
     entries.push(
       command(
@@ -48,6 +50,7 @@ function entriesFor(status: Status): Entry[] {
     SEPARATOR,
   );
   if (kind === 'content' && state === 'checked') entries.push(...contentEntries(status), SEPARATOR);
+  entries.push(...folderEntries(status), SEPARATOR);
   entries.push(
     command('$(checklist) Check Workspace', 'checkWorkspace'),
     command('$(book) Show Effective Policy', 'showEffectivePolicy'),
@@ -59,6 +62,13 @@ function entriesFor(status: Status): Entry[] {
   if (configurationUri)
     entries.push({ label: '$(json) Open .antisamy.json', run: () => reveal(configurationUri) });
   return entries;
+}
+
+function folderEntries({ uri, folderFixes = [] }: Status): Entry[] {
+  return folderFixes.map(({ title, command: name }) => ({
+    label: `$(${name === COMMANDS.excludeFolder ? 'circle-slash' : 'folder-active'}) ${plain(title)}`,
+    run: () => commands.executeCommand(name, uri),
+  }));
 }
 
 function contentEntries(status: Status): Entry[] {

@@ -8,9 +8,11 @@ import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf } from '../plumbing/positions';
 import { cleanTextOf, NOT_CONTENT, policyInfoOf, refusalInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
+import { unnamedTemplate } from '../plumbing/unnamed-template';
 
 function inlinePreview(session: Session, open: OpenDocument): InlinePreview | null {
-  if (open.kind !== 'content' || session.workspace.isExcluded(open.file)) return null;
+  if (open.kind !== 'content' || session.workspace.leftOutBy(open.file) || unnamedTemplate(session, open))
+    return null;
   const checked = scanContent(session, open, true);
   if (checked.status !== 'ready') return null;
   const { document } = open;
