@@ -5,6 +5,7 @@ import { scan } from '../scan';
 import { applyEdits } from '../text/span';
 import { refuseIfScanFails, type Fix } from './fix';
 import { sameContent } from './same-content';
+import { isThrow } from './server-refusal';
 import { smallestEdits } from './smallest-edits';
 
 const SMALL_EDITS_FAIL =
@@ -36,6 +37,7 @@ export function removeFromScanned(
   const edits = smallestEdits(html, going, policy.traits);
   const after = scan(applyEdits(html, edits), policy);
   const achieved =
+    after.findings.filter(isThrow).length <= before.findings.filter(isThrow).length &&
     after.findings.filter(isLoss).length <= losses.length - going.length &&
     sameContent(before.cleanHtml, after.cleanHtml);
   return achieved ? { edits } : { refusal: SMALL_EDITS_FAIL };

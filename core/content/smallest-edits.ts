@@ -7,15 +7,25 @@ import { escapeEncodedTags, escapeJoins, escapeUnwrappedText } from './escapes';
 
 /** The source edits that do to the text what the losses, sorted by start, do to the output. */
 export function smallestEdits(html: string, losses: readonly Finding[], traits: Traits): Edit[] {
-  const cuts = losses.filter(({ effect }) => effect !== 'encoded').map((loss) => takeSeparator(html, loss));
+  const cuts = losses
+    .filter((loss) => loss.effect !== 'encoded' && decodingOf(loss).length === 0)
+    .map((loss) => takeSeparator(html, loss));
   const joined = dropEmptiedLines(html, joinCuts(html, cuts));
   const inContent = joined.filter(({ within }) => within === 'content');
   return withoutOverlap([
     ...joined.map((cut) => closeGap(html, cut)),
+    ...losses.flatMap(decodingOf),
     ...escapeEncodedTags(html, losses, traits),
     ...escapeUnwrappedText(html, losses),
     ...escapeJoins(html, inContent),
   ]);
+}
+
+/** An escape that the server decodes is not cut, but written as what it becomes. */
+function decodingOf({ start, end, subject }: Finding): Edit[] {
+  return subject.kind === 'other' && subject.becomes !== undefined
+    ? [{ start, end, text: subject.becomes }]
+    : [];
 }
 
 /** Neighbours become one cut, so that the gap is closed against text that stays. */

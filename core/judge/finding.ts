@@ -25,8 +25,8 @@ export type Subject =
   /** `needs` lists the pseudo-properties, with the value to accept, that would keep the query. */
   | { readonly kind: 'css-media'; readonly query: string; readonly needs: readonly MediaNeed[] }
   | { readonly kind: 'css-import'; readonly url: string }
-  /** Comments, doctypes, unreadable CSS and the like. */
-  | { readonly kind: 'other'; readonly name: string };
+  /** Comments, doctypes, unreadable CSS and the like. `becomes` is what the server reads in place of an escape. */
+  | { readonly kind: 'other'; readonly name: string; readonly becomes?: string };
 
 export interface MediaNeed {
   readonly property: string;

@@ -1,12 +1,12 @@
 // Marks what ESAPI's decoding does to the source.
 import { decodeReferences, type Substitution } from '../../html/references';
 import type { Element } from '../../html/tree';
-import { makeFinding, type Finding, type Subject } from '../../judge/finding';
+import { makeFinding, type Finding } from '../../judge/finding';
 import { quote } from '../../text/quote';
 import type { Span } from '../../text/span';
 import type { Escapes } from './escapes';
 
-const SUBJECT: Subject = { kind: 'other', name: 'escape' };
+const SUBJECT = { kind: 'other', name: 'escape' } as const;
 /** Enough of what follows an escape to tell how a browser reads it. */
 const LOOKAHEAD = 34;
 
@@ -21,9 +21,7 @@ export function markChanges(html: string, { kind, found }: Escapes, parseSource:
   return changing.map((escape) => {
     const { start, end, decoded } = escape;
     const message = `${quote(html.slice(start, end))} becomes ${spell(decoded)}: ESAPI decodes ${kind} escapes before it scans.`;
-    return makeFinding('escape-decoded', 'removed', escape, message, SUBJECT, {
-      insertion: { offset: start, text: decoded },
-    });
+    return makeFinding('escape-decoded', 'removed', escape, message, { ...SUBJECT, becomes: decoded });
   });
 }
 

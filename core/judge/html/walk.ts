@@ -58,12 +58,20 @@ export abstract class CleaningWalk {
       state.retractFrom(findingCount);
       return this.lose(element, fate, clean, surroundings);
     }
-    const loss = findMisreading(element, surroundings) ?? this.cleanStartTag(element, fate.tagRule);
+    const loss =
+      findMisreading(element, surroundings) ??
+      this.cleanStartTag(element, fate.tagRule) ??
+      this.findUnwritable(element);
     // A reopened element shares its start tag, and so its marks, with the first.
     if (loss || element.reopened) state.retractFrom(findingCount);
     if (loss) this.lose(element, loss, clean, surroundings);
     else if (this.cleanContent(element, fate.tagRule, clean, surroundings))
       this.keep(element, fate.tagRule, clean, surroundings);
+  }
+
+  /** Why the server cannot write an element that the policy allows. */
+  protected findUnwritable(_element: Element): TagLoss | undefined {
+    return undefined;
   }
 
   protected fateOf({ name }: Element): Fate {

@@ -50,7 +50,11 @@ export class DomAttributes extends AttributeCleaner {
     }
 
     const standIn = asEmbedAttribute(name, value);
-    param.attributes = [...others.filter((other) => other.name !== standIn.name), standIn];
+    const isJudged = standIn.name !== 'name' && standIn.name !== 'value';
+    param.attributes = [
+      ...others.filter((other) => other.name !== standIn.name),
+      ...(isJudged ? [standIn] : []),
+    ];
     const loss = this.clean(param, embed);
     if (loss) return loss;
     const judged = named(param.attributes, standIn.name);

@@ -10,6 +10,7 @@ import { mayBeEmpty, type JavaLayout } from '../write/elements';
 import { DomAttributes } from './dom-attributes';
 import { reportEmpty } from './empty-elements';
 import { spellEncodedAsDom } from './encode';
+import { countImplied } from './errors';
 import { Rescanner } from './rescan';
 import { JavaWalk } from './walk';
 
@@ -21,6 +22,8 @@ const FORBIDDEN_IN_XML = /^[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]$/;
 /** The DOM scanner, which removes empty elements and scans unwrapped content again. */
 export class DomWalk extends JavaWalk {
   private readonly rescanner: Rescanner;
+  /** When one goes, Java does not look at whether its parent is left empty. */
+  private unreadableStyle: Element | undefined;
 
   constructor(state: ScanState, layout: JavaLayout) {
     super(state, new DomAttributes(state, layout.release), layout);
@@ -57,13 +60,18 @@ export class DomWalk extends JavaWalk {
     clean: Node[],
     surroundings: number,
   ): boolean {
-    if (element.name === 'style') return this.cleanStyle(element, tagRule);
+    if (element.name === 'style') {
+      const stays = this.cleanStyle(element, tagRule);
+      if (!stays) this.unreadableStyle = element;
+      return stays;
+    }
     if (tagRule.action === 'truncate') {
       keepDirectText(this.state, element, tagRule);
       return true;
     }
-    const looksAgain = endsInElement(element);
+    const last = element.children.at(-1);
     super.cleanContent(element, tagRule, clean, surroundings);
+    const looksAgain = last?.kind === 'element' && last !== this.unreadableStyle;
     const goes = looksAgain && element.children.length === 0 && this.goesWhenEmpty(element);
     if (goes) reportEmpty(this.state, element, 'filter');
     return !goes;
@@ -85,6 +93,7 @@ export class DomWalk extends JavaWalk {
     // Cleaning changes the tree, and so what the element seems to cover.
     const extent = extentOf(element);
     super.encode(element, loss, clean, surroundings);
+    if (!element.tag) countImplied(state, element, loss);
     const isEmptied = clean.length === from + 1 && endsInElement(element);
     if (!isEmptied || !this.goesWhenEmpty(element)) return this.rescanner.rescan(clean, from);
     clean.pop();

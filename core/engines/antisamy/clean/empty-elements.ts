@@ -6,10 +6,10 @@ import { Within } from '../../../judge/html/misreading';
 import type { ScanState } from '../../../judge/html/state';
 import { excerpt } from '../../../text/quote';
 import { selfClosesInJava, type JavaLayout } from '../write/elements';
+import { countImplied } from './errors';
 
 /** `action` is `remove` for an element that was written empty, and `filter` for one whose content has its own marks. */
 export function reportEmpty(state: ScanState, element: Element, action: 'remove' | 'filter'): void {
-  if (!element.tag || element.reopened) return;
   const { name } = element;
   const isEmptyStyle = name === 'style' && action === 'filter';
   const reason = isEmptyStyle
@@ -22,7 +22,8 @@ export function reportEmpty(state: ScanState, element: Element, action: 'remove'
     subject: { kind: 'tag', tag: name },
     rule: isEmptyStyle ? undefined : state.policy.allowedEmptyTags.place,
   };
-  reportTagLoss(state, element, loss, element.closedBy);
+  if (!element.tag || element.reopened) countImplied(state, element, loss);
+  else reportTagLoss(state, element, loss, element.closedBy);
 }
 
 export function warnOfSelfClosing(
@@ -35,7 +36,7 @@ export function warnOfSelfClosing(
   if (!tag || !selfClosesInJava(layout, element, false)) return;
   if (
     VOID_ELEMENTS.has(name) ||
-    name === 'head' ||
+    CLOSED_BY_WHAT_FOLLOWS.has(name) ||
     name === 'svg' ||
     name === 'math' ||
     surroundings & Within.foreign

@@ -1,7 +1,7 @@
 // What `getNumberOfErrors()` counts. It passes over some losses, and counts some things that lose nothing.
 import { extentOf } from '../../../html/extent';
 import type { Element, Text } from '../../../html/tree';
-import { isLoss, makeFinding, type Finding } from '../../../judge/finding';
+import { makeFinding, type Finding } from '../../../judge/finding';
 import type { TagLoss } from '../../../judge/html/fate';
 import type { ScanState } from '../../../judge/html/state';
 import type { Span } from '../../../text/span';
@@ -37,11 +37,11 @@ export function errorTestOf(release: Release): (finding: Finding) => boolean {
   };
 }
 
-/** For an element that the parser implied. The mark goes on the first tag that it stands around or in. */
+/** For an element that the parser implied or opened again. The mark goes on the first tag that it stands around or in. */
 export function countImplied(state: ScanState, element: Element, loss: TagLoss): void {
   const { name } = element;
   const span = nearestTag(element) ?? extentOf(element) ?? { start: 0, end: state.html.length };
-  const message = `Java counts an error for the <${name}> that its parser implies here. ${loss.message}`;
+  const message = `Java counts an error for the <${name}> that its parser ${element.reopened ? 'opens again' : 'implies'} here. ${loss.message}`;
   state.otherErrors.push(
     makeFinding(loss.code, 'none', span, message, loss.subject, { rule: loss.rule, rejects: true }),
   );
@@ -59,4 +59,9 @@ export function countCdata(state: ScanState, section: Text): void {
   const message = 'Java counts a CDATA section as an error, although its text stays.';
   const subject = { kind: 'other', name: 'CDATA section' } as const;
   state.otherErrors.push(makeFinding('markup-removed', 'none', section, message, subject, { rejects: true }));
+}
+
+/** For the findings made since there were `count`, on content that Java does not look at. */
+export function discountFrom({ findings }: ScanState, count: number): void {
+  for (const finding of findings.splice(count)) findings.push({ ...finding, rejects: undefined });
 }

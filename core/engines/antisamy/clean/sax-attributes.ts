@@ -28,7 +28,8 @@ export class SaxAttributes extends AttributeCleaner {
   constructor(state: ScanState, { release, writer }: JavaLayout) {
     super(state);
     this.release = release;
-    this.merges = writer !== 'html' ? 'all' : release.has.repeatsNotMerged ? 'none' : 'most';
+    const mergesAll = writer === 'transformer' || (writer === 'xhtml' && release.has.xhtmlMergesRepeats);
+    this.merges = mergesAll ? 'all' : release.has.repeatsNotMerged ? 'none' : 'most';
   }
 
   override toJudge(element: Element): readonly Attribute[] {

@@ -1,3 +1,4 @@
+import { extentOf } from '../../../html/extent';
 import type { Element, Node } from '../../../html/tree';
 import { AttributeCleaner } from '../../../judge/html/attributes';
 import { cleanCssOf, replaceCss } from '../../../judge/html/content';
@@ -7,8 +8,9 @@ import { CleaningWalk } from '../../../judge/html/walk';
 import type { TagAction, TagRule } from '../../../policy/model';
 import type { JavaLayout } from '../write/elements';
 import { reportEmpty, warnOfSelfClosing } from './empty-elements';
-import { countCdata, countImplied } from './errors';
+import { countCdata, countImplied, discountFrom } from './errors';
 import { settleUnescapedUrls } from './urls';
+import { findWriterCrash } from './writer-crashes';
 
 const PLAIN_CSS = /^[\w\t\n {}:;.,#%>*-]*$/;
 
@@ -31,6 +33,7 @@ export abstract class JavaWalk extends CleaningWalk {
       css !== undefined && action === 'truncate' && state.findings.length === findingCount;
     if (staysAsWritten && PLAIN_CSS.test(style.children.find((child) => child.kind === 'text')?.data ?? ''))
       return true;
+    if (action === 'truncate') discountFrom(state, findingCount);
     const written = css === '' ? this.cssOfEmptyStyle(style, action) : css;
     if (written === undefined) reportEmpty(state, style, 'filter');
     else replaceCss(style, written);
@@ -44,6 +47,15 @@ export abstract class JavaWalk extends CleaningWalk {
     if (this.layout.unescapedUrls) settleUnescapedUrls(this.state, this.layout.release, element, tagRule);
     warnOfSelfClosing(this.state, this.layout, element, surroundings);
     super.keep(element, tagRule, clean, surroundings);
+  }
+
+  protected override findUnwritable(element: Element): TagLoss | undefined {
+    return findWriterCrash(this.layout, element);
+  }
+
+  protected override remove(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+    if (!element.tag && !extentOf(element)) countImplied(this.state, element, loss);
+    super.remove(element, loss, clean, surroundings);
   }
 
   protected override unwrap(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {

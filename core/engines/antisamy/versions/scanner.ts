@@ -25,6 +25,30 @@ export const SCANNER_DIFFERENCES = {
     only: 'dom',
     says: 'With `useXHTML`, the text of `style` and `script` is put in `<![CDATA[ ]]>`, where an HTML page cannot use it.',
   },
+  xhtmlNamesNamespaceOnHead: {
+    from: '1.5.3',
+    to: '1.6.5',
+    only: 'sax',
+    says: 'With `useXHTML`, a `head` that the parser implies gets the `xmlns` of XHTML.',
+  },
+  xhtmlThrowsOnPrefix: {
+    from: '1.5.3',
+    to: '1.6.8',
+    only: 'sax',
+    says: 'With `useXHTML`, Java throws on an allowed tag that has a prefix, such as `<o:p>`.',
+  },
+  xhtmlThrowsOnControls: {
+    from: '1.5.3',
+    to: '1.6.8',
+    only: 'dom',
+    says: 'With `useXHTML`, Java throws on an allowed `script` that holds a control character.',
+  },
+  xhtmlMergesRepeats: {
+    from: '1.5.3',
+    to: '1.6.8',
+    only: 'sax',
+    says: 'With `useXHTML`, the last copy of a repeated attribute counts.',
+  },
   xhtmlNamesNamespace: {
     from: '1.6.6.1',
     to: '1.6.8',
@@ -60,7 +84,7 @@ export const SCANNER_DIFFERENCES = {
     from: '1.5.3',
     to: '1.6.8',
     only: 'sax',
-    says: 'Without `useXHTML`, every copy of a repeated attribute is written, and so is a second `rel`. With it, the last counts.',
+    says: 'Without `useXHTML`, every copy of a repeated attribute is written, and so is a second `rel`.',
   },
   styleAttributesUnjudged: {
     to: '1.5.3',

@@ -14,7 +14,9 @@ export class XhtmlWriter extends HtmlWriter {
 
   protected override writeAttributes(element: Element): void {
     super.writeAttributes(element);
-    if (element.tag || this.namespaceHolder || !this.layout.release.has.xhtmlNamesNamespace) return;
+    const { has } = this.layout.release;
+    const namesIt = has.xhtmlNamesNamespace || (has.xhtmlNamesNamespaceOnHead && element.name === 'head');
+    if (element.tag || this.namespaceHolder || !namesIt) return;
     this.namespaceHolder = element;
     this.printer.space();
     this.printer.word(NAMESPACE);
