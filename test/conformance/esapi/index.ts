@@ -6,7 +6,7 @@ import { ESAPI_RELEASES } from '../../../core/engines/esapi/versions';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
 import { policyFromXml } from '../../support/policies';
-import { loadOrRefuse } from '../agreement';
+import { expandSelfClosed, loadOrRefuse, scanOrRefuse } from '../agreement';
 import { corpusDocuments, corpusPolicies } from '../corpus';
 import type { Measure } from '../measure';
 import type { Options } from '../options';

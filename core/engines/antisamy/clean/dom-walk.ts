@@ -71,7 +71,8 @@ export class DomWalk extends JavaWalk {
     }
     const last = element.children.at(-1);
     super.cleanContent(element, tagRule, clean, surroundings);
-    const looksAgain = last?.kind === 'element' && last !== this.unreadableStyle;
+    const looksAgain =
+      last?.kind === 'element' && last !== this.unreadableStyle && !this.layout.release.has.emptiedParentStays;
     const goes = looksAgain && element.children.length === 0 && this.goesWhenEmpty(element);
     if (goes) reportEmpty(this.state, element, 'filter');
     return !goes;

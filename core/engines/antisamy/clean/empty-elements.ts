@@ -4,6 +4,7 @@ import { makeFinding } from '../../../judge/finding';
 import { reportTagLoss, type TagLoss } from '../../../judge/html/fate';
 import { Within } from '../../../judge/html/misreading';
 import type { ScanState } from '../../../judge/html/state';
+import { CLOSED_BY_WHAT_FOLLOWS } from '../../../policy/built-in';
 import { excerpt } from '../../../text/quote';
 import { selfClosesInJava, type JavaLayout } from '../write/elements';
 import { countImplied } from './errors';

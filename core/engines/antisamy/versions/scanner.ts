@@ -96,5 +96,11 @@ export const SCANNER_DIFFERENCES = {
     only: 'sax',
     says: 'An encoded element loses its end tag.',
   },
+  emptiedParentStays: {
+    to: '1.4.4',
+    only: 'dom',
+    says: 'An element that is left empty, because its content is removed, stays.',
+    example: { input: '<b><i></i></b>', there: '<b></b>', newest: '' },
+  },
   instructionsCount: { to: '1.4.4', only: 'dom', says: 'A processing instruction counts as an error.' },
 } satisfies Record<string, Difference>;
