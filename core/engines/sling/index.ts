@@ -10,8 +10,17 @@ import { asFilter, scanInOnePass } from './scan';
 import { traitsAroundAntiSamy, traitsOfOwnEngine } from './traits';
 import { ESCAPING } from './write/escape';
 
-function aroundAntiSamy(version: string, choice: EngineChoice): Engine {
-  const { traits, dialect, scan } = antiSamyEngine(releaseOf(version, 'sax'), choice);
+/** These faults are those of the JDK's XML transformer, which a bundle that carries Xalan does not use. */
+const WITH_XALAN = {
+  xhtmlMergesRepeats: false,
+  xhtmlThrowsOnPrefix: false,
+  xhtmlNamesNamespaceOnHead: false,
+};
+
+function aroundAntiSamy(version: string, hasXalan: boolean, choice: EngineChoice): Engine {
+  const plain = releaseOf(version, 'sax');
+  const release = hasXalan ? { ...plain, has: { ...plain.has, ...WITH_XALAN } } : plain;
+  const { traits, dialect, scan } = antiSamyEngine(release, choice);
   return { traits: traitsAroundAntiSamy(traits, choice), dialect, scan: asFilter(scan) };
 }
 
@@ -36,6 +45,6 @@ export const sling: EngineFamily = {
     const choice = { ...asked, approximation: asked.approximation ?? caveat };
     return inside.engine === 'own'
       ? ownEngine(inside.cleansStyleTwice, choice)
-      : aroundAntiSamy(inside.version, choice);
+      : aroundAntiSamy(inside.version, inside.hasXalan, choice);
   },
 };

@@ -42,8 +42,8 @@ export function judgePart(
   const answer = findRuleForPart(judge, property, tested);
   if (answer && 'code' in answer) return answer;
   if (!answer) {
-    const thing =
-      source === tested ? quote(tested) : `${excerpt(source)} is tested as ${quote(tested)}, which`;
+    const shown = tested.startsWith('"') ? excerpt(tested) : quote(tested);
+    const thing = source === tested ? shown : `${excerpt(source)} is tested as ${shown}, which`;
     const reason =
       tested !== tested.toLowerCase() && accepts(tested.toLowerCase())
         ? `Sling minds letter case, and the rule accepts only ${quote(tested.toLowerCase())}`

@@ -44,7 +44,12 @@ describe('a style attribute', () => {
   test('is cleaned twice under a global rule, from 2.4.2', () => {
     const html = styled('margin:0 2px !important;color:red');
     expect(twice.clean(html)).toBe(styled('\tmargin: 0 !important;\n'));
-    expect(scanner(GLOBAL_STYLE, 'sling@2.4.0').clean(html)).toContain('color: red');
+    expect(
+      scanner(
+        { ...GLOBAL_STYLE, directives: { allowDynamicAttributes: false }, dynamic: '' },
+        'sling@2.4.0',
+      ).clean(html),
+    ).toContain('color: red');
     expectMarks(
       `
       <p style="font-family:Arial,serif;margin:0 2px !important;color:red">

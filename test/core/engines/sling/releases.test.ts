@@ -4,7 +4,8 @@ import { tagRules } from '../../../support/policies';
 import { scanner } from './support';
 
 const parts = {
-  directives: { omitDoctypeDeclaration: true, omitXmlDeclaration: true },
+  directives: { omitDoctypeDeclaration: true, omitXmlDeclaration: true, allowDynamicAttributes: false },
+  dynamic: '',
   tags: tagRules('p') + tagRules('div', 'remove'),
 };
 
@@ -24,6 +25,14 @@ test.for(['sling@2.2.16', 'sling'] as const)('in %s an empty value fails the che
 test('an exception in the AntiSamy inside blanks the value too', () => {
   const [crash] = scanner(parts, 'sling@2.2.16').marks('<p style="color:rgb(1%,2%,3%)">');
   expect(crash.message).toContain('blanks the whole value');
+});
+
+test('the XHTML of 2.2.16 keeps repeated attributes and prefixed tags', () => {
+  const { run } = scanner({ directives: { ...parts.directives, useXHTML: true } }, 'sling@2.2.16');
+  expect(run('<o:p id=a id=b>c</o:p>')).toMatchObject({
+    cleanHtml: '<o:p id="a" id="b">c</o:p>',
+    hasErrors: false,
+  });
 });
 
 test('a release says when it is approximate', () => {
