@@ -35,13 +35,13 @@ export async function loadOrRefuse(policyPath: string, mode: Mode): Promise<Poli
   }
 }
 
-function expandSelfClosed(html: string): string {
+export function expandSelfClosed(html: string): string {
   return html.replace(/<([^\s<>/]+)((?:\s[^<>]*)?)\/>/g, (tag, name, attributes) =>
     VOID_ELEMENTS.has(name) ? tag : `<${name}${attributes.trimEnd()}></${name}>`,
   );
 }
 
-function scanOrRefuse(html: string, policy: Policy): ScanResult | undefined {
+export function scanOrRefuse(html: string, policy: Policy): ScanResult | undefined {
   try {
     return scan(html, policy);
   } catch (error) {

@@ -5,6 +5,7 @@ import { measureCorpusInvariants } from './corpus-invariants';
 import { measureGeneratedCss, measureRecordedCss } from './css';
 import { measureDivergences } from './divergences';
 import { measureEditorAgainstCli } from './editor-and-cli';
+import { measureEsapi } from './esapi';
 import { measureFixes } from './fixes';
 import { fetchReleases, JavaLibrary } from './java-library';
 import { measureLoading, measureSavedPolicies } from './loading';
@@ -36,6 +37,7 @@ const PARTS: Record<string, Part> = {
   'quick-fixes': inEachRelease(measureQuickFixes),
   upgrade: measureUpgrades,
   editor: measureEditorAgainstCli,
+  esapi: (_, options) => measureEsapi(options),
   sling: measureSling,
 };
 

@@ -88,7 +88,8 @@ function parseCondition(cursor: Cursor): SelectorPart | undefined {
       return finish(cursor, start, 'class', `.${cursor.text()}`);
     case Token.OpenBracket: {
       const normalised = parseAttribute(cursor);
-      if (!cursor.variant.lacks.spaceAfterAttribute || normalised.endsWith('"]')) return finish(cursor, start, 'attribute', normalised);
+      if (!cursor.variant.lacks.spaceAfterAttribute || normalised.endsWith('"]'))
+        return finish(cursor, start, 'attribute', normalised);
       const { end } = cursor;
       cursor.advance();
       return { start, end, kind: 'attribute', normalised };

@@ -91,7 +91,10 @@ function reportImportedLosses(sheet: Sheet, rule: ImportRule, findings: readonly
   const distinct = [...new Map(findings.toReversed().map((finding) => [finding.message, finding])).values()];
   const losses = distinct.sort((a, b) => a.start - b.start);
   const where = `In ${excerpt(rule.url)}`;
-  for (const { code, effect, message, subject, rule: decidedBy, rejects } of losses.slice(0, MOST_LOSSES_NAMED)) {
+  for (const { code, effect, message, subject, rule: decidedBy, rejects } of losses.slice(
+    0,
+    MOST_LOSSES_NAMED,
+  )) {
     sheet.importedFindings.push(
       makeFinding(code, effect, rule, `${where}: ${message}`, subject, { rule: decidedBy, rejects }),
     );

@@ -62,7 +62,7 @@ export function judgeComponent(
 }
 
 /**
- * A clause such as `; AntiSamy 1.7.7 keeps it`, for a value of which `refused` is lost. It is empty unless a
+ * A clause such as `; 1.7.7 keeps it`, for a value of which `refused` is lost. It is empty unless a
  * successor spells that component another way, and the policy accepts all that it makes of the value.
  */
 export function keptBySuccessor(

@@ -20,8 +20,15 @@ export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: 
   for (const dropped of reading.dropped) sheet.findings.push(describeDropped(sheet, dropped));
   for (const comment of reading.comments) sheet.findings.push(describeComment(comment));
   const own = withoutNested(sheet.findings);
-  const offsets = sheet.errorOffsets.concat(reading.reported ?? [], reading.comments.map(({ start }) => start));
-  markErrors(sheet, own, offsets.sort((a, b) => a - b));
+  const offsets = sheet.errorOffsets.concat(
+    reading.reported ?? [],
+    reading.comments.map(({ start }) => start),
+  );
+  markErrors(
+    sheet,
+    own,
+    offsets.sort((a, b) => a - b),
+  );
   const findings = own.concat(sheet.importedFindings);
   if (sheet.importedFindings.length > 0) findings.sort((a, b) => a.start - b.start);
   return { cleanCss, findings, details: sheet.details };
