@@ -2,15 +2,17 @@
 import type { PolicyChange } from '../compare/change';
 import { comparePolicies } from '../compare/compare-policies';
 import { describeChange, groupChanges } from '../compare/describe-change';
+import { sameContent } from '../content/same-content';
 import { isThrow } from '../content/server-refusal';
-import { checkPolicy, type PolicyDiagnostic } from '../lint/check-policy';
+import { POLICY_CHECKS } from '../lint/catalogue';
+import type { PolicyDiagnostic } from '../lint/check-policy';
+import { UNUSED_IGNORE } from '../lint/ignore-comments';
 import { tryScan } from '../lint/try-scan';
-import { blocksLoading } from '../policy/checks/run-checks';
+import { blocksLoading, runChecks } from '../policy/checks/run-checks';
 import type { Policy } from '../policy/model';
 import type { PolicySources } from '../policy/sources';
 import { quote } from '../text/quote';
 import type { Place } from '../text/span';
-import { sameContent } from '../content/same-content';
 import { samplesOf, type Sample } from './samples';
 
 export interface RuleChange {
@@ -71,8 +73,10 @@ function describeSamples(samples: readonly ChangedSample[]): RuleChange[] {
 /** What the checks say in the new mode alone, apart from what stops loading. */
 export function newWarnings(before: PolicySources, after: PolicySources): PolicyDiagnostic[] {
   const keyOf = ({ code, file, start }: PolicyDiagnostic): string => `${code} ${file} ${start}`;
-  const known = new Set(checkPolicy(before).map(keyOf));
-  return checkPolicy(after, { alsoFor: before.mode }).filter(
+  // Comments count for nothing here: they were written for the old mode, and a repair needs every fix.
+  const checks = POLICY_CHECKS.filter(({ code }) => code !== UNUSED_IGNORE);
+  const known = new Set(runChecks(checks, before).map(keyOf));
+  return runChecks(checks, after, before.traits).filter(
     (each) => !blocksLoading(each) && !known.has(keyOf(each)),
   );
 }

@@ -127,7 +127,7 @@ test('Allow in policy on a built-in starter edits a copy in the workspace', () =
 
 test('an element that Java would write self-closed can be given its end tag', () =>
   withEditor(
-    { files: { ...project({ mode: 'java-sax' }, { allowedEmpty: 'b' }), 'a.html': '<b></b>' } },
+    { files: { ...project({ mode: 'java-sax@1.7.8' }, { allowedEmpty: 'b' }), 'a.html': '<b></b>' } },
     async (editor) => {
       await editor.open('a.html');
       expect(await editor.marks('a.html')).toEqual(['java-self-closes <b>']);
