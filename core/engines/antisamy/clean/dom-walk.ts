@@ -7,6 +7,7 @@ import { reportRemoval, tagLoss, type Fate, type TagLoss } from '../../../judge/
 import { ScanState } from '../../../judge/html/state';
 import type { TagRule } from '../../../policy/model';
 import { mayBeEmpty, type JavaLayout } from '../write/elements';
+import { stripControls } from './controls';
 import { DomAttributes } from './dom-attributes';
 import { reportEmpty } from './empty-elements';
 import { spellEncodedAsDom } from './encode';
@@ -36,6 +37,8 @@ export class DomWalk extends JavaWalk {
       document.root.children = [];
       reportDropped(this.state, { what: 'text', start: 0, end: 1 });
     }
+    if (this.layout.release.has.controlsStripped)
+      stripControls(this.state, this.layout.release, document.root);
     super.clean(document);
     if (this.state.policy.directives.preserveComments) dropLateTopLevelComments(this.state, document.root);
   }
@@ -72,7 +75,9 @@ export class DomWalk extends JavaWalk {
     const last = element.children.at(-1);
     super.cleanContent(element, tagRule, clean, surroundings);
     const looksAgain =
-      last?.kind === 'element' && last !== this.unreadableStyle && !this.layout.release.has.emptiedParentStays;
+      last?.kind === 'element' &&
+      last !== this.unreadableStyle &&
+      !this.layout.release.has.emptiedParentStays;
     const goes = looksAgain && element.children.length === 0 && this.goesWhenEmpty(element);
     if (goes) reportEmpty(this.state, element, 'filter');
     return !goes;
@@ -114,7 +119,10 @@ export class DomWalk extends JavaWalk {
   }
 
   private goesWhenEmpty({ name }: Element): boolean {
-    return !mayBeEmpty(this.state.policy, name);
+    const { policy, release } = this.layout;
+    return release.has.emptyHeadRemoved
+      ? !policy.allowedEmptyTags.names.has(name)
+      : !mayBeEmpty(policy, name);
   }
 }
 

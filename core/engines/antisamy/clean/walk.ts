@@ -64,8 +64,9 @@ export abstract class JavaWalk extends CleaningWalk {
   }
 
   protected override cleanChildren(parent: Element, clean: Node[], surroundings: number): void {
+    const countsCdata = this.layout.writer !== 'transformer';
     for (const child of parent.children)
-      if (child.kind === 'text' && child.form === 'cdata') countCdata(this.state, child);
+      if (child.kind === 'text' && child.form === 'cdata' && countsCdata) countCdata(this.state, child);
     super.cleanChildren(parent, clean, surroundings);
   }
 }

@@ -102,5 +102,7 @@ export const SCANNER_DIFFERENCES = {
     says: 'An element that is left empty, because its content is removed, stays.',
     example: { input: '<b><i></i></b>', there: '<b></b>', newest: '' },
   },
+  emptyHeadRemoved: { to: '1.4.4', only: 'dom', says: 'An empty `head` goes, like any other empty element.' },
+  controlsStripped: { to: '1.4.4', only: 'dom', says: 'Control characters are removed from text.' },
   instructionsCount: { to: '1.4.4', only: 'dom', says: 'A processing instruction counts as an error.' },
 } satisfies Record<string, Difference>;

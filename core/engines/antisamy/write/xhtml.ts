@@ -11,6 +11,8 @@ export class XhtmlWriter extends HtmlWriter {
   protected override readonly doctype = XHTML_DOCTYPE;
   protected override readonly selfClosing = ' />';
   private namespaceHolder: Element | undefined;
+  /** Where a browser ignores `<style>`, it would read the CDATA section as a comment. */
+  private ignoresStyleTags = false;
 
   protected override writeAttributes(element: Element): void {
     super.writeAttributes(element);
@@ -23,7 +25,10 @@ export class XhtmlWriter extends HtmlWriter {
   }
 
   protected override writeElement(element: Element, outerKeepsSpace: boolean): void {
+    const { ignoresStyleTags } = this;
+    this.ignoresStyleTags ||= element.name === 'select' || element.name === 'frameset';
     super.writeElement(element, outerKeepsSpace);
+    this.ignoresStyleTags = ignoresStyleTags;
     if (this.namespaceHolder === element) this.namespaceHolder = undefined;
   }
 
@@ -36,8 +41,9 @@ export class XhtmlWriter extends HtmlWriter {
   }
 
   protected override spellRawText(tag: string, text: string): string {
-    if (this.layout.release.has.xhtmlWrapsRawText)
-      return `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+    const wraps = this.layout.release.has.xhtmlWrapsRawText;
+    if (wraps && this.ignoresStyleTags) return text;
+    if (wraps) return `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
     return tag === 'style' && hidesCssInString(text) ? text : escapeText(text, this.escaping);
   }
 }
