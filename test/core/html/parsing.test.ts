@@ -74,6 +74,8 @@ test('an implied tbody is unwrapped without a mark, and stray text stays where i
   expect(scan('<table>a<tr><td>b</table>', policy)).toEqual({
     cleanHtml: '<table>a<tr><td>b</td></tr></table>',
     findings: [],
+    hasErrors: false,
+    otherErrors: [],
   });
 });
 
