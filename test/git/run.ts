@@ -28,7 +28,10 @@ function commandLine(editor: Editor) {
     spawnSync(process.execPath, [CLI, 'diff', ...words], { cwd: editor.path('conf'), encoding: 'utf8' });
   for (const name of ['policy.xml', 'link.xml']) {
     const { stdout } = diff(`HEAD:${name}`, 'policy.xml');
-    assert.match(stdout, /Newly allowed.*\n.*<u>.* \((?!HEAD).*my base\.xml:\d+\)[^]*<i>.* \(HEAD:.*my base\.xml:\d+\)/);
+    assert.match(
+      stdout,
+      /Newly allowed.*\n.*<u>.* \((?!HEAD).*my base\.xml:\d+\)[^]*<i>.* \(HEAD:.*my base\.xml:\d+\)/,
+    );
   }
   editor.write('conf/new.xml', POLICY);
   for (const [old, says] of [
@@ -55,7 +58,9 @@ async function main() {
     commandLine(editor);
     const { title, sections } = await compare(editor);
     assert.equal(title, 'From policy.xml at HEAD to policy.xml as it is now');
-    const links = sections.flatMap(({ lines }) => lines.map(({ subject, location }) => [subject, location?.uri]));
+    const links = sections.flatMap(({ lines }) =>
+      lines.map(({ subject, location }) => [subject, location?.uri]),
+    );
     assert.deepEqual(Object.fromEntries(links), { u: editor.uri('my base.xml'), i: undefined });
 
     editor.write('old/policy.xml', POLICY);
@@ -68,7 +73,9 @@ async function main() {
   });
   await withEditor({ files, trusted: false }, async (editor) => {
     commitHistory(editor);
-    assert.deepEqual(await compare(editor), { failure: 'Git is not run in a workspace that is not trusted.' });
+    assert.deepEqual(await compare(editor), {
+      failure: 'Git is not run in a workspace that is not trusted.',
+    });
   });
   console.log('ok: a policy is compared with its revisions');
 }

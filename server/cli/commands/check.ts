@@ -50,7 +50,7 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
   }
 
   // Of one file, the user wants every line.
-  const mayCondense = process.stdout.isTTY && !options.shaped && targets.length > 1;
+  const mayCondense = process.stdout.isTTY && !options.shaped && found.targets.length > 1;
   const job: Job = { ...options, mayCondense, color: wantsColor(process.stdout) };
   const format = createFormat(job);
   const progress = new Progress(targets.length);

@@ -14,19 +14,25 @@ const check = (xml: string, setting?: Setting) =>
 const messages = (xml: string, setting?: Setting) => check(xml, setting).map(({ message }) => message);
 
 it('silences one check on one element, across other comments', () => {
-  const xml = policy(`${ignore('unused-regexp: for later')}\n<!-- digits -->${regexp('a', '[.-_]')}${regexp('b')}`);
+  const xml = policy(
+    `${ignore('unused-regexp: for later')}\n<!-- digits -->${regexp('a', '[.-_]')}${regexp('b')}`,
+  );
   expect(check(xml).map(({ code }) => code)).toEqual(['accidental-range', 'unused-regexp']);
   expect(messages(xml)[1]).toContain('"b"');
 });
 
 it('reaches inside the element, but not into another file', () => {
   const base = policy(regexp('b'));
-  const xml = ignore('unused-regexp') + policy(regexp('a')).replace('<common', '<include href="base.xml"/><common');
+  const xml =
+    ignore('unused-regexp') + policy(regexp('a')).replace('<common', '<include href="base.xml"/><common');
   expect(messages(xml, { files: { 'base.xml': base } })).toEqual(['No rule uses the regexp "b".']);
 });
 
 it.each([
-  [ignore('accidental-range') + regexp('a'), 'in documented mode, accidental-range finds nothing in this element'],
+  [
+    ignore('accidental-range') + regexp('a'),
+    'in documented mode, accidental-range finds nothing in this element',
+  ],
   [ignore('unused-regex') + regexp('a'), 'no check on policies is called "unused-regex"'],
   [ignore('') + regexp('a'), 'it names no check'],
   [regexp('a') + ignore('unused-regexp'), 'it must stand right before an element'],
@@ -47,7 +53,9 @@ it('never hides what stops loading, and offers no comment for it', () => {
 });
 
 it('hides a fault against the schema only in a mode that loads the policy', () => {
-  const xml = policyXml({ tags: `${ignore('unknown-xml-attribute')}<tag name="p" action="validate" note=""/>` });
+  const xml = policyXml({
+    tags: `${ignore('unknown-xml-attribute')}<tag name="p" action="validate" note=""/>`,
+  });
   const isShown = (mode) => check(xml, { mode }).some(({ code }) => code === 'unknown-xml-attribute');
   expect([isShown('documented'), isShown('java-dom')]).toEqual([false, true]);
 });

@@ -4,12 +4,22 @@ import { dirname } from 'node:path';
 import { applyQuickFix } from '../support/code-actions';
 import { eventually } from '../support/eventually';
 import { expectMarked, open, writeFiles } from '../support/files';
-import { expectText, page, pick, quickInput, runFromPalette, statusItem, webview } from '../support/workbench';
+import {
+  expectText,
+  page,
+  pick,
+  quickInput,
+  runFromPalette,
+  statusItem,
+  webview,
+} from '../support/workbench';
 import { POLICY, writeSite } from './fixtures';
 
 describe('habits from other linters', () => {
   it('a quick fix writes the comment that silences a check', async () => {
-    writeSite({ 'policy.xml': POLICY.replace('<common-regexps>', '<common-regexps><regexp name="spare" value="x"/>') });
+    writeSite({
+      'policy.xml': POLICY.replace('<common-regexps>', '<common-regexps><regexp name="spare" value="x"/>'),
+    });
     const policy = await open('policy.xml');
 
     await applyQuickFix(policy, 'sp|are', 'Ignore unused-regexp on this element');
@@ -20,7 +30,10 @@ describe('habits from other linters', () => {
   it('Compare Policies takes a git revision', async () => {
     writeSite({ 'policy.xml': POLICY });
     const policy = await open('policy.xml');
-    const settings = ['user.name=test', 'user.email=', 'commit.gpgsign=false'].flatMap((each) => ['-c', each]);
+    const settings = ['user.name=test', 'user.email=', 'commit.gpgsign=false'].flatMap((each) => [
+      '-c',
+      each,
+    ]);
     for (const words of ['init -q', 'add .', 'commit -qm first'])
       execFileSync('git', [...settings, ...words.split(' ')], { cwd: dirname(policy.uri.fsPath) });
     writeFiles({ 'policy.xml': POLICY.replace('"script" action="remove"', '"script" action="validate"') });
@@ -33,6 +46,9 @@ describe('habits from other linters', () => {
     await pick('policy.xml');
     await expectText(quickInput(), /A commit, branch or tag/);
     await page.keyboard.press('Enter');
-    await expectText(webview().locator('main'), /policy\.xml at HEAD to policy\.xml as it is now[^]*New dangers/);
+    await expectText(
+      webview().locator('main'),
+      /policy\.xml at HEAD to policy\.xml as it is now[^]*New dangers/,
+    );
   });
 });

@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { readSide } from '../../../server/cli/diff/side';
 import { antisamy, POLICY, project } from './run';
 
-const WITH_WARNING = { 'policy.xml': POLICY.replace('<directives>', '<directives><directive name="nope" value="1"/>') };
+const WITH_WARNING = {
+  'policy.xml': POLICY.replace('<directives>', '<directives><directive name="nope" value="1"/>'),
+};
 const LOSS = '<p onclick="go()">text</p>\n';
 
 test('check with no path checks this folder', async () => {
@@ -37,24 +39,33 @@ describe('on a terminal', () => {
     nodeArguments: ['--import', 'data:text/javascript,process.stdout.isTTY=true'],
     env: { NO_COLOR: '1' },
   };
-  const pages = Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`mail/${at + 10}.html`, LOSS.repeat(2)]));
+  const pages = Object.fromEntries(
+    Array.from({ length: 40 }, (_, at) => [`mail/${at + 10}.html`, LOSS.repeat(2)]),
+  );
 
   test('a long report gives way to a summary, on any number of threads', async () => {
     const folder = project({ ...pages, ...WITH_WARNING });
-    const [one, two] = await Promise.all([1, 2].map((jobs) => antisamy(folder, `check -j ${jobs}`, terminal)));
+    const [one, two] = await Promise.all(
+      [1, 2].map((jobs) => antisamy(folder, `check -j ${jobs}`, terminal)),
+    );
     expect(two).toEqual(one);
     expect(one.status).toBe(1);
     expect(one.stdout).toMatch(/^In policies.*\n +1 {2}warning: .*\[unknown-directive\]\n/);
-    expect(one.stdout).toMatch(/80 {2}warning: onclick is removed.*\n +mail.10\.html:1:4 and 39 other files\n/);
+    expect(one.stdout).toMatch(
+      /80 {2}warning: onclick is removed.*\n +mail.10\.html:1:4 and 39 other files\n/,
+    );
     expect(one.stdout).toMatch(/80 {2}mail \(40 files\)\n[^]*Checked 40 documents and 1 policy: 80 losses/);
   });
 
-  test.each(['check --format text', 'check mail/10.html mail/11.html'])('%s prints what a pipe gets', async (line) => {
-    const folder = project(pages);
-    const [shown, piped] = await Promise.all([antisamy(folder, line, terminal), antisamy(folder, line)]);
-    expect(shown).toEqual(piped);
-    expect(shown.stdout).toContain('11.html:2:4');
-  });
+  test.each(['check --format text', 'check mail/10.html mail/11.html'])(
+    '%s prints what a pipe gets',
+    async (line) => {
+      const folder = project(pages);
+      const [shown, piped] = await Promise.all([antisamy(folder, line, terminal), antisamy(folder, line)]);
+      expect(shown).toEqual(piped);
+      expect(shown.stdout).toContain('11.html:2:4');
+    },
+  );
 });
 
 test.each([
@@ -67,6 +78,8 @@ test.each([
 
 test('diff says so when there is no git', async () => {
   const folder = project();
-  const { status, stderr } = await antisamy(folder, 'diff HEAD:policy.xml policy.xml', { env: { PATH: folder.root } });
+  const { status, stderr } = await antisamy(folder, 'diff HEAD:policy.xml policy.xml', {
+    env: { PATH: folder.root },
+  });
   expect([status, stderr]).toEqual([2, 'error: policy.xml: git is not on the PATH.\n']);
 });

@@ -17,7 +17,9 @@ test('a check is turned off in the override that grades it, or ignored on one el
   return withEditor({ files }, async (editor) => {
     await editor.open('policy.xml');
     await run(editor, 'policy.xml', 'nope', 'Ignore unknown-directive on this element');
-    expect(editor.text('policy.xml')).toMatch(/<!-- antisamy-ignore unknown-directive -->\s*<directive name="nope"/);
+    expect(editor.text('policy.xml')).toMatch(
+      /<!-- antisamy-ignore unknown-directive -->\s*<directive name="nope"/,
+    );
     expect(await editor.marks('policy.xml')).toEqual([]);
 
     await editor.change('policy.xml', POLICY);
@@ -28,11 +30,17 @@ test('a check is turned off in the override that grades it, or ignored on one el
 });
 
 test('neither is offered for what stops loading, however it is graded', () =>
-  withEditor({ files: configuration({ severity: { 'unknown-common-attribute': 'hint' } }) }, async (editor) => {
-    await editor.open('policy.xml', policyText({ tags: '<tag name="a" action="validate"><attribute name="gone"/></tag>' }));
-    expect((await editor.marks('policy.xml')).join()).toContain('unknown-common-attribute');
-    expect(await titles(editor, 'policy.xml', 'gone')).not.toMatch(/Ignore|Turn off/);
-  }));
+  withEditor(
+    { files: configuration({ severity: { 'unknown-common-attribute': 'hint' } }) },
+    async (editor) => {
+      await editor.open(
+        'policy.xml',
+        policyText({ tags: '<tag name="a" action="validate"><attribute name="gone"/></tag>' }),
+      );
+      expect((await editor.marks('policy.xml')).join()).toContain('unknown-common-attribute');
+      expect(await titles(editor, 'policy.xml', 'gone')).not.toMatch(/Ignore|Turn off/);
+    },
+  ));
 
 test('in content, a note can be turned off but a loss cannot', () =>
   withEditor({ files: PROJECT }, async (editor) => {
