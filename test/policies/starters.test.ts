@@ -32,6 +32,13 @@ it.each(inEveryMode(FOR_USE))('%s draws no diagnostic in %s', (name, mode) => {
   expect(checkPolicy(sourcesOf(name, mode)).map(({ message }) => message)).toEqual([]);
 });
 
+it.each(STARTERS)('$name loads in each era, and throws on no pseudo-class', ({ name }) => {
+  for (const mode of ['java-dom@1.5.3', 'java-dom@1.6.4', 'java-sax@1.7.6', 'sling@2.2.16', 'sling'] as const) {
+    const { findings } = scan('<style>a:hover { color: red }</style>', compilePolicy(sourcesOf(name, mode)));
+    expect(findings.map(({ code }) => code)).not.toContain('java-would-throw');
+  }
+});
+
 it.each(ANTISAMY_MODES)('anythinggoes draws warnings and no error in %s', (mode) => {
   const severities = checkPolicy(sourcesOf('anythinggoes', mode)).map(({ severity }) => severity);
   expect(severities).toContain('warning');
@@ -58,7 +65,7 @@ const FIRST_KEPT_BY = {
   antisamy: [
     '<section id="intro" class="md:flex w-1/2" data-id="7" aria-label="Intro"><time datetime="2024">a</time></section>',
     '<picture><source srcset="a.webp 1x, https://example.com/b.webp 2x"><img src="data:image/png;base64,AA=="></picture>',
-    '<details open><summary>a</summary><video src="a.mp4" controls></video></details>',
+    '<details open><summary>a</summary><video src="a.mp4" controls>b</video></details>',
     '<p style="display: grid; gap: 1rem; grid-template-columns: repeat(2, minmax(9em, 1fr)); font: 700 12px/1.5 Arial">a</p>',
     '<p style="background: url(https://example.com/a.png?v=1) no-repeat, linear-gradient(to right, #fff, red)">a</p>',
     '<style>.a > b:hover, #c, li:before, a[href="/"] { color: red } @media (max-width: 600px) { p { margin: 0 } }</style>',
@@ -87,7 +94,8 @@ describe.each(inEveryMode(STARTERS.map(({ name }) => name)))('%s in %s', (name, 
   });
 
   it('gives Java no cause to write an empty element as <tag/>', () => {
-    const empties = [...policy.tags.keys()].map((tag) => `<${tag}></${tag}>`);
+    const empties = [...policy.tags.keys()].map((tag) =>
+      /^(?:path|rect|circle|ellipse|(?:poly)?line|polygon)$/.test(tag) ? `<svg><${tag}></${tag}></svg>` : `<${tag}></${tag}>`);
     expect(
       empties.filter((html) => scan(html, policy).findings.some(({ code }) => code === 'java-self-closes')),
     ).toEqual([]);

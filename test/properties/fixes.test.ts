@@ -15,6 +15,8 @@ import { runs, TIMEOUT } from './settings';
 import { tidyDocument } from './tidy-documents';
 
 const mode = fc.constantFrom(...ANTISAMY_MODES);
+/** With a version, since without one fewer edits to the policy are offered. */
+const server = fc.constantFrom('documented', 'java-dom@1.7.8', 'java-sax', 'java-dom@1.5.8', 'sling');
 const anyDocument = fc.oneof(hostileDocument, tidyDocument);
 
 const EVERYDAY_LOSSES = [
@@ -52,8 +54,9 @@ test(
   () => {
     const outcomes = new Outcomes();
     fc.assert(
-      fc.property(anyDocument, policyPlan, mode, fc.nat(), (html, plan, mode, choice) => {
-        const xml = writePolicy(plan);
+      fc.property(anyDocument, policyPlan, server, fc.nat(), (html, plan, mode, choice) => {
+        const written = writePolicy(plan);
+        const xml = mode === 'sling' ? written.replaceAll('action="encode"', 'action="filter"') : written;
         const { sources, policy } = open({ 'policy.xml': xml }, mode);
         const { findings, details } = scan(html, policy, { details: true });
         const losses = findings.filter(isLoss);

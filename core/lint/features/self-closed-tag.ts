@@ -6,12 +6,17 @@ import type { Policy } from '../../policy/model';
 import { descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { CLOSED_BY_WHAT_FOLLOWS } from '../../policy/built-in';
 import { findRefuserOfClosingTags, serversToSuit } from '../../servers';
+import { words } from '../../text/words';
 import { tryScan } from '../try-scan';
+
+/** Inside `<svg>`, a browser does close `<path/>`. */
+const SVG_SHAPES = words('path rect circle ellipse line polyline polygon use stop');
 
 function isWrittenSelfClosed(policy: Policy, name: string): boolean {
   const isCandidate = !VOID_ELEMENTS.has(name) && !CLOSED_BY_WHAT_FOLLOWS.has(name) && !policy.requireClosingTags.names.has(name);
   if (!isCandidate || !/^[a-z][a-z\d-]*$/.test(name)) return false;
-  const findings = tryScan(`<${name}></${name}>`, policy)?.findings ?? [];
+  const element = `<${name}></${name}>`;
+  const findings = tryScan(SVG_SHAPES.has(name) ? `<svg>${element}</svg>` : element, policy)?.findings ?? [];
   return findings.some(
     ({ code, subject }) => code === 'java-self-closes' && 'tag' in subject && subject.tag === name,
   );

@@ -1,3 +1,4 @@
+import { ANTISAMY_MODES } from '../../support/modes';
 import { describe, expect, test } from 'vitest';
 import type { Fix } from '../../../core/content/fix';
 import { removalEdits, removeAllLosses } from '../../../core/content/remove';
