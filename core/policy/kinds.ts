@@ -27,16 +27,25 @@ export function kindOf(
   name: string,
   parent: Nested | undefined,
   reader: PolicyReader = 'schema',
+  hasChildren = false,
 ): ElementKind | undefined {
   if (name === '') return undefined;
   if (!parent) return name === ROOT || reader !== 'schema' ? ROOT : undefined;
   if (reader === 'schema') return kindBySchema(name, parent);
-  if (reader === 'binding') return parent.kind && (itemKindOf(parent.kind) ?? childKind(parent.kind, name));
+  if (reader === 'binding') {
+    const isList = hasChildren && isItemInProperty(name, parent);
+    return parent.kind && (itemKindOf(parent.kind) ?? childKind(parent.kind, isList ? `${name}-list` : name));
+  }
   for (let outer: Nested | undefined = parent; outer; outer = outer.parent) {
     const kind = outer.kind && childKind(outer.kind, name);
     if (kind) return kind;
   }
   return undefined;
+}
+
+/** Binding takes such an element for the list that it lacks: its children are items, and it is none itself. */
+export function isItemInProperty(name: string, parent: Nested | undefined): boolean {
+  return parent?.kind === 'property' && /^(?:literal|regexp|shorthand)$/.test(name);
 }
 
 const PLAIN_LISTS = /^(?:directives|common-.*s|.*-rules|.*-list)$/;

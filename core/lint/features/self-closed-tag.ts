@@ -1,10 +1,10 @@
 import { VOID_ELEMENTS } from '../../html/elements';
+import { CLOSED_BY_WHAT_FOLLOWS } from '../../policy/built-in';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { fix, removal } from '../../policy/checks/fixes';
 import { insertChildren, insertInto, type FileEdit, type NewElement } from '../../policy/edits';
 import type { Policy } from '../../policy/model';
 import { descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
-import { CLOSED_BY_WHAT_FOLLOWS } from '../../policy/built-in';
 import { findRefuserOfClosingTags, serversToSuit } from '../../servers';
 import { words } from '../../text/words';
 import { tryScan } from '../try-scan';
@@ -13,7 +13,10 @@ import { tryScan } from '../try-scan';
 const SVG_SHAPES = words('path rect circle ellipse line polyline polygon use stop');
 
 function isWrittenSelfClosed(policy: Policy, name: string): boolean {
-  const isCandidate = !VOID_ELEMENTS.has(name) && !CLOSED_BY_WHAT_FOLLOWS.has(name) && !policy.requireClosingTags.names.has(name);
+  const isCandidate =
+    !VOID_ELEMENTS.has(name) &&
+    !CLOSED_BY_WHAT_FOLLOWS.has(name) &&
+    !policy.requireClosingTags.names.has(name);
   if (!isCandidate || !/^[a-z][a-z\d-]*$/.test(name)) return false;
   const element = `<${name}></${name}>`;
   const findings = tryScan(SVG_SHAPES.has(name) ? `<svg>${element}</svg>` : element, policy)?.findings ?? [];
@@ -50,19 +53,27 @@ export const selfClosedTag: PolicyCheck = {
     } = context;
     const { selfClosesEmptyTags: when } = context.traits;
     if (!root || !(when === 'with-useXHTML' ? policy.directives.useXHTML : when)) return;
-    const refuser = policy.requireClosingTags.place ? undefined : findRefuserOfClosingTags(serversToSuit(context));
-    const caution = refuser ? ` <require-closing-tags> would prevent that, but ${refuser.software} refuses a policy that has it.` : '';
     const listed = root.children
       .filter(({ kind }) => kind === 'allowed-empty-tags')
       .flatMap((section) => descendantsOf(section, 'literal'));
     for (const name of policy.allowedEmptyTags.names) {
       const tag = policy.tags.get(name);
       if (!tag || !isWrittenSelfClosed(policy, name)) continue;
+      const refuser = policy.requireClosingTags.place
+        ? undefined
+        : findRefuserOfClosingTags(serversToSuit(context));
+      const caution = refuser
+        ? ` <require-closing-tags> would prevent that, but ${refuser.software} refuses a policy that has it.`
+        : '';
       const entry = listed.find((each) => valueOf(each, 'value').toLowerCase() === name);
       yield {
         ...(entry ? placeOfValue(entry, 'value') : context.nameAt(tag.place)),
         message: `Java writes an empty <${name}> as <${name}/>, which a browser leaves open, so it takes in what follows.${caution}`,
-        fixes: refuser ? (entry ? [removal(entry, `${name} from <allowed-empty-tags>`)] : []) : [fix(`Add ${name} to <require-closing-tags>`, requireEndTag(root, policy, name))],
+        fixes: refuser
+          ? entry
+            ? [removal(entry, `${name} from <allowed-empty-tags>`)]
+            : []
+          : [fix(`Add ${name} to <require-closing-tags>`, requireEndTag(root, policy, name))],
       };
     }
   },

@@ -2,7 +2,7 @@ import type { PolicyCheck, PolicyFix, Problem } from '../checks/check';
 import { fix, removal } from '../checks/fixes';
 import { severityIn } from '../checks/run-checks';
 import type { SectionKind } from '../grammar';
-import { childKind, ruleAround } from '../kinds';
+import { childKind, isItemInProperty, ruleAround } from '../kinds';
 import { moveElement, moveInto } from '../moves';
 import { isBound } from '../references';
 import { placeOf, type XmlElement } from '../xml';
@@ -37,12 +37,6 @@ const problem = (element: XmlElement): Problem => ({
   fixes: [wayHome(element)],
 });
 
-/** An item that lacks its list in a CSS property is passed over. */
-const isToleratedByBinding = (element: XmlElement): boolean =>
-  isBound(element) &&
-  element.parent?.kind === 'property' &&
-  /^(?:literal|regexp|shorthand)$/.test(element.name);
-
 export const misplacedElement: PolicyCheck = {
   code: 'misplaced-element',
   severity: 'schema',
@@ -50,7 +44,8 @@ export const misplacedElement: PolicyCheck = {
     'An element stands inside one that cannot hold it. In `documented` mode a list or an item that is nested wrongly within one rule still counts; anything else is an error there too.',
   *run(context) {
     for (const element of context.strangers) {
-      if (isToleratedByBinding(element)) yield { ...problem(element), severity: 'warning' };
+      if (isBound(element) && isItemInProperty(element.name, element.parent))
+        yield { ...problem(element), severity: 'warning' };
       else if (ELEMENT_NAMES.has(element.name))
         yield { ...problem(element), severity: severityIn(context.traits, 'unclear') };
     }

@@ -94,7 +94,7 @@ function locate(
     start,
     end,
     name,
-    kind: kindOf(name, parent, document.traits?.policyReader),
+    kind: kindOf(name, parent, document.traits?.policyReader, outline.children.length > 0),
     nameSpan: { start: start + 1, end: start + 1 + name.length },
     startTag: { start, end: tagEnd },
     endTag:

@@ -107,8 +107,8 @@ test.each<[string, PolicyParts, Mode?]>([
   ['<p><b>a</b>a</p>', { tags: tagRules('p', 'truncate') + tagRules('b') }, 'java-dom'],
   ['<ins>a</ins>', { encode: '<tag>ins</tag>' }],
   ['<ins>a</ins>', { directives: { onUnknownTag: 'encode' } }],
-  ['<b></b><br>', {}, 'java-dom'],
-  ['<g></g>', {}, 'java-dom'],
+  ['<b></b><br>', {}, 'java-dom@1.7.8'],
+  ['<g></g>', {}, 'java-dom@1.7.8'],
   ['<b></b>', { allowedEmpty: 'br', requireClosing: 'a' }, 'java-dom'],
 ])('it keeps %s under %j', (html, parts, mode) => {
   const { files } = allowUnder(html, parts, mode);
