@@ -1,5 +1,5 @@
 import type { ContentCode } from '../judge/codes';
-import type { Finding } from '../judge/finding';
+import type { Finding, Subject } from '../judge/finding';
 import type { PolicySources } from '../policy/sources';
 import type { Allowance } from './allow/allowance';
 import { allowAttribute } from './allow/attribute';
@@ -19,8 +19,17 @@ const NOT_OFFERED: Readonly<Partial<Record<ContentCode, string>>> = {
   'browser-would-misread': 'a browser would misread it, so it goes whatever the policy says.',
 };
 
+function nameOf(subject: Subject): string {
+  if (subject.kind === 'attribute') return subject.attribute;
+  return subject.kind === 'tag' ? subject.tag : subject.kind === 'css-declaration' ? subject.property : '';
+}
+
 /** The narrowest edit to the policy that keeps what a finding loses, or the clause that says why there is none. */
 export function allowInPolicy(sources: PolicySources, { code, subject, rule }: Finding): Allowance {
+  if (/[A-Z]/.test(nameOf(subject)))
+    return {
+      refusal: "the server keeps this name's capitals, and no rule can match them. Write it in lower case.",
+    };
   switch (code) {
     case 'tag-not-allowed':
     case 'tag-filtered':

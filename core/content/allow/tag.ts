@@ -4,7 +4,6 @@ import { CLOSED_BY_WHAT_FOLLOWS, selectorRegexpsNeededBy } from '../../policy/bu
 import { ownMeaningsOf } from '../../meanings';
 import { findRefuserOfClosingTags, serversToSuit } from '../../servers';
 import { insertInto, removeElement, setAttribute, type FileEdit } from '../../policy/edits';
-import { fixedValue } from '../../policy/directives';
 import type { Policy, TagList } from '../../policy/model';
 import type { PolicySources } from '../../policy/sources';
 import type { Place } from '../../text/span';
@@ -80,8 +79,7 @@ export function allowEmptyTag(sources: PolicySources, tag: string): Allowance {
 
 function mayBeLeftOpen({ traits, directives, requireClosingTags }: Policy, tag: string): boolean {
   if (VOID_ELEMENTS.has(tag) || CLOSED_BY_WHAT_FOLLOWS.has(tag) || requireClosingTags.names.has(tag)) return false;
-  // A release that acts on useXHTML closes tags so only under that directive.
-  return traits.selfClosesEmptyTags && (directives.useXHTML || fixedValue('useXHTML', traits) !== undefined);
+  return traits.selfClosesEmptyTags === 'with-useXHTML' ? directives.useXHTML : traits.selfClosesEmptyTags;
 }
 
 function whyNotRequireClosingTag(policy: Policy, tag: string): string | undefined {
