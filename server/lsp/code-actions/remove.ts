@@ -25,7 +25,9 @@ export function removeThisActions(context: ContentContext, loss: Finding): Offer
     return [{ title, kind: QUICK_FIX, isPreferred: true, edit: locator.editDocument(document, edits) }];
   }
   const name = nameLoss(document.getText(), loss);
-  const title = loss.effect === 'encoded' ? `Write ${name} as text` : `Remove ${name}`;
+  const written =
+    loss.effect === 'encoded' ? 'as text' : loss.code === 'escape-decoded' && 'as it is decoded';
+  const title = written ? `Write ${name} ${written}` : `Remove ${name}`;
   return removal(context, { title, kind: QUICK_FIX, isPreferred: true }, { start: loss.start });
 }
 

@@ -28,7 +28,7 @@ export class DomWalk extends JavaWalk {
 
   constructor(state: ScanState, layout: JavaLayout) {
     super(state, new DomAttributes(state, layout.release), layout);
-    this.rescanner = new Rescanner(state, this.attributes);
+    this.rescanner = new Rescanner(state, this.attributes, layout.release);
   }
 
   override clean(document: ParsedDocument): void {

@@ -13,6 +13,7 @@ import { ScanState } from '../../../judge/html/state';
 import { cleanStyleAttribute, cleanStylesheet } from '../../../judge/html/styles';
 import { quote } from '../../../text/quote';
 import type { Span } from '../../../text/span';
+import type { Release } from '../versions';
 import { mayBeEmpty } from '../write/elements';
 import { reportEmpty } from './empty-elements';
 import { spellEncodedAsDom } from './encode';
@@ -27,6 +28,7 @@ export class Rescanner {
   constructor(
     private readonly state: ScanState,
     private readonly attributes: AttributeCleaner,
+    private readonly release: Release,
   ) {}
 
   /** Rescans `nodes` from an index on, in place. */
@@ -47,10 +49,11 @@ export class Rescanner {
     if (element?.kind !== 'element' || element.isSettled) return undefined;
     const { changes, state } = this;
     const { name, children } = element;
+    const mayGo = children.length === 0 || !this.release.has.emptiedParentStays;
     if (name === 'style' && state.policy.tags.get(name)?.action === 'validate')
       this.rescanStylesheet(element);
     else this.rescan(children, 0);
-    if (children.length === 0 && !mayBeEmpty(state.policy, name)) {
+    if (mayGo && children.length === 0 && !mayBeEmpty(state.policy, name)) {
       reportEmpty(state, element, 'filter');
       return [];
     }
