@@ -26,6 +26,13 @@
     <regexp name="onsiteURL" value="(?!//| )[^\p{Cntrl}\\:&amp;/?#]*(?:[/?#][^\p{Cntrl}\\]*)?"/>
     <regexp name="offsiteURL" value="(?:https?:)?//[^\p{Cntrl}\\/ ][^\p{Cntrl}\\]*"/>
     <regexp name="contactURL" value="(?:mailto|tel):[^\p{Cntrl}\\]*"/>
+
+    <!-- Sling judges the selectors even of a <style> that it removes, and throws without these. They accept none. -->
+    <regexp name="cssElementSelector" value=""/>
+    <regexp name="cssClassSelector" value=""/>
+    <regexp name="cssIDSelector" value=""/>
+    <regexp name="cssPseudoElementSelector" value=""/>
+    <regexp name="cssAttributeSelector" value=""/>
   </common-regexps>
 
   <common-attributes>

@@ -36,6 +36,13 @@
     <regexp name="cssColor" value="[a-z]+|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
     <!-- Java writes a string that has no space without its quotes, so ";", "(" and the like must stay out. -->
     <regexp name="cssFont" value="[\p{L}\p{N}_.-]+|'[\p{L}\p{N} _.-]+'|[,/]"/>
+
+    <!-- Sling judges the selectors even of a <style> that it removes, and throws without these. They accept none. -->
+    <regexp name="cssElementSelector" value=""/>
+    <regexp name="cssClassSelector" value=""/>
+    <regexp name="cssIDSelector" value=""/>
+    <regexp name="cssPseudoElementSelector" value=""/>
+    <regexp name="cssAttributeSelector" value=""/>
   </common-regexps>
 
   <common-attributes>

@@ -4,7 +4,8 @@ import type { CheckContext } from '../../policy/checks/context';
 import { changeTo, fix } from '../../policy/checks/fixes';
 import { didYouMean, nearest } from '../../policy/checks/wording';
 import { insertChildren } from '../../policy/edits';
-import { placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { placeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { ownMeaningsOf } from '../../meanings';
 import { serversToSuit } from '../../servers';
 import { listInWords, quote } from '../../text/quote';
 
@@ -69,7 +70,7 @@ function misspelling(context: CheckContext, name: string, outcome: string): Prob
   const spellings = spellingsOf(context, name);
   return {
     ...placeOfValue(element, 'name'),
-    message: `<style> is kept, but ${quote(valueOf(element, 'name'))} is not a name that is looked up: ${outcome}.${didYouMean(name)}`,
+    message: `${quote(valueOf(element, 'name'))} is not a name that is looked up: ${outcome}.${didYouMean(name)}`,
     fixes: spellings.length > 1 ? addRegexps(context, `Add ${listInWords(spellings)} with this pattern`, spellings, valueOf(element, 'value')) : changeTo(element, 'name', name),
   };
 }
@@ -78,12 +79,14 @@ export const missingSelectorRegexps: PolicyCheck = {
   code: 'missing-selector-regexps',
   severity: 'warning',
   needsAllFiles: true,
-  summary: `A kept \`<style>\` has its selectors judged by the common regexps ${listInWords(SELECTOR_REGEXPS.map((name) => `\`${name}\``))}, and by their \`…Exclusion\` twins. When a selector needs one that is missing, Java throws, and we strip the CSS rule. Up to 1.7.6, Java spells one of them \`cssPsuedoElementExclusion\`: keep both spellings.`,
+  summary: `A kept \`<style>\` has its selectors judged by the common regexps ${listInWords(SELECTOR_REGEXPS.map((name) => `\`${name}\``))}, and by their \`…Exclusion\` twins. When a selector needs one that is missing, Java throws, and we strip the CSS rule. Up to 1.7.6, Java spells one of them \`cssPsuedoElementExclusion\`: keep both spellings. Sling from 2.3 needs no exclusions, but judges even a \`<style>\` that it removes.`,
   *run(context) {
     const { tags, regexps } = context.policy;
     const style = tags.get('style');
     const missing = selectorRegexpsNeededBy(context.traits).filter((name) => !regexps.has(name));
-    if (style?.action !== 'validate' || missing.length === 0) return;
+    const isKept = style?.action === 'validate';
+    const section = context.ofKind('common-regexps').at(-1) ?? context.sources.main.root;
+    if (!(isKept || ownMeaningsOf(context)) || missing.length === 0 || !section) return;
     const outcome = context.traits.predictsServer
       ? `${context.traits.server} throws on a stylesheet with such a selector`
       : 'CSS rules with such a selector are stripped, and Java would throw';
@@ -95,8 +98,8 @@ export const missingSelectorRegexps: PolicyCheck = {
     }
     if (absent.length === 0) return;
     yield {
-      ...context.nameAt(style.place),
-      message: `<style> is kept, but there is no regexp ${listInWords(absent, 'or')}: ${outcome}.`,
+      ...(isKept ? context.nameAt(style.place) : placeOf(section, section.nameSpan)),
+      message: `${isKept ? '<style> is kept, but' : 'Even a <style> that goes is judged, and'} there is no regexp ${listInWords(absent, 'or')}: ${outcome}.`,
       fixes: addRegexps(context, 'Add the missing selector regexps', absent.flatMap((name) => spellingsOf(context, name))),
     };
   },

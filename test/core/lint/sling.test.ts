@@ -6,7 +6,7 @@ import { attributeRule, literalList, policyXml, tagRules, type PolicyParts } fro
 import { open } from './support';
 
 const check = (xml: string, mode: Mode = 'sling@2.4.10') =>
-  checkPolicy(open(xml, { mode })).filter(({ code }) => code !== 'doctype-added');
+  checkPolicy(open(xml, { mode })).filter(({ code }) => code !== 'doctype-added' && code !== 'missing-selector-regexps');
 const CSS = `<property name="color">${literalList('red')}</property>`;
 const FAMILY = {
   directives: { allowDynamicAttributes: true },
@@ -51,6 +51,11 @@ it.each<PolicyParts>([FAMILY, OWN_STYLE, { tags: tagRules('b', 'encode') }, { re
     expect(check(applyEdits(xml, check(xml)[0].fixes[0].edits))).toEqual([]);
   },
 );
+
+it('wants the selector regexps even where <style> is removed', () => {
+  const found = checkPolicy(open(policyXml({ tags: tagRules('style', 'remove') }), { mode: 'sling' }));
+  expect(found.map(({ code }) => code)).toEqual(['missing-selector-regexps']);
+});
 
 it('leaves data-* alone while the server may be of the old engine', () => {
   expect(check(policyXml(FAMILY), 'sling')[0].fixes).toEqual([]);
