@@ -8,12 +8,22 @@ import type { Traits } from './policy/traits';
 const possibleServers = derived((traits: Traits): readonly Traits[] => {
   if (traits.versionChosen) return [traits];
   const names: readonly Mode[] = traits.predictsServer ? [traits.mode] : ['java-dom', 'java-sax'];
-  const releases = names.flatMap((name) => versionsOf(name).map((version) => traitsOf(`${name}@${version}` as Mode)));
+  const releases = names.flatMap((name) =>
+    versionsOf(name).map((version) => traitsOf(`${name}@${version}` as Mode)),
+  );
   return [traits, ...releases];
 });
 
-export function serversToSuit({ traits, otherServer }: { traits: Traits; otherServer?: Traits | undefined }): readonly Traits[] {
-  return otherServer ? [...possibleServers(traits), ...possibleServers(otherServer)] : possibleServers(traits);
+export function serversToSuit({
+  traits,
+  otherServer,
+}: {
+  traits: Traits;
+  otherServer?: Traits | undefined;
+}): readonly Traits[] {
+  return otherServer
+    ? [...possibleServers(traits), ...possibleServers(otherServer)]
+    : possibleServers(traits);
 }
 
 /** A server that would no longer load the policy if it gained `<require-closing-tags>`. */

@@ -43,13 +43,19 @@ function attributeLine(rule: AttributeRule): EffectiveLine {
 }
 
 /** Where rules have their own meaning, the line names each rule that the engine asks. */
-function plannedLine(policy: Policy, meanings: RuleMeanings, tag: TagRule, rule: AttributeRule): EffectiveLine {
+function plannedLine(
+  policy: Policy,
+  meanings: RuleMeanings,
+  tag: TagRule,
+  rule: AttributeRule,
+): EffectiveLine {
   const { tests = [], cssPasses = 0 } = meanings.planAttribute(policy, tag, rule.name) ?? {};
   const conditions = tests.map(({ rule: asked, scope, seesCapitals }) => {
     const origin = asked === rule ? '' : `by the ${scope} rule, `;
     return origin + describeValues(asked, show) + (seesCapitals ? ', in the letter case written' : '');
   });
-  if (rule.name === 'style') conditions.push(cssPasses > 0 ? 'the CSS that the property rules allow' : 'its CSS is not scanned');
+  if (rule.name === 'style')
+    conditions.push(cssPasses > 0 ? 'the CSS that the property rules allow' : 'its CSS is not scanned');
   const otherwise = rule.onInvalid === 'removeTag' ? `; otherwise ${REFUSAL_OUTCOMES.filterTag}` : '';
   return { ...attributeLine(rule), detail: (conditions.join('; and ') || 'any value') + otherwise };
 }
@@ -106,7 +112,10 @@ function globalLines(policy: Policy): EffectiveLine[] {
   if (traits.styleAttributeNeedsRule || globalAttributes.has('style')) return lines;
   return [
     ...lines,
-    { name: 'style', detail: `the CSS that the property rules allow, as ${traits.mode} needs no rule for it` },
+    {
+      name: 'style',
+      detail: `the CSS that the property rules allow, as ${traits.mode} needs no rule for it`,
+    },
   ];
 }
 

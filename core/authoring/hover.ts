@@ -33,7 +33,8 @@ function explainValue(sources: PolicySources, element: XmlElement, { name, value
 }
 
 function explainFate({ traits }: PolicySources, element: XmlElement): string[] {
-  if (element.kind && traits.refusedSections.includes(element.kind)) return [`${traits.software} refuses a policy that has it.`];
+  if (element.kind && traits.refusedSections.includes(element.kind))
+    return [`${traits.software} refuses a policy that has it.`];
   return element.document.passedOver.has(element) ? [`${traits.software} does not read this one.`] : [];
 }
 
@@ -46,7 +47,8 @@ export function hover(sources: PolicySources, file: string, offset: number): Pol
   if (cursor?.element.kind === undefined) return undefined;
   const { element } = cursor;
   const grammar = GRAMMAR[cursor.element.kind];
-  if (cursor.at === 'element-name') return hoverOn(element.nameSpan, [grammar.description, ...explainFate(sources, element)]);
+  if (cursor.at === 'element-name')
+    return hoverOn(element.nameSpan, [grammar.description, ...explainFate(sources, element)]);
 
   const attribute = 'attribute' in cursor ? cursor.attribute : undefined;
   const known = grammar.attributes.find(({ name }) => name === attribute?.name);

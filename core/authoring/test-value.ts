@@ -64,7 +64,8 @@ function tryElement(sources: PolicySources, element: XmlElement, value: string):
       `there is no ${SYMBOL_NOUNS[occurrence.kind]} named ${quote(occurrence.key)}`,
     );
   }
-  if (element.kind === 'regexp' || element.kind === 'common-regexp') return tryRegexp(sources, element, definition, value);
+  if (element.kind === 'regexp' || element.kind === 'common-regexp')
+    return tryRegexp(sources, element, definition, value);
   const policy = buildPolicy(sources);
   if (element.kind === 'property') {
     return (takesCssValues(element) ? tryCssValue : tryText)(policy, propertyRuleOf(sources, element), value);

@@ -50,7 +50,10 @@ function build({ mode, traits, main, layers }: PolicySources): Policy {
     traits,
     file: main.file,
     allowedEmptyTags: readTagList(ofKind(main, 'allowed-empty-tags'), BUILT_IN_EMPTY_TAGS),
-    requireClosingTags: readTagList(ofKind(main, 'require-closing-tags'), traits.skippedSections.includes('require-closing-tags') ? new Set() : BUILT_IN_CLOSING_TAGS),
+    requireClosingTags: readTagList(
+      ofKind(main, 'require-closing-tags'),
+      traits.skippedSections.includes('require-closing-tags') ? new Set() : BUILT_IN_CLOSING_TAGS,
+    ),
   };
 }
 

@@ -1,7 +1,14 @@
 import { LIMITS } from '../limits';
 import type { Mode } from '../mode';
 import type { Traits } from './traits';
-import { attributeOf, ofKind, readPolicyDocument, type PolicyDocument, type Storage, type XmlElement } from './xml';
+import {
+  attributeOf,
+  ofKind,
+  readPolicyDocument,
+  type PolicyDocument,
+  type Storage,
+  type XmlElement,
+} from './xml';
 
 /** `file` must be the same string each time that one file is read, or cycles go unseen. */
 export type ReadInclude = (
@@ -47,7 +54,11 @@ export function readSources(
 ): PolicySources {
   const believesDeclaration = traits.policyEncodingFrom === 'declaration';
   const read = (source: { text: string; file: string }): PolicyDocument =>
-    readPolicyDocument(source.text, source.file, { storage: storageOf?.(source.file), believesDeclaration, traits });
+    readPolicyDocument(source.text, source.file, {
+      storage: storageOf?.(source.file),
+      believesDeclaration,
+      traits,
+    });
   const main = read({ text, file });
   const documents = new Map([[file, main]]);
   const layers: PolicyDocument[] = [];

@@ -14,7 +14,8 @@ const compiled = new WeakMap<PolicyDocument, Map<string, JavaRegexp>>();
 export function patternOf(element: XmlElement): JavaRegexp {
   const bySource = compiled.get(element.document) ?? new Map<string, JavaRegexp>();
   const source = valueOf(element, 'value');
-  const pattern = bySource.get(source) ?? compileRegexp(source, element.document.traits?.dotMatchesLineBreaks);
+  const pattern =
+    bySource.get(source) ?? compileRegexp(source, element.document.traits?.dotMatchesLineBreaks);
   compiled.set(element.document, bySource.set(source, pattern));
   return pattern;
 }
@@ -45,7 +46,9 @@ export function readAttributeRule(element: XmlElement, common: Regexps): Attribu
     const name = valueOf(regexp, 'name');
     if (name !== '') return common.get(name) ?? [];
     // An empty pattern accepts the empty value in a common attribute, but only binding reads it in a tag.
-    const isSkipped = isBound(element) ? !attributeOf(regexp, 'value') : element.kind === 'tag-attribute' && valueOf(regexp, 'value') === '';
+    const isSkipped = isBound(element)
+      ? !attributeOf(regexp, 'value')
+      : element.kind === 'tag-attribute' && valueOf(regexp, 'value') === '';
     return isSkipped ? [] : writtenInPlace(regexp);
   });
   return {

@@ -30,7 +30,10 @@ class LazyRegexp implements JavaRegexp {
   #recurses: boolean | undefined;
   #stop = 0;
 
-  constructor(readonly source: string, readonly dotMatchesLineBreaks: boolean) {}
+  constructor(
+    readonly source: string,
+    readonly dotMatchesLineBreaks: boolean,
+  ) {}
 
   get problem(): RegexpProblem | undefined {
     return (this.#parsed ??= parsePattern(this.source, this.dotMatchesLineBreaks)).problem;

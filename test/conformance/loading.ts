@@ -37,7 +37,8 @@ function open(text: string, mode: Mode) {
   return openPolicy(text, { file: 'policy.xml', mode, readInclude });
 }
 
-const firstCause = (text: string, mode: Mode) => runChecks(LOADING_CHECKS, open(text, mode)).find(blocksLoading);
+const firstCause = (text: string, mode: Mode) =>
+  runChecks(LOADING_CHECKS, open(text, mode)).find(blocksLoading);
 
 /** A policy's text, and how to turn a changed text back into a file of the same encoding. */
 function readPolicy(path: string) {
@@ -181,7 +182,11 @@ export async function measureSavedPolicies(java: JavaLibrary): Promise<Measure> 
 }
 
 /** `java` may be any server that answers as a release does, with its `mode`. */
-export async function measureLoading(java: JavaLibrary, { full, seed }: Options, mode: Mode = `java-dom@${java.version}`): Promise<Measure[]> {
+export async function measureLoading(
+  java: JavaLibrary,
+  { full, seed }: Options,
+  mode: Mode = `java-dom@${java.version}`,
+): Promise<Measure[]> {
   for (const [name, xml] of Object.entries(NEIGHBOURS)) java.writePolicy(xml, name);
   const corpus = corpusPolicies().map(readPolicy);
   const starters = STARTERS.map(({ file }) => readPolicy(join(__dirname, '../../policies', file)));
@@ -201,6 +206,10 @@ export async function measureLoading(java: JavaLibrary, { full, seed }: Options,
   const mended = refused.map((policy) => withQuickFixes(policy, mode));
   return [
     await measure('Policies with one change: same verdict on loading', changes(), compare),
-    await measure('Starters, and refused corpus policies after quick fixes: they load', [...starters, ...mended], load),
+    await measure(
+      'Starters, and refused corpus policies after quick fixes: they load',
+      [...starters, ...mended],
+      load,
+    ),
   ];
 }

@@ -33,7 +33,13 @@ it.each(inEveryMode(FOR_USE))('%s draws no diagnostic in %s', (name, mode) => {
 });
 
 it.each(STARTERS)('$name loads in each era, and throws on no pseudo-class', ({ name }) => {
-  for (const mode of ['java-dom@1.5.3', 'java-dom@1.6.4', 'java-sax@1.7.6', 'sling@2.2.16', 'sling'] as const) {
+  for (const mode of [
+    'java-dom@1.5.3',
+    'java-dom@1.6.4',
+    'java-sax@1.7.6',
+    'sling@2.2.16',
+    'sling',
+  ] as const) {
     const { findings } = scan('<style>a:hover { color: red }</style>', compilePolicy(sourcesOf(name, mode)));
     expect(findings.map(({ code }) => code)).not.toContain('java-would-throw');
   }
@@ -95,7 +101,10 @@ describe.each(inEveryMode(STARTERS.map(({ name }) => name)))('%s in %s', (name, 
 
   it('gives Java no cause to write an empty element as <tag/>', () => {
     const empties = [...policy.tags.keys()].map((tag) =>
-      /^(?:path|rect|circle|ellipse|(?:poly)?line|polygon)$/.test(tag) ? `<svg><${tag}></${tag}></svg>` : `<${tag}></${tag}>`);
+      /^(?:path|rect|circle|ellipse|(?:poly)?line|polygon)$/.test(tag)
+        ? `<svg><${tag}></${tag}></svg>`
+        : `<${tag}></${tag}>`,
+    );
     expect(
       empties.filter((html) => scan(html, policy).findings.some(({ code }) => code === 'java-self-closes')),
     ).toEqual([]);

@@ -34,7 +34,8 @@ function beforeAndAfter(mode: Mode, html: string, action: string, onInvalid = 'r
 
 export function explainAction(written: string, traits: Traits): string[] {
   const { mode, policyReader, software } = traits;
-  if (policyReader === 'binding' && !isTagAction(written)) return [`${inlineCode(written)} is not an action, so ${software} refuses the policy.`];
+  if (policyReader === 'binding' && !isTagAction(written))
+    return [`${inlineCode(written)} is not an action, so ${software} refuses the policy.`];
   const action = isTagAction(written) ? written : 'remove';
   const heading =
     action === written
@@ -42,7 +43,9 @@ export function explainAction(written: string, traits: Traits): string[] {
       : `${inlineCode(written)} is not an action, so it counts as **${action}**:`;
   return [
     `${heading} ${describeAction(mode, action)}`,
-    ...(actionsIn(traits).includes(action) ? ['For example, as the action of `<a>`:', beforeAndAfter(mode, SAMPLE, action)] : []),
+    ...(actionsIn(traits).includes(action)
+      ? ['For example, as the action of `<a>`:', beforeAndAfter(mode, SAMPLE, action)]
+      : []),
   ];
 }
 

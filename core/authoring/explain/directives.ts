@@ -14,7 +14,11 @@ export function explainDirective(sources: PolicySources, written: string): strin
   if (name === undefined) return [];
   const meaning = `**${name}**: ${DIRECTIVES[name].description}`;
   const fixed = fixedValue(name, traits);
-  if (fixed !== undefined) return [meaning, `Ignored in \`${mode}\`${typeof fixed === 'number' ? '' : `, where it is always \`${fixed}\``}.`];
+  if (fixed !== undefined)
+    return [
+      meaning,
+      `Ignored in \`${mode}\`${typeof fixed === 'number' ? '' : `, where it is always \`${fixed}\``}.`,
+    ];
   const spelling = findDirective(written, traits)
     ? []
     : [`In \`${mode}\` the name counts only in exactly that spelling.`];

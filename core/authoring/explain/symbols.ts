@@ -34,7 +34,8 @@ function explainUse(sources: PolicySources, occurrence: Occurrence): string[] {
   const count = occurrencesOf(sources, occurrence).filter(({ defines }) => !defines).length;
   const isImplicit = occurrence.kind === 'common-regexp' && IMPLICIT_REGEXPS.has(occurrence.key);
   const { software, pseudoExclusion } = sources.traits;
-  const lookUp = isPseudoExclusion(occurrence.key) && occurrence.key !== pseudoExclusion
+  const lookUp =
+    isPseudoExclusion(occurrence.key) && occurrence.key !== pseudoExclusion
       ? ` Other versions look it up by this name, and ${software} as ${inlineCode(pseudoExclusion)}.`
       : ' AntiSamy also looks it up by name.';
   return [`${count} ${count === 1 ? 'reference' : 'references'}.${isImplicit ? lookUp : ''}`];

@@ -26,7 +26,10 @@ function tabStop(attribute: string, number: number, { document }: XmlElement): s
 }
 
 /** The children that `parent` may still have. `typed` is the one at the cursor, which does not count. */
-function openKinds({ kind, children, document: { traits } }: XmlElement, typed: XmlElement | undefined): ElementKind[] {
+function openKinds(
+  { kind, children, document: { traits } }: XmlElement,
+  typed: XmlElement | undefined,
+): ElementKind[] {
   const present = new Set(children.filter((child) => child !== typed).map((child) => child.kind));
   return (kind === undefined ? [] : GRAMMAR[kind].children)
     .filter((child) => child.occurs === 'many' || !present.has(child.kind))

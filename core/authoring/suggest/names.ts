@@ -61,7 +61,10 @@ export const NAMES: Readonly<
     ...[...IMPLICIT_REGEXPS].map((label): Suggestion => ({
       label,
       kind: 'keyword',
-      detail: isPseudoExclusion(label) && label !== sources.traits.pseudoExclusion ? 'other versions look it up by name' : 'AntiSamy looks it up by name',
+      detail:
+        isPseudoExclusion(label) && label !== sources.traits.pseudoExclusion
+          ? 'other versions look it up by name'
+          : 'AntiSamy looks it up by name',
     })),
   ],
   regexp: (sources, element) =>
@@ -72,7 +75,10 @@ export const NAMES: Readonly<
     ),
   'common-attribute': (sources) => [
     ...missing(sources, ({ kind }) => kind !== 'regexp'),
-    ...fromWeb([...htmlAttributes(), ...['data-', 'aria-'].map((prefix) => ({ name: ownMeaningsOf(sources) ? prefix : `${prefix}*` }))]),
+    ...fromWeb([
+      ...htmlAttributes(),
+      ...['data-', 'aria-'].map((prefix) => ({ name: ownMeaningsOf(sources) ? prefix : `${prefix}*` })),
+    ]),
   ],
   'global-attribute': (sources, element) => commonAttributes(sources, element),
   'dynamic-attribute': (sources, element) => commonAttributes(sources, element, true),

@@ -44,7 +44,8 @@ function candidates(sources: PolicySources, element: XmlElement, attribute: stri
   if (kind === undefined) return [];
   if (attribute === 'name') return NAMES[kind]?.(sources, element) ?? [];
   if (attribute === 'action' && kind === 'tag') return keywords(sources, actionsIn(sources.traits));
-  if (attribute === 'onInvalid' && element.name === 'attribute') return keywords(sources, Object.keys(ON_INVALID).filter(isOnInvalid));
+  if (attribute === 'onInvalid' && element.name === 'attribute')
+    return keywords(sources, Object.keys(ON_INVALID).filter(isOnInvalid));
   if (attribute === 'value' && kind === 'directive') return directiveValues(sources, element);
   return attribute === 'value' && kind === 'literal' ? literalValues(sources, element) : [];
 }

@@ -9,11 +9,19 @@ import { ScanError } from '../../scan-error';
 import { tryText, type Trial } from './trials';
 
 /** `element` is the definition or reference at the cursor, and `rule` what it stands for. */
-export function tryAskedRules(policy: Policy, meanings: RuleMeanings, element: XmlElement, rule: AttributeRule, value: string): Trial {
+export function tryAskedRules(
+  policy: Policy,
+  meanings: RuleMeanings,
+  element: XmlElement,
+  rule: AttributeRule,
+  value: string,
+): Trial {
   const { kind, parent } = element;
-  const isGlobal = kind === 'global-attribute' || (kind === 'common-attribute' && policy.globalAttributes.has(rule.name));
+  const isGlobal =
+    kind === 'global-attribute' || (kind === 'common-attribute' && policy.globalAttributes.has(rule.name));
   const isDynamic = kind === 'dynamic-attribute';
-  const siblings = kind === 'tag-attribute' && parent ? policy.tags.get(keyOf(parent))?.attributes : undefined;
+  const siblings =
+    kind === 'tag-attribute' && parent ? policy.tags.get(keyOf(parent))?.attributes : undefined;
   const attributes = new Map(siblings);
   if (!isGlobal) attributes.set(rule.name, rule);
   const tag: TagRule = { name: 'p', action: 'validate', attributes, place: rule.place };
@@ -22,13 +30,26 @@ export function tryAskedRules(policy: Policy, meanings: RuleMeanings, element: X
   const trials = plan.tests.map(({ rule: asked, scope, seesCapitals }) => {
     const trial = tryText(policy, asked, value, seesCapitals ? value : value.toLowerCase());
     const isOther = !trial.passes && scope !== (isGlobal ? 'global' : 'tag');
-    return isOther ? { ...trial, message: `${trial.message} That is the ${scope} rule, which is asked here too.` } : trial;
+    return isOther
+      ? { ...trial, message: `${trial.message} That is the ${scope} rule, which is asked here too.` }
+      : trial;
   });
   const failed = trials.find(({ passes }) => !passes);
   if (failed) return failed;
-  if (rule.name !== 'style') return trials[0] ?? { passes: true, tested: value, message: 'Passes: a global rule with no lists accepts every value.' };
+  if (rule.name !== 'style')
+    return (
+      trials[0] ?? {
+        passes: true,
+        tested: value,
+        message: 'Passes: a global rule with no lists accepts every value.',
+      }
+    );
   return plan.cssPasses === 0
-    ? { passes: true, tested: value, message: `Passes: ${policy.traits.server} does not scan the CSS of this style.` }
+    ? {
+        passes: true,
+        tested: value,
+        message: `Passes: ${policy.traits.server} does not scan the CSS of this style.`,
+      }
     : tryInScan({ ...policy, tags: new Map([[tag.name, tag]]) }, value);
 }
 
@@ -37,7 +58,11 @@ function tryInScan(policy: Policy, css: string): Trial {
   try {
     const loss = scan(html, policy).findings.find(isLoss);
     if (!loss) return { passes: true, tested: css, message: 'Passes: the CSS rules keep every declaration.' };
-    return { passes: false, tested: ('tested' in loss.subject ? loss.subject.tested : undefined) ?? css, message: loss.message };
+    return {
+      passes: false,
+      tested: ('tested' in loss.subject ? loss.subject.tested : undefined) ?? css,
+      message: loss.message,
+    };
   } catch (error) {
     if (error instanceof ScanError) return { passes: false, tested: css, message: error.message };
     throw error;

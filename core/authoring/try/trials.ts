@@ -45,7 +45,11 @@ export function tryText(policy: Policy, rule: ValueRule, value: string, tested =
       };
     }
     case 'refused':
-      return refused(tested, explainRefusal(rule, value, budget, tested).reason, furthestStop([rule], tested));
+      return refused(
+        tested,
+        explainRefusal(rule, value, budget, tested).reason,
+        furthestStop([rule], tested),
+      );
     case 'timeout':
       return refused(tested, `${nameRegexp(verdict.regexp)} runs out of time on it`);
     case 'stack-overflow':

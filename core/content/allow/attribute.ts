@@ -43,8 +43,9 @@ export function allowAttribute(
     !shared ||
     refusing.some(({ rule }) => elementOf(sources, rule.place) !== elementOf(sources, shared.rule.place));
   // There, a style meets the tag's lists before the CSS rules.
-  const edits = !needsOwnEdit ? [] :
-    isStyle && refusing.length === 0
+  const edits = !needsOwnEdit
+    ? []
+    : isStyle && refusing.length === 0
       ? allowStyle(sources, tagRule)
       : allowValue(sources, tagRule, attribute, value.toLowerCase());
   if ('refusal' in edits) return edits;

@@ -16,7 +16,11 @@ export function allowDeclaration(
   const { components } = judgeCssValueInEngine(buildPolicy(sources), property, value);
   const tested = components.flatMap((component) => component.tested ?? []);
   const refused = components.flatMap((component) => (component.acceptedBy ? [] : (component.tested ?? [])));
-  const refusal = riskOfDeclaration(property, tested.map((each) => each.toLowerCase())) ?? refused.map(whyNotListable).find(Boolean);
+  const refusal =
+    riskOfDeclaration(
+      property,
+      tested.map((each) => each.toLowerCase()),
+    ) ?? refused.map(whyNotListable).find(Boolean);
   if (refusal) return { refusal };
   if (refused.length === 0 || tested.length < components.length) {
     return { refusal: 'the server cannot test this value, so no rule can accept it.' };

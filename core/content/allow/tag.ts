@@ -51,7 +51,9 @@ function whyNotTag(policy: Policy, tag: string): string | undefined {
   if (around) return `<${tag}> cannot stay without <${around}>, so allow that first.`;
   const missing =
     tag === 'style'
-      ? serversToSuit(policy).flatMap(selectorRegexpsNeededBy).find((name) => !policy.regexps.has(name))
+      ? serversToSuit(policy)
+          .flatMap(selectorRegexpsNeededBy)
+          .find((name) => !policy.regexps.has(name))
       : undefined;
   return missing ? `<style> needs the selector regexps first, such as ${missing}.` : riskOfTag(policy, tag);
 }
@@ -60,7 +62,8 @@ function whyNotTag(policy: Policy, tag: string): string | undefined {
 export function allowEmptyTag(sources: PolicySources, tag: string): Allowance {
   const policy = buildPolicy(sources);
   const { removesEmptyElements, skippedSections } = policy.traits;
-  const readsList = (removesEmptyElements || ownMeaningsOf(policy)) && !skippedSections.includes('allowed-empty-tags');
+  const readsList =
+    (removesEmptyElements || ownMeaningsOf(policy)) && !skippedSections.includes('allowed-empty-tags');
   const listDecides = readsList && !policy.allowedEmptyTags.names.has(tag);
   const needsEndTag = mayBeLeftOpen(policy, tag);
   const refusal = listDecides
@@ -78,14 +81,20 @@ export function allowEmptyTag(sources: PolicySources, tag: string): Allowance {
 }
 
 function mayBeLeftOpen({ traits, directives, requireClosingTags }: Policy, tag: string): boolean {
-  if (VOID_ELEMENTS.has(tag) || CLOSED_BY_WHAT_FOLLOWS.has(tag) || requireClosingTags.names.has(tag)) return false;
+  if (VOID_ELEMENTS.has(tag) || CLOSED_BY_WHAT_FOLLOWS.has(tag) || requireClosingTags.names.has(tag))
+    return false;
   return traits.selfClosesEmptyTags === 'with-useXHTML' ? directives.useXHTML : traits.selfClosesEmptyTags;
 }
 
 function whyNotRequireClosingTag(policy: Policy, tag: string): string | undefined {
-  const refuser = policy.requireClosingTags.place ? undefined : findRefuserOfClosingTags(serversToSuit(policy));
+  const refuser = policy.requireClosingTags.place
+    ? undefined
+    : findRefuserOfClosingTags(serversToSuit(policy));
   const advice = policy.traits.versionChosen ? '' : ' Name your version in the mode, if it is another.';
-  return refuser && `it would be written <${tag}/>, which a browser leaves open, and ${refuser.software} refuses the section that prevents that.${advice}`;
+  return (
+    refuser &&
+    `it would be written <${tag}/>, which a browser leaves open, and ${refuser.software} refuses the section that prevents that.${advice}`
+  );
 }
 
 /** Stops Java from writing an empty element as `<i/>`. Gives nothing where the section could stop the policy from loading. */

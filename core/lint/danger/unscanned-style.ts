@@ -8,10 +8,23 @@ import { validatedTags } from './allowed-attributes';
 
 const STYLE = { name: 'attribute', attributes: { name: 'style' } };
 
-function makeGlobal({ policy, sources: { main: { root } } }: CheckContext): PolicyFix[] {
+function makeGlobal({
+  policy,
+  sources: {
+    main: { root },
+  },
+}: CheckContext): PolicyFix[] {
   if (!root) return [];
-  const definition = policy.commonAttributes.has('style') ? [] : [insertInto(root, 'common-attributes', STYLE)];
-  return [fix('Allow style on every tag, so that its CSS is scanned', ...definition, insertInto(root, 'global-tag-attributes', STYLE))];
+  const definition = policy.commonAttributes.has('style')
+    ? []
+    : [insertInto(root, 'common-attributes', STYLE)];
+  return [
+    fix(
+      'Allow style on every tag, so that its CSS is scanned',
+      ...definition,
+      insertInto(root, 'global-tag-attributes', STYLE),
+    ),
+  ];
 }
 
 export const unscannedStyle: PolicyCheck = {

@@ -17,7 +17,12 @@ export const contentSurvives: PolicyCheck = {
     const { policy, traits } = context;
     for (const { name, action, place } of policy.tags.values()) {
       const element = action === 'remove' && !VOID_ELEMENTS.has(name) && context.elementAt(place);
-      if (!element || !/^[a-z][a-z\d-]*$/.test(name) || !tryScan(`<${name}>0</${name}>`, policy)?.cleanHtml.includes('0')) continue;
+      if (
+        !element ||
+        !/^[a-z][a-z\d-]*$/.test(name) ||
+        !tryScan(`<${name}>0</${name}>`, policy)?.cleanHtml.includes('0')
+      )
+        continue;
       yield {
         ...placeOfValue(element, 'action'),
         message: `${traits.software} drops only the tag: the content of ${asTag(name)} stays, as with "filter".`,

@@ -75,7 +75,10 @@ function* withLiteralStar(context: CheckContext): Iterable<Problem> {
     yield {
       ...placeOfValue(element, 'name'),
       message: `${context.traits.software} takes ${quote(name)} for the start of a name, "*" and all, so these attributes are stripped. It needs ${quote(prefix)}.`,
-      fixes: canRename && !context.policy.commonAttributes.has(prefix) ? [fix(`Change to ${quote(prefix)}`, ...edits)] : [],
+      fixes:
+        canRename && !context.policy.commonAttributes.has(prefix)
+          ? [fix(`Change to ${quote(prefix)}`, ...edits)]
+          : [],
     };
   }
 }

@@ -10,9 +10,13 @@ import { validatedTags } from '../danger/allowed-attributes';
 
 /** A value that the tag's own rule accepts and the other refuses. */
 function findRefused(own: AttributeRule, { rule }: AskedRule): string | undefined {
-  const isRefused = (value: string): boolean => value === value.toLowerCase() && judgeTested(rule, value).outcome === 'refused';
+  const isRefused = (value: string): boolean =>
+    value === value.toLowerCase() && judgeTested(rule, value).outcome === 'refused';
   const patternsOf = ({ regexps }: AttributeRule) => regexps.map(({ pattern }) => pattern);
-  return [...own.literals].find(isRefused) ?? findDifference(patternsOf(own), patternsOf(rule), { confirm: isRefused });
+  return (
+    [...own.literals].find(isRefused) ??
+    findDifference(patternsOf(own), patternsOf(rule), { confirm: isRefused })
+  );
 }
 
 export const globalRuleNarrows: PolicyCheck = {
@@ -27,7 +31,9 @@ export const globalRuleNarrows: PolicyCheck = {
     if (!meanings) return;
     for (const tag of validatedTags(policy)) {
       for (const own of tag.attributes.values()) {
-        const other = meanings.planAttribute(policy, tag, own.name)?.tests.find(({ scope }) => scope !== 'tag');
+        const other = meanings
+          .planAttribute(policy, tag, own.name)
+          ?.tests.find(({ scope }) => scope !== 'tag');
         const value = other && findRefused(own, other);
         if (!other || value === undefined) continue;
         yield {

@@ -1,4 +1,9 @@
-import { IMPLICIT_REGEXPS, isPseudoExclusion, SELECTOR_REGEXPS, selectorRegexpsNeededBy } from '../../policy/built-in';
+import {
+  IMPLICIT_REGEXPS,
+  isPseudoExclusion,
+  SELECTOR_REGEXPS,
+  selectorRegexpsNeededBy,
+} from '../../policy/built-in';
 import type { PolicyCheck, PolicyFix, Problem } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { changeTo, fix } from '../../policy/checks/fixes';
@@ -17,7 +22,12 @@ const MODEST_PATTERNS: Readonly<Record<string, string>> = {
   cssPseudoElementSelector: String.raw`:[a-z\-]+`,
 };
 
-function addRegexps({ sources }: CheckContext, title: string, names: readonly string[], value?: string): PolicyFix[] {
+function addRegexps(
+  { sources }: CheckContext,
+  title: string,
+  names: readonly string[],
+  value?: string,
+): PolicyFix[] {
   const { root } = sources.main;
   const children = names.map((name) => ({
     name: 'regexp',
@@ -55,7 +65,8 @@ function spellingsOf(context: CheckContext, name: string): string[] {
 /** Another release reads the spelling that is there, so it is copied and never renamed. */
 function inOtherSpelling(context: CheckContext, name: string, outcome: string): Problem | undefined {
   const { regexps } = context.policy;
-  const other = isPseudoExclusion(name) && [...regexps.values()].find((each) => isPseudoExclusion(each.name ?? ''));
+  const other =
+    isPseudoExclusion(name) && [...regexps.values()].find((each) => isPseudoExclusion(each.name ?? ''));
   if (!other) return undefined;
   return {
     ...context.nameAt(other.place),
@@ -71,7 +82,15 @@ function misspelling(context: CheckContext, name: string, outcome: string): Prob
   return {
     ...placeOfValue(element, 'name'),
     message: `${quote(valueOf(element, 'name'))} is not a name that is looked up: ${outcome}.${didYouMean(name)}`,
-    fixes: spellings.length > 1 ? addRegexps(context, `Add ${listInWords(spellings)} with this pattern`, spellings, valueOf(element, 'value')) : changeTo(element, 'name', name),
+    fixes:
+      spellings.length > 1
+        ? addRegexps(
+            context,
+            `Add ${listInWords(spellings)} with this pattern`,
+            spellings,
+            valueOf(element, 'value'),
+          )
+        : changeTo(element, 'name', name),
   };
 }
 
@@ -100,7 +119,11 @@ export const missingSelectorRegexps: PolicyCheck = {
     yield {
       ...(isKept ? context.nameAt(style.place) : placeOf(section, section.nameSpan)),
       message: `${isKept ? '<style> is kept, but' : 'Even a <style> that goes is judged, and'} there is no regexp ${listInWords(absent, 'or')}: ${outcome}.`,
-      fixes: addRegexps(context, 'Add the missing selector regexps', absent.flatMap((name) => spellingsOf(context, name))),
+      fixes: addRegexps(
+        context,
+        'Add the missing selector regexps',
+        absent.flatMap((name) => spellingsOf(context, name)),
+      ),
     };
   },
 };

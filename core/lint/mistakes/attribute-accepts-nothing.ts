@@ -23,7 +23,9 @@ export const attributeAcceptsNothing: PolicyCheck = {
     'The rule lists no literal and no regexp, so the attribute is always stripped. In a tag, `<attribute name="id"/>` refers to the common attribute, but with a line break or a comment before its end tag it is an empty rule of its own. `style` needs no list, and a rule with an `onInvalid` that acts on the tag is taken to be meant.',
   *run(context) {
     // Where rules have their own meaning, a global rule with no lists accepts every value.
-    const uses = [...context.references].filter(([use]) => use.kind !== 'global-attribute' || !ownMeaningsOf(context));
+    const uses = [...context.references].filter(
+      ([use]) => use.kind !== 'global-attribute' || !ownMeaningsOf(context),
+    );
     const used = new Set(uses.map(([, definition]) => definition));
     for (const element of context.ofKind('common-attribute', 'tag-attribute')) {
       const name = keyOf(element);

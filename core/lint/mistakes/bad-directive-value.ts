@@ -1,7 +1,13 @@
 import type { PolicyCheck } from '../../policy/checks/check';
 import { changeTo } from '../../policy/checks/fixes';
 import { didYouMean, nearest } from '../../policy/checks/wording';
-import { directiveChoices, effectiveValue, findDirective, fixedValue, parseDirective } from '../../policy/directives';
+import {
+  directiveChoices,
+  effectiveValue,
+  findDirective,
+  fixedValue,
+  parseDirective,
+} from '../../policy/directives';
 import { attributeOf, placeOfValue, valueOf } from '../../policy/xml';
 import { listInWords, quote } from '../../text/quote';
 

@@ -23,7 +23,9 @@ export const unknownAction: PolicyCheck = {
       yield {
         ...placeOfValue(tag, 'action'),
         message: `${quote(action)} is not an action, so ${asTag(valueOf(tag, 'name'))} is removed with everything in it.${didYouMean(suggestion)}`,
-        fixes: (suggestion ? [suggestion] : ACTIONS).filter(loadsEverywhere).flatMap((choice) => changeTo(tag, 'action', choice)),
+        fixes: (suggestion ? [suggestion] : ACTIONS)
+          .filter(loadsEverywhere)
+          .flatMap((choice) => changeTo(tag, 'action', choice)),
       };
     }
   },

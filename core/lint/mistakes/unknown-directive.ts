@@ -16,11 +16,16 @@ export const unknownDirective: PolicyCheck = {
       if (name === undefined || findDirective(name, context.traits)) continue;
       const suggestion = nearest(name, DIRECTIVE_NAMES);
       // Renaming must not repeat a directive, which not every server loads.
-      const isSet = context.ofKind('directive').some((other) => other.document === element.document && valueOf(other, 'name') === suggestion);
+      const isSet = context
+        .ofKind('directive')
+        .some((other) => other.document === element.document && valueOf(other, 'name') === suggestion);
       yield {
         ...placeOfValue(element, 'name'),
         message: `${quote(name)} is not a directive, so it has no effect.${didYouMean(suggestion)}`,
-        fixes: [...changeTo(element, 'name', isSet ? undefined : suggestion), removal(element, 'the directive')],
+        fixes: [
+          ...changeTo(element, 'name', isSet ? undefined : suggestion),
+          removal(element, 'the directive'),
+        ],
       };
     }
   },

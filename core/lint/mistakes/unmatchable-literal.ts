@@ -16,13 +16,24 @@ import { listInWords, quote } from '../../text/quote';
 const PLAIN_KEYWORD = /^-?[a-z][a-z\d-]*$/;
 
 /** A spelling that another version tests for has to stay. */
-function respell(context: CheckContext, literal: XmlElement, property: XmlElement, tested: string): PolicyFix[] {
+function respell(
+  context: CheckContext,
+  literal: XmlElement,
+  property: XmlElement,
+  tested: string,
+): PolicyFix[] {
   const value = valueOf(literal, 'value');
   const matchesElsewhere = serversToSuit(context).some(
-    (server) => testedComponents(value, server.cssVariant)[0] === (ownMeaningsOf(server) ? value.toLowerCase() : value),
+    (server) =>
+      testedComponents(value, server.cssVariant)[0] === (ownMeaningsOf(server) ? value.toLowerCase() : value),
   );
   if (!matchesElsewhere) return changeTo(literal, 'value', tested);
-  return [fix(`Add ${quote(tested)}`, insertInto(property, 'literal-list', { name: 'literal', attributes: { value: tested } }))];
+  return [
+    fix(
+      `Add ${quote(tested)}`,
+      insertInto(property, 'literal-list', { name: 'literal', attributes: { value: tested } }),
+    ),
+  ];
 }
 
 function inProperty(context: CheckContext, literal: XmlElement, property: XmlElement): Problem | undefined {

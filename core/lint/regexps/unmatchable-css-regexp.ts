@@ -59,7 +59,8 @@ function* inAttributeSelector(context: CheckContext): Generator<Problem> {
   const { policy } = context;
   const regexp = policy.regexps.get('cssAttributeSelector');
   const element = regexp && context.elementAt(regexp.place);
-  if (!element || policy.traits.refusesAttributeSelectors || policy.tags.get('style')?.action !== 'validate') return;
+  if (!element || policy.traits.refusesAttributeSelectors || policy.tags.get('style')?.action !== 'validate')
+    return;
   for (const selector of deadSelectorsOf(regexp.pattern)) {
     const { findings } = scanStylesheet(`${selector}{}`, scanContextOf(policy));
     const subject = findings[0]?.subject;

@@ -78,6 +78,8 @@ export const upperCaseRegexp: PolicyCheck = {
     // Where rules have their own meaning, CSS and some global rules do see capitals.
     if (ownMeaningsOf(context)) return [];
     const problems = inEachPattern(context);
-    return serversToSuit(context).some(ownMeaningsOf) ? problems.map((each) => ({ ...each, fixes: [] })) : problems;
+    return serversToSuit(context).some(ownMeaningsOf)
+      ? problems.map((each) => ({ ...each, fixes: [] }))
+      : problems;
   },
 };

@@ -31,9 +31,11 @@ export class CheckContext {
 
   private resolved: ReadonlyMap<XmlElement, XmlElement | undefined> | undefined;
 
-  constructor(readonly sources: PolicySources,
- /** Fixes must be right for this one too. */
- readonly otherServer?: Traits) {
+  constructor(
+    readonly sources: PolicySources,
+    /** Fixes must be right for this one too. */
+    readonly otherServer?: Traits,
+  ) {
     this.mode = sources.mode;
     this.traits = sources.traits;
     this.documents = [...new Set(sources.layers.toReversed())]
@@ -45,7 +47,10 @@ export class CheckContext {
     this.strangers = this.documents.flatMap(({ elements }) =>
       elements.filter(
         ({ name, kind, parent }) =>
-          !kind && parent?.kind && (GRAMMAR[parent.kind].content !== 'anything' || (name === ROOT && this.traits.policyReader === 'schema')),
+          !kind &&
+          parent?.kind &&
+          (GRAMMAR[parent.kind].content !== 'anything' ||
+            (name === ROOT && this.traits.policyReader === 'schema')),
       ),
     );
     this.hasAllFiles =

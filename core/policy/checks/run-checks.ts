@@ -7,13 +7,22 @@ import { CheckContext } from './context';
 /** So that the cap cannot hide a cause, a check reports what stops loading first. */
 export const MOST_OF_ONE_CODE = 1000;
 
-export function severityIn({ policyReader, schemaFaults }: Traits, severity: PolicyCheck['severity']): Severity {
+export function severityIn(
+  { policyReader, schemaFaults }: Traits,
+  severity: PolicyCheck['severity'],
+): Severity {
   if (severity !== 'schema' && severity !== 'unclear') return severity;
-  return policyReader === 'search' || (severity === 'schema' && schemaFaults === 'warn') ? 'warning' : 'error';
+  return policyReader === 'search' || (severity === 'schema' && schemaFaults === 'warn')
+    ? 'warning'
+    : 'error';
 }
 
 /** Sorted by file, the main one first, and then by position. */
-export function runChecks(checks: readonly PolicyCheck[], sources: PolicySources, otherServer?: Traits): PolicyDiagnostic[] {
+export function runChecks(
+  checks: readonly PolicyCheck[],
+  sources: PolicySources,
+  otherServer?: Traits,
+): PolicyDiagnostic[] {
   const context = new CheckContext(sources, otherServer);
   const diagnostics: PolicyDiagnostic[] = [];
   for (const check of checks) {

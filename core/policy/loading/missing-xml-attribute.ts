@@ -9,7 +9,9 @@ import { intendedAttribute } from './unknown-xml-attribute';
 
 /** Every engine that reads it throws on a dynamic attribute whose name is empty. */
 const isNamelessFamily = (element: XmlElement): boolean =>
-  element.kind === 'dynamic-attribute' && valueOf(element, 'name') === '' && !element.document.passedOver.has(element);
+  element.kind === 'dynamic-attribute' &&
+  valueOf(element, 'name') === '' &&
+  !element.document.passedOver.has(element);
 
 /** Where binding needs other attributes than the schema does. */
 const BOUND: Readonly<Partial<Record<ElementKind, readonly string[]>>> = {

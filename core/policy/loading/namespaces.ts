@@ -56,5 +56,8 @@ export function isWellNamespaced(attribute: XmlAttribute, element: XmlElement): 
 /** Whether the attribute's name is legal, and its prefix, if it has one, is declared. */
 export function isBoundToNamespace(attribute: XmlAttribute, element: XmlElement): boolean {
   const [prefix = '', local] = attribute.name.split(':');
-  return !isIllegal(attribute, element) && (local === undefined || prefix === 'xml' || namespaceOf(prefix, element) !== undefined);
+  return (
+    !isIllegal(attribute, element) &&
+    (local === undefined || prefix === 'xml' || namespaceOf(prefix, element) !== undefined)
+  );
 }

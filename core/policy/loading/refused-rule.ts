@@ -8,7 +8,12 @@ import { didYouMean, nearest } from '../checks/wording';
 import { keyOf } from '../references';
 import { attributeOf, descendantsOf, placeOf, placeOfValue, valueOf, type XmlElement } from '../xml';
 
-function* repeats(elements: readonly XmlElement[], key: (element: XmlElement) => string, noun: string, software: string): Iterable<Problem> {
+function* repeats(
+  elements: readonly XmlElement[],
+  key: (element: XmlElement) => string,
+  noun: string,
+  software: string,
+): Iterable<Problem> {
   const lasts = new Map(elements.map((element) => [key(element), element]));
   for (const element of elements) {
     const last = lasts.get(key(element));
@@ -37,14 +42,21 @@ function* refusedAction(tag: XmlElement, { traits }: CheckContext): Iterable<Pro
 function* withoutDynamicAttributes(context: CheckContext): Iterable<Problem> {
   const { root } = context.sources.main;
   if (!root || !context.traits.requiresDynamicAttributes) return;
-  const [place, refuses] = [placeOf(root, root.nameSpan), `${context.traits.software} refuses a policy without`];
+  const [place, refuses] = [
+    placeOf(root, root.nameSpan),
+    `${context.traits.software} refuses a policy without`,
+  ];
   const [section, directive] = ['dynamic-tag-attributes', 'allowDynamicAttributes'] as const;
   if (context.ofKind(section).length === 0) {
     const fixes = [fix(`Add <${section}>`, insertChildren(root, { name: section }))];
     yield { ...place, message: `${refuses} <${section}>, even if it would be empty.`, fixes };
   }
   if (!directiveElement(context, directive))
-    yield { ...place, message: `${refuses} the directive ${directive}.`, fixes: setDirective(context, directive, 'false') };
+    yield {
+      ...place,
+      message: `${refuses} the directive ${directive}.`,
+      fixes: setDirective(context, directive, 'false'),
+    };
 }
 
 export const refusedRule: PolicyCheck = {
@@ -59,7 +71,8 @@ export const refusedRule: PolicyCheck = {
     yield* repeats(context.ofKind('directive'), (each) => valueOf(each, 'name'), 'directive', software);
     for (const tag of new Map(context.ofKind('tag').map((each) => [keyOf(each), each])).values()) {
       yield* refusedAction(tag, context);
-      if (writtenAction(tag) === 'validate') yield* repeats(descendantsOf(tag, 'tag-attribute'), keyOf, 'attribute', software);
+      if (writtenAction(tag) === 'validate')
+        yield* repeats(descendantsOf(tag, 'tag-attribute'), keyOf, 'attribute', software);
     }
   },
 };

@@ -20,9 +20,14 @@ export const repeatedElement: PolicyCheck = {
         yield {
           ...placeOf(repeat, repeat.nameSpan),
           ...(lastCounts && { severity: 'warning' }),
-          message: lastCounts ? `${traits.server} reads only the last ${where}.` : `${rejects(traits)} a second ${where}.`,
+          message: lastCounts
+            ? `${traits.server} reads only the last ${where}.`
+            : `${rejects(traits)} a second ${where}.`,
           related: [{ ...placeOf(first), message: 'The first one.' }],
-          fixes: repeat.parent === first.parent ? [fix('Merge it into the first', ...mergeInto(repeat, first))] : [],
+          fixes:
+            repeat.parent === first.parent
+              ? [fix('Merge it into the first', ...mergeInto(repeat, first))]
+              : [],
         };
       }
     }

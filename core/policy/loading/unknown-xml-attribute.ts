@@ -40,7 +40,12 @@ function isAllowed(element: XmlElement, attribute: XmlAttribute, { policyReader 
   return judgeXmlAttribute(attribute, element) === 'fine';
 }
 
-function describe(element: XmlElement, attribute: XmlAttribute, intended: string | undefined, traits: Traits): Problem {
+function describe(
+  element: XmlElement,
+  attribute: XmlAttribute,
+  intended: string | undefined,
+  traits: Traits,
+): Problem {
   const { name, nameSpan, value } = attribute;
   const verdict = judgeXmlAttribute(attribute, element);
 
@@ -73,7 +78,12 @@ function describe(element: XmlElement, attribute: XmlAttribute, intended: string
   const message = `<${element.name}> has no attribute ${quote(name)}`;
   if (!intended) return { ...place, message: `${message}, and ${rejects(traits)} it.`, fixes: [remove] };
   const rename = fix(`Change to ${quote(intended)}`, replaceIn(element, nameSpan, intended));
-  return { ...place, severity: severityIn(traits, 'unclear'), message: `${message}.${didYouMean(intended)}`, fixes: [rename] };
+  return {
+    ...place,
+    severity: severityIn(traits, 'unclear'),
+    message: `${message}.${didYouMean(intended)}`,
+    fixes: [rename],
+  };
 }
 
 export const unknownXmlAttribute: PolicyCheck = {

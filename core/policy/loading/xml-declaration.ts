@@ -113,6 +113,7 @@ export const xmlDeclaration: PolicyCheck = {
   *run({ documents, traits }) {
     // These faults are the XML parser's, so they stop even a release that has no schema.
     const severity = traits.schemaFaults === 'refuse' ? 'error' : 'warning';
-    for (const document of documents) for (const problem of problemsOf(document)) yield { severity, ...problem };
+    for (const document of documents)
+      for (const problem of problemsOf(document)) yield { severity, ...problem };
   },
 };

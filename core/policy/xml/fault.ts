@@ -6,7 +6,11 @@ import { explainFault, refuseDoctype, type OpenTag } from './explain-fault';
 import type { XmlFault } from './tree';
 
 /** The first fault against well-formedness. fast-xml-parser's own validator lets a bare `&` or `<` pass. */
-export function findFault(text: string, declaration: Span | undefined, traits?: LoadingTraits): XmlFault | undefined {
+export function findFault(
+  text: string,
+  declaration: Span | undefined,
+  traits?: LoadingTraits,
+): XmlFault | undefined {
   const parser = new SaxesParser({ position: false });
   const open: OpenTag[] = [];
   let lastClosed: OpenTag | undefined;

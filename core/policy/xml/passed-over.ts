@@ -20,7 +20,9 @@ export function findRepeats(elements: readonly XmlElement[]): XmlElement[][] {
 }
 
 const SINGLE_KINDS = new Set(
-  Object.values(GRAMMAR).flatMap(({ children }) => children.flatMap(({ kind, occurs }) => (occurs === 'many' ? [] : kind))),
+  Object.values(GRAMMAR).flatMap(({ children }) =>
+    children.flatMap(({ kind, occurs }) => (occurs === 'many' ? [] : kind)),
+  ),
 );
 
 /** Finds the sections and lists that the engine does not read, with all that belongs to them. */
@@ -31,10 +33,12 @@ export function markPassedOver(
 ): void {
   if (policyReader === 'schema' && skippedSections.length === 0) return;
   for (const rivals of policyReader === 'schema' ? [] : findRepeats(elements)) {
-    for (const loser of policyReader === 'search' ? rivals.slice(1) : rivals.slice(0, -1)) passedOver.add(loser);
+    for (const loser of policyReader === 'search' ? rivals.slice(1) : rivals.slice(0, -1))
+      passedOver.add(loser);
   }
   for (const element of elements) {
     const owner = ownerOf(element);
-    if (owner && element.kind && (passedOver.has(owner) || skippedSections.includes(element.kind))) passedOver.add(element);
+    if (owner && element.kind && (passedOver.has(owner) || skippedSections.includes(element.kind)))
+      passedOver.add(element);
   }
 }

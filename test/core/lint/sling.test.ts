@@ -6,7 +6,9 @@ import { attributeRule, literalList, policyXml, tagRules, type PolicyParts } fro
 import { open } from './support';
 
 const check = (xml: string, mode: Mode = 'sling@2.4.10') =>
-  checkPolicy(open(xml, { mode })).filter(({ code }) => code !== 'doctype-added' && code !== 'missing-selector-regexps');
+  checkPolicy(open(xml, { mode })).filter(
+    ({ code }) => code !== 'doctype-added' && code !== 'missing-selector-regexps',
+  );
 const CSS = `<property name="color">${literalList('red')}</property>`;
 const FAMILY = {
   directives: { allowDynamicAttributes: true },
