@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { MODE_NAMES } from '../../core/engines';
 import { readTextFile } from '../../server/workspace/read-file';
 import { withEditor, type Editor } from '../server/lsp/editor';
+import { ANTISAMY_MODES } from '../support/modes';
 import { corpusDocuments, corpusPolicies } from './corpus';
 import type { Measure } from './measure';
 
@@ -58,7 +58,7 @@ export async function measureEditorAgainstCli(): Promise<Measure[]> {
   let total = 0;
 
   await withEditor({ files, settings: { maxRepeats: 0 } }, async (editor) => {
-    for (const [index, mode] of MODE_NAMES.entries()) {
+    for (const [index, mode] of ANTISAMY_MODES.entries()) {
       editor.write('.antisamy.json', JSON.stringify({ policy: policies[index], mode }));
       const expected = commandLineFindings(editor.root);
       for (const name of Object.keys(files)) {
