@@ -1,4 +1,4 @@
-import { ProgressLocation, window, workspace, type ExtensionContext, type Memento } from 'vscode';
+import { commands, ProgressLocation, window, workspace, type ExtensionContext, type Memento } from 'vscode';
 import type { Proposal, ServerNotifications } from '../../server/protocol';
 import { notify, showError } from '../notifications';
 import type { Pages } from '../pages/pages';
@@ -28,7 +28,8 @@ async function propose(
   }
   if (answer !== ACCEPT) return;
   await completeChoice(await server.request('antisamy/setUp', { uri, detected }));
-  if (note !== undefined) void notify('information', `Set up. ${note}`);
+  if (note !== undefined && (await notify('information', `AntiSamy is set up. ${note}`, 'Select Policy…')))
+    await commands.executeCommand('antisamy.selectPolicy', 'project');
 }
 
 export async function setUpProject(server: Server, pages: Pages, context: ExtensionContext): Promise<void> {
@@ -51,7 +52,7 @@ export async function offerSetUp(server: Server, pages: Pages, memory: Memento):
     const found = await server.request('antisamy/detect', { uri, unasked: true });
     if ('failure' in found) continue;
     await memory.update(key, true);
-    await propose(server, pages, uri, found).catch(showError);
+    propose(server, pages, uri, found).catch(showError);
   }
 }
 

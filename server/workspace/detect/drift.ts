@@ -17,10 +17,15 @@ export interface Drift {
   readonly message: string;
 }
 
+function releasesFor(mode: Mode, dependencies: readonly Dependency[]): Release[] {
+  const [name] = mode.split('@');
+  return releasesOf(name === 'esapi' || name === 'sling' ? name : 'antisamy', dependencies);
+}
+
 /** The release that the build names, unless it names the mode's own anywhere, or leaves room for doubt. */
 function otherRelease(mode: Mode, dependencies: readonly Dependency[]): Release | undefined {
-  const [name, configured = ''] = mode.split('@');
-  const releases = releasesOf(name === 'esapi' || name === 'sling' ? name : 'antisamy', dependencies);
+  const [, configured = ''] = mode.split('@');
+  const releases = releasesFor(mode, dependencies);
   const [first] = releases;
   const agrees = ({ version, dependency: { standing } }: Release): boolean =>
     version !== undefined &&
@@ -34,14 +39,15 @@ export function findDrift(configuration: Configuration, options: ProjectOptions 
   const modes = [configuration, ...configuration.overrides].flatMap(({ mode }, index) =>
     mode?.includes('@') ? { mode, override: index > 0 ? index - 1 : undefined } : [],
   );
-  if (modes.length === 0) return [];
-  // This runs with every check, so the whole tree is searched only before a warning.
+  // Beside a top level that names a version, an override's is for another server.
+  const considered = configuration.mode?.includes('@') ? modes.slice(0, 1) : modes;
+  if (considered.length === 0) return [];
+  // This runs with every check, so the whole tree is searched only if the nearest files do not confirm the mode.
   const nearby = findDependencies(new Project(root, { ...options, quickly: true }));
-  if (!modes.some(({ mode }) => otherRelease(mode, nearby))) return [];
+  if (considered.every(({ mode }) => releasesFor(mode, nearby).length > 0 && !otherRelease(mode, nearby)))
+    return [];
   const project = new Project(root, options);
   const dependencies = findDependencies(project);
-  // An override with another version is for another server, as long as the top level is right.
-  const considered = configuration.mode?.includes('@') ? modes.slice(0, 1) : modes;
   return considered.flatMap(({ mode: configured, override }) => {
     const release = otherRelease(configured, dependencies);
     const built = configured.replace(/@.*/, `@${release?.version}`);

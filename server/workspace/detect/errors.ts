@@ -13,7 +13,14 @@ function asEsapiIsSet({ esapiSettings }: Usage): ErrorsConclusion | undefined {
   const action = esapiSettings
     .map((source) => readProperties(source).get('Validator.HtmlValidationAction'))
     .find(Boolean);
-  if (!action) return undefined;
+  if (!action) {
+    const { file } = esapiSettings.find((source) => /ESAPI\.properties$/i.test(source.file)) ?? {};
+    const unset =
+      'Validator.HtmlValidationAction is not set, and without it ESAPI cleans input that has errors.';
+    return file === undefined
+      ? undefined
+      : { onErrors: 'clean', evidence: evidenceAt({ file, line: 1 }, 'errors', unset, true) };
+  }
   const throws = action.text.toLowerCase() === 'throw';
   const message = `ESAPI is set to ${throws ? 'throw on' : 'clean'} input that has errors.`;
   return { onErrors: throws ? 'reject' : 'clean', evidence: evidenceAt(action, 'errors', message) };

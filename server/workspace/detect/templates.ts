@@ -27,7 +27,7 @@ function logicIn(project: Project, path: string): Evidence | undefined {
   const source = project.readIfSmall(join(project.root, path));
   const logic = source && findTemplateLogic(source.text);
   if (!source || !logic) return undefined;
-  const sign = `${logic.engine}: ${quote(source.text.slice(logic.start, logic.end), 30)}`;
+  const sign = `${logic.engine}: ${quote(source.text.slice(logic.start, logic.end).replace(/\s+/g, ' '), 30)}`;
   return evidenceAt(source.cite(logic.start), 'templates', sign);
 }
 

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { commands } from 'vscode';
+import AdmZip from 'adm-zip';
+import { commands, window } from 'vscode';
+import { POLICY } from '../../server/lsp/fixtures';
 import { eventually } from '../support/eventually';
 import { expectMarked, open, readFile, replace, useRootFolder, writeFiles } from '../support/files';
-import { expectText, notification, runFromPalette, statusItem } from '../support/workbench';
+import { expectText, notification, pick, runFromPalette, statusItem } from '../support/workbench';
 import { writeSite } from './fixtures';
 
 /** The tests share their process with the extension, so its server is one of our own children. */
@@ -62,5 +64,22 @@ describe('a build that depends on AntiSamy', () => {
     await open('comment.html');
     await notification('pom.xml:1').getByRole('button', { name: 'Use java-dom@1.7.8' }).click();
     await eventually(() => assert.equal(mode(), 'java-dom@1.7.8'));
+  });
+});
+
+describe('a policy inside a jar', () => {
+  it('applies, and opens from the status menu', async () => {
+    const jar = new AdmZip();
+    jar.addFile('rules.xml', Buffer.from(POLICY));
+    writeFiles({
+      'a.jar': jar.toBuffer(),
+      '.antisamy.json': '{ "policy": "a.jar!/rules.xml" }',
+      'a.html': '<p id="1">a</p>',
+    });
+    await expectMarked(await open('a.html'), ['id="1"']);
+
+    await statusItem().click();
+    await pick('Open Policy');
+    await eventually(() => assert.equal(window.activeTextEditor?.document.getText(), POLICY));
   });
 });

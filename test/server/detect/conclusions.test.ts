@@ -145,6 +145,7 @@ test.each([
   ['java-dom', BUILD, []],
   ['java-dom@1.5.8', pomWith('[1.5,)'), []],
   ['java-dom@1.5.8', {}, []],
+  ['java-dom@1.5.8', { 'src/web/lib/antisamy-1.6.8.jar': jarWith({}) }, ['java-dom@1.6.8']],
   ['esapi@2.7.0.0', ESAPI, ['esapi@2.2.0.0']],
   ['sling@2.2.16', pomWith('6.6.0', 'com.adobe.aem:uber-jar'), ['sling@2.4.6']],
 ])(

@@ -22,7 +22,7 @@ export interface Usage {
 const CODE = /\.(?:java|kt|groovy|scala|cfc|cfml?|jsp)$/i;
 const SETTINGS = /\.(?:properties|ya?ml|xml|json|conf)$/i;
 const NOT_SETTINGS = /(?:^|\/)(?:pom\.xml|package(?:-lock)?\.json|\.antisamy\.json)$/;
-const SIGNS = /antisamy|owasp\.validator|SafeHTML|HtmlValidation|filterHTML/i;
+const SIGNS = /antisamy|owasp\.validator|SafeHTML|HtmlValidation|filterHTML|ESAPI\.Validator=/i;
 /** These names tell nothing, unless the file that holds them is about the library. */
 const COMMON_NAME = /^(?:config|policy|rules|default|security)\.xml$/i;
 const XML_PATH = /(?<![\w./\\-])[\w./\\-]{1,300}\.xml\b/g;
@@ -30,7 +30,10 @@ const XML_PATH = /(?<![\w./\\-])[\w./\\-]{1,300}\.xml\b/g;
 function withoutCommentsOf({ file, text }: ProjectText): ProjectText {
   if (CODE.test(file)) return new ProjectText(file, withoutComments(text));
   const isXml = /\.xml$/i.test(file);
-  return new ProjectText(file, isXml ? text.replace(/<!--[^]*?(?:-->|$)/g, blank) : withoutHashComments(text));
+  return new ProjectText(
+    file,
+    isXml ? text.replace(/<!--[^]*?(?:-->|$)/g, blank) : withoutHashComments(text),
+  );
 }
 
 function mentionsIn(source: ProjectText): Mention[] {
@@ -49,7 +52,8 @@ export function findUsage(project: Project, policies: readonly string[]): Usage 
   const all = files.flatMap((file) => {
     const isCandidate = !NOT_SETTINGS.test(project.nameOf(file)) && !policies.includes(file);
     const source = isCandidate && project.readIfSmall(file);
-    const isRelevant = source && (SIGNS.test(source.text) || names.some((name) => source.text.includes(name)));
+    const isRelevant =
+      source && (SIGNS.test(source.text) || names.some((name) => source.text.includes(name)));
     return isRelevant ? withoutCommentsOf(source) : [];
   });
   const main = usageIn(all.filter(({ file }) => !project.isTest(file)));

@@ -5,6 +5,9 @@ import type { Fields, Pom, Section } from './pom';
 import { PomFinder } from './pom-finder';
 import { expand, type Value } from './properties';
 
+/** Of dependencies on the libraries, and of imports. Far more than any real build has. */
+const MOST_PER_POM = 50;
+
 /** A POM with all that it inherits, as Maven sees it with at most one more profile switched on. */
 class Model {
   private readonly sections: readonly Section[];
@@ -29,11 +32,12 @@ class Model {
   /** Under `dependencyManagement`, here or in an imported bill of materials. */
   managedVersion(artifact: string | undefined, seen = new Set<Pom>()): Value | undefined {
     const managed = this.sections.flatMap((section) => section.managed);
-    const own = managed.find((fields) => this.field(fields, 'artifactId')?.text === artifact);
+    const own = managed.find((fields) => fields.get('artifactId')?.text === artifact);
     if (own) return this.field(own, 'version');
-    for (const fields of managed) {
-      const bill = fields.get('scope')?.text === 'import' && this.imported(fields);
-      if (!bill || seen.has(bill) || seen.size > 100) continue;
+    const imports = managed.filter((fields) => fields.get('scope')?.text === 'import');
+    for (const fields of imports.slice(0, MOST_PER_POM)) {
+      const bill = seen.size < MOST_PER_POM && this.imported(fields);
+      if (!bill || seen.has(bill)) continue;
       const model = new Model(this.finder, this.finder.lineageOf(bill));
       const version = model.managedVersion(artifact, seen.add(bill));
       if (version) return version;
@@ -43,7 +47,11 @@ class Model {
 
   private imported(fields: Fields): Pom | undefined {
     const text = (name: string): string => this.field(fields, name)?.text ?? '';
-    return this.finder.named({ group: text('groupId'), artifact: text('artifactId'), version: text('version') });
+    return this.finder.named({
+      group: text('groupId'),
+      artifact: text('artifactId'),
+      version: text('version'),
+    });
   }
 
   private property(name: string): Value | undefined {
@@ -54,11 +62,8 @@ class Model {
   }
 }
 
-const MOST_PER_POM = 50;
-
 function mayBeLibrary(fields: Fields): boolean {
-  const artifact = fields.get('artifactId')?.text ?? '';
-  return MENTIONS_LIBRARY.test(artifact);
+  return MENTIONS_LIBRARY.test(fields.get('artifactId')?.text ?? '');
 }
 
 function dependenciesOf(finder: PomFinder, pom: Pom): Dependency[] {
@@ -94,15 +99,12 @@ function standingOf({ isActive }: Section, fields: Fields, isUsed: boolean): Sta
 
 export function mavenDependencies(project: Project): Dependency[] {
   const finder = new PomFinder(project);
-  return finder.inTree.flatMap(({ file, text }) => {
-    // The top POM may inherit the dependency from outside the tree.
-    const pom = (MENTIONS_LIBRARY.test(text) || dirname(file) === project.root) && finder.at(file);
-    if (!pom) return [];
-    const found = dependenciesOf(finder, pom);
-    // A parent's dependency takes effect in its modules, which may set another version.
-    const isParent = pom.own.get('packaging')?.text === 'pom';
-    return found.map((dependency) => ({ dependency, isParent }));
-  })
-    .sort((a, b) => Number(a.isParent) - Number(b.isParent))
-    .map(({ dependency }) => dependency);
+  // A parent's dependency takes effect in its modules, which may set another version.
+  const isParent = ({ own }: Pom): number => Number(own.get('packaging')?.text === 'pom');
+  // The top POM may inherit the dependency from outside the tree.
+  return finder.inTree
+    .filter(({ file, text }) => MENTIONS_LIBRARY.test(text) || dirname(file) === project.root)
+    .flatMap(({ file }) => finder.at(file) ?? [])
+    .sort((a, b) => isParent(a) - isParent(b))
+    .flatMap((pom) => dependenciesOf(finder, pom));
 }

@@ -10,6 +10,7 @@ const MOST_ANCESTORS = 20;
 export class PomFinder {
   readonly inTree: readonly ProjectText[];
   private readonly parsed = new Map<string, Pom | undefined>();
+  private readonly byName = new Map<string, Pom | undefined>();
 
   constructor(private readonly project: Project) {
     this.inTree = project.find(/(?:^|\/)pom\.xml$/).flatMap((file) => project.read(file) ?? []);
@@ -24,6 +25,12 @@ export class PomFinder {
   }
 
   named(coordinates: Coordinates): Pom | undefined {
+    const key = Object.values(coordinates).join(':');
+    if (!this.byName.has(key)) this.byName.set(key, this.search(coordinates));
+    return this.byName.get(key);
+  }
+
+  private search(coordinates: Coordinates): Pom | undefined {
     const { group, artifact } = coordinates;
     for (const { file, text } of this.inTree) {
       const pom =
