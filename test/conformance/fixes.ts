@@ -7,7 +7,6 @@ import { plainStyle } from '../../core/content/explain/styles';
 import { kindOfLoss } from '../../core/content/kinds';
 import { removeAllLosses } from '../../core/content/remove';
 import { sameContent } from '../../core/content/same-content';
-import { MODE_NAMES } from '../../core/engines';
 import { isLoss, type Finding } from '../../core/judge/finding';
 import { DANGER_CHECKS } from '../../core/lint/danger';
 import type { Mode } from '../../core/mode';
@@ -16,6 +15,7 @@ import { runChecks } from '../../core/policy/checks/run-checks';
 import { compilePolicy } from '../../core/policy/compile';
 import { scan } from '../../core/scan';
 import { applyEdits } from '../../core/text/span';
+import { ANTISAMY_MODES } from '../support/modes';
 import { corpusDocuments, SHARED } from './corpus';
 import type { JavaLibrary } from './java-library';
 import type { Measure } from './measure';
@@ -50,7 +50,7 @@ function scanCorpus(): Scanned[] {
   const documents = corpusDocuments().map((path) => ({ path, html: readFileSync(path, 'utf8') }));
   if (documents.length === 0) return [];
   return Object.entries(POLICIES).flatMap(([policyName, policyPath]) =>
-    MODE_NAMES.flatMap((mode) => {
+    ANTISAMY_MODES.flatMap((mode) => {
       const opened = open(readFileSync(policyPath, 'utf8'), mode);
       return documents.map(({ path, html }) => {
         const name = `${basename(path)} under ${policyName}, ${mode}`;
