@@ -43,6 +43,7 @@ const OLDER_MODES = [
   'java-dom@1.5.3',
   'java-sax@1.5.10',
   'java-sax@1.6.4',
+  'esapi',
   'java-sax@1.6.8',
 ] as const;
 
