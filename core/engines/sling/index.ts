@@ -20,8 +20,12 @@ const WITH_XALAN = {
 function aroundAntiSamy(version: string, hasXalan: boolean, choice: EngineChoice): Engine {
   const plain = releaseOf(version, 'sax');
   const release = hasXalan ? { ...plain, has: { ...plain.has, ...WITH_XALAN } } : plain;
-  const { traits, dialect, scan } = antiSamyEngine(release, choice);
-  return { traits: traitsAroundAntiSamy(traits, choice), dialect, scan: asFilter(scan) };
+  const inner = antiSamyEngine(release, choice);
+  return {
+    traits: traitsAroundAntiSamy(inner.traits, choice),
+    dialect: inner.dialect,
+    scan: asFilter((html, context) => inner.scan(html, context)),
+  };
 }
 
 function ownEngine(cleansStyleTwice: boolean, choice: EngineChoice): Engine {

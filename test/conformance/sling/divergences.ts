@@ -17,6 +17,7 @@ const EXAMPLES: Record<string, [PolicyParts, html: string]> = {
   'css-breaks-out': [{ ...STYLES, tags: tagRules('p') }, `<p style="content: 'a;top:0'">`],
   'escaped-stylesheet': [{ ...STYLES, tags: tagRules('svg style') }, '<svg><style>a > b {}</style></svg>'],
   'unscanned-comment': [{ tags: tagRules('comment') }, '<comment><img></comment>'],
+  'deepest-style': [{ tags: tagRules('div style') }, `${'<div>'.repeat(255)}<style></style>p{top:0}`],
   'unasked-pre': [{ tags: tagRules('xmp') }, '<xmp>a</xmp>'],
   'image-is-img': [{ tags: tagRules('image') }, '<image>'],
 };

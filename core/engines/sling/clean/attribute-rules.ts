@@ -5,7 +5,7 @@ import type { MatchBudget } from '../../../regexp/types';
 import { inHashOrder } from './hash-order';
 
 /** One rule that a value must pass. */
-export interface AttributeTest {
+interface AttributeTest {
   readonly rule: AttributeRule;
   readonly scope: 'tag' | 'global' | 'dynamic';
   /** Only a global rule with regexps and no literals sees capitals. */
@@ -56,7 +56,7 @@ function plansOf(policy: Policy): PolicyPlans {
 export function planAttribute(policy: Policy, tag: TagRule, name: string): AttributePlan | undefined {
   const { removingRules, dynamicRules, byTag } = plansOf(policy);
   let plans = byTag.get(tag);
-  if (!plans) byTag.set(tag, (plans = new Map()));
+  if (!plans) byTag.set(tag, (plans = new Map<string, AttributePlan>()));
   const known = plans.get(name);
   if (known) return known;
   const dynamic = dynamicRules.find((rule) => name.startsWith(rule.name));

@@ -6,7 +6,7 @@ import { Sheet } from '../../../judge/css/sheet';
 import { quote } from '../../../text/quote';
 import { blame, outcomeOf, type Outcome, type RefusedPart } from './judge-declaration';
 
-export interface SecondPass {
+interface SecondPass {
   readonly outcome: Outcome;
   /** Why the declarations after this one go, if they do. */
   readonly endsTheStyle: Refusal | undefined;

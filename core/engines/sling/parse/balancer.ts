@@ -130,7 +130,9 @@ export class Balancer implements TokenSink {
   }
 
   private pop(): OpenElement {
-    if (this.stack.length < DEEPEST) this.sink.close(this.current);
+    // Sling leaves the deepest element open. Were that a style or script, what follows would become its code.
+    const isDeepestText = this.stack.length === DEEPEST && TEXT_CONTENT.has(this.current);
+    if (this.stack.length < DEEPEST || isDeepestText) this.sink.close(this.current);
     const element = this.stack.pop() as OpenElement;
     this.open.remove(element.name);
     return element;

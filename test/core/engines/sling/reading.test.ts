@@ -59,6 +59,11 @@ describe('balancing', () => {
     expect(findings.map(({ start, end }) => html.slice(start, end))).toEqual(['a', '<b>']);
   });
 
+  test.for(['style', 'script'])('a %s at that depth is closed before what follows', (name) => {
+    const element = `<${name}></${name}>`;
+    expect(clean(`${'<div>'.repeat(255)}${element}<br>p{top:0}`)).toContain(`${element}<br />p{top:0}</div>`);
+  });
+
   test.for(['<div>', '<foo>'])('%s nested past the limit is refused', (tag) =>
     expect(() => run(tag.repeat(1001))).toThrow(/nested more than 1000/),
   );
