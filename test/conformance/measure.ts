@@ -6,7 +6,7 @@ export interface Measure {
   agreed: number;
   /** Zero fails, unless the corpus is missing: the row is then named as left out. */
   total: number;
-  /** Named divergences, which are not in `total`. */
+  /** Differences that are meant, such as named divergences. They are not in `total`. */
   apart?: number;
   /** The least share, in percent, that passes. */
   floor: number;

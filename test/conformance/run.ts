@@ -18,6 +18,8 @@ import { measureSling } from './sling';
 import { formatTable } from './table';
 import { measureUpgrades } from './upgrade';
 
+const MOST_PRINTED = 20;
+
 /** `java` is the newest release, unless the part is run in each. */
 type Part = (java: JavaLibrary, options: Options) => Promise<Measure[]>;
 
@@ -64,7 +66,8 @@ async function measureAll(names: string[], options: Options): Promise<Measure[]>
       for (const measure of await PARTS[name](java, options)) {
         measures.push(measure);
         if (measure.differences.length > 0) console.log(titleOf(measure));
-        for (const difference of new Set(measure.differences)) console.log(difference.replace(/^/gm, '  '));
+        for (const difference of [...new Set(measure.differences)].slice(0, options.show || MOST_PRINTED))
+          console.log(difference.replace(/^/gm, '  '));
       }
       console.log(`Measured ${name} in ${Math.round((Date.now() - started) / 1000)} s.`);
     }
