@@ -93,7 +93,10 @@ export const dynamicAttributes: PolicyCheck = {
     // The checks on ignored directives and sections speak for a release that lacks the feature.
     if (fixedValue('allowDynamicAttributes', context.traits) !== undefined) return;
     yield* withoutDirective(context);
-    if (ownMeaningsOf(context)) return yield* withLiteralStar(context);
+    if (ownMeaningsOf(context)) {
+      yield* withLiteralStar(context);
+      return;
+    }
     yield* withoutListing(context);
     yield* withoutWildcard(context);
   },

@@ -5,6 +5,7 @@ import type { PolicyCheck } from '../../policy/checks/check';
 import { asTag } from '../../policy/checks/wording';
 import type { AttributeRule } from '../../policy/model';
 import { findDifference } from '../../regexp/examples';
+import type { JavaRegexp } from '../../regexp/types';
 import { quote } from '../../text/quote';
 import { validatedTags } from '../danger/allowed-attributes';
 
@@ -12,7 +13,7 @@ import { validatedTags } from '../danger/allowed-attributes';
 function findRefused(own: AttributeRule, { rule }: AskedRule): string | undefined {
   const isRefused = (value: string): boolean =>
     value === value.toLowerCase() && judgeTested(rule, value).outcome === 'refused';
-  const patternsOf = ({ regexps }: AttributeRule) => regexps.map(({ pattern }) => pattern);
+  const patternsOf = ({ regexps }: AttributeRule): JavaRegexp[] => regexps.map(({ pattern }) => pattern);
   return (
     [...own.literals].find(isRefused) ??
     findDifference(patternsOf(own), patternsOf(rule), { confirm: isRefused })

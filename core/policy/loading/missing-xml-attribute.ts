@@ -3,6 +3,7 @@ import type { PolicyCheck, PolicyFix } from '../checks/check';
 import { fix, removal } from '../checks/fixes';
 import { setAttribute } from '../edits';
 import { GRAMMAR, type ElementKind } from '../grammar';
+import { ruleAround } from '../kinds';
 import type { PolicyReader } from '../loading-traits';
 import { attributeOf, placeOf, valueOf, type XmlElement } from '../xml';
 import { intendedAttribute } from './unknown-xml-attribute';
@@ -28,6 +29,8 @@ function requiredOf(kind: ElementKind, reader: PolicyReader): readonly string[] 
 }
 
 function isMissing(element: XmlElement, name: string): boolean {
+  // Binding needs the value of a literal everywhere but in CSS.
+  if (element.kind === 'literal' && ruleAround(element)?.kind === 'property') return false;
   const attribute = attributeOf(element, name);
   if (isNamelessFamily(element)) return true;
   if (attribute) return false;

@@ -15,7 +15,7 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(?:sjis|shift-jis|ms932|cp932)$/i, 'Shift_JIS'],
 ];
 
-const JAVA_ALIAS = /^(?:utf8|iso8859[-_]\d+|cp125\d|sjis|shift-jis|ms932)$/i;
+const PLATFORM_ALIAS = /^(?:utf8|iso8859[-_]\d+|cp125\d|sjis|shift-jis|ms932)$/i;
 
 interface Value {
   readonly value: string;
@@ -68,7 +68,7 @@ function* wrongEncoding({ text, storage, traits }: PolicyDocument, found: Value)
   if (!isKnownToXmlParsers(value)) {
     const respelling = RESPELLINGS.find(([spelling]) => spelling.test(value));
     // Binding's parser also takes the names that Java itself has for an encoding.
-    if (traits?.policyReader === 'binding' && JAVA_ALIAS.test(value)) return;
+    if (traits?.policyReader === 'binding' && PLATFORM_ALIAS.test(value)) return;
     yield unknown('encoding', found, saved ?? (respelling && value.replace(...respelling)));
   } else if (isEvident && !canBeReadAs(value, text, storage)) {
     const conflict = `it is saved as ${storage.name.toUpperCase()} but declares ${quote(value)}`;

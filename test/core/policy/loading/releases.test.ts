@@ -37,6 +37,11 @@ it.each([
   ['a bare DOCTYPE', 'ynnnny', `<!DOCTYPE xml>${PLAIN}`],
   ['a late declaration', 'nnnnnn', `\n<?xml version="1.0"?>${PLAIN}`],
   ['text after the root', 'nnnnny', `${PLAIN}x<`],
+  [
+    'a CSS literal with no value',
+    'yyyyyy',
+    policyXml({ css: '<property name="a"><literal-list><literal/></literal-list></property>' }),
+  ],
   ['no action', 'yynnyn', policyXml({ tags: '<tag name="b"/>' })],
   ['the action encode', 'yyyyyn', policyXml({ tags: tagRules('b', 'encode') })],
   [
