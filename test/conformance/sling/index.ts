@@ -8,6 +8,7 @@ import { generateDocument } from '../html-generator';
 import { measureLoading } from '../loading';
 import { measureOf, type Measure } from '../measure';
 import type { Options } from '../options';
+import { measureQuickFixes } from '../policy/quick-fixes';
 import { Random } from '../random';
 import { Tally } from '../tally';
 import { measureCases } from './cases';
@@ -73,6 +74,7 @@ export async function measureSling(_: unknown, options: Options): Promise<Measur
         ...(await measureGenerated(sling, options)),
         await measureCases(sling),
         ...(await measureLoading(sling, options, `sling@${release}`)),
+        ...(await measureQuickFixes(sling, options, [`sling@${release}`, 'sling'])),
         ...(release === RELEASES.at(-1) ? [await measureDivergences(sling)] : []),
       ];
       measures.push(...found.map((measure) => ({ ...measure, column: `Sling ${release}` })));
