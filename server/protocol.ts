@@ -122,6 +122,8 @@ export interface Status {
   readonly configurationUri?: string;
   /** Things lost from content, or problems in a policy or configuration, before any cap on repeats. */
   readonly count: number;
+  /** How many of the things lost change nothing that a reader sees. */
+  readonly invisible?: number;
   /** The content's size as `maxInputSize` counts it. */
   readonly size?: { readonly used: number; readonly limit: number; readonly unit: string };
 }
@@ -132,6 +134,8 @@ export interface InlinePreview {
   readonly removed: readonly Range[];
   readonly unwrapped: readonly Range[];
   readonly encoded: readonly Range[];
+  /** Those of `removed` and `unwrapped` that change nothing that a reader sees. */
+  readonly invisible?: readonly Range[];
   /** Inside a loss: the character where matching stops, or the refused CSS component. */
   readonly blamed: readonly Range[];
   /** Written another way with the same meaning. */
@@ -143,6 +147,8 @@ export interface LossGroup {
   readonly code: string;
   readonly label: string;
   readonly rule?: Location;
+  /** Whether a reader may notice them. */
+  readonly visible?: boolean;
   readonly total: number;
   readonly items: readonly {
     readonly location: Location;
@@ -161,7 +167,7 @@ export interface Preview {
   readonly approximation?: string;
   /** When set, `clean` is only what would be left if the server cleaned the document. */
   readonly refusal?: Refusal;
-  /** Most frequent first. */
+  /** The visible ones first, and then the most frequent. */
   readonly losses: readonly LossGroup[];
 }
 
@@ -257,6 +263,14 @@ export interface Requests {
   'antisamy/status': { params: DocumentParams; result: Status | null };
   'antisamy/inlinePreview': { params: DocumentParams; result: InlinePreview | null };
   'antisamy/preview': { params: DocumentParams; result: Preview | Failure };
+  /**
+   * Cleans pieces of HTML under the policy of `uri`, which need not be open, and edits nothing.
+   * With `keepsLayout` only the losses are taken out.
+   */
+  'antisamy/sanitizeTexts': {
+    params: { uri: string; texts: readonly string[]; keepsLayout?: boolean };
+    result: { texts: string[]; policy: PolicyInfo } | Failure;
+  };
   /** Reports standard work-done progress to the token. When cancelled it answers with what it has. */
   'antisamy/checkWorkspace': { params: { workDoneToken?: string | number }; result: WorkspaceReport };
   /** The workspace's policies, then the starters. */
