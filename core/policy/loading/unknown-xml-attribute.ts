@@ -28,6 +28,7 @@ function isBindable(element: XmlElement, attribute: XmlAttribute): boolean {
   if (!isBoundToNamespace(attribute, element)) return false;
   const { kind = ROOT } = element;
   if (kind === ROOT) return /(?:^|:)noNamespaceSchemaLocation$/.test(name);
+  if (kind === 'property') return name === 'onInvalid';
   return kind === 'encoded-tag' || itemKindOf(kind) !== undefined;
 }
 
