@@ -18,7 +18,8 @@ export const DOCUMENT_SELECTOR = [
     { scheme, language: 'html' },
     { scheme, language: 'xml' },
   ]),
-  { scheme: 'file', pattern: '**/.antisamy.json' },
+  // The configuration, and files that it may name fields in. Only the server knows which.
+  { scheme: 'file', pattern: '**/*.{json,jsonl,ndjson,csv,tsv,JSON,JSONL,CSV,TSV}' },
 ];
 
 export const CLEAN_SCHEME = 'antisamy-clean';
@@ -38,6 +39,15 @@ export function fileNameOf(uri: Uri): string {
 
 export function isContent({ languageId, uri }: TextDocument): boolean {
   return languageId === 'html' && SCHEMES.includes(uri.scheme);
+}
+
+/** HTML, or a file that can hold HTML in its fields. */
+export function mayBeContent(document: TextDocument): boolean {
+  const { scheme, path } = document.uri;
+  return (
+    isContent(document) ||
+    (scheme === 'file' && /(?:\/\.content\.xml|\.(?:jsonl?|ndjson|[ct]sv))$/i.test(path))
+  );
 }
 
 /** The active editor or, while a page or the walkthrough has the focus, the only one in sight. */
@@ -64,7 +74,7 @@ export async function contentDocument(target: unknown): Promise<TextDocument> {
   const named = typeof target === 'string' ? Uri.parse(target) : target;
   const uri = named instanceof Uri ? sourceUriOf(named) : currentUri();
   const document = uri && (await documentAt(uri));
-  if (!document || !isContent(document)) throw new Error('Open an HTML file first.');
+  if (!document || !mayBeContent(document)) throw new Error('Open an HTML file first.');
   return document;
 }
 

@@ -11,7 +11,7 @@ import { STARTERS } from '../core/policy/starters';
 
 const definition = (name: string) => ({ $ref: `#/definitions/${name}` });
 const choices = Object.fromEntries(
-  ['policy', 'mode', 'onErrors', 'include', 'encoding', 'severity'].map((key) => [key, definition(key)]),
+  ['policy', 'mode', 'onErrors', 'include', 'fields', 'encoding', 'severity'].map((key) => [key, definition(key)]),
 );
 const patterns = (description: string) => ({ description, type: 'array', items: definition('text') });
 
@@ -84,6 +84,11 @@ export const CONFIGURATION_SCHEMA = {
       description: 'What your application does when a scan has errors. Unless set, only esapi rejects.',
       enum: ON_ERRORS,
       enumDescriptions: ['It uses the clean output.', 'It rejects the whole document.'],
+    },
+    fields: {
+      description: 'The fields that hold HTML in JSON, JSON Lines and CSV files. Such files are checked only when this is set.',
+      type: 'array',
+      items: definition('text'),
     },
     include: patterns(
       'Patterns for the HTML files that are content. When set, no other HTML file is checked. Policies are always checked.',

@@ -1,7 +1,7 @@
 import { Disposable, window, workspace, type TextDocument } from 'vscode';
 import type { InlinePreview as Ranges } from '../../server/protocol';
 import { coalesce } from '../coalesce';
-import { currentUri, isContent, toRange } from '../documents';
+import { currentUri, mayBeContent, toRange } from '../documents';
 import { INLINE_PREVIEW_SETTING, showsInlinePreview, toggleInlinePreviewSetting } from '../inline-setting';
 import type { Server } from '../server';
 import { createInlineStyles } from './inline-styles';
@@ -49,7 +49,8 @@ export class InlinePreview implements Disposable {
     for (const document of this.#stale) {
       this.#stale.delete(document);
       const status = this.#server.statusOf(document.uri);
-      const wanted = status?.state === 'checked' && showsInlinePreview(status);
+      // A file with a bad row counts as not checked, and its other rows still have losses.
+      const wanted = status && (status.state === 'checked' || status.count > 0) && showsInlinePreview(status);
       // Ranges for an older version would land on the wrong text; the check of the newer one is on its way.
       if (wanted && status.version !== document.version) continue;
       const ranges = wanted
@@ -75,5 +76,5 @@ export class InlinePreview implements Disposable {
 }
 
 function visibleContent(): TextDocument[] {
-  return window.visibleTextEditors.map(({ document }) => document).filter(isContent);
+  return window.visibleTextEditors.map(({ document }) => document).filter(mayBeContent);
 }

@@ -1,9 +1,11 @@
-import { contentDocument, documentAt, fileNameOf } from '../documents';
+import { contentDocument, documentAt, fileNameOf, isContent } from '../documents';
 import type { Pages } from '../pages/pages';
 import { succeeded, type Server } from '../server';
 
 export async function previewRendered(server: Server, pages: Pages, target: unknown): Promise<void> {
-  const { uri } = await contentDocument(target);
+  const document = await contentDocument(target);
+  if (!isContent(document)) throw new Error('Only an HTML document can be rendered. Use Preview Changes.');
+  const { uri } = document;
   const name = fileNameOf(uri);
   pages.show({
     key: `rendered ${uri.toString()}`,

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Workspace } from '../workspace/workspace';
 import { defaultPolicyNote } from './input';
-import type { Target } from './targets';
+import { isContent, type Target } from './targets';
 import { complainOnce, plural } from './terminal';
 
 /** Only a clear yes counts: Enter, Ctrl+C and the end of input are all no. */
@@ -24,8 +24,8 @@ function askYesOrNo(question: string, output: NodeJS.WriteStream): Promise<boole
 export async function confirmFix(workspace: Workspace, targets: readonly Target[]): Promise<boolean> {
   const output = [process.stderr, process.stdout].find((stream) => stream.isTTY);
   if (!process.stdin.isTTY || !output) return true;
-  const notes = targets.flatMap(({ kind, file }) => {
-    const setup = kind === 'html' ? workspace.setupFor(file) : undefined;
+  const notes = targets.flatMap((target) => {
+    const setup = isContent(target) ? workspace.setupFor(target.file) : undefined;
     return (setup?.status === 'ready' && defaultPolicyNote(setup)) || [];
   });
   if (notes[0] === undefined) return true;

@@ -11,11 +11,12 @@ import { Workspace } from '../workspace/workspace';
 
 export const STANDARD_INPUT = '-';
 
-export function workspaceFor({ policy, mode, encoding }: Preferences): Workspace {
+/** `field` holds each `--field`. */
+export function workspaceFor({ policy, mode, encoding, field }: Preferences & { readonly field?: readonly string[] }): Workspace {
   if (encoding !== undefined && !isKnownEncoding(encodingNamed(encoding, 'html'))) {
     throw new Error(`${quote(encoding)} is not a known encoding. Try one such as windows-1252 or shift_jis.`);
   }
-  return new Workspace({ flags: { policy, mode, encoding } });
+  return new Workspace({ flags: { policy, mode, encoding, fields: field } });
 }
 
 /** Standard input is configured as a file in the working directory is. */
@@ -43,3 +44,6 @@ export function defaultPolicyNote({ selection }: Ready): string | undefined {
   if (selection.policyFrom !== 'default') return undefined;
   return `No policy is chosen, so the starter ${selection.policyName} applies. Pass --policy, or run "antisamy init".`;
 }
+
+export const readAsHtmlNote = (name: string): string =>
+  `${name} is read as one HTML document. To read the HTML in its fields, name them with --field.`;

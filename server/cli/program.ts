@@ -42,6 +42,10 @@ const modeOption = (meaning = 'what to predict'): Option =>
   ).argParser(checkedMode);
 const encodingOption = (): Option =>
   new Option('--encoding <name>', 'for HTML that is not UTF-8 and declares no encoding').argParser(notEmpty);
+const fieldOption = (): Option =>
+  new Option('--field <name>', 'a field of JSON, JSON Lines or CSV that holds HTML (repeatable)').argParser(
+    (name: string, names: string[] = []) => [...names, notEmpty(name)],
+  );
 const formatOption = (names: readonly string[]): Option =>
   new Option('-f, --format <format>', 'the form of the report').choices(names).default('text');
 
@@ -62,6 +66,7 @@ export function createProgram(): Command {
     .addOption(policyOption())
     .addOption(modeOption())
     .addOption(encodingOption())
+    .addOption(fieldOption())
     .option('-w, --write', 'replace the file with the clean HTML')
     .option('--fetch-imports', 'fetch imported stylesheets, if the policy sets embedStyleSheets')
     .option(
@@ -84,6 +89,7 @@ export function createProgram(): Command {
     .addOption(policyOption())
     .addOption(modeOption())
     .addOption(encodingOption())
+    .addOption(fieldOption())
     .addOption(formatOption(FORMAT_NAMES))
     .option('--fix', 'take what would be stripped out of the HTML files, and keep their formatting')
     .option(
@@ -134,6 +140,7 @@ export function createProgram(): Command {
     .argument('[paths...]', 'HTML files, folders and globs, to list what they newly lose or keep')
     .addOption(modeOption())
     .addOption(encodingOption())
+    .addOption(fieldOption())
     .addOption(formatOption(['text', 'json']))
     .addHelpText('after', HELP.diff)
     .action(async (before: string, after: string, paths: string[], options: DiffOptions) =>
@@ -148,6 +155,7 @@ export function createProgram(): Command {
     .addOption(policyOption())
     .addOption(modeOption('what you run today'))
     .addOption(encodingOption())
+    .addOption(fieldOption())
     .addOption(formatOption(['text', 'json']))
     .option('--fix', 'edit the policy so that it works in both modes')
     .addHelpText('after', HELP.upgrade)

@@ -1,3 +1,4 @@
+import { holdsFields } from '../workspace/fields/which-files';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
@@ -11,7 +12,7 @@ import { complain } from './terminal';
 
 /** Plain data, so that it can go to a worker thread. */
 export interface Target {
-  readonly kind: 'html' | 'policy' | 'configuration' | 'unreadable';
+  readonly kind: 'html' | 'fields' | 'policy' | 'configuration' | 'unreadable';
   readonly file: string;
   /** The path as the user would write it. */
   readonly name: string;
@@ -31,13 +32,16 @@ export interface Targets {
   readonly complete: boolean;
 }
 
-function namedFile(file: string, name: string): Target {
+export const isContent = ({ kind }: Target): boolean => kind === 'html' || kind === 'fields';
+
+function namedFile(workspace: Workspace, file: string, name: string): Target {
   const unreadable = (reason: string): Target => ({ kind: 'unreadable', file, name, reason });
   try {
     if (!statOf(file)?.isFile()) return unreadable('it is not an ordinary file');
     if (isSameFile(file, join(dirname(file), CONFIGURATION_NAME)))
       return { kind: 'configuration', file, name };
     if (isPolicyFile(file)) return { kind: 'policy', file, name };
+    if (holdsFields(workspace, file, true)) return { kind: 'fields', file, name };
     if (/\.xml$/i.test(file))
       return unreadable('it is not a policy: its root element is not <anti-samy-rules>');
     return { kind: 'html', file, name };
@@ -67,7 +71,7 @@ function matching(workspace: Workspace, pattern: string): Target[] | undefined {
   const matches = picomatch(glob.normalize(), { dot: true, nocase: ignoresCase(root), posix: true });
   return under(workspace, base || '.', {
     select: (file) =>
-      (!glob.endsWith('*') || isCandidate(file)) && matches(pathWithin(root, file)?.normalize() ?? ''),
+      (!glob.endsWith('*') || isCandidate(workspace, file)) && matches(pathWithin(root, file)?.normalize() ?? ''),
     depth: glob.includes('**') ? Infinity : glob.split('/').length - 1,
   });
 }
@@ -75,9 +79,9 @@ function matching(workspace: Workspace, pattern: string): Target[] | undefined {
 function expand(workspace: Workspace, path: string): Target[] | { problem: string } {
   const stats = statOf(path);
   if (stats && !stats.isDirectory()) {
-    const target = namedFile(resolve(path), path);
+    const target = namedFile(workspace, resolve(path), path);
     const key = workspace.leftOutBy(target.file);
-    if (!key || (key === 'include' && target.kind !== 'html')) return [{ ...target, named: true }];
+    if (!key || (key === 'include' && !isContent(target))) return [{ ...target, named: true }];
     const verb = key === 'exclude' ? 'names' : 'does not name';
     complain('note', `${path} is skipped: "${key}" in ${CONFIGURATION_NAME} ${verb} it.`);
     return [];

@@ -23,6 +23,11 @@ export function forDisplay(text: string): string {
   return showInvisible(text.replaceAll(folder, (path, at: number) => (startsPath(at) ? '' : path)));
 }
 
+/** For a document, whose line breaks and tabs stay. A terminal would obey the other control characters. */
+export function withoutControls(text: string): string {
+  return text.replace(/[^\n\t]+/g, showInvisible);
+}
+
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
@@ -44,8 +49,8 @@ export function complainOnce(level: Level, message: string): void {
 }
 
 /** Waits for a slow reader, so that output never piles up in memory. */
-export async function print(text: string): Promise<void> {
-  if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain');
+export async function print(text: string | Uint8Array): Promise<void> {
+  if (text.length > 0 && !process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 /** `antisamy check . | head` ends with the exit code that it had reached. */

@@ -16,6 +16,7 @@ export interface Preferences {
   readonly policy?: string | undefined;
   readonly mode?: Mode | undefined;
   readonly encoding?: string | undefined;
+  readonly fields?: readonly string[] | undefined;
 }
 
 /** What applies to one file, before the policy is read. */
@@ -33,6 +34,9 @@ export interface Selection {
   /** Absent when the mode's own default applies. */
   readonly onErrors?: OnErrors | undefined;
   readonly encoding?: string | undefined;
+  /** The names under which JSON and CSV files hold HTML. */
+  readonly fields?: readonly string[] | undefined;
+  readonly fieldsFrom?: Origin | undefined;
   readonly severities: Severities;
   readonly configurationFile?: string | undefined;
 }
@@ -47,7 +51,7 @@ export interface Layer extends Preferences {
 }
 
 export function layerOf({ file }: Configuration, choices: Choices): Layer {
-  const { policy, mode, onErrors, encoding, severity } = choices;
+  const { policy, mode, onErrors, encoding, fields, severity } = choices;
   return {
     origin: 'configuration',
     folder: dirname(file),
@@ -56,6 +60,7 @@ export function layerOf({ file }: Configuration, choices: Choices): Layer {
     mode,
     onErrors,
     encoding,
+    fields,
     severities: severity,
   };
 }
@@ -64,6 +69,7 @@ export function layerOf({ file }: Configuration, choices: Choices): Layer {
 export function select(layers: readonly Layer[], files: FileSource, configurationFile?: string): Selection {
   const policyLayer = layers.findLast(({ policy }) => policy);
   const modeLayer = layers.findLast(({ mode }) => mode);
+  const fieldsLayer = layers.findLast(({ fields }) => fields);
   const policyName = policyLayer?.policy ?? DEFAULT_STARTER.file;
   const { file, starter } = locatePolicy(policyName, policyLayer?.folder, files);
   return {
@@ -76,6 +82,8 @@ export function select(layers: readonly Layer[], files: FileSource, configuratio
     modeFrom: modeLayer?.origin ?? 'default',
     onErrors: layers.findLast(({ onErrors }) => onErrors)?.onErrors,
     encoding: layers.findLast(({ encoding }) => encoding)?.encoding,
+    fields: fieldsLayer?.fields,
+    fieldsFrom: fieldsLayer?.origin,
     severities: layers.reduce<Severities>((all, { severities }) => ({ ...all, ...severities }), {}),
     configurationFile,
   };

@@ -1,3 +1,4 @@
+import { holdsFields } from './fields/which-files';
 import { isPolicyText } from '../../core/policy/xml/prolog';
 import { decodeLoosely } from './encoding/codecs';
 import { evidentEncoding } from './encoding/detect';
@@ -7,15 +8,15 @@ import { walkFiles, type WalkOptions } from './walk-files';
 import type { Workspace } from './workspace';
 
 export type Found =
-  | { readonly kind: 'html' | 'policy'; readonly file: string }
+  | { readonly kind: 'html' | 'fields' | 'policy'; readonly file: string }
   | { readonly kind: 'unreadable'; readonly file: string; readonly error: FileError };
 
 export const HTML_NAME = /\.(x?html|htm)$/i;
 const XML_NAME = /\.xml$/i;
 
-/** Whether the name alone makes a file worth a look. */
-export function isCandidate(file: string): boolean {
-  return HTML_NAME.test(file) || XML_NAME.test(file);
+/** Whether a file is worth a look, before it is read. */
+export function isCandidate(workspace: Workspace, file: string): boolean {
+  return HTML_NAME.test(file) || XML_NAME.test(file) || holdsFields(workspace, file);
 }
 
 /** A policy is known by its root element, whatever its name. Throws FileError. */
@@ -29,17 +30,19 @@ export function isPolicyFile(file: string): boolean {
 function* classify(workspace: Workspace, file: string): Generator<Found> {
   try {
     if (isPolicyFile(file)) yield { kind: 'policy', file };
-    else if (!XML_NAME.test(file) && workspace.includes(file) !== false) yield { kind: 'html', file };
+    else if (workspace.includes(file) === false) return;
+    else if (holdsFields(workspace, file)) yield { kind: 'fields', file };
+    else if (!XML_NAME.test(file)) yield { kind: 'html', file };
   } catch (error) {
     yield { kind: 'unreadable', file, error: toFileError(file, error) };
   }
 }
 
-/** The HTML files and the policies under a folder. */
+/** The content files and the policies under a folder. */
 export function* walk(
   workspace: Workspace,
   root: string,
-  { select = isCandidate, depth }: Partial<WalkOptions> = {},
+  { select = (file) => isCandidate(workspace, file), depth }: Partial<WalkOptions> = {},
 ): Generator<Found> {
   for (const found of walkFiles(workspace, root, { select, depth })) {
     if (typeof found === 'string') yield* classify(workspace, found);

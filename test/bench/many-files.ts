@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, linkSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, linkSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLI } from './built';
 import { interleave, median, printTable, round, spread, timed, times } from './figures';
 import { DOCUMENTS } from './material';
+import { usageProbe } from './usage';
 
 function fill(scratch: string, count: number): string {
   const folder = join(scratch, String(count));
@@ -19,11 +20,7 @@ function fill(scratch: string, count: number): string {
 
 export async function manyFiles() {
   const scratch = mkdtempSync(join(tmpdir(), 'antisamy-bench-'));
-  const [probe, report] = [join(scratch, 'probe.cjs'), join(scratch, 'usage.json')];
-  writeFileSync(
-    probe,
-    `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(report)}, JSON.stringify(process.resourceUsage())));`,
-  );
+  const { probe, usage } = usageProbe(scratch);
   DOCUMENTS.forEach((path, index) => copyFileSync(path, join(scratch, `${index}.html`)));
   const [thousand, tenThousand] = [fill(scratch, 1000), fill(scratch, 10_000)];
   const runs = [
@@ -40,7 +37,7 @@ export async function manyFiles() {
         async () => ([status] = await once(spawn(process.execPath, command, { stdio: 'ignore' }), 'exit')),
       );
       if (status !== 1) throw new Error(`check should have found losses, but exited with ${status}.`);
-      const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(readFileSync(report, 'utf8'));
+      const { maxRSS, userCPUTime, systemCPUTime } = usage();
       megabytes.push(maxRSS / 1024);
       cores.push((userCPUTime + systemCPUTime) / 1000 / time);
       return time / 1000;

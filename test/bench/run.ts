@@ -4,10 +4,11 @@ import { availableParallelism, cpus } from 'node:os';
 import { coldStart } from './cold-start';
 import { latency, memory } from './editor';
 import { manyFiles } from './many-files';
+import { manyRows } from './many-rows';
 import { scaling } from './scaling';
 import { throughput } from './throughput';
 
-const PARTS = { throughput, latency, cold: coldStart, scaling, memory, files: manyFiles };
+const PARTS = { throughput, latency, cold: coldStart, scaling, memory, files: manyFiles, rows: manyRows };
 
 async function main(names: string[]) {
   const unknown = names.find((name) => !Object.hasOwn(PARTS, name));

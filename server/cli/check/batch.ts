@@ -20,6 +20,8 @@ export interface Job extends Preferences, FormatOptions {
 export interface BatchResult {
   readonly files: number;
   readonly output: string;
+  /** The output goes on with the file of the last result, so no separator comes before it. */
+  readonly continues?: boolean;
   readonly notices: readonly Notice[];
   readonly tally: Tally;
   readonly overview: Overview;

@@ -1,3 +1,5 @@
+import type { Ready } from '../../workspace/setup';
+import { EXPORT_NAME } from '../../workspace/fields/which-files';
 import { refuseIfScanFails } from '../../../core/content/fix';
 import { removeFromScanned } from '../../../core/content/remove';
 import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
@@ -9,7 +11,7 @@ import { FileError } from '../../workspace/file-error';
 import { Lines } from '../../workspace/lines';
 import { readBytes } from '../../workspace/read-file';
 import type { Workspace } from '../../workspace/workspace';
-import { defaultPolicyNote } from '../input';
+import { defaultPolicyNote, readAsHtmlNote } from '../input';
 import { rewriteDocument } from '../rewrite-document';
 import { ruleLocator } from '../rule-locator';
 import type { Target } from '../targets';
@@ -21,10 +23,19 @@ function countLosses(findings: readonly Finding[]): number {
 }
 
 /** A throw needs no item of its own, since its findings say so. */
-function rejectionOf({ refusal }: CheckedDocument): Item[] {
+export function rejectionOf({ refusal }: CheckedDocument): Item[] {
   if (refusal?.kind !== 'rejects') return [];
   const message = `${refusal.message} Its scan has ${plural(refusal.causes.length, 'error')}.`;
   return [{ code: REJECTED, severity: 'error', message, start: 0, end: 0 }];
+}
+
+export const silencedIn = ({ result, findings }: CheckedDocument): number =>
+  countLosses(result.findings) - countLosses(findings);
+
+export function noticesOf(setup: Ready): Notice[] {
+  const notices = setup.warnings.map((message): Notice => ({ level: 'warning', message }));
+  const note = defaultPolicyNote(setup);
+  return note ? [...notices, { level: 'note', message: note }] : notices;
 }
 
 function reportOf(
@@ -32,9 +43,8 @@ function reportOf(
   { text, doubt }: DecodedText,
   checked: CheckedDocument,
 ): FileReport {
-  const notices = checked.warnings.map((message): Notice => ({ level: 'warning', message }));
-  const note = defaultPolicyNote(checked);
-  if (note) notices.push({ level: 'note', message: note });
+  const notices = noticesOf(checked);
+  if (EXPORT_NAME.test(file)) notices.push({ level: 'note', message: readAsHtmlNote(name) });
   if (doubt) notices.push({ level: 'warning', message: `${name}: ${doubt}.` });
   const locateRule = ruleLocator(checked.policyFile);
   return {
@@ -45,7 +55,7 @@ function reportOf(
     items: [...rejectionOf(checked), ...checked.findings],
     refusal: checked.refusal?.kind,
     approximation: checked.policy.traits.approximation,
-    silenced: countLosses(checked.result.findings) - countLosses(checked.findings),
+    silenced: silencedIn(checked),
     notices,
     locateRule,
   };

@@ -36,12 +36,17 @@ function reportConfiguration(workspace: Workspace, { file, name }: Target): File
 
 const asSentence = (reason: string): string => `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
 
+export const reasonOf = (error: unknown): string =>
+  asSentence(error instanceof FileError ? error.reason : `an internal error came up: ${String(error)}`);
+
 /** Never throws, so that one file cannot stop the rest. */
 export function reportTarget(workspace: Workspace, target: Target, wantsFix: boolean): FileReport {
   try {
     switch (target.kind) {
       case 'html':
         return reportDocument(workspace, target, wantsFix);
+      case 'fields':
+        throw new Error('A file with fields has a report for each value.');
       case 'policy':
         return reportPolicy(workspace, target);
       case 'configuration':
@@ -50,9 +55,6 @@ export function reportTarget(workspace: Workspace, target: Target, wantsFix: boo
         return notChecked(target, asSentence(target.reason ?? ''));
     }
   } catch (error) {
-    return notChecked(
-      target,
-      asSentence(error instanceof FileError ? error.reason : `an internal error came up: ${String(error)}`),
-    );
+    return notChecked(target, reasonOf(error));
   }
 }

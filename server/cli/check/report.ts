@@ -1,3 +1,4 @@
+import type { Address } from '../../workspace/fields/value';
 import type { ServerRefusal } from '../../../core/content/server-refusal';
 import type { Effect } from '../../../core/judge/finding';
 import type { Place, Severity, Span } from '../../../core/text/span';
@@ -21,7 +22,7 @@ export const RUN_CODES = {
 } as const;
 
 /** What content findings, policy diagnostics and configuration problems have in common. */
-export interface Item extends Span {
+export interface Item extends Span, Address {
   readonly code: string;
   readonly severity: Severity;
   readonly message: string;

@@ -13,6 +13,7 @@ const COUNT_NAMES = [
   'documents',
   'policies',
   'notChecked',
+  'badRows',
   'failed',
   'losses',
   'silenced',
@@ -69,6 +70,6 @@ export function addTally(total: Tally, part: Tally): void {
 }
 
 export function exitCodeOf({ counts }: Tally): number {
-  if (counts.notChecked + counts.failed > 0) return EXIT.failed;
+  if (counts.notChecked + counts.badRows + counts.failed > 0) return EXIT.failed;
   return counts.losses + counts.errors + counts.rejects > 0 ? EXIT.found : EXIT.done;
 }

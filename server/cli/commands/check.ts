@@ -1,5 +1,6 @@
+import { holdsFields } from '../../workspace/fields/which-files';
 import type { Preferences } from '../../workspace/selection';
-import { createBatchRunner, type Job } from '../check/batch';
+import { createBatchRunner, type BatchResult, type Job } from '../check/batch';
 import { createFormat } from '../check/formats';
 import type { FormatName } from '../check/formats/format';
 import { summaryLine } from '../check/formats/summary';
@@ -39,7 +40,8 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
   const targets = withIncludes(workspace, found.targets);
   if (readsInput) {
     const file = standardInputPath();
-    targets.unshift({ kind: 'html', file, name: '<stdin>', bytes: await readStream(file) });
+    const kind = holdsFields(workspace, file, true) ? 'fields' : 'html';
+    targets.unshift({ kind, file, name: '<stdin>', bytes: await readStream(file) });
   }
 
   await warnOfDrift(workspace, targets);
@@ -61,12 +63,13 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
   process.exitCode = found.complete ? EXIT.done : EXIT.failed;
   await print(format.opening);
   const threads = options.jobs ?? threadsFor(targets.length);
-  for await (const { files, output, notices, tally, overview: part } of runInOrder(
-    targets,
-    job,
-    createBatchRunner(workspace, job),
-    threads,
-  )) {
+  async function* results(): AsyncGenerator<BatchResult> {
+    const whole = targets.filter(({ kind }) => kind !== 'fields');
+    yield* runInOrder(whole, job, createBatchRunner(workspace, job), threads);
+    const withFields = targets.filter(({ kind }) => kind === 'fields');
+    if (withFields.length > 0) yield* (await import('../fields/check')).checkFields(workspace, withFields, job, progress);
+  }
+  for await (const { files, output, continues, notices, tally, overview: part } of results()) {
     addTally(total, tally);
     addOverview(overview, part);
     if (found.complete) process.exitCode = exitCodeOf(total);
@@ -74,7 +77,7 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
     for (const { level, message } of notices) complainOnce(level, message);
     if (mayCondense) held.add(output);
     else if (output !== '') {
-      await print(separator + output);
+      await print(continues ? output : separator + output);
       separator = format.separator;
     }
     progress.advance(files);

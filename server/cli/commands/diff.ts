@@ -9,7 +9,7 @@ import { openSide, readSide } from '../diff/side';
 import { EXIT } from '../exit';
 import { standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
-import { findTargets } from '../targets';
+import { findTargets, isContent } from '../targets';
 import { colors, complain, complainOnce, print, wantsColor } from '../terminal';
 
 export interface DiffOptions extends Preferences {
@@ -47,18 +47,17 @@ export async function diff(
   if (changes.length === 0 && process.stderr.isTTY) complain('note', `No difference in ${mode} mode.`);
   await print(format.changes(changes));
 
-  const documents = targets.filter(({ kind }) => kind === 'html' || kind === 'unreadable');
+  const documents = targets.filter((target) => isContent(target) || target.kind === 'unreadable');
   const progress = new Progress(documents.length);
   let compared = 0;
   for (const target of documents) {
-    const outcome = compareFile(workspace, target, before, after);
-    progress.clear();
-    if ('failure' in outcome) {
-      complain('error', outcome.failure);
-      process.exitCode = EXIT.failed;
-    } else {
-      compared++;
+    for (const outcome of compareFile(workspace, target, before, after)) {
+      progress.clear();
+      for (const failure of outcome.failures) complain('error', failure);
+      if (outcome.failures.length > 0) process.exitCode = EXIT.failed;
+      compared += outcome.documents;
       if (outcome.newlyLost.length + outcome.newlyKept.length > 0) await print(format.content(outcome));
+      progress.reach(target.name, outcome.row);
     }
     progress.advance(1);
   }

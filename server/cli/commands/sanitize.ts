@@ -1,3 +1,5 @@
+import { EXPORT_NAME, holdsFields } from '../../workspace/fields/which-files';
+import { nameOf } from '../targets';
 import { resolve } from 'node:path';
 import { refusalOf } from '../../../core/content/server-refusal';
 import type { Finding } from '../../../core/judge/finding';
@@ -8,16 +10,15 @@ import { isPolicyText } from '../../../core/policy/xml/prolog';
 import { scan } from '../../../core/scan';
 import { ScanError } from '../../../core/scan-error';
 import { scanWithImports } from '../../../core/scan-with-imports';
-import { showInvisible } from '../../../core/text/quote';
 import { createFetcher } from '../../fetch/fetcher';
 import { decodeText, type DecodedText } from '../../workspace/encoding/decode';
 import { lineEndOf, Lines, withLineEnd } from '../../workspace/lines';
 import { statOf } from '../../workspace/paths';
 import { readBytes } from '../../workspace/read-file';
 import type { Preferences } from '../../workspace/selection';
-import { defaultPolicyNote, readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
+import { defaultPolicyNote, readAsHtmlNote, readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
 import { rewriteDocument } from '../rewrite-document';
-import { complain, print } from '../terminal';
+import { complain, print, withoutControls } from '../terminal';
 
 export interface SanitizeOptions extends Preferences {
   readonly write?: boolean;
@@ -71,7 +72,9 @@ export async function sanitize(path: string, options: SanitizeOptions): Promise<
   if (options.write && isStream) throw new Error('--write needs a file to write to.');
   if (options.allowHost && !options.fetchImports) throw new Error('--allow-host needs --fetch-imports.');
 
-  const setup = workspaceFor(options).setupFor(isStream ? standardInputPath() : file);
+  const workspace = workspaceFor(options);
+  const configured = isStream ? standardInputPath() : file;
+  const setup = workspace.setupFor(configured);
   if (setup.status !== 'ready') throw new PolicyError(setup.reason);
   const { policy, selection, warnings } = setup;
   for (const warning of warnings) complain('warning', warning);
@@ -84,10 +87,14 @@ export async function sanitize(path: string, options: SanitizeOptions): Promise<
   if (path === STANDARD_INPUT && process.stdin.isTTY)
     complain('note', 'Reading HTML from the terminal until Ctrl+D.');
 
-  const bytes = isStream
-    ? await readStream(path === '/dev/stdin' ? standardInputPath() : file)
-    : readBytes(file, 'html');
-  const source = decodeText(bytes, { file, kind: 'html', fallback: selection.encoding });
+  const bytes = isStream ? await readStream(path === '/dev/stdin' ? standardInputPath() : file) : undefined;
+  if (holdsFields(workspace, configured, true)) {
+    if (options.fetchImports) throw new Error('--fetch-imports is for one document, not for fields.');
+    const { sanitizeFields } = await import('../fields/sanitize');
+    return sanitizeFields({ file, bytes }, nameOf(file), setup, options.write === true);
+  }
+  if (EXPORT_NAME.test(file)) complain('note', readAsHtmlNote(path));
+  const source = decodeText(bytes ?? readBytes(file, 'html'), { file, kind: 'html', fallback: selection.encoding });
   if (source.doubt) complain('warning', `${file}: ${source.doubt}.`);
   const result = await clean(file, source.text, policy, options);
   const { cleanHtml, findings } = result;
@@ -102,5 +109,5 @@ export async function sanitize(path: string, options: SanitizeOptions): Promise<
 
 /** A terminal would obey control characters; a pipe gets the exact output. */
 function forTerminal(html: string): string {
-  return `${html.replace(/\n$/, '').replace(/[^\n\t]+/g, showInvisible)}\n`;
+  return `${withoutControls(html.replace(/\n$/, ''))}\n`;
 }

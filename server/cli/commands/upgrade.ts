@@ -1,9 +1,10 @@
 import type { Mode } from '../../../core/mode';
+import type { Span } from '../../../core/text/span';
 import type { Repair } from '../../../core/upgrade/repair';
 import { Upgrade } from '../../../core/upgrade/upgrade';
+import { describeFault, htmlValuesOf } from '../../workspace/fields/read-content';
+import { nameWithAddress } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
-import { Lines } from '../../workspace/lines';
-import { readTextFile } from '../../workspace/read-file';
 import type { Preferences } from '../../workspace/selection';
 import { describeUnreadablePolicy } from '../../workspace/setup';
 import { walk } from '../../workspace/walk';
@@ -23,17 +24,31 @@ export interface UpgradeOptions extends Preferences {
   readonly fix?: boolean;
 }
 
+const ROWS_AT_A_TIME = 1000;
+
 function fail(message: string): void {
   complainOnce('error', message);
   process.exitCode = EXIT.failed;
 }
 
-function addDocument(workspace: Workspace, upgrade: Upgrade<Spot>, { file, name, reason }: Target): void {
+function addDocument(workspace: Workspace, upgrade: Upgrade<Spot>, target: Target, progress: Progress): void {
+  const { file, name, reason } = target;
   if (reason !== undefined) return fail(`${name}: ${reason}.`);
   try {
-    const { text } = readTextFile(file, 'html', workspace.selectionFor(file).encoding);
-    const lines = new Lines(text);
-    upgrade.add(name, text, (span) => ({ file: name, ...(span && lines.at(span.start)), ...span }));
+    const values = htmlValuesOf(target, workspace.selectionFor(file), (fault, lines) => {
+      progress.clear();
+      fail(describeFault(name, fault, lines, 'is not compared'));
+    });
+    for (const { html, row, field, locate } of values) {
+      const spotOf = (span?: Span): Spot => ({
+        file: name,
+        ...((span ?? field) && locate(span)),
+        row,
+        field,
+      });
+      upgrade.add(nameWithAddress(name, { row, field }), html, spotOf);
+      if (row && row % ROWS_AT_A_TIME === 0) progress.reach(name, row);
+    }
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     fail(error.message);
@@ -51,7 +66,7 @@ function compare(
   const progress = new Progress(documents.length);
   for (const target of documents) {
     progress.clear();
-    addDocument(workspace, upgrade, target);
+    addDocument(workspace, upgrade, target, progress);
     progress.advance(1);
   }
   progress.clear();

@@ -4,7 +4,8 @@ import type { Policy } from '../../../core/policy/model';
 import { ScanError } from '../../../core/scan-error';
 import { FileError } from '../../workspace/file-error';
 import { Lines } from '../../workspace/lines';
-import { readTextFile } from '../../workspace/read-file';
+import { describeFault, partsOf, type Part } from '../../workspace/fields/read-content';
+import { describeAddress, faultOf, findingInFile, isFault, withAddress, type Fault } from '../../workspace/fields/value';
 import type { Workspace } from '../../workspace/workspace';
 import type { Target } from '../targets';
 
@@ -17,20 +18,45 @@ export interface ContentChange {
   readonly newlyKept: readonly Finding[];
 }
 
-export function compareFile(
-  workspace: Workspace,
-  target: Target,
-  before: Policy,
-  after: Policy,
-): ContentChange | { failure: string } {
+/** What became of some of a file's values. A long export gives several of these. */
+export interface Comparison extends ContentChange {
+  readonly documents: number;
+  readonly failures: readonly string[];
+  /** The last that was read. */
+  readonly row?: number | undefined;
+}
+
+function comparePart(name: string, { entries, lines }: Part, before: Policy, after: Policy): Comparison {
+  const failures: string[] = [];
+  const compared = entries.flatMap((entry) => {
+    const fail = (fault: Fault): [] => {
+      const isWhole = describeAddress(fault) === '';
+      failures.push(isWhole ? `${name}: ${fault.reason}` : describeFault(name, fault, lines, 'is not compared'));
+      return [];
+    };
+    if (isFault(entry)) return fail(entry);
+    try {
+      return { value: entry, ...compareContent(entry.html.text, before, after) };
+    } catch (error) {
+      if (error instanceof ScanError) return fail(faultOf(entry, error.message));
+      throw error;
+    }
+  });
+  const inFile = (side: 'newlyLost' | 'newlyKept'): Finding[] =>
+    compared.flatMap((each) => each[side].map((finding) => withAddress(findingInFile(each.value, finding))));
+  const [newlyLost, newlyKept] = [inFile('newlyLost'), inFile('newlyKept')];
+  return { name, lines, newlyLost, newlyKept, documents: compared.length, failures, row: entries.at(-1)?.row };
+}
+
+export function* compareFile(workspace: Workspace, target: Target, before: Policy, after: Policy): Generator<Comparison> {
   const { file, name, reason } = target;
-  if (reason !== undefined) return { failure: `${name}: ${reason}.` };
+  const failed = (failure: string): Comparison => ({
+    name, lines: new Lines(''), newlyLost: [], newlyKept: [], documents: 0, failures: [failure] });
+  if (reason !== undefined) return yield failed(`${name}: ${reason}.`);
   try {
-    const { text } = readTextFile(file, 'html', workspace.selectionFor(file).encoding);
-    return { name, lines: new Lines(text), ...compareContent(text, before, after) };
+    for (const part of partsOf(target, workspace.selectionFor(file))) yield comparePart(name, part, before, after);
   } catch (error) {
-    if (error instanceof FileError) return { failure: error.message };
-    if (error instanceof ScanError) return { failure: `${name}: ${error.message}` };
-    throw error;
+    if (!(error instanceof FileError)) throw error;
+    yield failed(error.message);
   }
 }

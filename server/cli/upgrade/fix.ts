@@ -1,3 +1,4 @@
+import { htmlValuesOf } from '../../workspace/fields/read-content';
 import type { Mode } from '../../../core/mode';
 import { buildPolicy } from '../../../core/policy/build';
 import { repairPolicy, writesAlike, type Repair } from '../../../core/upgrade/repair';
@@ -14,9 +15,9 @@ import type { Group } from './groups';
 
 /** A document that cannot be read is reported with the comparison. */
 function* textsOf(workspace: Workspace, { documents }: Group): Iterable<string> {
-  for (const { file } of documents) {
+  for (const target of documents) {
     try {
-      yield readTextFile(file, 'html', workspace.selectionFor(file).encoding).text;
+      for (const { html } of htmlValuesOf(target, workspace.selectionFor(target.file), () => undefined)) yield html;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
     }

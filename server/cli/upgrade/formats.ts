@@ -3,13 +3,14 @@ import { showInvisible } from '../../../core/text/quote';
 import { describeUpgrade, type UpgradeLine } from '../../../core/upgrade/describe';
 import type { Repair } from '../../../core/upgrade/repair';
 import type { Upgrade } from '../../../core/upgrade/upgrade';
+import { describeAddress, type Address } from '../../workspace/fields/value';
 import { toJson } from '../check/formats/json';
 import type { RuleLocator } from '../rule-locator';
 import { nameOf } from '../targets';
 import type { Colors } from '../terminal';
 
 /** A document, and the place in it if the difference has one. */
-export interface Spot {
+export interface Spot extends Address {
   readonly file: string;
   readonly line?: number;
   readonly column?: number;
@@ -33,7 +34,7 @@ function textOf({ upgrade, locate, fixes }: UpgradeReport, { bold, dim, red }: C
       const at = showInvisible(
         spot.line === undefined ? spot.file : `${spot.file}:${spot.line}:${spot.column}`,
       );
-      return [dim(at), words].filter(Boolean).join('  ');
+      return [dim(at), describeAddress(spot), words].filter(Boolean).join('  ');
     }
     const rule = place && locate(place);
     return (danger ? red(words) : words) + (rule ? dim(` (${showInvisible(rule.file)}:${rule.line})`) : '');

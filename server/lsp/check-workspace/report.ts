@@ -1,6 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Failure, WorkspaceReport } from '../../protocol';
-import { checkDocument, type CheckedDocument } from '../../workspace/check-document';
+import { checkContentText, warningsOfFaults, type CheckedContent } from '../../workspace/fields/check-fields';
 import { FileError } from '../../workspace/file-error';
 import { fileIdentity } from '../../workspace/paths';
 import { walk } from '../../workspace/walk';
@@ -13,11 +13,11 @@ import { storedOrOpen } from '../plumbing/stored-document';
 /** Places in the counters that the worker shares with the server, since a busy worker reads no messages. */
 export const [CANCELLED, DONE, TOTAL] = [0, 1, 2];
 
-function checkFile(session: Session, file: string): (CheckedDocument & { document: TextDocument }) | Failure {
+function checkFile(session: Session, file: string): (CheckedContent & { document: TextDocument }) | Failure {
   const { workspace } = session;
   try {
     const document = storedOrOpen(session, file);
-    const checked = checkDocument(workspace, file, document.getText());
+    const checked = checkContentText(workspace, file, document.getText());
     return checked.status === 'ready' ? { ...checked, document } : { failure: checked.reason };
   } catch (error) {
     if (error instanceof FileError) return { failure: `It cannot be read: ${error.reason}.` };
@@ -35,7 +35,7 @@ export function checkWorkspace(session: Session, { counters }: { counters: Int32
   for (const { path } of session.options.folders ?? []) {
     for (const found of walk(session.workspace, path)) {
       if (isCancelled()) break;
-      if (found.kind === 'html')
+      if (found.kind === 'html' || found.kind === 'fields')
         Atomics.store(counters, TOTAL, files.set(fileIdentity(found.file), found.file).size);
       if (found.kind === 'unreadable') {
         notChecked.push({
@@ -60,6 +60,7 @@ export function checkWorkspace(session: Session, { counters }: { counters: Int32
     filesChecked++;
     const { document, policyFile, policy, refusal } = checked;
     if (refusal) refused++;
+    for (const reason of warningsOfFaults(checked)) notChecked.push({ uri: document.uri, reason });
     if (policy.traits.approximation) notes.add(policy.traits.approximation);
     const losses = checked.findings.filter(countsAsLoss);
     if (losses[0])

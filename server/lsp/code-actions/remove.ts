@@ -1,16 +1,15 @@
 import { basename } from 'node:path';
-import { respellMisread } from '../../../core/content/escapes';
 import type { Fix } from '../../../core/content/fix';
-import { kindOfLoss, nameLoss } from '../../../core/content/kinds';
+import { kindOfLoss } from '../../../core/content/kinds';
 import { removalEdits } from '../../../core/content/remove';
-import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
-import { isUnfinished } from '../../../core/content/unfinished';
+import { templateNotice } from '../../../core/content/template-logic';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { excerpt } from '../../../core/text/quote';
 import { COMMANDS, type Failure } from '../../protocol';
 import type { ContentContext } from '../plumbing/contexts';
 import { digestOf, type TiedEdit } from '../plumbing/tied-edit';
 import { fileOfUri } from '../plumbing/uris';
+import { hasUnfinished, logicIn, nameLossIn, removeFromValues, respellIn } from './fields';
 import { FIX_ALL, QUICK_FIX } from './kinds';
 import { canWait, type Offer, type Removal, type Scope } from './offers';
 
@@ -21,10 +20,10 @@ const HALF_TYPED: Fix = {
 export function removeThisActions(context: ContentContext, loss: Finding): Offer[] {
   const { document, locator } = context;
   if (loss.code === 'java-garbles-text') {
-    const { title, edits } = respellMisread(document.getText(), loss);
+    const { title, edits } = respellIn(context, loss);
     return [{ title, kind: QUICK_FIX, isPreferred: true, edit: locator.editDocument(document, edits) }];
   }
-  const name = nameLoss(document.getText(), loss);
+  const name = nameLossIn(context, loss);
   const written =
     loss.effect === 'encoded' ? 'as text' : loss.code === 'escape-decoded' && 'as it is decoded';
   const title = written ? `Write ${name} ${written}` : `Remove ${name}`;
@@ -33,11 +32,11 @@ export function removeThisActions(context: ContentContext, loss: Finding): Offer
 
 /** Not in a template, where one stroke would take logic that the user has not looked at. */
 export function removeManyActions(context: ContentContext, loss: Finding): Offer[] {
-  if (findTemplateLogic(context.document.getText())) return [];
+  if (logicIn(context)) return [];
   const kind = kindOfLoss(loss);
   const alike = count(context, { kind });
   const all = count(context, {});
-  const name = nameLoss(context.document.getText(), loss);
+  const name = nameLossIn(context, loss);
   const ofKind = { title: `Remove all ${alike} of this kind: ${name}`, kind: QUICK_FIX };
   const everything = { title: `Remove all ${all} things that the policy strips`, kind: QUICK_FIX };
   return [
@@ -57,14 +56,14 @@ export function fixAllActions(context: ContentContext): Offer[] {
 }
 
 function removeAll(context: ContentContext): Fix {
-  const { document, findings } = context;
+  const { document } = context;
   const html = document.getText();
-  const logic = findTemplateLogic(html);
+  const logic = logicIn(context);
   if (logic) {
     const name = excerpt(basename(fileOfUri(document.uri)));
     return { refusal: `Fix All leaves ${name} as it is: ${templateNotice(html, logic)}.` };
   }
-  return findings.some((loss) => isUnfinished(html, loss)) ? HALF_TYPED : removeScope(context, {});
+  return hasUnfinished(context) ? HALF_TYPED : removeScope(context, {});
 }
 
 /** Checking an edit costs two scans, and editors ask at every cursor move, so it waits where the editor lets it. */
@@ -102,5 +101,6 @@ function count(context: ContentContext, scope: Scope): number {
 }
 
 function removeScope(context: ContentContext, scope: Scope): Fix {
+  if (context.values) return removeFromValues(context.values, lossesOf(context, scope));
   return removalEdits(context.document.getText(), context.policy, lossesOf(context, scope));
 }

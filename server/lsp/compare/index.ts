@@ -9,6 +9,8 @@ import { PolicyError } from '../../../core/policy/policy-error';
 import { ScanError } from '../../../core/scan-error';
 import { excerpt } from '../../../core/text/quote';
 import type { Failure, Page, PageLine } from '../../protocol';
+import { valuesInText } from '../../workspace/fields/check-fields';
+import { findingInFile } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
 import { locatePolicy } from '../../workspace/locate-policy';
 import type { PolicyFile } from '../../workspace/policy-file';
@@ -78,12 +80,17 @@ function pageOf(
     summary: `${count} in ${after.mode} mode. ${after.sources.traits.approximation ?? ''}`.trim(),
     sections: [
       ...groupChanges(changes).map((group) => ({ heading: group.title, lines: group.changes.map(lineOf) })),
-      ...(open?.kind === 'content' ? contentSections(open, before.compile(), after.compile()) : []),
+      ...(open?.kind === 'content' ? contentSections(session, open, before.compile(), after.compile()) : []),
     ],
   };
 }
 
-function contentSections({ file, document }: OpenDocument, before: Policy, after: Policy): Page['sections'] {
+function contentSections(
+  { workspace }: Session,
+  { file, document }: OpenDocument,
+  before: Policy,
+  after: Policy,
+): Page['sections'] {
   const text = document.getText();
   const linesOf = (findings: readonly Finding[], prefix: string): PageLine[] =>
     findings
@@ -94,13 +101,18 @@ function contentSections({ file, document }: OpenDocument, before: Policy, after
         location: { uri: document.uri, range: rangeOf(document, finding) },
       }));
   try {
-    const { newlyLost, newlyKept } = compareContent(text, before, after);
+    const compared = valuesInText(workspace, file, text).map((value) => ({
+      value,
+      ...compareContent(value.html.text, before, after),
+    }));
+    const inFile = (side: 'newlyLost' | 'newlyKept'): Finding[] =>
+      compared.flatMap((each) => each[side].map((finding) => findingInFile(each.value, finding)));
     return [
-      { heading: `Newly lost in ${basename(file)}`, lines: linesOf(newlyLost, '') },
-      { heading: `Newly kept in ${basename(file)}`, lines: linesOf(newlyKept, 'Before: ') },
+      { heading: `Newly lost in ${basename(file)}`, lines: linesOf(inFile('newlyLost'), '') },
+      { heading: `Newly kept in ${basename(file)}`, lines: linesOf(inFile('newlyKept'), 'Before: ') },
     ].filter(({ lines }) => lines.length > 0);
   } catch (error) {
-    if (!(error instanceof ScanError)) throw error;
+    if (!(error instanceof ScanError || error instanceof FileError)) throw error;
     return [{ heading: `${basename(file)} is not checked`, note: error.message, lines: [] }];
   }
 }

@@ -1,8 +1,31 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
-import { explainAt } from '../../../core/content/explain';
+import { explainAt, type Explanation } from '../../../core/content/explain';
 import { markdownStyle, plainStyle, type Locate } from '../../../core/content/explain/styles';
+import type { Voice } from '../../../core/content/explain/words';
+import type { ScanDetails } from '../../../core/judge/finding';
+import { scan } from '../../../core/scan';
+import { valueAt, type CheckedValue } from '../../workspace/fields/check-fields';
+import { offsetInValue, spanInFile } from '../../workspace/fields/value';
 import type { ContentContext } from '../plumbing/contexts';
 import { rangeOf } from '../plumbing/positions';
+
+function explainInValue(
+  around: CheckedValue | undefined,
+  offset: number,
+  voice: Voice,
+): Explanation | undefined {
+  if (!around) return undefined;
+  const { value, checked } = around;
+  const html = value.html.text;
+  const details = (): ScanDetails =>
+    scan(html, checked.policy, { details: true }).details ?? { kept: [], rewrites: [] };
+  const explanation = explainAt(
+    { html, findings: checked.findings, details },
+    offsetInValue(value, offset),
+    voice,
+  );
+  return explanation && { ...explanation, ...spanInFile(value, explanation) };
+}
 
 export function contentHover(context: ContentContext, { position }: HoverParams): Hover | undefined {
   const { document, client, locator, policy, policyInfo, sources, findings } = context;
@@ -10,16 +33,12 @@ export function contentHover(context: ContentContext, { position }: HoverParams)
     const { uri, range } = locator.locate(place);
     return { uri, line: range.start.line + 1 };
   };
-  const explanation = explainAt(
-    { html: document.getText(), findings, details: () => context.details() },
-    document.offsetAt(position),
-    {
-      policy,
-      sources,
-      policyName: policyInfo.name,
-      style: (client.markdownHover ? markdownStyle : plainStyle)(locate),
-    },
-  );
+  const style = (client.markdownHover ? markdownStyle : plainStyle)(locate);
+  const voice = { policy, sources, policyName: policyInfo.name, style };
+  const offset = document.offsetAt(position);
+  const explanation = context.values
+    ? explainInValue(valueAt(context.values, offset), offset, voice)
+    : explainAt({ html: document.getText(), findings, details: () => context.details() }, offset, voice);
   return (
     explanation && {
       contents: { kind: client.markdownHover ? 'markdown' : 'plaintext', value: explanation.text },

@@ -2,12 +2,15 @@ import type { Diagnostic } from 'vscode-languageserver';
 import { inputSize } from '../../../core/judge/input-size';
 import type { Status } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
+import { withAddress } from '../../workspace/fields/value';
+import { holdsFields } from '../../workspace/fields/which-files';
 import { diagnosticOf } from '../plumbing/diagnostics';
 import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf } from '../plumbing/positions';
 import { countsAsLoss, refusalInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import { notChecked, statusOf, type Check } from '../plumbing/status';
+import { withBadRows } from './bad-rows';
 import { capRepeats } from './repeats';
 
 export function checkContent(session: Session, open: OpenDocument, maxRepeats: number): Check {
@@ -19,10 +22,10 @@ export function checkContent(session: Session, open: OpenDocument, maxRepeats: n
   }
   const count = checked.findings.filter(countsAsLoss).length;
   const refusal = refusalInfoOf(open.document, checked);
-  return {
+  return withBadRows(session, open, checked, {
     status: { ...statusOf(session, open, checked.selection, checked.warnings), count, size, refusal },
     diagnostics: diagnosticsOf(session, open, checked, maxRepeats),
-  };
+  });
 }
 
 function diagnosticsOf(
@@ -36,7 +39,7 @@ function diagnosticsOf(
   const isQuiet = (code: string): boolean =>
     selection.policyFrom === 'default' && !selection.severities[code];
   return capRepeats(findings, maxRepeats).map((finding) => {
-    const { code, severity, message, effect, rule } = finding;
+    const { code, severity, message, effect, rule } = withAddress(finding);
     const mark = {
       code,
       message,
@@ -50,7 +53,8 @@ function diagnosticsOf(
 
 function sizeOf({ workspace }: Session, { file, document }: OpenDocument): Status['size'] {
   const setup = workspace.setupFor(file);
-  if (setup.status !== 'ready') return undefined;
+  // The limit is on each value.
+  if (setup.status !== 'ready' || holdsFields(workspace, file)) return undefined;
   const { policy } = setup;
   return {
     used: inputSize(document.getText(), policy),

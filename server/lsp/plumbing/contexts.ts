@@ -5,6 +5,7 @@ import type { Finding, ScanDetails } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
 import type { PolicySources } from '../../../core/policy/sources';
 import type { PolicyInfo } from '../../protocol';
+import type { CheckedValue } from '../../workspace/fields/check-fields';
 import type { ClientAbilities } from './client-abilities';
 import type { DocumentTask } from './feature';
 import { folderFixesFor, type PlacedFix } from './folder-fixes';
@@ -33,6 +34,8 @@ export interface ContentContext extends DocumentContext {
   readonly sources: PolicySources;
   /** With the configured severities, and without the codes that are switched off. */
   readonly findings: readonly Finding[];
+  /** Set for a file with fields, where the document's text is not the HTML. */
+  readonly values: readonly CheckedValue[] | undefined;
   /** Set for a template that the editor shows no marks in. */
   readonly template: TemplateLogic | undefined;
   folderFixes(): PlacedFix[];
@@ -60,6 +63,7 @@ function contentContext(session: Session, open: OpenDocument): ContentContext | 
     policyInfo: policyInfoOf(session, checked.selection, checked.warnings),
     sources: checked.policyFile.sources,
     findings: checked.findings,
+    values: checked.fields?.values,
     template: unnamedTemplate(session, open),
     folderFixes: () => folderFixesFor(session, open.file),
     details: () => {

@@ -3,8 +3,10 @@ import { TextDocument, type Position } from 'vscode-languageserver-textdocument'
 import { isPolicyText } from '../../../core/policy/xml';
 import type { Status } from '../../protocol';
 import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
+import { holdsFields } from '../../workspace/fields/which-files';
 import { fileIdentity } from '../../workspace/paths';
 import { HTML_NAME } from '../../workspace/walk';
+import type { Workspace } from '../../workspace/workspace';
 import { fileOfUri } from './uris';
 
 export interface OpenDocument {
@@ -19,7 +21,7 @@ export interface OpenDocument {
 }
 
 /** Some editors give all of a server's documents the language of the first, so a name like these counts for more. */
-const NOT_HTML_NAME = /\.(xml|xsd|xslt?|svg|pom|tld|wsdl|jsonc?)$/i;
+const NOT_HTML_NAME = /\.(xml|xsd|xslt?|svg|pom|tld|wsdl|jsonc?|jsonl|ndjson|[ct]sv)$/i;
 
 function kindOf(file: string, document: TextDocument): Status['kind'] {
   if (isAbsolute(file) && basename(file) === CONFIGURATION_NAME) return 'configuration';
@@ -38,8 +40,18 @@ function withoutByteOrderMark(marked: TextDocument): TextDocument {
   });
 }
 
-export function describeDocument(sent: TextDocument): OpenDocument {
+export function describeDocument(sent: TextDocument, workspace: Workspace): OpenDocument {
   const file = fileOfUri(sent.uri);
   const document = sent.getText().startsWith('\ufeff') ? withoutByteOrderMark(sent) : sent;
-  return { file, identity: fileIdentity(file), kind: kindOf(file, document), document, sent };
+  const kind = kindOf(file, document);
+  return {
+    file,
+    identity: fileIdentity(file),
+    // The configuration decides which files hold fields, and it can change while they are open.
+    get kind() {
+      return kind === 'other' && holdsFields(workspace, file) ? 'content' : kind;
+    },
+    document,
+    sent,
+  };
 }

@@ -4,19 +4,22 @@ import { isLoss, type Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
 import type { Failure, PolicyInfo, Refusal } from '../../protocol';
-import { checkDocument, type CheckedDocument } from '../../workspace/check-document';
+import type { CheckedDocument } from '../../workspace/check-document';
+import { checkContentText, type CheckedContent } from '../../workspace/fields/check-fields';
+import { mayHoldFields } from '../../workspace/fields/which-files';
 import { lineEndOf, withLineEnd } from '../../workspace/lines';
 import type { Selection } from '../../workspace/selection';
 import type { NotChecked } from '../../workspace/setup';
 import type { OpenDocument } from './open-document';
 import { rangeOf } from './positions';
 import type { Session } from './session';
+import { fileOfUri } from './uris';
 
 /** The task should be run again, in a worker. */
 export class OutOfPatience extends Error {}
 
 /** One edit brings marks, hints and actions, which share a scan. Only the last is kept, so memory stays flat. */
-let last: { file: string; text: string; policy: Policy; checked: CheckedDocument } | undefined;
+let last: { file: string; text: string; policy: Policy; checked: CheckedContent } | undefined;
 
 const timedOut = ({ findings }: ScanResult): boolean =>
   findings.some(({ code }) => code === 'regexp-timeout');
@@ -25,7 +28,7 @@ export function scanContent(
   { workspace, matchPatience }: Session,
   { file, document }: OpenDocument,
   details = false,
-): CheckedDocument | NotChecked {
+): CheckedContent | NotChecked {
   const text = document.getText();
   const setup = workspace.setupFor(file);
   if (setup.status !== 'ready') return setup;
@@ -33,7 +36,7 @@ export function scanContent(
   if (last && isKnown && (!details || last.checked.result.details)) return last.checked;
 
   const budget = matchPatience === undefined ? undefined : { millisecondsLeft: matchPatience };
-  const checked = checkDocument(workspace, file, text, { details, budget });
+  const checked = checkContentText(workspace, file, text, { details, budget });
   if (checked.status !== 'ready') return checked;
   if (budget && (budget.millisecondsLeft <= 0 || timedOut(checked.result))) throw new OutOfPatience();
   last = { file, text, policy: setup.policy, checked };
@@ -73,6 +76,8 @@ export function refusalInfoOf(document: TextDocument, { refusal }: CheckedDocume
 export const NOT_CONTENT: Failure = { failure: 'This is not an HTML document.' };
 
 export function cleanTextOf(document: TextDocument, { cleanHtml }: ScanResult): string {
+  // Each value already has its own line ends, which may differ from those between the rows.
+  if (mayHoldFields(fileOfUri(document.uri))) return cleanHtml;
   return withLineEnd(cleanHtml, lineEndOf(document.getText()));
 }
 

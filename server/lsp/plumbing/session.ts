@@ -31,7 +31,7 @@ export class Session {
 
   /** Like `close` and `refresh`, it returns true if the answers for other documents may have changed. */
   update(sent: TextDocument): boolean {
-    const open = describeDocument(sent);
+    const open = describeDocument(sent, this.workspace);
     this.documents.set(open.file, open);
     return this.overlay(open.file, open.kind === 'content' ? undefined : open.document.getText());
   }

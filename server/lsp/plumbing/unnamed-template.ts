@@ -1,4 +1,5 @@
 import { findTemplateLogic, type TemplateLogic } from '../../../core/content/template-logic';
+import { holdsFields } from '../../workspace/fields/which-files';
 import type { OpenDocument } from './open-document';
 import type { Session } from './session';
 
@@ -13,7 +14,7 @@ export function unnamedTemplate(
   { workspace }: Session,
   { file, document }: OpenDocument,
 ): TemplateLogic | undefined {
-  if (workspace.includes(file)) return undefined;
+  if (workspace.includes(file) || holdsFields(workspace, file)) return undefined;
   const text = document.getText();
   if (last?.text !== text) last = { text, logic: findTemplateLogic(text) };
   return last.logic;

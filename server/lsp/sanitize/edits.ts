@@ -7,6 +7,8 @@ import { scanWithImports } from '../../../core/scan-with-imports';
 import { createFetcher } from '../../fetch/fetcher';
 import type { Failure, PolicyInfo } from '../../protocol';
 import { withCharacterReferences } from '../../workspace/encoding/encode';
+import { warningsOfFaults } from '../../workspace/fields/check-fields';
+import { holdsFields } from '../../workspace/fields/which-files';
 import { FileError } from '../../workspace/file-error';
 import { readTextFile } from '../../workspace/read-file';
 import type { Ready } from '../../workspace/setup';
@@ -16,6 +18,7 @@ import { cleanTextOf, countsAsLoss, NOT_CONTENT, policyInfoOf, scanContent } fro
 import type { Session } from '../plumbing/session';
 import type { TiedEdit } from '../plumbing/tied-edit';
 import { pathOfUri } from '../plumbing/uris';
+import { cleanSelectedValues, cleanValues } from './fields';
 
 export interface Sanitized {
   /** Absent when there is nothing to change. */
@@ -58,7 +61,14 @@ export function editDocument(session: Session, open: OpenDocument): Sanitized | 
   if (open.kind !== 'content') return NOT_CONTENT;
   const checked = scanContent(session, open);
   if (checked.status !== 'ready') return { failure: checked.reason };
-  return replaceWithClean(session, open, checked, checked.result);
+  if (!checked.fields) return replaceWithClean(session, open, checked, checked.result);
+  const edits = cleanValues(open.file, checked.fields.values);
+  return {
+    edit: edits.length > 0 ? session.locator().editDocument(open.document, edits) : undefined,
+    policy: policyInfoOf(session, checked.selection, checked.warnings),
+    losses: checked.result.findings.filter(countsAsLoss).length,
+    notes: warningsOfFaults(checked),
+  };
 }
 
 /** The only task that reaches the network. The caller has the user's consent. */
@@ -68,6 +78,7 @@ export async function editWithImports(
   { allowedHosts }: { allowedHosts: readonly string[] },
 ): Promise<Sanitized | Failure> {
   if (open.kind !== 'content') return NOT_CONTENT;
+  if (holdsFields(session.workspace, open.file)) return editDocument(session, open);
   const setup = session.workspace.setupFor(open.file);
   if (setup.status !== 'ready') return { failure: setup.reason };
   try {
@@ -93,7 +104,9 @@ export function editRanges(
   if (checked.status !== 'ready') return { failure: checked.reason };
   const { document } = open;
   const spans = ranges.map((range) => spanOf(document, range));
-  const fix = sanitizeSelection(document.getText(), checked.policy, spans);
+  const fix = checked.fields
+    ? cleanSelectedValues(checked.fields.values, spans)
+    : sanitizeSelection(document.getText(), checked.policy, spans);
   if ('refusal' in fix) return { failure: fix.refusal };
   return {
     edit: fix.edits.length > 0 ? session.locator().editDocument(document, fix.edits) : undefined,

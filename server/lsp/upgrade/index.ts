@@ -5,6 +5,8 @@ import { baseName } from '../../../core/policy/sources';
 import { describeUpgrade, type UpgradeLine } from '../../../core/upgrade/describe';
 import { Upgrade } from '../../../core/upgrade/upgrade';
 import type { Failure, Page, PageLine } from '../../protocol';
+import { valuesInText } from '../../workspace/fields/check-fields';
+import { nameWithAddress, spanInFile } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
 import { isSameFile } from '../../workspace/paths';
 import type { Selection } from '../../workspace/selection';
@@ -30,7 +32,7 @@ function contentUnder(
 ): string[] {
   const { workspace } = session;
   const found = folder === undefined ? [] : [...walk(workspace, folder)];
-  const files = found.filter(({ kind }) => kind === 'html').map((each) => each.file);
+  const files = found.filter(({ kind }) => kind === 'html' || kind === 'fields').map((each) => each.file);
   if (session.opened(file)?.kind === 'content' && !files.includes(file)) files.unshift(file);
   return files.filter((each) => {
     const selection = workspace.selectionFor(each);
@@ -54,10 +56,12 @@ function pageOf(session: Session, subject: Subject, to: Mode): Page {
     const name = baseName(file);
     try {
       const document = storedOrOpen(session, file);
-      upgrade.add(file, document.getText(), (span = { start: 0, end: 0 }) => ({
-        name,
-        location: { uri: document.uri, range: rangeOf(document, span) },
-      }));
+      for (const value of valuesInText(session.workspace, file, document.getText())) {
+        upgrade.add(nameWithAddress(file, value), value.html.text, (span = { start: 0, end: 0 }) => ({
+          name,
+          location: { uri: document.uri, range: rangeOf(document, spanInFile(value, span)) },
+        }));
+      }
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       skipped.push({ subject: name, text: error.message });

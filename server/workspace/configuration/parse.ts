@@ -10,7 +10,7 @@ import { encodingNamed } from '../encoding/detect';
 import { JsonReader, spanOf } from './json-reader';
 import type { Choices, Configuration, Override, Severities } from './types';
 
-const CHOICE_KEYS = ['policy', 'mode', 'onErrors', 'include', 'encoding', 'severity'];
+const CHOICE_KEYS = ['policy', 'mode', 'onErrors', 'include', 'fields', 'encoding', 'severity'];
 export const CONFIGURATION_KEYS = ['$schema', ...CHOICE_KEYS, 'exclude', 'overrides'];
 export const OVERRIDE_KEYS = ['files', ...CHOICE_KEYS];
 const SEVERITIES = ['off', 'hint', 'information', 'warning', 'error'] as const;
@@ -36,6 +36,10 @@ function readEncoding(json: JsonReader, node: Node | undefined): string | undefi
   return json.refuse(node, `${quote(label)} is not a known encoding.`);
 }
 
+function readFields(json: JsonReader, node: Node | undefined): string[] | undefined {
+  return node && json.array(node, '"fields"').flatMap((item) => json.string(item, 'A field') ?? []);
+}
+
 function readChoices(json: JsonReader, values: ReadonlyMap<string, Node>): Choices {
   const policy = values.get('policy');
   const [onErrors, include] = [values.get('onErrors'), values.get('include')];
@@ -45,6 +49,7 @@ function readChoices(json: JsonReader, values: ReadonlyMap<string, Node>): Choic
     mode: readMode(json, values.get('mode')),
     onErrors: onErrors && json.oneOf(onErrors, 'value of "onErrors"', ON_ERRORS),
     include: include && readPatterns(json, include, 'include'),
+    fields: readFields(json, values.get('fields')),
     encoding: readEncoding(json, values.get('encoding')),
     severity: readSeverities(json, values.get('severity')),
   };

@@ -13,6 +13,7 @@ export interface Choices {
   readonly mode?: Mode;
   readonly onErrors?: OnErrors;
   readonly include?: readonly string[];
+  readonly fields?: readonly string[];
   readonly encoding?: string;
   readonly severity?: Severities;
 }

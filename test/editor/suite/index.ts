@@ -35,6 +35,7 @@ export async function run() {
   await import('./check-links');
   await import('./sanitize');
   await import('./fixes');
+  await import('./fields');
   await import('./status');
   await import('./previews');
   await import('./modes');

@@ -37,6 +37,7 @@ export function summaryLine({ counts, approximations }: Tally, complete: boolean
       'Nothing stripped by this policy.',
     silenced > 0 && `${plural(silenced, 'loss is', 'losses are')} switched off in the configuration.`,
     checked && notChecked > 0 && `${plural(notChecked, 'file was', 'files were')} not checked.`,
+    counts.badRows > 0 && `${plural(counts.badRows, 'row or value was', 'rows or values were')} not checked.`,
     ...approximations,
   ];
   return sentences.filter(Boolean).join(' ');

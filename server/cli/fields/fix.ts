@@ -1,0 +1,37 @@
+import { isLoss } from '../../../core/judge/finding';
+import type { Edit } from '../../../core/text/span';
+import { scanUnder } from '../../workspace/check-document';
+import { removalFrom } from '../../workspace/fields/edits';
+import { readParts } from '../../workspace/fields/read-content';
+import { bytesOf } from '../../workspace/fields/rewrite';
+import { StoredText } from '../../workspace/fields/stored-text';
+import { isFault, type HtmlValue } from '../../workspace/fields/value';
+import type { Ready } from '../../workspace/setup';
+import { replaceInPieces } from '../../workspace/write-file';
+import type { Progress } from '../progress';
+import type { Target } from '../targets';
+
+/** Takes the losses out of each value where small edits can, and counts those that went. Throws FileError. */
+export function fixFields(target: Target, setup: Ready, progress: Progress): { fixed: number; left: number } {
+  const { file, name } = target;
+  const counts = { fixed: 0, left: 0 };
+  function editsFor(value: HtmlValue): Edit[] {
+    const checked = scanUnder(setup, file, value.html.text);
+    const losses = checked.status === 'ready' ? checked.findings.filter(isLoss) : [];
+    if (checked.status !== 'ready' || losses.length === 0) return [];
+    const fix = removalFrom(value, checked, losses);
+    if ('edits' in fix) counts.fixed += losses.filter(({ closes }) => closes === undefined).length;
+    else counts.left++;
+    return 'edits' in fix ? fix.edits : [];
+  }
+  function* pieces(): Generator<Buffer> {
+    const stored = new StoredText(target, setup.selection.encoding);
+    for (const part of readParts(file, stored, setup.selection)) {
+      const edits = part.entries.flatMap((entry) => (isFault(entry) ? [] : editsFor(entry)));
+      yield bytesOf(file, stored, part, edits);
+      progress.reach(name, part.entries.at(-1)?.row);
+    }
+  }
+  replaceInPieces(file, pieces(), () => counts.fixed > 0);
+  return counts;
+}

@@ -1,0 +1,58 @@
+// What a fix asks of the HTML. In a file with fields it is asked of each value, and edits are escaped for the file.
+import { respellMisread } from '../../../core/content/escapes';
+import type { Fix } from '../../../core/content/fix';
+import { nameLoss } from '../../../core/content/kinds';
+import { findTemplateLogic, type TemplateLogic } from '../../../core/content/template-logic';
+import { isUnfinished } from '../../../core/content/unfinished';
+import { isLoss, type Finding } from '../../../core/judge/finding';
+import { valueAt, type CheckedValue } from '../../workspace/fields/check-fields';
+import { removalFrom } from '../../workspace/fields/edits';
+import { editsInFile, findingInFile, offsetInValue } from '../../workspace/fields/value';
+import type { ContentContext } from '../plumbing/contexts';
+
+/** The value that a finding of the file lies in, and the finding with that value's offsets. */
+function inItsValue({ values }: ContentContext, finding: Finding): [CheckedValue, Finding] | undefined {
+  const around = values && valueAt(values, finding.start);
+  if (!around) return undefined;
+  const [start, end] = [offsetInValue(around.value, finding.start), offsetInValue(around.value, finding.end)];
+  return [around, { ...finding, start, end }];
+}
+
+/** The HTML that a finding of the file is about, and the finding in it. */
+function htmlAround(context: ContentContext, finding: Finding): [string, Finding] {
+  const found = inItsValue(context, finding);
+  return found ? [found[0].value.html.text, found[1]] : [context.document.getText(), finding];
+}
+
+export const nameLossIn = (context: ContentContext, loss: Finding): string =>
+  nameLoss(...htmlAround(context, loss));
+
+export function respellIn(context: ContentContext, loss: Finding): ReturnType<typeof respellMisread> {
+  const respelling = respellMisread(...htmlAround(context, loss));
+  const value = inItsValue(context, loss)?.[0].value;
+  return value ? { ...respelling, edits: editsInFile(value, respelling.edits) } : respelling;
+}
+
+/** The file around the values is no template, whatever braces it has. */
+export const logicIn = ({ values, document }: ContentContext): TemplateLogic | undefined =>
+  values ? undefined : findTemplateLogic(document.getText());
+
+export function hasUnfinished({ values, document, findings }: ContentContext): boolean {
+  const texts = values?.map(({ value, checked }) => [value.html.text, checked.findings] as const);
+  return (texts ?? [[document.getText(), findings]]).some(([html, found]) =>
+    found.some((loss) => isUnfinished(html, loss)),
+  );
+}
+
+/** `losses` have the file's offsets. A value that small edits cannot fix keeps its marks, and the others are fixed. */
+export function removeFromValues(values: readonly CheckedValue[], losses: readonly Finding[]): Fix {
+  const starts = new Set(losses.map(({ start }) => start));
+  const fixes = values.flatMap(({ value, checked }) => {
+    const chosen = checked.findings.filter(
+      (each) => isLoss(each) && starts.has(findingInFile(value, each).start),
+    );
+    return chosen.length > 0 ? removalFrom(value, checked, chosen) : [];
+  });
+  const edits = fixes.flatMap((fix) => ('edits' in fix ? fix.edits : []));
+  return edits.length === 0 && fixes[0] ? fixes[0] : { edits };
+}

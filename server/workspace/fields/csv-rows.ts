@@ -1,0 +1,79 @@
+// Rows of CSV with the place of each cell. csv-parse reads them, and each cell is then found again in the text.
+import type * as Csv from 'csv-parse/sync';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use, and reading is synchronous
+const csv = (): typeof Csv => require('csv-parse/sync') as typeof Csv;
+
+export interface Cell {
+  /** Without its quotes, and still escaped. */
+  readonly written: string;
+  readonly start: number;
+  readonly isQuoted: boolean;
+}
+
+export interface Row {
+  readonly start: number;
+  /** After its line end. */
+  readonly end: number;
+  /** Absent when its quotes do not pair up. The row is then taken to end with its first line. */
+  readonly cells?: readonly Cell[];
+}
+
+const REST_OF_LINE = /[^\r\n]*(?:\r\n?|\n)?/y;
+const BLANK = /[^\S\r\n]/;
+
+function endOfLine(text: string, offset: number): number {
+  REST_OF_LINE.lastIndex = offset;
+  REST_OF_LINE.test(text);
+  return REST_OF_LINE.lastIndex;
+}
+
+/** Undefined if the text does not spell these values by the rules, so that the parser has guessed. */
+function locate(text: string, start: number, values: readonly string[], separator: string): Row | undefined {
+  const cells: Cell[] = [];
+  let at = start;
+  for (const value of values) {
+    if (cells.length > 0 && text[at++] !== separator) return undefined;
+    while (text[at] !== separator && BLANK.test(text.charAt(at))) at++;
+    const isQuoted = text[at] === '"';
+    const written = isQuoted ? value.replaceAll('"', '""') : value;
+    if (!text.startsWith(isQuoted ? `"${written}"` : written, at)) return undefined;
+    cells.push({ written, start: isQuoted ? at + 1 : at, isQuoted });
+    at += written.length + (isQuoted ? 2 : 0);
+  }
+  return at < text.length && !'\r\n'.includes(text.charAt(at))
+    ? undefined
+    : { start, end: endOfLine(text, at), cells };
+}
+
+class Misquoted extends Error {}
+
+/** With `hasMore`, a last row whose quote is still open is left out, since more text may close it. */
+export function rowsOf(text: string, separator: string, hasMore: boolean): Row[] {
+  const rows: Row[] = [];
+  let start = 0;
+  while (start < text.length) {
+    try {
+      csv().parse(text.slice(start), {
+        delimiter: separator,
+        record_delimiter: ['\r\n', '\n', '\r'],
+        relax_column_count: true,
+        relax_quotes: true,
+        ltrim: true,
+        on_record(values) {
+          const row = locate(text, start, values, separator);
+          if (!row) throw new Misquoted();
+          rows.push(row);
+          start = row.end;
+          return null;
+        },
+      });
+      if (text.slice(start).trim() === '') break;
+    } catch (error) {
+      if (!(error instanceof Misquoted || error instanceof csv().CsvError)) throw error;
+      if (hasMore && 'code' in error && error.code === 'CSV_QUOTE_NOT_CLOSED') break;
+    }
+    rows.push({ start, end: (start = endOfLine(text, start)) });
+  }
+  return rows;
+}

@@ -1,0 +1,29 @@
+// Cleans or fixes one value, and gives the edits of its file.
+import { refuseIfScanFails, type Fix } from '../../../core/content/fix';
+import { removeFromScanned } from '../../../core/content/remove';
+import type { Finding } from '../../../core/judge/finding';
+import type { Edit } from '../../../core/text/span';
+import type { CheckedDocument } from '../check-document';
+import type { Encoding } from '../encoding/codecs';
+import { withCharacterReferences } from '../encoding/encode';
+import { lineEndOf, withLineEnd } from '../lines';
+import { editsInFile, type HtmlValue } from './value';
+
+/** A value that is already clean keeps the escapes that it was written with. */
+export function replacementOf(value: HtmlValue, cleanHtml: string, encoding?: Encoding): Edit[] {
+  const html = value.html.text;
+  const clean = withLineEnd(cleanHtml, lineEndOf(html));
+  if (clean === html || cleanHtml === html) return [];
+  const text = encoding ? withCharacterReferences(clean, encoding) : clean;
+  return editsInFile(value, [{ start: 0, end: html.length, text }]);
+}
+
+/** `losses` have the offsets of the value. */
+export function removalFrom(
+  value: HtmlValue,
+  { policy, result }: CheckedDocument,
+  losses: readonly Finding[],
+): Fix {
+  const fix = refuseIfScanFails(() => removeFromScanned(value.html.text, policy, result, losses));
+  return 'edits' in fix ? { ...fix, edits: editsInFile(value, fix.edits) } : fix;
+}
