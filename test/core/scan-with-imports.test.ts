@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { scan } from '../../core/scan';
 import { scanWithImports, type FetchLimits } from '../../core/scan-with-imports';
+import { ANTISAMY_MODES } from '../support/modes';
 import { policyOf, tagRules, type PolicyParts } from '../support/policies';
 import { oneLine, OPEN_CSS } from './judge/css/support';
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { scan } from '../../../core/scan';
+import { ANTISAMY_MODES } from '../../support/modes';
 import { attributeRule, tagRules } from '../../support/policies';
 import { javaPolicy } from './support';
 

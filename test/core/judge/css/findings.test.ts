@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { expectMarks } from '../../../support/carets';
+import { ANTISAMY_MODES } from '../../../support/modes';
 import { inAttribute, inStylesheet, openPolicyIn } from './support';
 
 describe.each(ANTISAMY_MODES)('in %s', (mode) => {

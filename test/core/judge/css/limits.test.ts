@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../../../core/limits';
+import { ANTISAMY_MODES } from '../../../support/modes';
 import { inAttribute, inStylesheet, openPolicyIn } from './support';
 
 const TOO_DEEP = expect.objectContaining({ code: 'css-too-deep' });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ANTISAMY_MODES } from '../../../support/modes';
 import { policyOf } from '../../../support/policies';
 import { inAttribute, inStylesheet, oneLine, openPolicyIn, property, regexpList } from './support';
 

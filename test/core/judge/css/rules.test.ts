@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { judgeCssValue, testedComponents } from '../../../../core/judge/css';
 import type { Mode } from '../../../../core/mode';
+import { ANTISAMY_MODES } from '../../../support/modes';
 import { literalList, policyOf } from '../../../support/policies';
 import { inAttribute, inStylesheet, property, regexpList, selectorRegexps, shorthandList } from './support';
 
