@@ -2,7 +2,7 @@
 import './node-floor.mjs';
 import { mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { bundle, bundledInputs, DIST, ROOT, SHARED_PACKAGES } from './build/bundle.mjs';
+import { bundle, bundledInputs, DIST, ROOT, SHARED_PACKAGES, sharedFileOf } from './build/bundle.mjs';
 import { bundleWithCodeCache } from './build/code-cache.mjs';
 import { writeLibraryFaces } from './build/library.mjs';
 import { writeNotices } from './build/notices.mjs';
@@ -39,7 +39,7 @@ if (unknown !== undefined) {
 
 mkdirSync(DIST, { recursive: true });
 const outcomes = await Promise.allSettled([
-  ...SHARED_PACKAGES.map((name) => bundle(name, `${name}.js`)),
+  ...SHARED_PACKAGES.map((name) => bundle(name, sharedFileOf(name))),
   ...wanted.map(async (name) => Promise.all(PARTS[name]())),
 ]);
 for (const { status, reason } of outcomes) {

@@ -1,5 +1,5 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { webData } from './web-data.mjs';
 
@@ -7,13 +7,15 @@ export const ROOT = join(import.meta.dirname, '../..');
 export const DIST = join(ROOT, 'dist');
 
 /** Large and seldom needed: each is one file in dist/, which the bundles share and load on first use. */
-export const SHARED_PACKAGES = ['iconv-lite', 'adm-zip', 'smol-toml'];
+export const SHARED_PACKAGES = ['iconv-lite', 'adm-zip', 'smol-toml', 'css-tree/dist/csstree.esm'];
+
+export const sharedFileOf = (name) => `${basename(name, '.esm')}.js`;
 
 const sharePackages = {
   name: 'share-packages',
   setup(builder) {
     builder.onResolve({ filter: new RegExp(`^(${SHARED_PACKAGES.join('|')})$`) }, ({ path, kind }) =>
-      kind === 'entry-point' ? undefined : { path: `./${path}.js`, external: true },
+      kind === 'entry-point' ? undefined : { path: `./${sharedFileOf(path)}`, external: true },
     );
   },
 };

@@ -1,0 +1,85 @@
+// Which losses a reader would not notice. When in doubt, a loss is visible.
+import { TEXT_ONLY_ELEMENTS } from '../html/elements';
+import { decodeReferences } from '../html/references';
+import { isBlank } from '../html/tree';
+import { isLoss, type Finding, type Subject } from '../judge/finding';
+import { isIdleCss } from './visibility/idle-css';
+import { isIdleAttribute, isIdleTag, isIdleTagName } from './visibility/idle-markup';
+import { Page, type Piece } from './visibility/page';
+
+export interface JudgedFinding extends Finding {
+  /** On a loss: whether a reader may notice it. */
+  readonly visible?: boolean;
+}
+
+export const isInvisible = ({ visible }: JudgedFinding): boolean => visible === false;
+
+/** The same findings, each loss with its `visible`. */
+export function withVisibility(html: string, findings: readonly Finding[]): JudgedFinding[] {
+  const invisible = invisibleLosses(html, findings);
+  return findings.map((each) => (isLoss(each) ? { ...each, visible: !invisible.has(each) } : each));
+}
+
+/** The losses among `findings` that change nothing on a screen. An end tag shares the verdict on its start tag. */
+export function invisibleLosses(html: string, findings: readonly Finding[]): ReadonlySet<Finding> {
+  const losses = findings.filter(isLoss);
+  if (losses.length === 0) return new Set();
+  const page = new Page(html);
+  const visibleStarts = new Set<number>();
+  const starts = new Set<number>();
+  for (const loss of losses) {
+    if (loss.closes !== undefined) continue;
+    starts.add(loss.start);
+    if (!changesNothing(page, loss)) visibleStarts.add(loss.start);
+  }
+  return new Set(
+    losses.filter(({ start, closes = start }) => starts.has(closes) && !visibleStarts.has(closes)),
+  );
+}
+
+function changesNothing(page: Page, loss: Finding): boolean {
+  const { code, effect, subject, start, end } = loss;
+  if (effect === 'encoded' || code === 'java-would-throw') return false;
+  if (subject.kind === 'other' && subject.becomes !== undefined) return false;
+  const pieces = page.piecesIn(loss);
+  const [first] = pieces;
+  if (first?.kind === 'css') return end <= first.end && isInvisibleCss(loss, page.html.slice(start, end));
+  if (first?.kind !== 'start-tag' || first.start === start)
+    return pieces.length > 0 && pieces.every((piece) => isIdlePiece(page, piece, loss));
+
+  const attribute = first.tag.attributes.find((held) => held.start <= start && end <= held.end);
+  if (!attribute) return false;
+  if (attribute.name === 'style' && start >= attribute.valueStart)
+    return isInvisibleCss(loss, decodeReferences(page.html.slice(start, end), true));
+  return isIdleAttribute(page, first.tag, attribute);
+}
+
+function isInvisibleCss({ code, subject }: Finding, css: string): boolean {
+  // Alone, the selector `a:hover` would read as a declaration.
+  const isHeadOfRule =
+    (subject.kind === 'css-selector' || subject.kind === 'css-media') && !css.endsWith('}');
+  return code === 'css-comment-removed' || (code.startsWith('css-') && !isHeadOfRule && isIdleCss(css));
+}
+
+/** Without its tags, the text of an emptied `<style>` would show. */
+const holdsOnlyText = (subject: Subject): boolean =>
+  subject.kind === 'tag' && TEXT_ONLY_ELEMENTS.has(subject.tag);
+
+function isIdlePiece(page: Page, piece: Piece, { code, effect, subject }: Finding): boolean {
+  const goesWhole = effect === 'removed' && subject.kind === 'tag' && !code.startsWith('stray-');
+  const isEmpty = goesWhole || (code === 'empty-element-removed' && !holdsOnlyText(subject));
+  const text = (): string => page.html.slice(piece.start, piece.end);
+  switch (piece.kind) {
+    case 'start-tag':
+      return isIdleTag(page, piece.tag, isEmpty);
+    case 'end-tag':
+      return isIdleTagName(page, piece.name, isEmpty);
+    case 'css':
+      return isIdleCss(text());
+    case 'text':
+      // Anywhere else a space may be all that parts two words.
+      return subject.kind === 'tag' && ['head', 'title'].includes(subject.tag) && isBlank(text());
+    default:
+      return piece.kind === 'comment';
+  }
+}
