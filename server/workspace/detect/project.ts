@@ -21,7 +21,8 @@ export interface ProjectOptions {
 /** Builds download into these, so they count even when git ignores them. */
 const LIBRARY_FOLDER = /^libs?$/;
 const OUTPUT = /(?:^|\/)(?:target|build\/(?:classes|resources|libs|tmp)|\.(?!mvn)[^/]+)\//;
-const TEST = /(?:^|\/)(?:tests?|it|test-[a-z]+|[a-z]+Test|examples?|samples?)\/|(?:Tests?|Spec|IT)\.\w+$/;
+const TEST =
+  /(?:^|\/)(?:tests?|it|test-[a-z]+|[a-z]+[-.]tests?|[a-z]+Test|examples?|samples?)\/|(?:Tests?|Spec|IT)\.\w+$/;
 const MOST_FOLDERS = 50_000;
 const MOST_FOLDERS_QUICKLY = 1_000;
 const LARGEST_SOURCE = 2_000_000;

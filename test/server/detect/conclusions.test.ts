@@ -76,12 +76,12 @@ describe('policies', () => {
     const files = {
       'a.xml': POLICY,
       'conf/rules.xml': POLICY,
-      'src/test/rules.xml': POLICY,
+      'src/java-test/rules.xml': POLICY,
       'target/rules.xml': POLICY,
     };
     const { policies, cited } = detectIn({ ...BUILD, ...files, ...naming('/conf/rules.xml') });
     expect([policies, cited('policy')]).toEqual([
-      ['conf/rules.xml', 'a.xml', 'src/test/rules.xml'],
+      ['conf/rules.xml', 'a.xml', 'src/java-test/rules.xml'],
       'src/main/java/Clean.java:2',
     ]);
   });
