@@ -70,6 +70,10 @@ export const CONTENT_CODES = {
     summary:
       'Sling keeps this value, but writes it so that it no longer works, as with `!important` after each part.',
   },
+  'input-too-large': {
+    severity: 'error',
+    summary: "The policy's `maxInputSize` ends here, so the server refuses the whole document.",
+  },
   'java-would-throw': {
     severity: 'error',
     summary: 'Java AntiSamy throws on this content instead of cleaning it.',
