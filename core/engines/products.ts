@@ -17,7 +17,7 @@ export interface Product {
   readonly releases: readonly ProductRelease[];
 }
 
-export const AEM_CLOUD_MODE = 'sling@2.4.10';
+const AEM_CLOUD_MODE = 'sling@2.4.10';
 
 /** Each row holds from its version of AEM up to the next row's. Adobe numbers 6.5 LTS as 6.6. */
 const AEM_6 = [

@@ -1,4 +1,5 @@
 // Small documents that exercise a policy's rules one at a time.
+import { VOID_ELEMENTS } from '../html/elements';
 import { derived } from '../policy/derived';
 import type { AttributeRule, Policy, ValueRule } from '../policy/model';
 import { findAccepted } from '../regexp/examples';
@@ -14,8 +15,6 @@ export interface Sample {
 
 const SELECTORS = ['b', '.note', '#note', 'a:hover', 'a[href]'];
 const REFUSED_VALUE = '{|}';
-const VOID_TAG = /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/;
-
 /** What a tag needs around it to be read as that tag. */
 const PARENTS: Readonly<Record<string, readonly string[]>> = {
   caption: ['table'],
@@ -56,7 +55,7 @@ function elementOf(tag: string, attribute?: string, value = ''): string {
   const parents = (Object.hasOwn(PARENTS, tag) && PARENTS[tag]) || [];
   return parents.reduceRight(
     (inner, parent) => `<${parent}>${inner}</${parent}>`,
-    VOID_TAG.test(tag) ? start : `${start}${content}</${tag}>`,
+    VOID_ELEMENTS.has(tag) ? start : `${start}${content}</${tag}>`,
   );
 }
 

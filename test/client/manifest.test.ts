@@ -12,8 +12,10 @@ test.each(Object.entries(DEFAULT_SETTINGS))("antisamy.%s has the server's defaul
   expect(setting(name).default).toEqual(value);
 });
 
-test('antisamy.mode offers every mode', () => {
-  expect(setting('mode').enum).toEqual(['', ...MODE_NAMES]);
+test('antisamy.mode takes every mode, and nothing else', () => {
+  const pattern = new RegExp(setting('mode').pattern);
+  for (const mode of ['', ...MODE_NAMES, 'java-sax@1.5.8', 'esapi@2.5.5.0']) expect(mode).toMatch(pattern);
+  for (const text of ['java', 'documented@1.7.8', 'java-dom@latest']) expect(text).not.toMatch(pattern);
 });
 
 test.each(['fetchImports', 'allowedHosts'])('a workspace cannot set antisamy.%s', (name) => {

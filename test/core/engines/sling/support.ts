@@ -14,7 +14,7 @@ const property = (name: string, pattern: string) =>
   `<property name="${name}"><regexp-list><regexp value="${pattern}"/></regexp-list></property>`;
 
 /** Takes these tags with `id` and `title`, and a little CSS. */
-export const OPEN: PolicyParts = {
+const OPEN: PolicyParts = {
   regexps: ['Element', 'Class'].map((kind) => `<regexp name="css${kind}Selector" value=".*"/>`).join(''),
   tags: tagRules(TAGS, 'validate', attributeRule('id') + attributeRule('title')),
   css:
