@@ -1,6 +1,5 @@
 import { WHOLE_GRAMMAR, type CssVariant } from '../../css/grammar/variant';
 import { readValue } from '../../css/read-alone';
-import type { Component } from '../../css/syntax';
 import type { Policy, PropertyRule } from '../../policy/model';
 import { createMatchBudget } from '../../regexp/compile';
 import type { Span } from '../../text/span';
