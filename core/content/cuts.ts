@@ -28,6 +28,8 @@ export function takeSeparator(html: string, loss: Finding): Cut {
   if (subject.kind === 'attribute') return { start, end, within: 'tag' };
   if (!code.startsWith('css-') && subject.kind !== 'css-declaration')
     return { start, end, within: 'content' };
+  // The declaration stays, and needs its `;`.
+  if (code === 'css-important-removed') return { start, end, within: 'css' };
   const inList = subject.kind === 'css-selector' || subject.kind === 'css-media';
   if (inList && !/[{}]/.test(html.charAt(end - 1))) {
     return { start, end: html[next] === ',' ? next + 1 : end, within: 'css-list' };

@@ -1,46 +1,86 @@
 import { isLoss, type Finding } from '../judge/finding';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
-import { scan } from '../scan';
-import { applyEdits } from '../text/span';
-import { refuseIfScanFails, type Fix } from './fix';
-import { sameContent } from './same-content';
+import { describeExcess, scanAnySize } from '../scan';
+import { applyEdits, type Edit } from '../text/span';
+import { refuseIfScanFails, type Fix, type Leftover, type Refusal } from './fix';
+import { kindOfLoss, nameLoss } from './kinds';
+import { describeLeftovers } from './leftovers';
+import { searchByHalves } from './removal-search';
+import { outlineContent, withoutRuleTraces } from './same-content';
 import { isThrow } from './server-refusal';
 import { smallestEdits } from './smallest-edits';
 
-const SMALL_EDITS_FAIL =
-  'Small edits would change how the rest of the document is read, so nothing was changed. Use Sanitize Document.';
+/** One removal takes at most `most` scans, and fewer where they would read more than `characters` in all. */
+const SCANS = { most: 64, least: 4, characters: 10_000_000 };
 
 /** Takes the losses among `findings` out of the source, and leaves all else as the author wrote it. */
 export function removalEdits(html: string, policy: Policy, findings: readonly Finding[]): Fix {
-  return refuseIfScanFails(() => removeFromScanned(html, policy, scan(html, policy), findings));
+  return refuseIfScanFails(() => removeFromScanned(html, policy, scanAnySize(html, policy), findings));
 }
 
 export function removeAllLosses(html: string, policy: Policy): Fix {
   return refuseIfScanFails(() => {
-    const before = scan(html, policy);
+    const before = scanAnySize(html, policy);
     return removeFromScanned(html, policy, before, before.findings);
   });
 }
 
-/** Edits are given only when a second scan shows that they lose what was chosen and nothing else. */
+/** Removes as many of the chosen losses as a scan shows can go with nothing else changed, and lists the rest. */
 export function removeFromScanned(
   html: string,
   policy: Policy,
   before: ScanResult,
   chosen: readonly Finding[],
 ): Fix {
-  const starts = new Set(chosen.filter(isLoss).map(pairStart));
   const losses = before.findings.filter(isLoss);
-  const going = losses.filter((loss) => starts.has(pairStart(loss)));
-  if (going.length === 0) return { edits: [] };
-  const edits = smallestEdits(html, going, policy.traits);
-  const after = scan(applyEdits(html, edits), policy);
-  const achieved =
-    after.findings.filter(isThrow).length <= before.findings.filter(isThrow).length &&
-    after.findings.filter(isLoss).length <= losses.length - going.length &&
-    sameContent(before.cleanHtml, after.cleanHtml);
-  return achieved ? { edits } : { refusal: SMALL_EDITS_FAIL };
+  const withTheirEnds = (some: readonly Finding[]): Finding[] => {
+    const starts = new Set(some.map(pairStart));
+    return losses.filter((loss) => starts.has(pairStart(loss)));
+  };
+  const editsFor = (going: readonly Finding[]): Edit[] => smallestEdits(html, going, policy.traits);
+  const wanted = withTheirEnds(chosen.filter(isLoss));
+  if (wanted.length === 0) return { edits: [] };
+
+  const faultIn = judgeOfEdits(html, policy, before);
+  const { passed, failed } = searchByHalves(
+    [...new Map(wanted.toReversed().map((loss) => [pairStart(loss), loss])).values()].reverse(),
+    kindOfLoss,
+    (some) => {
+      const going = withTheirEnds(some);
+      return faultIn(applyEdits(html, editsFor(going)), losses.length - going.length);
+    },
+    Math.max(SCANS.least, Math.min(SCANS.most, Math.floor(SCANS.characters / html.length))),
+  );
+  const left = failed
+    .sort((a, b) => a.item.start - b.item.start)
+    .map(({ item, fault }): Leftover => ({ name: nameLoss(html, item), reason: fault ?? 'untried' }));
+  if (passed.length === 0) return refusalOver(left);
+  return { edits: editsFor(withTheirEnds(passed)), left: left.length > 0 ? left : undefined };
+}
+
+export function refusalOver(left: readonly Leftover[]): Refusal {
+  return { refusal: `Nothing was changed. ${describeLeftovers(left)} Use Sanitize Document.`, left };
+}
+
+/** Scans an edited text, and tells what is wrong with it. */
+function judgeOfEdits(
+  html: string,
+  policy: Policy,
+  before: ScanResult,
+): (edited: string, mostLosses: number) => Leftover['reason'] | undefined {
+  const outlineOf = ({ cleanHtml }: ScanResult): string => outlineContent(withoutRuleTraces(cleanHtml));
+  const throws = before.findings.filter(isThrow).length;
+  const fitted = !describeExcess(html, policy);
+  let outline: string | undefined;
+  return (edited, mostLosses) => {
+    if (fitted && describeExcess(edited, policy)) return 'too-large';
+    const after = scanAnySize(edited, policy);
+    if (after.findings.filter(isThrow).length > throws) return 'throws';
+    if (after.cleanHtml !== before.cleanHtml && outlineOf(after) !== (outline ??= outlineOf(before)))
+      return 'changes-content';
+    return after.findings.filter(isLoss).length > mostLosses ? 'loses-more' : undefined;
+  };
 }
 
 /** The same for a start tag and its end tag, which only go together. */

@@ -5,6 +5,13 @@ export function sameContent(a: string, b: string): boolean {
   return a === b || outlineContent(a) === outlineContent(b);
 }
 
+/** Java writes `*{}` in place of some rules that it drops. That is a trace of the loss, and styles nothing. */
+export function withoutRuleTraces(cleanHtml: string): string {
+  return cleanHtml.replace(/(?<=<style\b[^<>]*>)[^]*?(?=<\/style|$)/gi, (css) =>
+    css.replace(/(^|[{}[/])\s*(?:\*\s*\{\s*\}\s*)+/g, '$1'),
+  );
+}
+
 /** One line for each start tag, end tag, comment and run of text. */
 export function outlineContent(html: string): string {
   const lines: string[] = [];

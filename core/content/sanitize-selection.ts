@@ -4,7 +4,7 @@ import { scan } from '../scan';
 import { quote } from '../text/quote';
 import type { Span } from '../text/span';
 import { refuseIfScanFails, type Fix } from './fix';
-import { removeFromScanned } from './remove';
+import { refusalOver, removeFromScanned } from './remove';
 
 /**
  * Removes what the policy would strip from the selections. The whole document is scanned, because the same
@@ -19,7 +19,11 @@ export function sanitizeSelection(html: string, policy: Policy, selections: read
       (found) => isLoss(found) && selected.some((s) => overlap(s, found)),
     );
     const cut = touched.find((loss) => !selected.some((selection) => holds(html, selection, loss)));
-    if (!cut) return removeFromScanned(html, policy, before, touched);
+    if (!cut) {
+      // Sanitized means all of it.
+      const fix = removeFromScanned(html, policy, before, touched);
+      return fix.left ? refusalOver(fix.left) : fix;
+    }
     const lost = quote(html.slice(cut.start, cut.end), 40);
     return {
       refusal: `Nothing was changed: the selection holds only a part of ${lost}, which goes as a whole.`,

@@ -2,6 +2,7 @@
 import type { Finding } from '../judge/finding';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
+import { isOversize } from './oversize';
 
 /** What the application does when a scan has errors. */
 export const ON_ERRORS = ['clean', 'reject'] as const;
@@ -24,6 +25,11 @@ export function rejectsOnErrors({ traits }: Policy, chosen: OnErrors | undefined
 export function refusalOf(result: ScanResult, policy: Policy, chosen?: OnErrors): ServerRefusal | undefined {
   const { findings, otherErrors, hasErrors } = result;
   const opens = ({ closes }: Finding): boolean => closes === undefined;
+  const oversize = findings.filter(isOversize);
+  if (oversize.length > 0) {
+    const message = 'The server would refuse this document as too large, and give no output.';
+    return { kind: 'throws', message, causes: oversize };
+  }
   const throws = findings.filter(isThrow);
   if (throws.length > 0) {
     const message = 'The server would throw on this document, and give no output.';

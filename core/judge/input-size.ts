@@ -12,7 +12,19 @@ export function inputSize(html: string, policy: Policy): number {
   return bytes;
 }
 
-export function refuseOversizeInput(html: string, policy: Policy): void {
+/** The offset of the first character that `maxInputSize` has no room for. */
+export function offsetOfLimit(html: string, policy: Policy): number {
+  let room = policy.directives.maxInputSize;
+  let offset = 0;
+  for (const character of html) {
+    room -= character < '\x80' ? 1 : inputSize(character, policy);
+    if (room < 0) break;
+    offset += character.length;
+  }
+  return offset;
+}
+
+export function refusePastHardLimit(html: string): void {
   const { most } = LIMITS.inputLength;
   if (html.length > most) {
     throw new ScanError(
@@ -20,14 +32,4 @@ export function refuseOversizeInput(html: string, policy: Policy): void {
       `The input has ${html.length} characters, and the limit is ${most}.`,
     );
   }
-  const { maxInputSize } = policy.directives;
-  // No UTF-16 unit takes more than three bytes, so most documents need no count.
-  if (html.length * 3 <= maxInputSize) return;
-  const size = inputSize(html, policy);
-  if (size <= maxInputSize) return;
-  const unit = policy.traits.inputSizeUnit;
-  throw new ScanError(
-    'input-too-large',
-    `The input is ${size} ${unit} long, and the policy's maxInputSize is ${maxInputSize}.`,
-  );
 }

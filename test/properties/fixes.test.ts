@@ -87,7 +87,7 @@ test(
 );
 
 test(
-  'remove all keeps every word that the policy keeps, and leaves nothing more to remove',
+  'remove all keeps every word that the policy keeps, and leaves nothing unless it says so',
   { timeout: TIMEOUT },
   () => {
     const outcomes = new Outcomes();
@@ -102,7 +102,12 @@ test(
         const edited = applyEdits(html, fix.edits);
         for (const word of cleanHtml.match(MARKER) ?? []) expect(edited).toContain(word.toLowerCase());
         expect(edited.isWellFormed()).toBe(true);
-        expect(scan(edited, policy).findings.filter(isLoss)).toEqual([]);
+        const left = scan(edited, policy).findings.filter(isLoss);
+        if (fix.left) {
+          expect(left.length).toBeLessThan(losses.length);
+          return;
+        }
+        expect(left).toEqual([]);
         expect(removeAllLosses(edited, policy)).toEqual({ edits: [] });
       }),
       runs(200),

@@ -4,7 +4,8 @@ import { antiSamyEngine } from '../antisamy';
 import { releaseOf } from '../antisamy/versions';
 import { RELEASES } from '../antisamy/versions/difference';
 import type { Engine, EngineChoice, EngineFamily } from '../engine';
-import { scan } from './scan';
+import { findEscapes } from './escapes';
+import { decodingsOf, scan } from './scan';
 import { antiSamyOf, ESAPI_RELEASES, esapiReleaseOf } from './versions';
 
 function create(choice: EngineChoice): Engine {
@@ -21,6 +22,7 @@ function create(choice: EngineChoice): Engine {
       onErrors: release.rejects ? 'reject' : undefined,
     },
     dialect,
+    decodings: (html) => decodingsOf(release.decodes ? findEscapes(html, release) : undefined),
     scan: (html, context) => scan(html, context, release, inside),
   };
 }

@@ -4,7 +4,7 @@ import type { ScanContext } from '../../judge/context';
 import { makeFinding, relocateFinding, type Finding } from '../../judge/finding';
 import { resultOf, type ScanResult } from '../../judge/result';
 import { ScanError } from '../../scan-error';
-import { applyEdits, type Span } from '../../text/span';
+import { applyEdits, type Edit, type Span } from '../../text/span';
 import { parse } from '../antisamy/parse';
 import { scan as scanWithAntiSamy } from '../antisamy/scan';
 import type { Release } from '../antisamy/versions';
@@ -15,15 +15,16 @@ import type { EsapiRelease } from './versions';
 
 type Locator = (span: Span) => Span;
 
+export function decodingsOf(escapes: ReturnType<typeof findEscapes>): Edit[] {
+  return escapes?.found.map(({ start, end, decoded: text }) => ({ start, end, text })) ?? [];
+}
+
 export function scan(html: string, context: ScanContext, esapi: EsapiRelease, antiSamy: Release): ScanResult {
   if (html === '') return refuseEmpty(context);
   const escapes = esapi.decodes ? findEscapes(html, esapi) : undefined;
   if (!escapes) return finish(scanWithAntiSamy(html, context, antiSamy), [], esapi);
 
-  const decoded = applyEdits(
-    html,
-    escapes.found.map(({ start, end, decoded: text }) => ({ start, end, text })),
-  );
+  const decoded = applyEdits(html, decodingsOf(escapes));
   const locate = locatorOf(escapes.found);
   const again = findEscapes(decoded, esapi);
   if (again) {

@@ -1,7 +1,15 @@
 // `check` for files with fields. Each value counts as a document, and results leave as they come.
+import { describeLeftovers } from '../../../core/content/leftovers';
 import { scanUnder } from '../../workspace/check-document';
 import { describeFault, partsOf, type Part } from '../../workspace/fields/read-content';
-import { faultOf, findingInFile, isFault, spanInFile, type Fault, type HtmlValue } from '../../workspace/fields/value';
+import {
+  faultOf,
+  findingInFile,
+  isFault,
+  spanInFile,
+  type Fault,
+  type HtmlValue,
+} from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
 import type { Ready } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';
@@ -14,7 +22,6 @@ import { countReport, emptyTally, failsTheRun } from '../check/tally';
 import type { Progress } from '../progress';
 import { ruleLocator } from '../rule-locator';
 import type { Target } from '../targets';
-import { plural } from '../terminal';
 import { createFileWriter, type FileWriter } from './file-writer';
 import { fixFields } from './fix';
 
@@ -24,7 +31,13 @@ const MOST_TOLD = 100;
 /** What has come up since the last result left. */
 type Pending = Omit<BatchResult, 'output' | 'notices'> & { output: string; notices: Notice[] };
 
-const nothingYet = (): Pending => ({ files: 0, output: '', notices: [], tally: emptyTally(), overview: emptyOverview() });
+const nothingYet = (): Pending => ({
+  files: 0,
+  output: '',
+  notices: [],
+  tally: emptyTally(),
+  overview: emptyOverview(),
+});
 
 class FileCheck {
   private readonly writer: FileWriter;
@@ -59,7 +72,14 @@ class FileCheck {
     const unfixed = this.job.fix ? this.fix(setup) : undefined;
     this.pending.notices.push(...noticesOf(setup));
     const { approximation } = setup.policy.traits;
-    const common = { kind: 'document', file, name, approximation, notices: [], locateRule: ruleLocator(setup.policyFile) } as const;
+    const common = {
+      kind: 'document',
+      file,
+      name,
+      approximation,
+      notices: [],
+      locateRule: ruleLocator(setup.policyFile),
+    } as const;
     for (const part of partsOf(this.target, setup.selection)) {
       const base = { ...common, lines: part.lines, items: [] };
       for (const entry of part.entries) {
@@ -77,10 +97,10 @@ class FileCheck {
     const { name } = this.target;
     const { counts } = this.pending.tally;
     try {
-      const { fixed, left } = fixFields(this.target, setup, this.progress);
+      const { fixed, left, examples } = fixFields(this.target, setup, this.progress);
       counts.fixed += fixed;
       if (fixed > 0) counts.fixedFiles++;
-      const message = `${name} has ${plural(left, 'value')} that small edits cannot fix. Use "antisamy sanitize --write".`;
+      const message = `${name} is ${fixed > 0 ? 'fixed in part' : 'not fixed'}: ${describeLeftovers(examples, left)} Use "antisamy sanitize --write".`;
       return left > 0 ? { level: 'warning', message } : undefined;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
@@ -105,8 +125,16 @@ class FileCheck {
     const { name } = this.target;
     this.pending.tally.counts.badRows++;
     if (++this.badRows <= MOST_TOLD)
-      this.pending.notices.push({ level: 'error', message: describeFault(name, fault, lines, 'is not checked') });
-    const item = { ...place, code: NOT_CHECKED, severity: 'error', message: `Not checked. ${reason}` } as const;
+      this.pending.notices.push({
+        level: 'error',
+        message: describeFault(name, fault, lines, 'is not checked'),
+      });
+    const item = {
+      ...place,
+      code: NOT_CHECKED,
+      severity: 'error',
+      message: `Not checked. ${reason}`,
+    } as const;
     if (this.job.format !== 'text') this.pending.output += this.writer.add({ ...base, items: [item] });
   }
 

@@ -1,3 +1,4 @@
+import type { Leftover } from '../../../core/content/fix';
 import { isLoss } from '../../../core/judge/finding';
 import type { Edit } from '../../../core/text/span';
 import { scanUnder } from '../../workspace/check-document';
@@ -11,17 +12,30 @@ import { replaceInPieces } from '../../workspace/write-file';
 import type { Progress } from '../progress';
 import type { Target } from '../targets';
 
+interface Fixed {
+  fixed: number;
+  left: number;
+  /** The first few of those left, since a file may have millions. */
+  readonly examples: Leftover[];
+}
+
+const MOST_EXAMPLES = 100;
+
 /** Takes the losses out of each value where small edits can, and counts those that went. Throws FileError. */
-export function fixFields(target: Target, setup: Ready, progress: Progress): { fixed: number; left: number } {
+export function fixFields(target: Target, setup: Ready, progress: Progress): Fixed {
   const { file, name } = target;
-  const counts = { fixed: 0, left: 0 };
+  const counts: Fixed = { fixed: 0, left: 0, examples: [] };
   function editsFor(value: HtmlValue): Edit[] {
     const checked = scanUnder(setup, file, value.html.text);
     const losses = checked.status === 'ready' ? checked.findings.filter(isLoss) : [];
     if (checked.status !== 'ready' || losses.length === 0) return [];
     const fix = removalFrom(value, checked, losses);
-    if ('edits' in fix) counts.fixed += losses.filter(({ closes }) => closes === undefined).length;
-    else counts.left++;
+    const chosen = losses.filter(({ closes }) => closes === undefined).length;
+    const left = fix.left?.length ?? ('edits' in fix ? 0 : chosen);
+    counts.fixed += chosen - left;
+    counts.left += left;
+    if (counts.examples.length < MOST_EXAMPLES)
+      counts.examples.push(...(fix.left ?? []).slice(0, MOST_EXAMPLES));
     return 'edits' in fix ? fix.edits : [];
   }
   function* pieces(): Generator<Buffer> {

@@ -1,4 +1,5 @@
 import type { CodeActionParams, Diagnostic } from 'vscode-languageserver';
+import { isOversize } from '../../../core/content/oversize';
 import { pairStart } from '../../../core/content/remove';
 import { CONTENT_CODES } from '../../../core/judge/codes';
 import { isLoss, type Finding } from '../../../core/judge/finding';
@@ -9,7 +10,7 @@ import { policyActions } from './allow';
 import { folderActions, templateActions } from './folders';
 import { FIX_ALL, isAskedFor, QUICK_FIX } from './kinds';
 import type { Offer } from './offers';
-import { fixAllActions, removeManyActions, removeThisActions } from './remove';
+import { fixAllActions, removeManyActions, removeThisActions, shrinkActions } from './remove';
 import { wholeDocumentActions } from './whole-document';
 
 /** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
@@ -49,7 +50,11 @@ function quickFixes(context: ContentContext, span: Span, diagnostics: readonly D
     return actions.map((action) => ({ ...action, diagnostics: shown }));
   });
   const loss = findings.find(isLoss);
-  return loss ? [...ownFixes, ...removeManyActions(context, loss), ...folderActions(context)] : ownFixes;
+  if (loss) return [...ownFixes, ...removeManyActions(context, loss), ...folderActions(context)];
+  const isAtLimit = context.findings.some(
+    (found) => isOversize(found) && found.start <= span.end && span.start <= found.end,
+  );
+  return isAtLimit ? [...ownFixes, ...shrinkActions(context)] : ownFixes;
 }
 
 /** What a menu offers to turn off: not a real loss or an error, which would go on happening unseen. */

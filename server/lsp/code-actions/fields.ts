@@ -2,6 +2,7 @@
 import { respellMisread } from '../../../core/content/escapes';
 import type { Fix } from '../../../core/content/fix';
 import { nameLoss } from '../../../core/content/kinds';
+import { refusalOver } from '../../../core/content/remove';
 import { findTemplateLogic, type TemplateLogic } from '../../../core/content/template-logic';
 import { isUnfinished } from '../../../core/content/unfinished';
 import { isLoss, type Finding } from '../../../core/judge/finding';
@@ -44,7 +45,7 @@ export function hasUnfinished({ values, document, findings }: ContentContext): b
   );
 }
 
-/** `losses` have the file's offsets. A value that small edits cannot fix keeps its marks, and the others are fixed. */
+/** `losses` have the file's offsets. Each value is fixed as far as it can be. */
 export function removeFromValues(values: readonly CheckedValue[], losses: readonly Finding[]): Fix {
   const starts = new Set(losses.map(({ start }) => start));
   const fixes = values.flatMap(({ value, checked }) => {
@@ -54,5 +55,7 @@ export function removeFromValues(values: readonly CheckedValue[], losses: readon
     return chosen.length > 0 ? removalFrom(value, checked, chosen) : [];
   });
   const edits = fixes.flatMap((fix) => ('edits' in fix ? fix.edits : []));
-  return edits.length === 0 && fixes[0] ? fixes[0] : { edits };
+  const left = fixes.flatMap((fix) => fix.left ?? []);
+  if (left.length === 0) return edits.length === 0 && fixes[0] ? fixes[0] : { edits };
+  return edits.length === 0 ? refusalOver(left) : { edits, left };
 }

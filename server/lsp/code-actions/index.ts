@@ -1,4 +1,5 @@
 import {
+  CodeActionKind,
   CodeActionTriggerKind,
   LSPErrorCodes,
   MessageType,
@@ -38,7 +39,14 @@ function answerWithOffers(
   offers: readonly Offer[],
 ): (CodeAction | Command)[] {
   const { client } = session;
-  for (const { disabled } of offers) {
+  for (const { disabled, left } of offers) {
+    if (left) {
+      // A menu of source actions lists Fix All too, and then nothing has been done yet.
+      const isRun = context.only?.some((kind) => kind.startsWith(CodeActionKind.SourceFixAll));
+      if (isRun && context.triggerKind === CodeActionTriggerKind.Invoked)
+        tell(connection, MessageType.Info, left);
+      else connection.console.info(left);
+    }
     if (!disabled) continue;
     // Only an editor that says the user asked is interrupted, since a save must stay quiet.
     if (context.triggerKind === CodeActionTriggerKind.Invoked && !client.disabledActions)
@@ -50,12 +58,15 @@ function answerWithOffers(
 
 /** The edit of the fix that the user chose, if its files are still as they were when it was offered. */
 async function editOfFix(
-  { runner, session }: LanguageServer,
+  { connection, runner, session }: LanguageServer,
   { uri, edit, removal }: PendingFix,
 ): Promise<TiedEdit | Failure> {
-  const made = removal ? await runner.run(removalTask, uri, removal) : edit;
+  const made = removal ? await runner.run(removalTask, uri, removal) : edit && { edit, left: undefined };
   if (made && 'failure' in made) return made;
-  return (made && session.renew(made)) ?? CHANGED;
+  const renewed = made && session.renew(made.edit);
+  if (renewed && made.left)
+    tell(connection, MessageType.Info, `${made.left} Sanitize Document removes the rest.`);
+  return renewed ?? CHANGED;
 }
 
 async function resolveCodeAction(server: LanguageServer, action: CodeAction): Promise<CodeAction> {

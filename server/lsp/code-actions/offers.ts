@@ -20,6 +20,8 @@ export interface Removal extends Scope {
 export interface Offer extends Omit<CodeAction, 'edit' | 'data'> {
   readonly edit?: TiedEdit;
   readonly removal?: Removal;
+  /** Sentences on the losses that `edit` leaves. */
+  readonly left?: string;
 }
 
 /** What comes back from the editor when the user chooses a fix: as an action's `data`, or with `applyFix`. */
@@ -49,10 +51,12 @@ function routeOf({ kind, edit }: Offer, client: ClientAbilities): 'edit' | 'reso
 }
 
 function actionOf(offer: Offer, uri: string, client: ClientAbilities): CodeAction {
-  const { edit, removal, ...rest } = offer;
-  const { title } = offer;
+  const { edit, removal, title, kind, command, disabled } = offer;
   const action = {
-    ...rest,
+    title,
+    kind,
+    command,
+    disabled,
     isPreferred: client.preferredActions ? offer.isPreferred : undefined,
     diagnostics: offer.diagnostics?.map((diagnostic) => fitDiagnostic(diagnostic, client)),
   };

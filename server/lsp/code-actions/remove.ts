@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import type { Fix } from '../../../core/content/fix';
+import type { Edits, Fix } from '../../../core/content/fix';
 import { kindOfLoss } from '../../../core/content/kinds';
+import { describeLeftovers } from '../../../core/content/leftovers';
 import { removalEdits } from '../../../core/content/remove';
 import { templateNotice } from '../../../core/content/template-logic';
 import { isLoss, type Finding } from '../../../core/judge/finding';
@@ -45,13 +46,31 @@ export function removeManyActions(context: ContentContext, loss: Finding): Offer
   ];
 }
 
+/** For the mark where `maxInputSize` ends, which may be far from any loss. */
+export function shrinkActions(context: ContentContext): Offer[] {
+  const all = count(context, {});
+  if (all === 0 || logicIn(context)) return [];
+  const title = all > 1 ? `Remove all ${all} things that the policy strips` : 'Remove what the policy strips';
+  return removal(context, { title, kind: QUICK_FIX }, {});
+}
+
+export interface RemovalEdit {
+  readonly edit: TiedEdit;
+  /** Sentences on the losses that the edit leaves. */
+  readonly left?: string;
+}
+
+function editOf({ document, locator }: ContentContext, { edits, left }: Edits): RemovalEdit {
+  return { edit: locator.editDocument(document, edits), left: left && describeLeftovers(left) };
+}
+
 /** Runs unasked on save, so only under a policy that someone chose, and never with a command in place of an edit. */
 export function fixAllActions(context: ContentContext): Offer[] {
   if (!context.policyInfo.chosen || count(context, {}) === 0) return [];
   const action = { title: 'Remove all that the AntiSamy policy strips', kind: FIX_ALL };
   const fix = removeAll(context);
   return 'edits' in fix
-    ? [{ ...action, edit: context.locator.editDocument(context.document, fix.edits) }]
+    ? [{ ...action, ...editOf(context, fix) }]
     : [{ ...action, disabled: { reason: fix.refusal } }];
 }
 
@@ -68,11 +87,15 @@ function removeAll(context: ContentContext): Fix {
 
 /** Checking an edit costs two scans, and editors ask at every cursor move, so it waits where the editor lets it. */
 function removal(context: ContentContext, action: Offer, scope: Scope): Offer[] {
-  const { document, client, locator } = context;
+  const { document, client } = context;
   const { uri } = document;
   if (canWait(client)) return [{ ...action, removal: { ...scope, digest: digestOf(document.getText()) } }];
   const fix = removeScope(context, scope);
-  if ('edits' in fix) return [{ ...action, edit: locator.editDocument(document, fix.edits) }];
+  if ('edits' in fix) {
+    // This editor does not tell us when the fix is chosen, so the title has to say it.
+    const { edit, left } = editOf(context, fix);
+    return [{ ...action, title: left ? `${action.title} (${left})` : action.title, edit }];
+  }
   const title = `Sanitize Document (small edits cannot do this: ${action.title})`;
   return [
     { title, kind: QUICK_FIX, command: { title, command: COMMANDS.sanitizeDocument, arguments: [uri] } },
@@ -80,11 +103,10 @@ function removal(context: ContentContext, action: Offer, scope: Scope): Offer[] 
 }
 
 /** Gives nothing if the document is not the one that the removal was offered for. */
-export function resolveRemoval(context: ContentContext, removal: Removal): TiedEdit | Failure | undefined {
-  const { document, locator } = context;
-  if (removal.digest !== digestOf(document.getText())) return undefined;
+export function resolveRemoval(context: ContentContext, removal: Removal): RemovalEdit | Failure | undefined {
+  if (removal.digest !== digestOf(context.document.getText())) return undefined;
   const fix = removeScope(context, removal);
-  return 'refusal' in fix ? { failure: fix.refusal } : locator.editDocument(document, fix.edits);
+  return 'refusal' in fix ? { failure: fix.refusal } : editOf(context, fix);
 }
 
 function lossesOf({ findings }: ContentContext, { start, kind }: Scope): Finding[] {

@@ -2,7 +2,9 @@ import { ANTISAMY_MODES } from '../../support/modes';
 import { describe, expect, test } from 'vitest';
 import type { Fix } from '../../../core/content/fix';
 import { removalEdits, removeAllLosses } from '../../../core/content/remove';
-import { sameContent } from '../../../core/content/same-content';
+import { describeLeftovers } from '../../../core/content/leftovers';
+import { searchByHalves } from '../../../core/content/removal-search';
+import { sameContent, withoutRuleTraces } from '../../../core/content/same-content';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
 import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
@@ -71,13 +73,53 @@ test('removing one finding takes its end tag and leaves the others', () => {
 test('an edit that would change the clean content is refused', () => {
   // Without the heading, nothing closes the paragraph.
   const html = '<p>a<h1>b</h1>';
-  expect(removeAllLosses(html, policy)).toEqual({ refusal: expect.stringContaining('Sanitize Document') });
+  expect(removeAllLosses(html, policy)).toMatchObject({
+    refusal: expect.stringContaining('Sanitize Document'),
+  });
+});
+
+test('what cannot go is left and named, and the rest goes', () => {
+  const html = '<p id=1>a<h1>b</h1></p><h1>c</h1><font>d</font>';
+  const fix = removeAllLosses(html, policy);
+  expect(outcome(html, fix)).toBe('<p>a<h1>b</h1></p>cd');
+  expect(describeLeftovers(fix.left!)).toBe('1 loss is left. Removing the <h1> tag would change what stays.');
+  expect(sanitizeSelection(html, policy, [{ start: 0, end: html.length }])).toHaveProperty('refusal');
+});
+
+test('the empty rule that Java writes for a lost one does not hold a fix back', () => {
+  const html = '<style>@list l0 {a:b} p{color:red}</style><p onclick="x">a</p>';
+  const fix = removeAllLosses(html, openParts({}, 'java-dom').policy);
+  expect(outcome(html, fix).replace(/ /g, '')).toBe('<style>p{color:red}</style><p>a</p>');
+  expect(withoutRuleTraces('*{}<style>* {}\n* {}a *{}*{b:c}</style>')).toBe('*{}<style>a *{}*{b:c}</style>');
+});
+
+test('a lost !important leaves its semicolon', () => {
+  const html = '<p style="color: red !important; margin: 1px">a</p>';
+  const fix = removeAllLosses(html, openParts({}, 'java-dom@1.5.3').policy);
+  expect(outcome(html, fix)).toBe('<p style="color: red; margin: 1px">a</p>');
+});
+
+test('the search stops at its number of trials, and accounts for every item', () => {
+  const items = Array.from({ length: 1000 }, (_, index) => index);
+  let trials = 0;
+  const faultOf = (some: readonly number[]) => (++trials && some.some((n) => n < 400) ? 'bad' : undefined);
+  const { passed, failed } = searchByHalves(items, () => '', faultOf, 10);
+  expect(trials).toBe(10);
+  expect(passed).toEqual(items.slice(500));
+  expect(failed).toHaveLength(500);
 });
 
 test('a scan that fails edits nothing', () => {
-  const { policy } = openParts({ directives: { maxInputSize: 5 } });
+  expect(removeAllLosses('<div>'.repeat(1001), policy)).toEqual({
+    refusal: expect.stringContaining('Nothing was changed'),
+  });
+});
+
+test('removal works past maxInputSize, and never takes a document past it', () => {
+  const { policy } = openParts({ directives: { maxInputSize: 10 } });
+  expect(outcome('<font>a</font>', removeAllLosses('<font>a</font>', policy))).toBe('a');
   const refused = { refusal: expect.stringContaining('maxInputSize') };
-  expect(removeAllLosses('<font>a</font>', policy)).toEqual(refused);
+  expect(removeAllLosses('<g>b</g>', policy)).toMatchObject(refused);
   expect(sanitizeSelection('<font>a</font>', policy, [{ start: 0, end: 6 }])).toEqual(refused);
 });
 
