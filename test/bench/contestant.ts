@@ -32,7 +32,7 @@ function tokenize(html: string): string {
     comment: ignore,
     drop: ignore,
   };
-  new Tokenizer(new Source(html, 'browser'), sink).run();
+  new Tokenizer(new Source(html), sink).run();
   return names;
 }
 
