@@ -19,13 +19,18 @@ function joined(file: string, blocks: Iterable<string>): string {
 }
 
 /** `blocks` gives the text from its start at each call, in pieces that end with a line. Throws FileError. */
-export function readRows(file: string, blocks: () => Iterable<string>, fields: readonly string[]): Iterable<Rows> {
+export function readRows(
+  file: string,
+  blocks: () => Iterable<string>,
+  fields: readonly string[],
+): Iterable<Rows> {
   if (VAULT_NAME.test(file)) return [readVault(file, joined(file, blocks()), fields)];
   const [first = '', second = ''] = blocks();
   const head = first + second;
+  if (head.trim() === '') throw new FileError(file, 'it is empty');
   const isJson = /\.(?:jsonl?|ndjson)$/i.test(file) || (!/\.[ct]sv$/i.test(file) && /^\s*[[{]/.test(head));
   if (!isJson) return readCsv(file, head, blocks(), fields);
-  return /\.(?:jsonl|ndjson)$/i.test(file) || startsAsJsonLines(head)
+  return startsAsJsonLines(head) || (/\.(?:jsonl|ndjson)$/i.test(file) && !/^\s*\[/.test(head))
     ? readJsonLines(file, blocks, fields)
     : [readJson(file, joined(file, blocks()), fields)];
 }

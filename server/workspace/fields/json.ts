@@ -130,6 +130,6 @@ export function readJsonLines(
 
 /** Some databases give JSON Lines the ending `.json`. */
 export function startsAsJsonLines(head: string): boolean {
-  const first = /^\s*(\{.*\})[ \t]*[\r\n]\s*\S/.exec(head)?.[1];
+  const first = /^\s*([[{].*[}\]])[ \t]*[\r\n]\s*\S/.exec(head)?.[1];
   return first !== undefined && !('cause' in leavesOf(first, 0));
 }

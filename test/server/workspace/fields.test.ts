@@ -69,6 +69,18 @@ describe('JSON', () => {
     expect(read('a.json', text, ['Page.Body'])).toHaveLength(2);
   });
 
+  test('a list is read as one, whatever the ending', () => {
+    expect(read('a.jsonl', '[\n  {"body":"a"},\n  {"body":"b"}\n]\n')).toEqual([
+      [1, 'body=a'],
+      [2, 'body=b'],
+    ]);
+  });
+
+  test('an empty file is a failed export, and an empty list is not', () => {
+    expect(() => read('a.jsonl', '\n')).toThrow('it is empty');
+    expect(read('a.json', '[]')).toEqual([]);
+  });
+
   test('an object is not a field, and its own are listed', () => {
     expect(() => read('a.json', '{"id":1,"body":{"rendered":"x"}}')).toThrow('"id" and "body.rendered"');
   });
