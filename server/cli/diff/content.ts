@@ -52,8 +52,8 @@ export function* compareFile(workspace: Workspace, target: Target, before: Polic
   const { file, name, reason } = target;
   const failed = (failure: string): Comparison => ({
     name, lines: new Lines(''), newlyLost: [], newlyKept: [], documents: 0, failures: [failure] });
-  if (reason !== undefined) return yield failed(`${name}: ${reason}.`);
   try {
+    if (reason !== undefined) throw new FileError(name, reason);
     for (const part of partsOf(target, workspace.selectionFor(file))) yield comparePart(name, part, before, after);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
