@@ -5,7 +5,14 @@ import { ScanError } from '../../../core/scan-error';
 import { FileError } from '../../workspace/file-error';
 import { Lines } from '../../workspace/lines';
 import { describeFault, partsOf, type Part } from '../../workspace/fields/read-content';
-import { describeAddress, faultOf, findingInFile, isFault, withAddress, type Fault } from '../../workspace/fields/value';
+import {
+  describeAddress,
+  faultOf,
+  findingInFile,
+  isFault,
+  withAddress,
+  type Fault,
+} from '../../workspace/fields/value';
 import type { Workspace } from '../../workspace/workspace';
 import type { Target } from '../targets';
 
@@ -31,7 +38,9 @@ function comparePart(name: string, { entries, lines }: Part, before: Policy, aft
   const compared = entries.flatMap((entry) => {
     const fail = (fault: Fault): [] => {
       const isWhole = describeAddress(fault) === '';
-      failures.push(isWhole ? `${name}: ${fault.reason}` : describeFault(name, fault, lines, 'is not compared'));
+      failures.push(
+        isWhole ? `${name}: ${fault.reason}` : describeFault(name, fault, lines, 'is not compared'),
+      );
       return [];
     };
     if (isFault(entry)) return fail(entry);
@@ -45,16 +54,36 @@ function comparePart(name: string, { entries, lines }: Part, before: Policy, aft
   const inFile = (side: 'newlyLost' | 'newlyKept'): Finding[] =>
     compared.flatMap((each) => each[side].map((finding) => withAddress(findingInFile(each.value, finding))));
   const [newlyLost, newlyKept] = [inFile('newlyLost'), inFile('newlyKept')];
-  return { name, lines, newlyLost, newlyKept, documents: compared.length, failures, row: entries.at(-1)?.row };
+  return {
+    name,
+    lines,
+    newlyLost,
+    newlyKept,
+    documents: compared.length,
+    failures,
+    row: entries.at(-1)?.row,
+  };
 }
 
-export function* compareFile(workspace: Workspace, target: Target, before: Policy, after: Policy): Generator<Comparison> {
+export function* compareFile(
+  workspace: Workspace,
+  target: Target,
+  before: Policy,
+  after: Policy,
+): Generator<Comparison> {
   const { file, name, reason } = target;
   const failed = (failure: string): Comparison => ({
-    name, lines: new Lines(''), newlyLost: [], newlyKept: [], documents: 0, failures: [failure] });
+    name,
+    lines: new Lines(''),
+    newlyLost: [],
+    newlyKept: [],
+    documents: 0,
+    failures: [failure],
+  });
   try {
     if (reason !== undefined) throw new FileError(name, reason);
-    for (const part of partsOf(target, workspace.selectionFor(file))) yield comparePart(name, part, before, after);
+    for (const part of partsOf(target, workspace.selectionFor(file)))
+      yield comparePart(name, part, before, after);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     yield failed(error.message);

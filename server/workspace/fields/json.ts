@@ -32,11 +32,18 @@ function leavesOf(text: string, start: number): Leaf[] | { cause: string; offset
           leaves.push({
             field: path.filter((step) => typeof step === 'string').join('.'),
             row: index === undefined ? undefined : index + 1,
-            written: isText ? textAt(text.slice(offset + 1, offset + length - 1), start + offset + 1) : undefined,
+            written: isText
+              ? textAt(text.slice(offset + 1, offset + length - 1), start + offset + 1)
+              : undefined,
           });
         },
         onError(code, offset) {
-          mistake ??= { cause: printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase(), offset };
+          mistake ??= {
+            cause: printParseErrorCode(code)
+              .replace(/\B[A-Z]/g, ' $&')
+              .toLowerCase(),
+            offset,
+          };
         },
       },
       { allowTrailingComma: true, allowEmptyContent: true },
@@ -72,7 +79,13 @@ class Picker {
       const { field, row, written } = leaf;
       if (this.absent.size > 0 && this.present.size <= MOST_LISTED) this.present.add(field);
       if (!written || !picked.has(leaf)) return [];
-      return { row: line ?? row, field, written, html: unescape(written, ESCAPE, decode), spelling: SPELLING };
+      return {
+        row: line ?? row,
+        field,
+        written,
+        html: unescape(written, ESCAPE, decode),
+        spelling: SPELLING,
+      };
     });
   }
 
