@@ -11,7 +11,10 @@ import { STARTERS } from '../core/policy/starters';
 
 const definition = (name: string) => ({ $ref: `#/definitions/${name}` });
 const choices = Object.fromEntries(
-  ['policy', 'mode', 'onErrors', 'include', 'fields', 'encoding', 'severity'].map((key) => [key, definition(key)]),
+  ['policy', 'mode', 'onErrors', 'include', 'fields', 'encoding', 'severity'].map((key) => [
+    key,
+    definition(key),
+  ]),
 );
 const patterns = (description: string) => ({ description, type: 'array', items: definition('text') });
 
@@ -86,7 +89,8 @@ export const CONFIGURATION_SCHEMA = {
       enumDescriptions: ['It uses the clean output.', 'It rejects the whole document.'],
     },
     fields: {
-      description: 'The fields that hold HTML in JSON, JSON Lines and CSV files. Such files are checked only when this is set.',
+      description:
+        'The fields that hold HTML in JSON, JSON Lines and CSV files. Such files are checked only when this is set.',
       type: 'array',
       items: definition('text'),
     },

@@ -12,7 +12,12 @@ import { Workspace } from '../workspace/workspace';
 export const STANDARD_INPUT = '-';
 
 /** `field` holds each `--field`. */
-export function workspaceFor({ policy, mode, encoding, field }: Preferences & { readonly field?: readonly string[] }): Workspace {
+export function workspaceFor({
+  policy,
+  mode,
+  encoding,
+  field,
+}: Preferences & { readonly field?: readonly string[] }): Workspace {
   if (encoding !== undefined && !isKnownEncoding(encodingNamed(encoding, 'html'))) {
     throw new Error(`${quote(encoding)} is not a known encoding. Try one such as windows-1252 or shift_jis.`);
   }

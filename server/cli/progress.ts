@@ -13,7 +13,8 @@ export class Progress {
 
   advance(files: number): void {
     this.done += files;
-    if (files > 0) this.show(`Checked ${this.done.toLocaleString('en')} of ${this.total.toLocaleString('en')} files`);
+    if (files > 0)
+      this.show(`Checked ${this.done.toLocaleString('en')} of ${this.total.toLocaleString('en')} files`);
   }
 
   /** Inside one long file. */

@@ -71,7 +71,8 @@ function matching(workspace: Workspace, pattern: string): Target[] | undefined {
   const matches = picomatch(glob.normalize(), { dot: true, nocase: ignoresCase(root), posix: true });
   return under(workspace, base || '.', {
     select: (file) =>
-      (!glob.endsWith('*') || isCandidate(workspace, file)) && matches(pathWithin(root, file)?.normalize() ?? ''),
+      (!glob.endsWith('*') || isCandidate(workspace, file)) &&
+      matches(pathWithin(root, file)?.normalize() ?? ''),
     depth: glob.includes('**') ? Infinity : glob.split('/').length - 1,
   });
 }

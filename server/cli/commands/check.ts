@@ -67,7 +67,8 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
     const whole = targets.filter(({ kind }) => kind !== 'fields');
     yield* runInOrder(whole, job, createBatchRunner(workspace, job), threads);
     const withFields = targets.filter(({ kind }) => kind === 'fields');
-    if (withFields.length > 0) yield* (await import('../fields/check')).checkFields(workspace, withFields, job, progress);
+    if (withFields.length > 0)
+      yield* (await import('../fields/check')).checkFields(workspace, withFields, job, progress);
   }
   for await (const { files, output, continues, notices, tally, overview: part } of results()) {
     addTally(total, tally);

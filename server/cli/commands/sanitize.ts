@@ -16,7 +16,14 @@ import { lineEndOf, Lines, withLineEnd } from '../../workspace/lines';
 import { statOf } from '../../workspace/paths';
 import { readBytes } from '../../workspace/read-file';
 import type { Preferences } from '../../workspace/selection';
-import { defaultPolicyNote, readAsHtmlNote, readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
+import {
+  defaultPolicyNote,
+  readAsHtmlNote,
+  readStream,
+  STANDARD_INPUT,
+  standardInputPath,
+  workspaceFor,
+} from '../input';
 import { rewriteDocument } from '../rewrite-document';
 import { complain, print, withoutControls } from '../terminal';
 
@@ -94,7 +101,11 @@ export async function sanitize(path: string, options: SanitizeOptions): Promise<
     return sanitizeFields({ file, bytes }, nameOf(file), setup, options.write === true);
   }
   if (EXPORT_NAME.test(file)) complain('note', readAsHtmlNote(path));
-  const source = decodeText(bytes ?? readBytes(file, 'html'), { file, kind: 'html', fallback: selection.encoding });
+  const source = decodeText(bytes ?? readBytes(file, 'html'), {
+    file,
+    kind: 'html',
+    fallback: selection.encoding,
+  });
   if (source.doubt) complain('warning', `${file}: ${source.doubt}.`);
   const result = await clean(file, source.text, policy, options);
   const { cleanHtml, findings } = result;

@@ -30,7 +30,10 @@ function jsonWriter(name: string): FileWriter {
       }
       return text;
     },
-    close: () => `]${toJson(whole).replace(/^\{(?=")/, ',').replace('{}', '}')}`,
+    close: () =>
+      `]${toJson(whole)
+        .replace(/^\{(?=")/, ',')
+        .replace('{}', '}')}`,
   };
 }
 

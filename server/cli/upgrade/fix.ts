@@ -17,7 +17,8 @@ import type { Group } from './groups';
 function* textsOf(workspace: Workspace, { documents }: Group): Iterable<string> {
   for (const target of documents) {
     try {
-      for (const { html } of htmlValuesOf(target, workspace.selectionFor(target.file), () => undefined)) yield html;
+      for (const { html } of htmlValuesOf(target, workspace.selectionFor(target.file), () => undefined))
+        yield html;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
     }

@@ -24,7 +24,9 @@ function candidatesIn(head: string): Header[] {
     return rows.slice(0, content < 0 ? undefined : content).map(({ cells = [] }, index) => ({
       separator,
       row: index + 1,
-      names: cells.map(({ written, isQuoted }) => (isQuoted ? written.replaceAll('""', '"') : written).trim()),
+      names: cells.map(({ written, isQuoted }) =>
+        (isQuoted ? written.replaceAll('""', '"') : written).trim(),
+      ),
     }));
   });
 }

@@ -28,7 +28,11 @@ export function lastPassing(most: number, passes: (index: number) => boolean): n
 }
 
 /** Undoes one layer of escapes. A format with two layers calls it twice. */
-export function unescape(source: MappedText, escapes: RegExp, decode: (escape: string) => string): MappedText {
+export function unescape(
+  source: MappedText,
+  escapes: RegExp,
+  decode: (escape: string) => string,
+): MappedText {
   // From each of `starts` on, the source is `leads` characters ahead of the text.
   const starts = [0];
   const leads = [0];

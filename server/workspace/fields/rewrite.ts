@@ -7,12 +7,20 @@ import type { StoredText } from './stored-text';
 import { applyEditsAt } from './value';
 
 /** Throws FileError sooner than change a byte outside the edits. */
-export function bytesOf(file: string, stored: StoredText, { text, start }: Part, edits: readonly Edit[]): Buffer {
+export function bytesOf(
+  file: string,
+  stored: StoredText,
+  { text, start }: Part,
+  edits: readonly Edit[],
+): Buffer {
   const { name, byteOrderMark } = stored.encoding;
   if (stored.isGarbled)
     throw new FileError(file, `it has bytes that are not ${name.toUpperCase()}. ${ENCODING_ADVICE}`);
   if (!stored.isExact)
-    throw new FileError(file, `some of its ${name.toUpperCase()} would be written back as other bytes. Save it as UTF-8`);
+    throw new FileError(
+      file,
+      `some of its ${name.toUpperCase()} would be written back as other bytes. Save it as UTF-8`,
+    );
   const encoding = { name, byteOrderMark: byteOrderMark && start === 0 && text !== '' };
   return encodeText(applyEditsAt(text, start, edits), encoding, file);
 }

@@ -33,7 +33,9 @@ function spellingOf(quote: string, isList: boolean, count: number): Spelling {
         .replace(quote === '"' ? /[&<"\t\n\r]/g : /[&<'\t\n\r]/g, reference),
     mend(written) {
       if (isList) return written === '' && count === 1 ? '\\0' : written;
-      return /^[[{]/.test(unescape(textAt(written, 0), XML_ESCAPE, decodeXml).text) ? `\\${written}` : written;
+      return /^[[{]/.test(unescape(textAt(written, 0), XML_ESCAPE, decodeXml).text)
+        ? `\\${written}`
+        : written;
     },
   };
 }
@@ -61,7 +63,9 @@ function isRich(name: string, html: string, node: Readonly<Record<string, string
   if (type !== undefined) return type === 'text/html';
   const flag = node.textIsRich;
   if (flag === undefined) return USUAL_NAMES.includes(name) && /<[a-z][^<>]*>/i.test(html);
-  return /true/i.test(flag) && (USUAL_NAMES.includes(name) || (/^\s*<[a-z]/i.test(html) && !/title$/i.test(name)));
+  return (
+    /true/i.test(flag) && (USUAL_NAMES.includes(name) || (/^\s*<[a-z]/i.test(html) && !/title$/i.test(name)))
+  );
 }
 
 /** `fields` names further properties that hold HTML. Throws FileError. */
@@ -74,7 +78,9 @@ export function readVault(file: string, text: string, fields: readonly string[])
   function valuesOf(name: string, end: number): HtmlValue[] {
     const quote = text.charAt(end);
     const start = text.lastIndexOf(quote, end - 1) + 1;
-    const { items, isList } = splitProperty(unescape(textAt(text.slice(start, end), start), XML_ESCAPE, decodeXml));
+    const { items, isList } = splitProperty(
+      unescape(textAt(text.slice(start, end), start), XML_ESCAPE, decodeXml),
+    );
     return items.map((item) => ({
       field: [...path.slice(1), name].join('/'),
       written: textAt(text.slice(item.toFile(0), item.toFile(item.text.length)), item.toFile(0)),
