@@ -14,10 +14,10 @@ import type { Range as ProtocolRange } from 'vscode-languageclient';
 const SCHEMES = ['file', 'untitled'];
 
 export const DOCUMENT_SELECTOR = [
-  ...SCHEMES.flatMap((scheme) => [
-    { scheme, language: 'html' },
-    { scheme, language: 'xml' },
-  ]),
+  { scheme: 'file', language: 'html' },
+  { scheme: 'file', language: 'xml' },
+  // Whatever language the editor has guessed: the server looks at the text.
+  { scheme: 'untitled' },
   // The configuration, and files that it may name fields in. Only the server knows which.
   { scheme: 'file', pattern: '**/*.{json,jsonl,ndjson,csv,tsv,JSON,JSONL,CSV,TSV}' },
 ];
@@ -37,8 +37,9 @@ export function fileNameOf(uri: Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }
 
+/** An untitled buffer may be, and only the server can tell. */
 export function isContent({ languageId, uri }: TextDocument): boolean {
-  return languageId === 'html' && SCHEMES.includes(uri.scheme);
+  return uri.scheme === 'untitled' || (languageId === 'html' && uri.scheme === 'file');
 }
 
 /** HTML, or a file that can hold HTML in its fields. */

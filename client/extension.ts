@@ -1,6 +1,7 @@
 import { commands, type ExtensionContext } from 'vscode';
 import { COMMANDS } from '../server/protocol';
 import { SHOW_CHECK, showCheck } from './check-links';
+import { applyFix } from './commands/apply-fix';
 import { checkWorkspace } from './commands/check-workspace';
 import { comparePolicies } from './commands/compare-policies';
 import { editFolders } from './commands/edit-folders';
@@ -13,9 +14,11 @@ import { selectPolicy } from './commands/select-policy';
 import { offerOtherVersion, offerSetUp, setUpProject } from './commands/set-up';
 import { showEffectivePolicy } from './commands/show-effective-policy';
 import { testValue } from './commands/test-value';
+import { tryHtml } from './commands/try-html';
 import { provideJarDocuments } from './jar-documents';
 import { showError } from './notifications';
 import { Pages } from './pages/pages';
+import { offerHtmlPastes } from './paste';
 import { CleanDocuments, previewChanges } from './previews/changes';
 import { InlinePreview } from './previews/inline';
 import { previewRendered } from './previews/rendered';
@@ -35,6 +38,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     inlinePreview,
     new StatusItem(server),
     new CleanDocuments(server),
+    offerHtmlPastes(server),
     provideJarDocuments(server),
     server.onDidFindOtherVersion(
       (found) => void offerOtherVersion(server, context.workspaceState, found).catch(showError),
@@ -50,13 +54,14 @@ export async function activate(context: ExtensionContext): Promise<void> {
     [COMMANDS.sanitizeDocument]: (target) => sanitizeDocument(server, target),
     [COMMANDS.sanitizeSelection]: (target, range) => sanitizeSelection(server, target, range),
     [COMMANDS.copyStarter]: (...args) => server.execute(COMMANDS.copyStarter, args),
-    [COMMANDS.applyFix]: (...args) => server.execute(COMMANDS.applyFix, args),
+    [COMMANDS.applyFix]: (...args) => applyFix(server, args),
     [COMMANDS.excludeFolder]: (uri) => editFolders(server, COMMANDS.excludeFolder, uri),
     [COMMANDS.includeFolder]: (uri) => editFolders(server, COMMANDS.includeFolder, uri),
     'antisamy.setUpProject': () => setUpProject(server, pages, context),
     'antisamy.toggleInlinePreview': () => inlinePreview.toggle(),
     'antisamy.previewChanges': (target) => previewChanges(target),
     'antisamy.previewRendered': (target) => previewRendered(server, pages, target),
+    'antisamy.tryHtml': tryHtml,
     'antisamy.checkWorkspace': () => checkWorkspace(server, pages),
     'antisamy.selectPolicy': (target) => selectPolicy(server, context, target),
     'antisamy.selectMode': () => selectMode(server),

@@ -12,6 +12,7 @@ import {
 import { SETTINGS_SECTION, type InitializationOptions } from '../server/protocol';
 import { linkToRenderedCheck } from './check-links';
 import { DOCUMENT_SELECTOR } from './documents';
+import { fitToTheme } from './high-contrast';
 import { notify } from './notifications';
 
 const LEVELS: Partial<Record<MessageType, 'error' | 'warning'>> = {
@@ -50,7 +51,7 @@ export function createLanguageClient(
       middleware: {
         handleDiagnostics(uri, diagnostics, next): void {
           diagnostics.forEach(linkToRenderedCheck);
-          next(uri, diagnostics);
+          next(uri, diagnostics.map(fitToTheme));
         },
         async provideInlayHints(document, range, token, next): Promise<InlayHint[] | null | undefined> {
           return (await showsInlayHints(document)) ? next(document, range, token) : [];

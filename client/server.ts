@@ -1,6 +1,7 @@
 import {
   Disposable,
   EventEmitter,
+  window,
   workspace,
   type CancellationToken,
   type TextDocument,
@@ -15,6 +16,7 @@ import {
   type WorkDoneProgressReport,
 } from 'vscode-languageclient/node';
 import type { Failure, Requests, ServerNotifications, Status } from '../server/protocol';
+import { refitToTheme } from './high-contrast';
 import { showsInlinePreview } from './inline-setting';
 import { createLanguageClient } from './language-client';
 import { withShortPaths } from './short-paths';
@@ -47,6 +49,7 @@ export class Server implements Disposable {
       workspace.onDidCloseTextDocument(({ uri }) => {
         if (this.#statuses.delete(uri.toString())) this.#checked.fire(uri.toString());
       }),
+      window.onDidChangeActiveColorTheme(() => refitToTheme(this.#client.diagnostics)),
       workspace.onDidGrantWorkspaceTrust(() => {
         this.#client.sendNotification('antisamy/didChangeTrust', { trusted: true }).catch(this.log);
       }),

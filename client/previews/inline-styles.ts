@@ -7,7 +7,7 @@ import {
 } from 'vscode';
 
 export type InlineStyles = Record<
-  'removed' | 'unwrapped' | 'encoded' | 'blamed' | 'rewritten',
+  'removed' | 'unwrapped' | 'invisible' | 'encoded' | 'blamed' | 'rewritten',
   TextEditorDecorationType
 >;
 
@@ -35,6 +35,7 @@ export function createInlineStyles(): InlineStyles {
       opacity: fade(0.68),
       fontStyle: 'italic',
     }),
+    invisible: style({ textDecoration: 'line-through', opacity: fade(0.55) }),
     encoded: style({
       outlineColor: new ThemeColor('antisamy.encodedBorder'),
       outlineStyle: 'dashed',

@@ -1,10 +1,12 @@
 import { Disposable, window, workspace, type TextDocument } from 'vscode';
+import type { Range } from 'vscode-languageclient';
 import type { InlinePreview as Ranges } from '../../server/protocol';
 import { coalesce } from '../coalesce';
 import { currentUri, mayBeContent, toRange } from '../documents';
+import { isHighContrast } from '../high-contrast';
 import { INLINE_PREVIEW_SETTING, showsInlinePreview, toggleInlinePreviewSetting } from '../inline-setting';
 import type { Server } from '../server';
-import { createInlineStyles } from './inline-styles';
+import { createInlineStyles, type InlineStyles } from './inline-styles';
 
 /** Draws the fate of the source onto the editors in sight. */
 export class InlinePreview implements Disposable {
@@ -23,6 +25,7 @@ export class InlinePreview implements Disposable {
         this.#refresh(visibleContent().filter((shown) => shown.uri.toString() === uri)),
       ),
       window.onDidChangeVisibleTextEditors(() => this.#refresh(visibleContent())),
+      window.onDidChangeActiveColorTheme(() => this.#refresh(visibleContent())),
       workspace.onDidChangeConfiguration((change) => {
         if (!change.affectsConfiguration(INLINE_PREVIEW_SETTING)) return;
         this.#refresh(visibleContent());
@@ -61,16 +64,23 @@ export class InlinePreview implements Disposable {
   }
 
   #draw(document: TextDocument, ranges: Ranges | null): void {
+    const keyOf = ({ start, end }: Range): string => `${start.line}:${start.character}-${end.line}:${end.character}`;
+    const quiet = new Set(ranges?.invisible?.map(keyOf));
+    const loud = (all: readonly Range[] = []): Range[] => all.filter((range) => !quiet.has(keyOf(range)));
+    const drawn = {
+      removed: loud(ranges?.removed),
+      unwrapped: ranges?.unwrapped ?? [],
+      invisible: ranges?.removed.filter((range) => quiet.has(keyOf(range))) ?? [],
+      encoded: ranges?.encoded ?? [],
+      // High contrast has its own border around a mark, and the hover names the part.
+      blamed: isHighContrast() ? [] : (ranges?.blamed ?? []),
+      rewritten: ranges?.rewritten.map(({ range }) => range) ?? [],
+    };
     for (const editor of window.visibleTextEditors) {
       // An editor without a column is one side of a diff, which has colours of its own.
       if (editor.document !== document || editor.viewColumn === undefined) continue;
-      for (const fate of ['removed', 'unwrapped', 'encoded', 'blamed'] as const) {
-        editor.setDecorations(this.#styles[fate], ranges?.[fate].map(toRange) ?? []);
-      }
-      editor.setDecorations(
-        this.#styles.rewritten,
-        ranges?.rewritten.map(({ range }) => toRange(range)) ?? [],
-      );
+      for (const fate of Object.keys(drawn) as (keyof InlineStyles)[])
+        editor.setDecorations(this.#styles[fate], drawn[fate].map(toRange));
     }
   }
 }

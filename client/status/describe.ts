@@ -1,5 +1,5 @@
 import type { Status } from '../../server/protocol';
-import { count, describeLosses, formatNumber } from '../text/count';
+import { count, describeLosses, describeVisibility, formatNumber } from '../text/count';
 import { plain } from '../text/plain';
 
 export interface StatusText {
@@ -46,14 +46,16 @@ const modeInShort = ({ mode, approximation }: Status): string =>
 const REFUSALS = { throws: 'server would throw', rejects: 'server would reject' };
 
 function describeContent(status: Status): StatusText {
-  const { policy, mode, approximation, refusal, count: losses, size } = status;
+  const { policy, mode, approximation, refusal, count: losses, invisible = 0, size } = status;
   const alarming = policy?.warning !== undefined || (refusal !== undefined && policy?.chosen === true);
   const name = policy?.name ?? 'AntiSamy';
   const outcome = policy?.warning
     ? 'not for production'
     : refusal
       ? REFUSALS[refusal.kind]
-      : `${formatNumber(losses)} lost`;
+      : invisible > 0
+? describeVisibility(losses, invisible)
+: `${formatNumber(losses)} lost`;
   const lines = [
     refusal?.message,
     ...(refusal?.causes.map(({ location, message }) => `Line ${location.range.start.line + 1}: ${message}`) ??
@@ -65,6 +67,7 @@ function describeContent(status: Status): StatusText {
     approximation,
     size && `Size: ${formatNumber(size.used)} of ${formatNumber(size.limit)} ${size.unit}`,
     describeLosses(losses),
+    invisible > 0 && `${count(invisible, 'loss changes', 'losses change')} nothing on a screen`,
   ];
   return {
     text: `$(${alarming ? 'warning' : 'filter'}) ${plain(name)} · ${modeInShort(status)} · ${policy?.chosen ? outcome : 'choose a policy'}`,

@@ -1,23 +1,45 @@
 import type { LossGroup } from '../../server/protocol';
-import { formatNumber } from '../text/count';
+import { describeLosses, describeVisibility, formatNumber } from '../text/count';
 import { badge, element, fold, jump } from './elements';
 import type { Location } from './messages';
 
 /** Up to this many losses are all shown at once; beyond it the groups start closed. */
 const MOST_UNFOLDED = 12;
 
-export function totalOf(groups: readonly LossGroup[]): number {
+function totalOf(groups: readonly LossGroup[]): number {
   return groups.reduce((sum, { total }) => sum + total, 0);
 }
 
-export function lossGroups(
-  groups: readonly LossGroup[],
-  describePlace: (location: Location) => string,
-): HTMLElement[] {
+const isInvisible = ({ visible }: LossGroup): boolean => visible === false;
+
+/** Such as `148 losses (3 visible, 145 invisible)`. */
+export function describeGroups(groups: readonly LossGroup[]): string {
+  const [total, invisible] = [totalOf(groups), totalOf(groups.filter(isInvisible))];
+  return `${describeLosses(total)}${invisible > 0 ? ` (${describeVisibility(total, invisible)})` : ''}`;
+}
+
+type DescribePlace = (location: Location) => string;
+
+/** The visible losses, and then one closed fold for the rest. */
+export function lossGroups(groups: readonly LossGroup[], describePlace: DescribePlace): HTMLElement[] {
+  const invisible = groups.filter(isInvisible);
+  const shown = foldsOf(groups.filter((group) => !isInvisible(group)), describePlace);
+  if (invisible.length === 0) return shown;
+  const rest = fold({
+    key: 'invisible losses',
+    open: false,
+    summary: [element('span', 'label muted', 'Losses that change nothing on a screen'), badge(totalOf(invisible))],
+    body: () => foldsOf(invisible, describePlace),
+  });
+  rest.className = 'invisible';
+  return [...shown, rest];
+}
+
+function foldsOf(groups: readonly LossGroup[], describePlace: DescribePlace): HTMLElement[] {
   const open = totalOf(groups) <= MOST_UNFOLDED;
-  return groups.map(({ code, label, rule, total, items }) =>
+  return groups.map(({ code, label, visible, rule, total, items }) =>
     fold({
-      key: `loss ${code} ${label}`,
+      key: `loss ${code} ${label} ${visible}`,
       open,
       summary: [
         element('span', 'label', label),

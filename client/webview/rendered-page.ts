@@ -1,7 +1,6 @@
 import type { Preview, Refusal } from '../../server/protocol';
-import { describeLosses } from '../text/count';
 import { element, jump } from './elements';
-import { lossGroups, totalOf } from './losses';
+import { describeGroups, lossGroups } from './losses';
 import { createSandbox, type Sandbox } from './sandbox';
 
 const before = createSandbox('Before');
@@ -58,7 +57,7 @@ export function renderedPage(
   refusedSide.hidden = refusal === undefined;
   refusedSide.replaceChildren(...(refusal ? describeRefusal(refusal) : []));
   losses.replaceChildren(
-    element('h2', '', describeLosses(totalOf(groups))),
+    element('h2', '', describeGroups(groups)),
     ...lossGroups(groups, ({ range }) => `line ${range.start.line + 1}`),
   );
   return page;

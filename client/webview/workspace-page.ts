@@ -1,8 +1,8 @@
 import type { WorkspaceReport } from '../../server/protocol';
-import { count, describeLosses } from '../text/count';
+import { count } from '../text/count';
 import { badge, element, jump } from './elements';
 import { post } from './host';
-import { lossGroups, totalOf } from './losses';
+import { describeGroups, lossGroups } from './losses';
 
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
@@ -53,7 +53,7 @@ function summarise({ filesChecked, byRule, byFile, notChecked }: WorkspaceReport
   const skipped = notChecked.length > 0 ? ` ${count(notChecked.length, 'file')} not checked.` : '';
   if (filesChecked === 0) return skipped.trim() || 'No HTML file was found.';
   const share = byFile.length > 0 ? `${byFile.length} of ` : '';
-  return `${describeLosses(totalOf(byRule))} in ${share}${count(filesChecked, 'file')}.${skipped}`;
+  return `${describeGroups(byRule)} in ${share}${count(filesChecked, 'file')}.${skipped}`;
 }
 
 function section(heading: string, rows: readonly HTMLElement[]): HTMLElement | undefined {

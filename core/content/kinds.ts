@@ -6,7 +6,7 @@ export function kindOfLoss({ code, subject }: Finding): string {
   if (subject.kind === 'tag') return `${code} ${subject.tag}`;
   if (subject.kind === 'attribute') return `${code} ${subject.attribute}`;
   if (subject.kind === 'css-declaration') return `${code} ${subject.property}`;
-  return code;
+  return subject.kind === 'other' && code === 'css-at-rule-removed' ? `${code} ${subject.name}` : code;
 }
 
 /** The tag that a loss is about, which a refused attribute can take with it. */

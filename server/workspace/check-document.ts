@@ -1,4 +1,5 @@
 import { refusalOf, type ServerRefusal } from '../../core/content/server-refusal';
+import { withVisibility, type JudgedFinding } from '../../core/content/visibility';
 import type { Finding } from '../../core/judge/finding';
 import type { ScanResult } from '../../core/judge/result';
 import { scan, type ScanOptions } from '../../core/scan';
@@ -10,8 +11,8 @@ import type { Workspace } from './workspace';
 
 export interface CheckedDocument extends Ready {
   readonly result: ScanResult;
-  /** The result's findings under the user's severities. */
-  readonly findings: readonly Finding[];
+  /** The result's findings under the user's severities, each loss with its `visible`. */
+  readonly findings: readonly JudgedFinding[];
   readonly refusal: ServerRefusal | undefined;
 }
 
@@ -54,7 +55,16 @@ export function scanUnder(
       refusal?.kind === 'rejects'
         ? withCausesMarked(result, refusal, selection.severities)
         : applySeverities(result.findings, selection.severities);
-    return { ...setup, result, findings, refusal };
+    let judged: JudgedFinding[] | undefined;
+    return {
+      ...setup,
+      result,
+      // Worked out on first use, since sanitizing has no need of it.
+      get findings() {
+        return (judged ??= withVisibility(html, findings));
+      },
+      refusal,
+    };
   } catch (error) {
     if (!(error instanceof ScanError)) throw error;
     return {

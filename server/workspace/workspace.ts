@@ -1,4 +1,5 @@
 import { dirname, isAbsolute } from 'node:path';
+import { unescape } from 'node:querystring';
 import { traitsOf } from '../../core/engines';
 import type { Mode } from '../../core/mode';
 import { PolicyError } from '../../core/policy/compile';
@@ -35,6 +36,12 @@ function innermostAround(file: string, folders: readonly WorkspaceFolder[]): Wor
     return within === undefined ? [] : { folder, distance: within.length };
   });
   return around.sort((a, b) => a.distance - b.distance)[0]?.folder;
+}
+
+/** A scratch document borrows the policy of the file that its query names. Any other stands for itself. */
+function lenderOf(file: string): string {
+  const query = /^untitled:[^?]*\?([^#]+)/.exec(file)?.[1];
+  return query === undefined ? file : unescape(query);
 }
 
 export interface PolicyContext {
@@ -87,7 +94,8 @@ export class Workspace {
     return this.files.changedOnDisk() && this.invalidate();
   }
 
-  configurationFor(file: string): Configuration | undefined {
+  configurationFor(name: string): Configuration | undefined {
+    const file = lenderOf(name);
     const folder = isAbsolute(file) ? dirname(file) : this.options.folders?.[0]?.path;
     return folder === undefined ? undefined : this.configurations.nearest(folder);
   }
@@ -178,7 +186,8 @@ export class Workspace {
     return [[], ...overrides.map((override) => [override])].map((applied) => this.selectWith(file, applied));
   }
 
-  selectionFor(file: string): Selection {
+  selectionFor(name: string): Selection {
+    const file = lenderOf(name);
     const configuration = isAbsolute(file) ? this.configurationFor(file) : undefined;
     return this.selectWith(
       file,

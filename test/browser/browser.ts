@@ -8,6 +8,8 @@ export interface Driver {
   goto(url: string): Promise<void>;
   /** The value of an expression, awaited. It must be plain data. */
   evaluate<T>(expression: string): Promise<T>;
+  /** The whole page as a PNG. Only Chromium's driver has it. */
+  screenshot?(): Promise<Buffer>;
   close(): Promise<void>;
 }
 

@@ -1,10 +1,11 @@
-// `npm run test:browser`: each check, with its negative control, in Chromium, Firefox and WebKit.
+// `npm run test:browser [-- --full]`: each check, with its negative control, in Chromium, Firefox and WebKit.
 import { withBrowsers } from './browsers';
 import { writtenFilesAreSound } from './encodings';
 import { fragmentsAreSound } from './fragments';
+import { invisibleLossesChangeNoPixel } from './invisible';
 import { rerunWithLoopbackOnly } from './loopback-only';
 
-const CHECKS = [fragmentsAreSound, writtenFilesAreSound];
+const CHECKS = [fragmentsAreSound, writtenFilesAreSound, invisibleLossesChangeNoPixel];
 
 async function main() {
   rerunWithLoopbackOnly();

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { showInvisible } from '../../../core/text/quote';
 import { plural, type Colors } from '../terminal';
-import { counted, NOT_CHECKED, type FileReport } from './report';
+import { counted, isQuiet, NOT_CHECKED, type FileReport } from './report';
 
 const MOST_ROWS = 8;
 
@@ -31,8 +31,9 @@ export function noteReport(overview: Overview, report: FileReport): void {
   const items = counted(report).filter(({ code }) => code !== NOT_CHECKED);
   const groups = report.kind === 'document' ? overview.content : overview.policies;
   const seen = new Set<string>();
-  for (const { severity, message, code, start } of items) {
-    const key = `${severity}: ${message} [${code}]`;
+  for (const item of items) {
+    const { severity, message, code, start } = item;
+    const key = `${isQuiet(item) ? 'invisible' : severity}: ${message} [${code}]`;
     const { line, column } = report.lines.at(start);
     add(groups, key, { count: 1, files: seen.has(key) ? 0 : 1, first: `${report.name}:${line}:${column}` });
     seen.add(key);
@@ -47,7 +48,7 @@ export function addOverview(total: Overview, part: Overview): void {
 }
 
 const rankOf = (key: string): number =>
-  ['warning:', 'error:'].findIndex((severity) => key.startsWith(severity));
+  ['hint:', 'information:', 'warning:', 'error:'].findIndex((severity) => key.startsWith(severity));
 
 export function renderOverview({ policies, content, folders }: Overview, { bold, dim }: Colors): string {
   function section(

@@ -27,6 +27,8 @@ export interface Item extends Span, Address {
   readonly severity: Severity;
   readonly message: string;
   readonly effect?: Effect;
+  /** On a loss: whether a reader may notice it. */
+  readonly visible?: boolean;
   readonly closes?: number;
   readonly rule?: Place;
 }
@@ -59,6 +61,9 @@ export interface FileReport {
   readonly failed?: boolean;
   readonly locateRule?: RuleLocator;
 }
+
+/** A loss that nobody would see, unless it is also an error. */
+export const isQuiet = ({ visible, severity }: Item): boolean => visible === false && severity !== 'error';
 
 /** An element counts once, by its start tag. */
 export function counted({ items }: FileReport): Item[] {

@@ -16,6 +16,7 @@ const COUNT_NAMES = [
   'badRows',
   'failed',
   'losses',
+  'invisible',
   'silenced',
   'errors',
   'others',
@@ -59,6 +60,7 @@ export function countReport({ counts, byCode, approximations }: Tally, report: F
     if (code === REJECTED) continue;
     byCode.set(code, (byCode.get(code) ?? 0) + 1);
     counts[isLoss({ effect } as Finding) ? 'losses' : severity === 'error' ? 'errors' : 'others']++;
+    if (item.visible === false) counts.invisible++;
     if (severity === 'warning' && !failsTheRun(item)) counts.warnings++;
   }
 }

@@ -73,7 +73,7 @@ export function checkWorkspace(session: Session, { counters }: { counters: Int32
     cancelled: isCancelled(),
     filesChecked,
     ...(notes.size > 0 && { notes: [...notes] }),
-    byRule: byRule.mostFrequentFirst(),
+    byRule: byRule.inOrder(),
     byFile,
     notChecked,
   };

@@ -1,4 +1,5 @@
 import type { Diagnostic } from 'vscode-languageserver';
+import { isInvisible } from '../../../core/content/visibility';
 import { inputSize } from '../../../core/judge/input-size';
 import type { Status } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
@@ -20,10 +21,11 @@ export function checkContent(session: Session, open: OpenDocument, maxRepeats: n
     const { status, diagnostics } = notChecked(session, open, checked);
     return { status: { ...status, size }, diagnostics };
   }
-  const count = checked.findings.filter(countsAsLoss).length;
+  const losses = checked.findings.filter(countsAsLoss);
+  const [count, invisible] = [losses.length, losses.filter(isInvisible).length];
   const refusal = refusalInfoOf(open.document, checked);
   return withBadRows(session, open, checked, {
-    status: { ...statusOf(session, open, checked.selection, checked.warnings), count, size, refusal },
+    status: { ...statusOf(session, open, checked.selection, checked.warnings), count, invisible, size, refusal },
     diagnostics: diagnosticsOf(session, open, checked, maxRepeats),
   });
 }
@@ -40,10 +42,11 @@ function diagnosticsOf(
     selection.policyFrom === 'default' && !selection.severities[code];
   return capRepeats(findings, maxRepeats).map((finding) => {
     const { code, severity, message, effect, rule } = withAddress(finding);
+    const isUnnoticed = isInvisible(finding) && severity !== 'error' && !selection.severities[code];
     const mark = {
       code,
       message,
-      severity: isQuiet(code) ? 'hint' : severity,
+      severity: isQuiet(code) || isUnnoticed ? 'hint' : severity,
       faded: !isQuiet(code) && (effect === 'removed' || effect === 'unwrapped'),
       related: rule && [{ ...rule, message: 'The rule that decided' }],
     };

@@ -1,4 +1,5 @@
 import { kindOfLoss } from '../../../core/content/kinds';
+import { isInvisible } from '../../../core/content/visibility';
 import type { Finding } from '../../../core/judge/finding';
 
 /** The first `most` of each kind, the last of which counts the rest. An end tag follows its start tag. */
@@ -12,7 +13,8 @@ export function capRepeats(findings: readonly Finding[], most: number): readonly
       if (!hidden.has(finding.closes)) listed.push(finding);
       continue;
     }
-    const key = kindOfLoss(finding);
+    // Invisible losses must not use up the places of visible ones.
+    const key = `${kindOfLoss(finding)} ${isInvisible(finding)}`;
     const kind = kinds.get(key) ?? { count: 0, lastIndex: 0 };
     if (kind.count++ === 0) kinds.set(key, kind);
     if (kind.count <= most) kind.lastIndex = listed.push(finding) - 1;

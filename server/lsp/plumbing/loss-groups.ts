@@ -1,6 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { kindOfLoss } from '../../../core/content/kinds';
-import type { Finding, Subject } from '../../../core/judge/finding';
+import { isInvisible } from '../../../core/content/visibility';
+import type { Finding } from '../../../core/judge/finding';
 import { excerpt } from '../../../core/text/quote';
 import type { LossGroup } from '../../protocol';
 import type { Locator } from './locator';
@@ -14,12 +14,12 @@ interface GrowingGroup extends LossGroup {
   readonly items: LossGroup['items'][number][];
 }
 
-function nameOf(subject: Subject): string {
+function nameOf({ subject }: Finding): string {
   switch (subject.kind) {
     case 'tag':
       return `<${subject.tag}>`;
     case 'attribute':
-      return subject.attribute;
+      return `${subject.attribute} on <${subject.tag}>`;
     case 'css-declaration':
       return subject.property;
     case 'css-selector':
@@ -40,10 +40,13 @@ export class LossGroups {
   add(document: TextDocument, findings: readonly Finding[], locator: Locator): void {
     for (const finding of findings.filter(countsAsLoss)) {
       const { code, rule, message, start, end } = finding;
-      const key = `${kindOfLoss(finding)} ${rule?.file} ${rule?.start}`;
+      const label = `${excerpt(nameOf(finding))} ${finding.effect}`;
+      const visible = !isInvisible(finding);
+      const key = `${code} ${label} ${visible} ${rule?.file} ${rule?.start}`;
       const group = this.groups.get(key) ?? {
         code,
-        label: `${excerpt(nameOf(finding.subject))} ${finding.effect}`,
+        label,
+        visible,
         rule: rule && locator.locate(rule),
         total: 0,
         items: [],
@@ -64,7 +67,8 @@ export class LossGroups {
     }
   }
 
-  mostFrequentFirst(): LossGroup[] {
-    return [...this.groups.values()].sort((a, b) => b.total - a.total);
+  /** The visible ones first, and then the most frequent. */
+  inOrder(): LossGroup[] {
+    return [...this.groups.values()].sort((a, b) => Number(b.visible) - Number(a.visible) || b.total - a.total);
   }
 }

@@ -1,5 +1,6 @@
 import { basename, isAbsolute } from 'node:path';
 import { TextDocument, type Position } from 'vscode-languageserver-textdocument';
+import { looksLikeHtml } from '../../../core/content/looks-like-html';
 import { isPolicyText } from '../../../core/policy/xml';
 import type { Status } from '../../protocol';
 import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
@@ -27,6 +28,8 @@ function kindOf(file: string, document: TextDocument): Status['kind'] {
   if (isAbsolute(file) && basename(file) === CONFIGURATION_NAME) return 'configuration';
   if (HTML_NAME.test(file)) return 'content';
   if (isPolicyText(document.getText())) return 'policy';
+  // The language of an untitled buffer is a guess: Word's HTML is taken for XML.
+  if (file.startsWith('untitled:') && looksLikeHtml(document.getText())) return 'content';
   return /html/i.test(document.languageId) && !NOT_HTML_NAME.test(file) ? 'content' : 'other';
 }
 

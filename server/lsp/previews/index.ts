@@ -1,4 +1,5 @@
 import type { Range } from 'vscode-languageserver';
+import { isInvisible, withVisibility } from '../../../core/content/visibility';
 import type { Effect } from '../../../core/judge/finding';
 import type { Failure, InlinePreview, Preview } from '../../protocol';
 import { attempt, attemptOnLatest } from '../plumbing/attempt';
@@ -25,9 +26,10 @@ function inlinePreview(session: Session, open: OpenDocument): InlinePreview | nu
     removed: rangesOf('removed'),
     unwrapped: rangesOf('unwrapped'),
     encoded: rangesOf('encoded'),
+    invisible: checked.findings.filter(isInvisible).map((finding) => rangeOf(document, finding)),
     // A property with no rule goes as a whole, so no part of it is worth pointing at.
-    blamed: checked.findings.flatMap(({ code, focus }) =>
-      focus && code !== 'css-property-not-allowed' ? rangeOf(document, focus) : [],
+    blamed: checked.findings.flatMap((finding) =>
+      finding.focus && finding.code !== 'css-property-not-allowed' && !isInvisible(finding) ? rangeOf(document, finding.focus) : [],
     ),
     rewritten: (checked.result.details?.rewrites ?? []).map((rewrite) => ({
       range: rangeOf(document, rewrite),
@@ -43,7 +45,8 @@ function preview(session: Session, open: OpenDocument): Preview | Failure {
   const { document } = open;
   const losses = new LossGroups();
   // The clean output loses these whatever their severity, so none is left out.
-  losses.add(document, checked.result.findings, session.locator(checked.policyFile.texts));
+  const all = checked.fields ? checked.result.findings : withVisibility(document.getText(), checked.result.findings);
+  losses.add(document, all, session.locator(checked.policyFile.texts));
   return {
     version: document.version,
     source: document.getText(),
@@ -52,7 +55,7 @@ function preview(session: Session, open: OpenDocument): Preview | Failure {
     mode: checked.policy.mode,
     approximation: checked.policy.traits.approximation,
     refusal: refusalInfoOf(document, checked),
-    losses: losses.mostFrequentFirst(),
+    losses: losses.inOrder(),
   };
 }
 

@@ -1,11 +1,13 @@
 import { Range } from 'vscode-languageserver';
 import { COMMANDS, type Failure } from '../../protocol';
 import { applyEdit } from '../plumbing/apply-edit';
+import { attempt } from '../plumbing/attempt';
 import type { Outcome } from '../plumbing/commands';
 import type { Feature } from '../plumbing/feature';
 import { findMisreading } from '../plumbing/misreading';
 import type { LanguageServer } from '../plumbing/server-state';
 import { editDocument, editRanges, editWithImports, type Sanitized } from './edits';
+import { sanitizeTexts } from './texts';
 
 function sanitizeDocument(server: LanguageServer, uri: string): Promise<Outcome | Failure> {
   const { runner, settings, session } = server;
@@ -56,7 +58,10 @@ function describeLosses(losses: number | undefined): string {
 }
 
 export const sanitizeFeature: Feature = {
-  tasks: [editDocument, editWithImports, editRanges],
+  tasks: [editDocument, editWithImports, editRanges, sanitizeTexts],
+  requests: {
+    'antisamy/sanitizeTexts': (server, params) => attempt(server, () => server.runner.runApart(sanitizeTexts, params)),
+  },
   commands: {
     [COMMANDS.sanitizeDocument]: sanitizeDocument,
     [COMMANDS.sanitizeSelection]: (server, uri, rest) =>

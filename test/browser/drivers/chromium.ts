@@ -20,6 +20,7 @@ export async function launchChromium(proxy: URL): Promise<Driver> {
     name: `Chromium ${browser.version()}`,
     goto: async (url) => void (await page.goto(url)),
     evaluate: (expression) => page.evaluate(expression),
+    screenshot: () => page.screenshot({ fullPage: true, animations: 'disabled' }),
     close: () => browser.close(),
   };
 }

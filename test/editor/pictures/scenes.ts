@@ -45,7 +45,7 @@ const run = (command) => commands.executeCommand(command);
 
 async function openChecked(name) {
   const document = await open(name);
-  await expectText(statusItem(), / lost|AntiSamy policy/);
+  await expectText(statusItem(), / lost| visible|AntiSamy policy/);
   return document;
 }
 

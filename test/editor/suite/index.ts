@@ -34,6 +34,7 @@ export async function run() {
   await import('./marks');
   await import('./check-links');
   await import('./sanitize');
+  await import('./pasting');
   await import('./fixes');
   await import('./fields');
   await import('./status');

@@ -11,11 +11,11 @@ export function jsonFinding(
   { lines, locateRule }: Pick<FileReport, 'lines' | 'locateRule'>,
   item: Item,
 ): object {
-  const { code, severity, message, start, end, effect, closes, row, field } = item;
+  const { code, severity, message, start, end, effect, visible, closes, row, field } = item;
   const { line, column } = lines.at(start);
   const { line: endLine, column: endColumn } = lines.at(end);
   const rule = item.rule && locateRule?.(item.rule);
-  return { code, severity, message, start, end, line, column, endLine, endColumn, effect, closes, rule, row, field };
+  return { code, severity, message, start, end, line, column, endLine, endColumn, effect, visible, closes, rule, row, field };
 }
 
 /** Every file is listed, one to a line, with all its findings. */

@@ -29,6 +29,8 @@ export function summaryLine({ counts, approximations }: Tally, complete: boolean
         : complete
           ? 'No mistakes found.'
           : 'Nothing was checked.',
+    counts.invisible > 0 &&
+      `Of the losses, ${(losses - counts.invisible).toLocaleString('en')} visible, ${counts.invisible.toLocaleString('en')} invisible.`,
     counts.throws > 0 && `The server would throw on ${plural(counts.throws, 'document')}.`,
     counts.rejects > 0 && `The server would reject ${plural(counts.rejects, 'document')}.`,
     complete &&

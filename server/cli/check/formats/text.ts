@@ -1,7 +1,7 @@
 import { showInvisible } from '../../../../core/text/quote';
 import { EXIT } from '../../exit';
-import { colors, type Colors } from '../../terminal';
-import { counted, NOT_CHECKED, REJECTED, type FileReport, type Item } from '../report';
+import { colors, plural, type Colors } from '../../terminal';
+import { counted, isQuiet, NOT_CHECKED, REJECTED, type FileReport, type Item } from '../report';
 import { exitCodeOf } from '../tally';
 import { codeFrame } from './code-frame';
 import type { Format, FormatOptions } from './format';
@@ -22,11 +22,29 @@ function describe(report: FileReport, item: Item, { bold, dim, red, yellow, cyan
   );
 }
 
-function render(report: FileReport, maxRepeats: number, paints: Colors): string {
+/** Enough to show what they are like. */
+const MOST_INVISIBLE = 3;
+
+/** A quiet line for each of the first few that differ, and a count of the rest. */
+function renderInvisible({ name, lines }: FileReport, items: Item[], listsAll: boolean, { dim }: Colors): string {
+  if (items.length === 0) return '';
+  const firsts = new Map<string, Item>();
+  for (const item of items) if (firsts.size < MOST_INVISIBLE && !firsts.has(item.message)) firsts.set(item.message, item);
+  const listed = listsAll ? items : [...firsts.values()];
+  const rows = listed.map(({ start, severity, message, code }) => {
+    const { line, column } = lines.at(start);
+    return `${name}:${line}:${column}: ${severity}: ${message} (invisible) [${code}]`;
+  });
+  const rest = items.length - listed.length;
+  if (rest > 0) rows.push(`${name}: ${plural(rest, 'more invisible loss', 'more invisible losses')}. --max-repeats 0 shows all.`);
+  return `${rows.map((row) => dim(showInvisible(row))).join('\n')}\n\n`;
+}
+
+function renderInFull(report: FileReport, items: Item[], maxRepeats: number, paints: Colors): string {
   const repeats = new Map<string, number>();
   let text = '';
   let hidden = 0;
-  for (const item of counted(report)) {
+  for (const item of items) {
     // Standard error has told why.
     if (item.code === NOT_CHECKED) continue;
     const seen = repeats.get(item.message) ?? 0;
@@ -36,6 +54,14 @@ function render(report: FileReport, maxRepeats: number, paints: Colors): string 
   }
   if (hidden === 0) return text;
   return `${text}${showInvisible(report.name)}: ${hidden.toLocaleString('en')} more like these. --max-repeats 0 shows all.\n\n`;
+}
+
+function render(report: FileReport, maxRepeats: number, paints: Colors): string {
+  const items = counted(report);
+  return (
+    renderInFull(report, items.filter((item) => !isQuiet(item)), maxRepeats, paints) +
+    renderInvisible(report, items.filter(isQuiet), maxRepeats === 0, paints)
+  );
 }
 
 export function textFormat({ color, maxRepeats }: FormatOptions): Format {

@@ -1,0 +1,32 @@
+// Cleans HTML that is no document of ours: a paste, or a selection in another kind of file.
+import { removeAllLosses } from '../../../core/content/remove';
+import { isLoss } from '../../../core/judge/finding';
+import { scan } from '../../../core/scan';
+import { applyEdits } from '../../../core/text/span';
+import type { Requests } from '../../protocol';
+import { scanUnder } from '../../workspace/check-document';
+import { policyInfoOf } from '../plumbing/scan-content';
+import type { Session } from '../plumbing/session';
+import { fileOfUri } from '../plumbing/uris';
+
+type Request = Requests['antisamy/sanitizeTexts'];
+
+export function sanitizeTexts(
+  session: Session,
+  { uri, texts, keepsLayout }: Request['params'],
+): Request['result'] {
+  const file = fileOfUri(uri);
+  const setup = session.workspace.setupFor(file);
+  if (setup.status !== 'ready') return { failure: setup.reason };
+  const cleaned: string[] = [];
+  for (const text of texts) {
+    const checked = scanUnder(setup, file, text);
+    if (checked.status !== 'ready') return { failure: checked.reason };
+    const fix = keepsLayout ? removeAllLosses(text, setup.policy) : undefined;
+    const smaller = fix && 'edits' in fix ? applyEdits(text, fix.edits) : undefined;
+    // Where small edits leave a loss, the clean output does not.
+    const isDone = smaller !== undefined && !scan(smaller, setup.policy).findings.some(isLoss);
+    cleaned.push(isDone ? smaller : checked.result.cleanHtml);
+  }
+  return { texts: cleaned, policy: policyInfoOf(session, setup.selection, setup.warnings) };
+}
