@@ -6,8 +6,8 @@ import UPNG from 'upng-js';
 import { eventually } from '../support/eventually';
 import { page } from '../support/workbench';
 
-/** The pictures ship in the .vsix, and a palette makes them a third of the size. */
-const COLOURS = 64;
+/** The pictures ship in the .vsix, and a palette makes them a fraction of the size. */
+const COLOURS = 16;
 /** A picture is taken once the window has looked the same for this long. */
 const STILL_MS = 700;
 
