@@ -28,8 +28,8 @@ function inlinePreview(session: Session, open: OpenDocument): InlinePreview | nu
     encoded: rangesOf('encoded'),
     invisible: checked.findings.filter(isInvisible).map((finding) => rangeOf(document, finding)),
     // A property with no rule goes as a whole, so no part of it is worth pointing at.
-    blamed: checked.findings.flatMap((finding) =>
-      finding.focus && finding.code !== 'css-property-not-allowed' && !isInvisible(finding) ? rangeOf(document, finding.focus) : [],
+    blamed: checked.findings.flatMap(({ code, focus }) =>
+      focus && code !== 'css-property-not-allowed' ? rangeOf(document, focus) : [],
     ),
     rewritten: (checked.result.details?.rewrites ?? []).map((rewrite) => ({
       range: rangeOf(document, rewrite),

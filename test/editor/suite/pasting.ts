@@ -10,7 +10,7 @@ import { writeSite } from './fixtures';
 const WORD =
   '<p class=MsoNormal style="mso-list:l0">Dear <u>reader</u>,<o:p></o:p></p>\n' +
   '<!--[if gte mso 9]><xml></xml><![endif]-->\n' +
-  '<p><a href="/Offers">Our offers</a></p>';
+  '<p><a href="/offers?id=2">Our offers</a></p>';
 
 /** The event that the browser sends for a clipboard with both forms. */
 function paste(html, text) {
@@ -18,7 +18,11 @@ function paste(html, text) {
     (forms) => {
       const clipboardData = new globalThis.DataTransfer();
       for (const [type, data] of Object.entries(forms)) clipboardData.setData(type, data);
-      const event = new globalThis.ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true });
+      const event = new globalThis.ClipboardEvent('paste', {
+        clipboardData,
+        bubbles: true,
+        cancelable: true,
+      });
       globalThis.document.activeElement.dispatchEvent(event);
     },
     { 'text/html': html, 'text/plain': text },
@@ -91,7 +95,7 @@ describe('pasting', () => {
     const document = await open('seed.sql');
     await open('seed.sql', { selection: rangeOf(document, '<p id="a">one</p>') });
 
-    await runFromPalette("Sanitize Selection");
+    await runFromPalette('Sanitize Selection');
     await eventually(() =>
       assert.equal(document.getText(), `insert into t values ('<p>one</p>', '<u>two</u>');`),
     );
@@ -109,7 +113,9 @@ describe('pasting', () => {
     const { command } = actions.find(({ title }) => title.startsWith('Allow in policy'));
     await commands.executeCommand(command.command, ...command.arguments);
     await eventually(() => {
-      const editor = window.visibleTextEditors.find((shown) => shown.document.fileName === pathOf('policy.xml'));
+      const editor = window.visibleTextEditors.find(
+        (shown) => shown.document.fileName === pathOf('policy.xml'),
+      );
       assert.match(editor.document.getText(editor.selection), /^<tag name="u"/);
     });
     assert.equal(window.activeTextEditor.document, document);

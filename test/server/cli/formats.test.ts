@@ -71,6 +71,7 @@ test('JSON has every finding, with offsets in UTF-16 units', async () => {
     message: expect.stringContaining('href'),
     ...{ start: 11, end: 23, line: 2, column: 7, endLine: 2, endColumn: 19 },
     effect: 'removed',
+    visible: true,
     rule: { file: 'policy.xml', line: expect.any(Number), column: expect.any(Number) },
   });
   expect(findings[2].closes).toBe(findings[1].start);

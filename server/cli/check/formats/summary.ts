@@ -17,7 +17,15 @@ export function summaryLine({ counts, approximations }: Tally, complete: boolean
   const { documents, policies, notChecked, losses, silenced, errors, others, fixed, fixedFiles } = counts;
   const checked = countsInWords([documents, 'document'], [policies, 'policy', 'policies']);
   const othersName = losses + errors > 0 ? 'other finding' : 'finding';
-  const found = countsInWords([errors, 'error'], [losses, 'loss', 'losses'], [others, othersName]);
+  const [visible, invisible] = [losses - counts.invisible, counts.invisible].map((n) =>
+    n.toLocaleString('en'),
+  );
+  const split = counts.invisible > 0 ? ` (${visible} visible, ${invisible} invisible)` : '';
+  const found = countsInWords(
+    [errors, 'error'],
+    [losses, `loss${split}`, `losses${split}`],
+    [others, othersName],
+  );
   const sentences = [
     fixed > 0 && `Took ${plural(fixed, 'loss', 'losses')} out of ${plural(fixedFiles, 'file')}.`,
     counts.spared > 0 &&
@@ -29,8 +37,6 @@ export function summaryLine({ counts, approximations }: Tally, complete: boolean
         : complete
           ? 'No mistakes found.'
           : 'Nothing was checked.',
-    counts.invisible > 0 &&
-      `Of the losses, ${(losses - counts.invisible).toLocaleString('en')} visible, ${counts.invisible.toLocaleString('en')} invisible.`,
     counts.throws > 0 && `The server would throw on ${plural(counts.throws, 'document')}.`,
     counts.rejects > 0 && `The server would reject ${plural(counts.rejects, 'document')}.`,
     complete &&
