@@ -1,3 +1,4 @@
+import { scanAndMarkSize } from '../../core/content/oversize';
 import { refusalOf, type ServerRefusal } from '../../core/content/server-refusal';
 import { withVisibility, type JudgedFinding } from '../../core/content/visibility';
 import type { Finding } from '../../core/judge/finding';
@@ -9,6 +10,11 @@ import type { NotChecked, Ready } from './setup';
 import { applySeverities } from './severities';
 import type { Workspace } from './workspace';
 
+export interface CheckOptions extends ScanOptions {
+  /** Input past `maxInputSize` gets a finding, and is not refused. Never for output that is written. */
+  readonly marksSize?: boolean;
+}
+
 export interface CheckedDocument extends Ready {
   readonly result: ScanResult;
   /** The result's findings under the user's severities, each loss with its `visible`. */
@@ -17,7 +23,11 @@ export interface CheckedDocument extends Ready {
 }
 
 /** No severity stops the server from rejecting, so each cause is an error, even one that is switched off. */
-function withCausesMarked({ findings }: ScanResult, { causes }: ServerRefusal, severities: Severities): Finding[] {
+function withCausesMarked(
+  { findings }: ScanResult,
+  { causes }: ServerRefusal,
+  severities: Severities,
+): Finding[] {
   const marked = new Set(causes);
   const others = findings.filter((finding) => !marked.has(finding));
   const errors = causes.map((cause): Finding => ({
@@ -35,7 +45,7 @@ export function checkDocument(
   workspace: Workspace,
   file: string,
   html: string,
-  options?: ScanOptions,
+  options?: CheckOptions,
 ): CheckedDocument | NotChecked {
   const setup = workspace.setupFor(file);
   return setup.status === 'ready' ? scanUnder(setup, file, html, options) : setup;
@@ -45,11 +55,11 @@ export function scanUnder(
   setup: Ready,
   file: string,
   html: string,
-  options?: ScanOptions,
+  options?: CheckOptions,
 ): CheckedDocument | NotChecked {
   const { policy, selection } = setup;
   try {
-    const result = scan(html, policy, options);
+    const result = (options?.marksSize ? scanAndMarkSize : scan)(html, policy, options);
     const refusal = refusalOf(result, policy, selection.onErrors);
     const findings =
       refusal?.kind === 'rejects'

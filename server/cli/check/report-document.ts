@@ -1,15 +1,17 @@
-import type { Ready } from '../../workspace/setup';
-import { EXPORT_NAME } from '../../workspace/fields/which-files';
 import { refuseIfScanFails } from '../../../core/content/fix';
+import { describeLeftovers } from '../../../core/content/leftovers';
+import { oversizeIn } from '../../../core/content/oversize';
 import { removeFromScanned } from '../../../core/content/remove';
 import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { applyEdits } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
 import { decodeText, type DecodedText } from '../../workspace/encoding/decode';
+import { EXPORT_NAME } from '../../workspace/fields/which-files';
 import { FileError } from '../../workspace/file-error';
 import { Lines } from '../../workspace/lines';
 import { readBytes } from '../../workspace/read-file';
+import type { Ready } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';
 import { defaultPolicyNote, readAsHtmlNote } from '../input';
 import { rewriteDocument } from '../rewrite-document';
@@ -46,6 +48,8 @@ function reportOf(
   const notices = noticesOf(checked);
   if (EXPORT_NAME.test(file)) notices.push({ level: 'note', message: readAsHtmlNote(name) });
   if (doubt) notices.push({ level: 'warning', message: `${name}: ${doubt}.` });
+  const oversize = oversizeIn(checked.result);
+  if (oversize) notices.push({ level: 'error', message: `${name} is too large. ${oversize}` });
   const locateRule = ruleLocator(checked.policyFile);
   return {
     kind: 'document',
@@ -56,6 +60,8 @@ function reportOf(
     refusal: checked.refusal?.kind,
     approximation: checked.policy.traits.approximation,
     silenced: silencedIn(checked),
+    oversize,
+    failed: oversize !== undefined,
     notices,
     locateRule,
   };
@@ -82,18 +88,24 @@ function fix(target: Target, source: DecodedText, checked: CheckedDocument): Fil
     removeFromScanned(source.text, checked.policy, checked.result, losses),
   );
   const text = 'edits' in outcome ? applyEdits(source.text, outcome.edits) : source.text;
-  const after = text === source.text ? undefined : scanUnder(checked, file, text);
+  const after = text === source.text ? undefined : scanUnder(checked, file, text, { marksSize: true });
+  const left = outcome.left
+    ? `${describeLeftovers(outcome.left)} Use "antisamy sanitize --write".`
+    : undefined;
   if (after?.status !== 'ready') {
-    const message = `${name} is not fixed: small edits cannot take out what is stripped. Use "antisamy sanitize --write".`;
+    const message = `${name} is not fixed: ${left ?? 'small edits cannot take out what is stripped.'}`;
     return noting(unchanged, { level: 'warning', message });
   }
   try {
     const warning = rewriteDocument(file, source, text, checked.selection.encoding);
     const fixed = {
       ...reportOf(target, { ...source, text }, after),
-      fixed: countLosses(losses),
+      fixed: countLosses(losses) - (outcome.left?.length ?? 0),
     };
-    return warning ? noting(fixed, { level: 'warning', message: warning }) : fixed;
+    return [warning, left && `${name} is fixed in part: ${left}`].reduce<FileReport>(
+      (report, message) => (message ? noting(report, { level: 'warning', message }) : report),
+      fixed,
+    );
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return noting(
@@ -113,7 +125,7 @@ export function reportDocument(workspace: Workspace, target: Target, wantsFix: b
     kind: 'html',
     fallback: setup.selection.encoding,
   });
-  const checked = scanUnder(setup, file, source.text);
+  const checked = scanUnder(setup, file, source.text, { marksSize: true });
   if (checked.status !== 'ready') return notChecked(target, checked.reason);
   return wantsFix ? fix(target, source, checked) : reportOf(target, source, checked);
 }

@@ -1,7 +1,7 @@
-import type { Address } from '../../workspace/fields/value';
 import type { ServerRefusal } from '../../../core/content/server-refusal';
 import type { Effect } from '../../../core/judge/finding';
 import type { Place, Severity, Span } from '../../../core/text/span';
+import type { Address } from '../../workspace/fields/value';
 import { Lines } from '../../workspace/lines';
 import type { RuleLocator } from '../rule-locator';
 import type { Target } from '../targets';
@@ -57,7 +57,9 @@ export interface FileReport {
   readonly fixed?: number;
   /** Set when `--fix` left the file because it is a template. */
   readonly spared?: boolean;
-  /** Set when a fix could not be written. */
+  /** Why the server would refuse the document, if it is past `maxInputSize`. */
+  readonly oversize?: string;
+  /** Set when a fix could not be written, or the document is too large. */
   readonly failed?: boolean;
   readonly locateRule?: RuleLocator;
 }

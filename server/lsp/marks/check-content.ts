@@ -1,6 +1,6 @@
 import type { Diagnostic } from 'vscode-languageserver';
 import { isInvisible } from '../../../core/content/visibility';
-import { inputSize } from '../../../core/judge/input-size';
+import { measuredSize } from '../../../core/scan';
 import type { Status } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
 import { withAddress } from '../../workspace/fields/value';
@@ -25,7 +25,13 @@ export function checkContent(session: Session, open: OpenDocument, maxRepeats: n
   const [count, invisible] = [losses.length, losses.filter(isInvisible).length];
   const refusal = refusalInfoOf(open.document, checked);
   return withBadRows(session, open, checked, {
-    status: { ...statusOf(session, open, checked.selection, checked.warnings), count, invisible, size, refusal },
+    status: {
+      ...statusOf(session, open, checked.selection, checked.warnings),
+      count,
+      invisible,
+      size,
+      refusal,
+    },
     diagnostics: diagnosticsOf(session, open, checked, maxRepeats),
   });
 }
@@ -60,7 +66,7 @@ function sizeOf({ workspace }: Session, { file, document }: OpenDocument): Statu
   if (setup.status !== 'ready' || holdsFields(workspace, file)) return undefined;
   const { policy } = setup;
   return {
-    used: inputSize(document.getText(), policy),
+    used: measuredSize(document.getText(), policy),
     limit: policy.directives.maxInputSize,
     unit: policy.traits.inputSizeUnit,
   };

@@ -1,5 +1,6 @@
 // Works out the edits of the two Sanitize commands. Applying them is the commands' part.
 import type { Range } from 'vscode-languageserver';
+import { oversizeIn } from '../../../core/content/oversize';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
 import type { ScanResult } from '../../../core/judge/result';
 import { ScanError } from '../../../core/scan-error';
@@ -61,7 +62,10 @@ export function editDocument(session: Session, open: OpenDocument): Sanitized | 
   if (open.kind !== 'content') return NOT_CONTENT;
   const checked = scanContent(session, open);
   if (checked.status !== 'ready') return { failure: checked.reason };
-  if (!checked.fields) return replaceWithClean(session, open, checked, checked.result);
+  if (!checked.fields) {
+    const failure = oversizeIn(checked.result);
+    return failure ? { failure } : replaceWithClean(session, open, checked, checked.result);
+  }
   const edits = cleanValues(open.file, checked.fields.values);
   return {
     edit: edits.length > 0 ? session.locator().editDocument(open.document, edits) : undefined,
