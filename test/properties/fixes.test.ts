@@ -80,7 +80,7 @@ test(
         const identify = ({ start, code, subject }: Finding) => [start, code, subject];
         expect(scan(html, widened).findings.map(identify)).not.toContainEqual(identify(loss));
       }),
-      runs(200),
+      runs(300),
     );
     outcomes.expectFixes(0.35);
   },

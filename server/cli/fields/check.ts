@@ -1,5 +1,6 @@
 // `check` for files with fields. Each value counts as a document, and results leave as they come.
 import { describeLeftovers } from '../../../core/content/leftovers';
+import { oversizeIn } from '../../../core/content/oversize';
 import { scanUnder } from '../../workspace/check-document';
 import { describeFault, partsOf, type Part } from '../../workspace/fields/read-content';
 import {
@@ -110,14 +111,14 @@ class FileCheck {
   }
 
   private checkValue(value: HtmlValue, setup: Ready, part: Part, base: FileReport): void {
-    const checked = scanUnder(setup, base.file, value.html.text);
+    const checked = scanUnder(setup, base.file, value.html.text, { marksSize: true });
     if (checked.status !== 'ready') return this.addFault(faultOf(value, checked.reason), part, base);
     const { row, field } = value;
     const items = [
       ...rejectionOf(checked).map((item) => ({ ...item, ...spanInFile(value, item), row, field })),
       ...checked.findings.map((finding) => findingInFile(value, finding)),
     ];
-    this.add({ ...base, items, refusal: checked.refusal?.kind, silenced: silencedIn(checked) });
+    this.add({ ...base, items, refusal: checked.refusal?.kind, silenced: silencedIn(checked), failed: oversizeIn(checked.result) !== undefined });
   }
 
   private addFault(fault: Fault, { lines }: Part, base: FileReport): void {

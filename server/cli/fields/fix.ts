@@ -26,7 +26,7 @@ export function fixFields(target: Target, setup: Ready, progress: Progress): Fix
   const { file, name } = target;
   const counts: Fixed = { fixed: 0, left: 0, examples: [] };
   function editsFor(value: HtmlValue): Edit[] {
-    const checked = scanUnder(setup, file, value.html.text);
+    const checked = scanUnder(setup, file, value.html.text, { marksSize: true });
     const losses = checked.status === 'ready' ? checked.findings.filter(isLoss) : [];
     if (checked.status !== 'ready' || losses.length === 0) return [];
     const fix = removalFrom(value, checked, losses);

@@ -3,7 +3,7 @@ import { explainAt, type Explanation } from '../../../core/content/explain';
 import { markdownStyle, plainStyle, type Locate } from '../../../core/content/explain/styles';
 import type { Voice } from '../../../core/content/explain/words';
 import type { ScanDetails } from '../../../core/judge/finding';
-import { scan } from '../../../core/scan';
+import { scanAnySize } from '../../../core/scan';
 import { valueAt, type CheckedValue } from '../../workspace/fields/check-fields';
 import { offsetInValue, spanInFile } from '../../workspace/fields/value';
 import type { ContentContext } from '../plumbing/contexts';
@@ -18,7 +18,7 @@ function explainInValue(
   const { value, checked } = around;
   const html = value.html.text;
   const details = (): ScanDetails =>
-    scan(html, checked.policy, { details: true }).details ?? { kept: [], rewrites: [] };
+    scanAnySize(html, checked.policy, { details: true }).details ?? { kept: [], rewrites: [] };
   const explanation = explainAt(
     { html, findings: checked.findings, details },
     offsetInValue(value, offset),

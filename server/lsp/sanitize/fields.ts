@@ -3,7 +3,7 @@ import type { Fix } from '../../../core/content/fix';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
 import type { Edit, Span } from '../../../core/text/span';
 import type { Encoding } from '../../workspace/encoding/codecs';
-import type { CheckedValue } from '../../workspace/fields/check-fields';
+import { fits, type CheckedValue } from '../../workspace/fields/check-fields';
 import { replacementOf } from '../../workspace/fields/edits';
 import { StoredText } from '../../workspace/fields/stored-text';
 import { editsInFile, offsetInValue } from '../../workspace/fields/value';
@@ -21,7 +21,7 @@ function savedEncoding(file: string, fallback: string | undefined): Encoding | u
 
 export function cleanValues(file: string, values: readonly CheckedValue[]): Edit[] {
   const encoding = savedEncoding(file, values[0]?.checked.selection.encoding);
-  return values.flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml, encoding));
+  return values.filter(fits).flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml, encoding));
 }
 
 /** What is selected outside the values stays as it is. */

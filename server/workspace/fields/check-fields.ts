@@ -1,4 +1,5 @@
 // Checks every value in a text that is at hand, and tells of them all as of one document.
+import { oversizeIn } from '../../../core/content/oversize';
 import type { ServerRefusal } from '../../../core/content/server-refusal';
 import type { Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
@@ -32,6 +33,9 @@ export interface CheckedContent extends CheckedDocument {
   readonly fields?: { readonly values: readonly CheckedValue[]; readonly faults: readonly Fault[] };
 }
 
+/** A value past `maxInputSize` has no clean output, so it stays as it is. */
+export const fits = ({ checked }: CheckedValue): boolean => !oversizeIn(checked.result);
+
 function gather(
   values: readonly CheckedValue[],
   pick: (checked: CheckedDocument) => readonly Finding[],
@@ -58,7 +62,7 @@ function resultAmong(text: string, values: readonly CheckedValue[], hasDetails: 
   );
   return {
     get cleanHtml() {
-      const edits = values.flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml));
+      const edits = values.filter(fits).flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml));
       return applyEdits(text, edits);
     },
     findings: gather(values, ({ result }) => result.findings),
@@ -85,7 +89,7 @@ function checkFields(setup: Ready, file: string, text: string, options?: ScanOpt
       faults.push(entry);
       continue;
     }
-    const checked = scanUnder(setup, file, entry.html.text, options);
+    const checked = scanUnder(setup, file, entry.html.text, { ...options, marksSize: true });
     if (checked.status === 'ready') values.push({ value: entry, checked });
     else faults.push(faultOf(entry, checked.reason));
   }
@@ -117,7 +121,7 @@ export function checkContentText(
   text: string,
   options?: ScanOptions,
 ): CheckedContent | NotChecked {
-  if (!holdsFields(workspace, file)) return checkDocument(workspace, file, text, options);
+  if (!holdsFields(workspace, file)) return checkDocument(workspace, file, text, { ...options, marksSize: true });
   const setup = workspace.setupFor(file);
   if (setup.status !== 'ready') return setup;
   try {

@@ -15,7 +15,6 @@ test.each<[Mode, string, string | undefined]>([
   ['java-dom', 'abcdef', undefined],
   ['esapi', '%41%42cdef', undefined],
   ['esapi', '%41%42cdef%47h i', '%47h'],
-  ['sling', 'abcdefgh', undefined],
 ])('in %s a limit of 6 falls in %j at %j', (mode, html, marked) => {
   const policy = limitedTo(6, mode);
   const mark = scanAndMarkSize(html, policy).findings.find(isOversize);

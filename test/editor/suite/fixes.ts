@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { commands, workspace } from 'vscode';
+import { join } from 'node:path';
+import { commands, env, Range, window, workspace } from 'vscode';
 import { applyQuickFix } from '../support/code-actions';
 import { eventually } from '../support/eventually';
-import { expectMarked, open, pathOf, rangeOf, readFile, replace, writeFiles } from '../support/files';
-import { expectText, setSetting, statusItem } from '../support/workbench';
-import { writeSite } from './fixtures';
+import { expectMarked, marksOf, open, pathOf, rangeOf, readFile, replace, writeFiles } from '../support/files';
+import { expectText, hover, page, setSetting, statusItem, useTheme } from '../support/workbench';
+import { POLICY, writeSite } from './fixtures';
 
 describe('fixes for content', () => {
   it("removes one attribute and keeps the author's spelling", async () => {
@@ -14,6 +15,32 @@ describe('fixes for content', () => {
 
     await applyQuickFix(document, 'ON|CLICK', /Remove/);
     await eventually(() => assert.equal(document.getText(), '<P>caf&eacute;</P>'));
+  });
+
+  it('marks where an oversize paste passes the limit, and shrinks it', async () => {
+    const policy = POLICY.replace('<directives>', '<directives><directive name="maxInputSize" value="200"/>');
+    writeSite({ 'policy.xml': policy, 'page.html': '' });
+    const document = await open('page.html');
+    const line = '<p class=MsoNormal>Minutes of the meeting<o:p></o:p></p>\n';
+    await env.clipboard.writeText(line.repeat(5));
+    await commands.executeCommand('editor.action.clipboardPasteAction');
+    await expectText(statusItem(), /server would throw/);
+    const limit = marksOf(document).find(({ message }) => /would make it fit/.test(message));
+    assert.equal(document.offsetAt(limit.range.start), 200);
+
+    const selection = new Range(limit.range.start, limit.range.start);
+    await window.showTextDocument(document, { selection });
+    const shots = join(process.env.PROJECT_ROOT, '.cache', 'shots');
+    for (const theme of ['dark', 'high-contrast', 'light']) {
+      await useTheme(theme);
+      await commands.executeCommand('editor.action.showHover');
+      await expectText(hover(), /would make it fit/);
+      await page.screenshot({ path: join(shots, `oversize-${theme}.png`) });
+    }
+
+    await applyQuickFix(document, 'class=Mso|Normal', /Remove all \d+ things/);
+    await expectMarked(document, []);
+    assert.equal(document.getText(), '<p>Minutes of the meeting</p>\n'.repeat(5));
   });
 
   it('allows a tag in the policy', async () => {

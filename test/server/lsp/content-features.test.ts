@@ -65,6 +65,16 @@ describe.each([
       expect(await editor.marks('a.html')).toEqual([]);
     }));
 
+  test('Remove all does what it can, and says what it left', () =>
+    withEditor({ files: project(), capabilities }, async (editor) => {
+      await editor.open('a.html', '<p id=1>a<h1>b</h1>');
+      const actions = await editor.codeActions('a.html', 'id=1');
+      const action = actions.find(({ title }) => title.startsWith('Remove all'));
+      await editor.runAction(action);
+      expect(editor.text('a.html')).toBe('<p>a<h1>b</h1>');
+      expect(plain ? action.title : editor.messages[0]).toContain('Removing the <h1> tag would change what stays.');
+    }));
+
   test('where small edits fail, nothing changes and the user is pointed to Sanitize Document', () =>
     withEditor({ files: project(), capabilities }, async (editor) => {
       const html = '<p>a<h1>b</h1>';

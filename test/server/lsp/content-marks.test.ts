@@ -111,17 +111,17 @@ test('the configuration sets severities and excludes files', () => {
   });
 });
 
-test('the status gives the size against the limit, and a larger document is not checked', () =>
+test('the status gives the size against the limit, and a larger document is marked where it falls', () =>
   withEditor({ files: projectWith(policyText({ directives: { maxInputSize: 10 } })) }, async (editor) => {
     await editor.open('a.html', 'ééééé');
     expect(await editor.status('a.html')).toMatchObject({ state: 'checked', size: { used: 10, limit: 10 } });
     await editor.change('a.html', 'éééééé');
     expect(await editor.status('a.html')).toMatchObject({
-      state: 'not-checked',
-      reason: expect.stringContaining('maxInputSize'),
+      state: 'checked',
+      refusal: { kind: 'throws', message: expect.stringContaining('too large') },
       size: { used: 12, limit: 10, unit: 'UTF-8 bytes' },
     });
-    expect((await editor.diagnostics('a.html')).map(({ code }) => `${code} `)).toEqual(NOT_CHECKED);
+    expect(await editor.marks('a.html')).toEqual(['input-too-large é']);
   }));
 
 test('anythinggoes is warned of: in the status, or once as a message where there is no status item', async () => {
