@@ -73,11 +73,14 @@ function resultAmong(text: string, values: readonly CheckedValue[], hasDetails: 
   };
 }
 
-/** A sentence, if some of the file is not checked. */
+/** Sentences on the parts of the file that have no clean output. */
 export function warningsOfFaults({ fields }: CheckedContent): string[] {
   const count = fields?.faults.length;
-  if (!count) return [];
-  return [`${count} ${count === 1 ? 'row or value' : 'rows or values'} could not be scanned.`];
+  const large = fields?.values.filter((value) => !fits(value)).length;
+  return [
+    ...(count ? [`${count} ${count === 1 ? 'row or value' : 'rows or values'} could not be scanned.`] : []),
+    ...(large ? [`${large} ${large === 1 ? 'value is' : 'values are'} past maxInputSize, and cannot be sanitized.`] : []),
+  ];
 }
 
 /** Throws FileError. */
