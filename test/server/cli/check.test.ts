@@ -63,7 +63,7 @@ describe('the exit code', () => {
     expect(await codes(folder, 'd')).toEqual([
       2,
       'd/a.html not-checked',
-      'd/b.html not-checked',
+      'd/b.html not-checked input-too-large',
       'd/c.html attribute-not-allowed',
     ]);
   });
