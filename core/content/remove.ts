@@ -50,13 +50,19 @@ export function removeFromScanned(
       const going = withTheirEnds(some);
       return faultIn(applyEdits(html, editsFor(going)), losses.length - going.length);
     },
-    Math.max(SCANS.least, Math.min(SCANS.most, Math.floor(SCANS.characters / html.length))),
+    scansFor(html, losses),
   );
   const left = failed
     .sort((a, b) => a.item.start - b.item.start)
     .map(({ item, fault }): Leftover => ({ name: nameLoss(html, item), reason: fault ?? 'untried' }));
   if (passed.length === 0) return refusalOver(left);
   return { edits: editsFor(withTheirEnds(passed)), left: left.length > 0 ? left : undefined };
+}
+
+function scansFor(html: string, losses: readonly Finding[]): number {
+  // Each scan would wait for the slow regexp again.
+  if (losses.some(({ code }) => code === 'regexp-timeout')) return SCANS.least;
+  return Math.max(SCANS.least, Math.min(SCANS.most, Math.floor(SCANS.characters / html.length)));
 }
 
 export function refusalOver(left: readonly Leftover[]): Refusal {

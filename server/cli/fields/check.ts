@@ -118,7 +118,13 @@ class FileCheck {
       ...rejectionOf(checked).map((item) => ({ ...item, ...spanInFile(value, item), row, field })),
       ...checked.findings.map((finding) => findingInFile(value, finding)),
     ];
-    this.add({ ...base, items, refusal: checked.refusal?.kind, silenced: silencedIn(checked), failed: oversizeIn(checked.result) !== undefined });
+    this.add({
+      ...base,
+      items,
+      refusal: checked.refusal?.kind,
+      silenced: silencedIn(checked),
+      failed: oversizeIn(checked.result) !== undefined,
+    });
   }
 
   private addFault(fault: Fault, { lines }: Part, base: FileReport): void {

@@ -21,7 +21,9 @@ function savedEncoding(file: string, fallback: string | undefined): Encoding | u
 
 export function cleanValues(file: string, values: readonly CheckedValue[]): Edit[] {
   const encoding = savedEncoding(file, values[0]?.checked.selection.encoding);
-  return values.filter(fits).flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml, encoding));
+  return values
+    .filter(fits)
+    .flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml, encoding));
 }
 
 /** What is selected outside the values stays as it is. */

@@ -62,7 +62,9 @@ function resultAmong(text: string, values: readonly CheckedValue[], hasDetails: 
   );
   return {
     get cleanHtml() {
-      const edits = values.filter(fits).flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml));
+      const edits = values
+        .filter(fits)
+        .flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml));
       return applyEdits(text, edits);
     },
     findings: gather(values, ({ result }) => result.findings),
@@ -79,7 +81,9 @@ export function warningsOfFaults({ fields }: CheckedContent): string[] {
   const large = fields?.values.filter((value) => !fits(value)).length;
   return [
     ...(count ? [`${count} ${count === 1 ? 'row or value' : 'rows or values'} could not be scanned.`] : []),
-    ...(large ? [`${large} ${large === 1 ? 'value is' : 'values are'} past maxInputSize, and cannot be sanitized.`] : []),
+    ...(large
+      ? [`${large} ${large === 1 ? 'value is' : 'values are'} past maxInputSize, and cannot be sanitized.`]
+      : []),
   ];
 }
 
@@ -124,7 +128,8 @@ export function checkContentText(
   text: string,
   options?: ScanOptions,
 ): CheckedContent | NotChecked {
-  if (!holdsFields(workspace, file)) return checkDocument(workspace, file, text, { ...options, marksSize: true });
+  if (!holdsFields(workspace, file))
+    return checkDocument(workspace, file, text, { ...options, marksSize: true });
   const setup = workspace.setupFor(file);
   if (setup.status !== 'ready') return setup;
   try {

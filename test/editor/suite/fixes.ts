@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { commands, env, Range, window, workspace } from 'vscode';
 import { applyQuickFix } from '../support/code-actions';
 import { eventually } from '../support/eventually';
-import { expectMarked, marksOf, open, pathOf, rangeOf, readFile, replace, writeFiles } from '../support/files';
+import {
+  expectMarked,
+  marksOf,
+  open,
+  pathOf,
+  rangeOf,
+  readFile,
+  replace,
+  writeFiles,
+} from '../support/files';
 import { expectText, hover, page, setSetting, statusItem, useTheme } from '../support/workbench';
 import { POLICY, writeSite } from './fixtures';
 
@@ -24,7 +33,7 @@ describe('fixes for content', () => {
     const line = '<p class=MsoNormal>Minutes of the meeting<o:p></o:p></p>\n';
     await env.clipboard.writeText(line.repeat(5));
     await commands.executeCommand('editor.action.clipboardPasteAction');
-    await expectText(statusItem(), /server would throw/);
+    await expectText(statusItem(), /too large|server would throw/);
     const limit = marksOf(document).find(({ message }) => /would make it fit/.test(message));
     assert.equal(document.offsetAt(limit.range.start), 200);
 

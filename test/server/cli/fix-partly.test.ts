@@ -18,19 +18,22 @@ test.each([
 test.each([
   ['a.html', '', LARGE],
   ['a.jsonl', ' --field body', `{"body":"${LARGE}"}\n`],
-])('%s past maxInputSize is refused with its losses listed, and --fix makes it fit', async (name, flags, text) => {
-  const folder = project({ [name]: text });
-  const { status, stdout } = await antisamy(folder, `check ${name} --format json${flags}`);
-  const { findings } = JSON.parse(stdout)[0];
-  const withCode = (wanted: string) => findings.filter(({ code }) => code === wanted);
-  expect(status).toBe(2);
-  expect(withCode('attribute-not-allowed')).toHaveLength(150);
-  expect(withCode('input-too-large')).toMatchObject([
-    { start: text.indexOf('<') + 5000, message: expect.stringContaining('would make it fit, at 1200') },
-  ]);
-  if (!flags) expect(findings[0].code).toBe('not-checked');
-  expect((await antisamy(folder, `sanitize ${name} --write${flags}`)).status).toBe(2);
-  expect(folder.text(name)).toBe(text);
-  expect((await antisamy(folder, `check ${name} --fix${flags}`)).status).toBe(0);
-  expect(folder.text(name)).toBe(text.replace(LARGE, '<p>a</p>'.repeat(150)));
-});
+])(
+  '%s past maxInputSize is refused with its losses listed, and --fix makes it fit',
+  async (name, flags, text) => {
+    const folder = project({ [name]: text });
+    const { status, stdout } = await antisamy(folder, `check ${name} --format json${flags}`);
+    const { findings } = JSON.parse(stdout)[0];
+    const withCode = (wanted: string) => findings.filter(({ code }) => code === wanted);
+    expect(status).toBe(2);
+    expect(withCode('attribute-not-allowed')).toHaveLength(150);
+    expect(withCode('input-too-large')).toMatchObject([
+      { start: text.indexOf('<') + 5000, message: expect.stringContaining('would make it fit, at 1200') },
+    ]);
+    if (!flags) expect(findings[0].code).toBe('not-checked');
+    expect((await antisamy(folder, `sanitize ${name} --write${flags}`)).status).toBe(2);
+    expect(folder.text(name)).toBe(text);
+    expect((await antisamy(folder, `check ${name} --fix${flags}`)).status).toBe(0);
+    expect(folder.text(name)).toBe(text.replace(LARGE, '<p>a</p>'.repeat(150)));
+  },
+);

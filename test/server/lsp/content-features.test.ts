@@ -72,7 +72,9 @@ describe.each([
       const action = actions.find(({ title }) => title.startsWith('Remove all'));
       await editor.runAction(action);
       expect(editor.text('a.html')).toBe('<p>a<h1>b</h1>');
-      expect(plain ? action.title : editor.messages[0]).toContain('Removing the <h1> tag would change what stays.');
+      expect(plain ? action.title : editor.messages[0]).toContain(
+        'Removing the <h1> tag would change what stays.',
+      );
     }));
 
   test('where small edits fail, nothing changes and the user is pointed to Sanitize Document', () =>

@@ -124,6 +124,15 @@ test('the status gives the size against the limit, and a larger document is mark
     expect(await editor.marks('a.html')).toEqual(['input-too-large é']);
   }));
 
+test('the mark at the limit offers the removal that makes the document fit', () =>
+  withEditor({ files: projectWith(policyText({ directives: { maxInputSize: 30 } })) }, async (editor) => {
+    await editor.open('a.html', '<p onclick=x>the words that overflow</p>');
+    const [action] = await editor.codeActions('a.html', 'flow');
+    await editor.runAction(action);
+    expect(editor.text('a.html')).toBe('<p>the words that overflow</p>');
+    expect(await editor.marks('a.html')).toEqual([]);
+  }));
+
 test('anythinggoes is warned of: in the status, or once as a message where there is no status item', async () => {
   const files = configuration({ policy: 'anythinggoes' });
   await withEditor({ files }, async (editor) => {
