@@ -17,7 +17,7 @@ export interface ServerRefusal {
 
 export const isThrow = ({ code }: Finding): boolean => code === 'java-would-throw';
 
-export function rejectsOnErrors({ traits }: Policy, chosen: OnErrors | undefined): boolean {
+function rejectsOnErrors({ traits }: Policy, chosen: OnErrors | undefined): boolean {
   return (chosen ?? traits.onErrors) === 'reject';
 }
 
