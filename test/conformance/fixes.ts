@@ -1,12 +1,10 @@
-// Both kinds of fix on the corpus: "remove all" in documents, and "Allow in policy" in policies.
+// "Allow in policy" on the corpus.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { allowInPolicy } from '../../core/content/allow';
 import { explainAt } from '../../core/content/explain';
 import { plainStyle } from '../../core/content/explain/styles';
 import { kindOfLoss } from '../../core/content/kinds';
-import { removeAllLosses } from '../../core/content/remove';
-import { sameContent } from '../../core/content/same-content';
 import { isLoss, type Finding } from '../../core/judge/finding';
 import { DANGER_CHECKS } from '../../core/lint/danger';
 import type { Mode } from '../../core/mode';
@@ -42,7 +40,6 @@ interface Scanned {
   name: string;
   html: string;
   opened: Opened;
-  cleanHtml: string;
   findings: Finding[];
 }
 
@@ -68,25 +65,6 @@ function share(name: string, floor: number, total: number, refusals: string[]): 
 
 function measure(name: string, floor: number, total: number, differences: string[]): Measure {
   return { name, floor, total, agreed: total - differences.length, differences };
-}
-
-function measureRemoval(scans: Scanned[]): Measure[] {
-  const wrong: string[] = [];
-  const refused: string[] = [];
-  for (const { name, html, opened, cleanHtml } of scans) {
-    const fix = removeAllLosses(html, opened.policy);
-    if ('refusal' in fix) {
-      refused.push(name);
-      if (!fix.refusal.includes('Sanitize Document')) wrong.push(`${name}: ${fix.refusal}`);
-      continue;
-    }
-    const after = scan(applyEdits(html, fix.edits), opened.policy);
-    if (after.findings.some(isLoss) || !sameContent(cleanHtml, after.cleanHtml)) wrong.push(name);
-  }
-  return [
-    measure('Remove all: no loss left and the same content, or a refusal', 100, scans.length, wrong),
-    share('Remove all: done with small edits', 85, scans.length, refused),
-  ];
 }
 
 /** Draws a kind of loss first and then one of its kind, or a few thousand repeats would be the whole sample. */
@@ -159,6 +137,5 @@ async function measureAllowing(java: JavaLibrary, scans: Scanned[]): Promise<Mea
 }
 
 export async function measureFixes(java: JavaLibrary): Promise<Measure[]> {
-  const scans = scanCorpus();
-  return [...measureRemoval(scans), ...(await measureAllowing(java, scans))];
+  return measureAllowing(java, scanCorpus());
 }

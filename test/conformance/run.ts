@@ -13,6 +13,7 @@ import { passes, titleOf, type Measure } from './measure';
 import { readArguments, USAGE, type Options } from './options';
 import { measureQuickFixes } from './policy/quick-fixes';
 import { measureRegexps } from './regexps';
+import { measureRemovals } from './removal';
 import { measureCorpusScans, measureGeneratedScans } from './scans';
 import { measureSling } from './sling';
 import { formatTable } from './table';
@@ -36,6 +37,7 @@ const PARTS: Record<string, Part> = {
   regexps: (java) => measureRegexps(java),
   invariants: measureCorpusInvariants,
   fixes: measureFixes,
+  removal: async (_, { full }) => measureRemovals(full ? 1 : 7),
   'quick-fixes': inEachRelease(measureQuickFixes),
   upgrade: measureUpgrades,
   editor: measureEditorAgainstCli,
