@@ -52,10 +52,12 @@ function describeContent(status: Status): StatusText {
   const outcome = policy?.warning
     ? 'not for production'
     : refusal
-      ? REFUSALS[refusal.kind]
+      ? size && size.used > size.limit
+        ? 'too large'
+        : REFUSALS[refusal.kind]
       : invisible > 0
-? describeVisibility(losses, invisible)
-: `${formatNumber(losses)} lost`;
+        ? describeVisibility(losses, invisible)
+        : `${formatNumber(losses)} lost`;
   const lines = [
     refusal?.message,
     ...(refusal?.causes.map(({ location, message }) => `Line ${location.range.start.line + 1}: ${message}`) ??

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { smallestEdits } from '../../core/content/smallest-edits';
 import { invisibleLosses } from '../../core/content/visibility';
+import { browserVerdict } from '../../core/css/browser-grammar';
 import { isLoss, type Finding } from '../../core/judge/finding';
 import { applyEdits } from '../../core/text/span';
 import { loadPolicy, scan, type Policy } from '../../server/library';
@@ -15,6 +16,7 @@ const LEAST_UNCHANGED = 0.99;
 const LEAST_INVISIBLE_IN_WORD = 0.9;
 /** Without `--full`, one document in this many is drawn. */
 const SAMPLE_STEP = 8;
+const DECLARATION = /(?<=[\s;{"'])[a-z-]+:[^;{}"'<>!&]+(?=[;}"!])/g;
 const FROM_WORD = /<meta name="?Generator"? content="Microsoft Word/i;
 
 function judge(file: string, policy: Policy) {
@@ -32,7 +34,35 @@ function report(label: string, part: number, whole: number, passed: boolean): bo
   return passed;
 }
 
-export async function invisibleLossesChangeNoPixel({ goto, serve, screenshot }: Browser): Promise<boolean> {
+/** Another policy may refuse any declaration, so each that we say browsers ignore is put to the browser. */
+async function ignoredDeclarationsAreIgnored(
+  files: string[],
+  evaluate: Browser['evaluate'],
+): Promise<boolean> {
+  const found = files.flatMap((file) => readFileSync(file, 'utf8').match(DECLARATION) ?? []);
+  const ignored = [...new Set(found)].filter((declaration) => {
+    const colon = declaration.indexOf(':');
+    const verdict = browserVerdict(declaration.slice(0, colon), declaration.slice(colon + 1));
+    return verdict === 'invalid-value' || verdict === 'unknown-property';
+  });
+  const accepted = await evaluate<string[]>(
+    `${JSON.stringify(ignored)}.filter((text) => CSS.supports(text))`,
+  );
+  for (const declaration of accepted) console.log(`  the browser accepts ${declaration}`);
+  return report(
+    'declarations rightly called ignored',
+    ignored.length - accepted.length,
+    ignored.length,
+    accepted.length === 0,
+  );
+}
+
+export async function invisibleLossesChangeNoPixel({
+  goto,
+  serve,
+  evaluate,
+  screenshot,
+}: Browser): Promise<boolean> {
   if (!screenshot) return true;
   if (!process.env.CI) tolerateMissingCorpus();
   const files = corpusDocuments();
@@ -51,7 +81,7 @@ export async function invisibleLossesChangeNoPixel({ goto, serve, screenshot }: 
   const looksSame = async (a: string, b: string) => (await draw(a)).equals(await draw(b));
 
   const step = process.argv.includes('--full') ? 1 : SAMPLE_STEP;
-  const results: boolean[] = [];
+  const results = [await ignoredDeclarationsAreIgnored(files, evaluate)];
   for (const mode of MODES) {
     const policy = await loadPolicy(POLICY, { mode });
     const documents = files.map((file) => judge(file, policy));
@@ -65,8 +95,18 @@ export async function invisibleLossesChangeNoPixel({ goto, serve, screenshot }: 
     const quiet = count(pastes.flatMap(({ invisible }) => invisible));
     const all = count(pastes.flatMap(({ losses }) => losses));
     results.push(
-      report(`${mode}, documents that look the same`, same, drawn.length, same / drawn.length >= LEAST_UNCHANGED),
-      report(`${mode}, invisible losses in ${pastes.length} Word pastes`, quiet, all, quiet / all >= LEAST_INVISIBLE_IN_WORD),
+      report(
+        `${mode}, documents that look the same`,
+        same,
+        drawn.length,
+        same / drawn.length >= LEAST_UNCHANGED,
+      ),
+      report(
+        `${mode}, invisible losses in ${pastes.length} Word pastes`,
+        quiet,
+        all,
+        quiet / all >= LEAST_INVISIBLE_IN_WORD,
+      ),
     );
     if (mode !== MODES[0]) continue;
     // The negative control: calling every loss invisible must fail this check.

@@ -4,14 +4,14 @@ import { browserVerdict, cssTree } from '../../css/browser-grammar';
 import { detach, Memo } from '../../css/memo';
 
 /** Most of a paste from Word, and told without loading the lexer. */
-const OFFICE_DECLARATION = /^\s*mso-[\w-]+\s*:[^;{}]*;?\s*$/i;
+const OFFICE_DECLARATION = /^mso-[\w-]+\s*:[^;{}]*;?$/i;
 const PROPERTIES_FOR_PAPER = /^(?:page|page-break-\w+)$/i;
 
 const answers = new Memo<boolean>();
 
 /** For whole rules, or for declarations. What cannot be read is not idle. */
 export function isIdleCss(css: string): boolean {
-  if (OFFICE_DECLARATION.test(css)) return true;
+  if (OFFICE_DECLARATION.test(css.trim())) return true;
   let answer = answers.get(css);
   if (answer === undefined) {
     const context = /[{@]|<!--|-->/.test(css) ? 'stylesheet' : 'declarationList';

@@ -16,7 +16,10 @@ const PARTS = {
     .join(''),
   global: attributeRule('style'),
   common: attributeRule('style'),
-  tags: tagRules('p b i html body') + tagRules('style', 'validate', attributeRule('type')) + tagRules('script', 'remove'),
+  tags:
+    tagRules('p b i html body') +
+    tagRules('style', 'validate', attributeRule('type')) +
+    tagRules('script', 'remove'),
   encode: '<tag>g</tag>',
   css: '<property name="color"><literal-list><literal value="red"/></literal-list></property>',
 };
@@ -56,6 +59,7 @@ const VISIBLE = [
   styled('color:blue'),
   styled('color:var(--ink)'),
   styled('width:100'),
+  styled('border:solid windowtext 1.0pt'),
   styled('color:0000ff'),
   styled('-webkit-font-smoothing:none'),
   styled('font-family:&quot;Arial&quot;'),
