@@ -48,9 +48,13 @@ export function brokenConfiguration(configuration: Configuration | undefined): N
 function adviceOn(name: string, file: string): string {
   if (name.startsWith('maven:')) {
     if (!locateMavenEntry(name)) return ' Write it as maven:GROUP:ARTIFACT:VERSION!/name.xml.';
-    return statOf(containerOf(file)) ? '' : ' Nothing is downloaded: build the project once, so that the jar is there.';
+    return statOf(containerOf(file))
+      ? ''
+      : ' Nothing is downloaded: build the project once, so that the jar is there.';
   }
-  return /[./\\]/.test(name) ? '' : ` The starters are ${listInWords(STARTERS.map((starter) => starter.name))}.`;
+  return /[./\\]/.test(name)
+    ? ''
+    : ` The starters are ${listInWords(STARTERS.map((starter) => starter.name))}.`;
 }
 
 export function describeUnreadablePolicy(name: string, { file, reason }: FileError): string {

@@ -14,7 +14,12 @@ import { EXIT } from '../exit';
 import { Progress } from '../progress';
 import { complain, plural, print, withoutControls } from '../terminal';
 
-export async function sanitizeFields(source: Source, name: string, setup: Ready, write: boolean): Promise<void> {
+export async function sanitizeFields(
+  source: Source,
+  name: string,
+  setup: Ready,
+  write: boolean,
+): Promise<void> {
   const { file } = source;
   const stored = new StoredText(source, setup.selection.encoding);
   const progress = new Progress(1);
@@ -35,7 +40,9 @@ export async function sanitizeFields(source: Source, name: string, setup: Ready,
   }
   function* pieces(): Generator<Buffer> {
     for (const part of readParts(file, stored, setup.selection)) {
-      const edits = part.entries.flatMap((entry) => (isFault(entry) ? leave(entry, part) : clean(entry, part)));
+      const edits = part.entries.flatMap((entry) =>
+        isFault(entry) ? leave(entry, part) : clean(entry, part),
+      );
       isChanged ||= edits.length > 0;
       yield bytesOf(file, stored, part, edits);
       if (write || !process.stdout.isTTY) progress.reach(name, part.entries.at(-1)?.row);
@@ -46,13 +53,20 @@ export async function sanitizeFields(source: Source, name: string, setup: Ready,
     if (write) replaceInPieces(file, pieces(), () => isChanged);
     else {
       for (const bytes of pieces())
-        await print(process.stdout.isTTY ? withoutControls(withLineEnd(decodeLoosely(bytes, stored.encoding.name), '\n')) : bytes);
+        await print(
+          process.stdout.isTTY
+            ? withoutControls(withLineEnd(decodeLoosely(bytes, stored.encoding.name), '\n'))
+            : bytes,
+        );
     }
   } finally {
     progress.clear();
   }
   for (const [verb, count] of Object.entries({ 'throw on': refused.throws, reject: refused.rejects })) {
     if (count > 0)
-      complain('warning', `${name}: The server would ${verb} ${plural(count, 'value')}. "antisamy check" lists the causes.`);
+      complain(
+        'warning',
+        `${name}: The server would ${verb} ${plural(count, 'value')}. "antisamy check" lists the causes.`,
+      );
   }
 }

@@ -10,13 +10,15 @@ import { compile, digest, fetchClassPaths } from '../maven';
 /** `Validator.HtmlValidationAction`. ESAPI ships with `throw`. */
 type Action = 'clean' | 'throw';
 
-export type EsapiReply = { output: string; throws?: undefined } | { throws: string; message: string; output?: undefined };
+export type EsapiReply =
+  { output: string; throws?: undefined } | { throws: string; message: string; output?: undefined };
 
 const SOURCE = join(__dirname, 'EsapiHarness.java');
 
 /** The encoder's three settings are those that ESAPI ships with. */
 function settings(version: string, action: Action): string {
-  const logger = compareVersions(version, '2.2') < 0 ? 'reference.JavaLogFactory' : 'logging.slf4j.Slf4JLogFactory';
+  const logger =
+    compareVersions(version, '2.2') < 0 ? 'reference.JavaLogFactory' : 'logging.slf4j.Slf4JLogFactory';
   return `Encoder.AllowMultipleEncoding=false
 Encoder.AllowMixedEncoding=false
 Encoder.DefaultCodecList=HTMLEntityCodec,PercentCodec,JavaScriptCodec
@@ -39,7 +41,11 @@ export class EsapiLibrary {
   private readonly scratch = mkdtempSync(join(tmpdir(), 'antisamy-esapi-'));
 
   /** Gives a function that validates under the policy, which must include no file and embed no stylesheet. */
-  configure(version: string, policy: string | Uint8Array, action: Action): (html: string) => Promise<EsapiReply> {
+  configure(
+    version: string,
+    policy: string | Uint8Array,
+    action: Action,
+  ): (html: string) => Promise<EsapiReply> {
     const properties = settings(version, action);
     const identity = digest(properties, policy);
     const folder = join(this.scratch, identity);

@@ -1,16 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { withEditor } from './editor';
-import {
-  configuration,
-  ITALIC,
-  ITALIC_MARKS,
-  NOT_CHECKED,
-  POLICY,
-  policyText,
-  PROJECT,
-  projectWith,
-} from './fixtures';
+import { configuration, ITALIC, ITALIC_MARKS, POLICY, policyText, PROJECT, projectWith } from './fixtures';
 
 const [WARNING, HINT] = [2, 4];
 

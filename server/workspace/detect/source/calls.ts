@@ -21,7 +21,9 @@ export function bracketed(text: string, opening: number): { parts: string[]; end
   const window = text.slice(opening, opening + LONGEST_CALL);
   let depth = 0;
   let start = 1;
-  for (const { 0: piece, index } of window.matchAll(/"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|[(){}[\],]/g)) {
+  for (const { 0: piece, index } of window.matchAll(
+    /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|[(){}[\],]/g,
+  )) {
     if ('({['.includes(piece)) depth++;
     else if (')}]'.includes(piece)) depth--;
     if (depth > 1 || (depth === 1 && piece !== ',')) continue;
@@ -56,8 +58,10 @@ function assignedTo(text: string, name: string): string | undefined {
 }
 
 function readCall(text: string, name: string, opening: number, usesLibrary: boolean): Reading | undefined {
-  if (name.endsWith('ValidSafeHTML')) return { scanner: 'esapi', reason: `ESAPI's ${name} is called`, guess: false };
-  if (name === 'filterHTML') return { scanner: 'sling', reason: "Sling's filterHTML is called", guess: false };
+  if (name.endsWith('ValidSafeHTML'))
+    return { scanner: 'esapi', reason: `ESAPI's ${name} is called`, guess: false };
+  if (name === 'filterHTML')
+    return { scanner: 'sling', reason: "Sling's filterHTML is called", guess: false };
   if (name === 'scan') return usesLibrary ? readScan(text, bracketed(text, opening).parts) : undefined;
   return { scanner: 'dom', reason: `ColdFusion's ${name} runs the server's own AntiSamy`, guess: true };
 }

@@ -34,7 +34,9 @@ function refusesAt(text: string, start: number, end: number): boolean {
   const isNegated = /!\s*[\w.]*$/.test(before);
   if (SOME.test(after) !== isNegated) return REFUSAL.test(taken.body);
   const otherwise = /^\s*else\b/.exec(text.slice(taken.end, taken.end + 100))?.[0].length ?? 0;
-  return (otherwise > 0 || /\breturn\b/.test(taken.body)) && REFUSAL.test(bodyAt(text, taken.end + otherwise).body);
+  return (
+    (otherwise > 0 || /\breturn\b/.test(taken.body)) && REFUSAL.test(bodyAt(text, taken.end + otherwise).body)
+  );
 }
 
 export function rejectionsIn(source: ProjectText): Citation[] {

@@ -16,7 +16,8 @@ const SHORT_FORM =
 const LONG_FORM =
   /["']([\w.]{1,60})["'],\s{0,99}(?:name\s?[:=]\s?)?["']([\w.-]{1,60})["'](?:,\s{0,99}(?:version\s?[:=]\s?)?(?:["']([^"'\n]{1,200})["']|([\w.]{1,200})(?![\w.]|\s?[:=])))?/g;
 /** What may follow either: `{ version { strictly "v" } }`, or `.version("v")` in a catalogue that is code. */
-const VERSION_AFTER = /^[\s)]*(?:\{\s*version\s*\{\s*(?:strictly|require|prefer)|\.version)[\s(]*["']([^"']+)["']/;
+const VERSION_AFTER =
+  /^[\s)]*(?:\{\s*version\s*\{\s*(?:strictly|require|prefer)|\.version)[\s(]*["']([^"']+)["']/;
 const ASSIGNMENT =
   /(?<![\w.-])([\w.-]{1,100})(?:["']\]?)?(?:\s?:\s?String)?\s{0,40}(?:[=:]|(?<=["']),|by extra\()\s{0,40}["']([^"'\n]{1,200})["']/g;
 

@@ -9,7 +9,8 @@ const TOLERATED = /&[a-z]\w{1,30};|<!DOCTYPE[^<>[]*>/gi;
 export function readXml(project: Project, source: ProjectText): XmlElement | undefined {
   const { root, fault } = readPolicyDocument(source.text.replace(TOLERATED, blank), source.file);
   if (!fault) return root;
-  const cause = fault.kind === 'doctype' ? 'Its DOCTYPE declares entities, which are never read.' : fault.message;
+  const cause =
+    fault.kind === 'doctype' ? 'Its DOCTYPE declares entities, which are never read.' : fault.message;
   return project.complain(source.cite(fault.start), `It cannot be read as XML. ${cause}`);
 }
 
