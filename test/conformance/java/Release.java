@@ -57,11 +57,17 @@ final class Release {
     Thread.currentThread().setContextClassLoader(loader);
     System.setProperties(properties);
     if (!policies.containsKey(identity)) {
+      forgetBaseUrl();
       Object policy = policyClass.getMethod("getInstance", File.class).invoke(null, new File(path));
       if (policies.size() > 24) policies.clear();
       policies.put(identity, offline(policy));
     }
     return policies.get(identity);
+  }
+
+  /** 1.4.4 looks for every include beside the first policy that it ever loaded. */
+  private void forgetBaseUrl() throws Exception {
+    for (var method : policyClass.getMethods()) if (method.getName().equals("setBaseURL")) method.invoke(null, (Object) null);
   }
 
   /** The output, the number of errors, and the key of each error's message. */
