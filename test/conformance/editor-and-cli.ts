@@ -15,16 +15,21 @@ const SEVERITIES = ['', 'error', 'warning', 'information', 'hint'];
 const describe = (code: string, ...rest: unknown[]) =>
   code === 'not-checked' ? code : [code, ...rest].join(' ');
 
+/** For programs that rely on it, JSON says `not-checked` as well as `input-too-large`. */
+const withoutRepeatedRefusal = (findings) =>
+  findings.slice(findings.some(({ code }) => code === 'input-too-large') ? 1 : 0);
+
 function commandLineFindings(folder: string): Map<string, string[]> {
   const options = { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 29 } as const;
   const { stdout } = spawnSync(process.execPath, [CLI, 'check', '.', '--format', 'json'], options);
   return new Map(
     JSON.parse(stdout).map(({ file, findings }) => [
       basename(file),
-      findings.map((found) =>
+      withoutRepeatedRefusal(findings).map((found) =>
         describe(
           found.code,
-          found.severity,
+          // The editor marks an invisible loss quietly, where JSON has a key for it.
+          found.visible === false && found.severity !== 'error' ? 'hint' : found.severity,
           `${found.line}:${found.column}`,
           `${found.endLine}:${found.endColumn}`,
           found.message,
