@@ -38,10 +38,11 @@ if (unknown !== undefined) {
 }
 
 mkdirSync(DIST, { recursive: true });
-const outcomes = await Promise.allSettled([
-  ...SHARED_PACKAGES.map((name) => bundle(name, sharedFileOf(name))),
-  ...wanted.map(async (name) => Promise.all(PARTS[name]())),
-]);
+const outcomes = [
+  // First, because the command line's warm-up loads one.
+  ...(await Promise.allSettled(SHARED_PACKAGES.map((name) => bundle(name, sharedFileOf(name))))),
+  ...(await Promise.allSettled(wanted.map(async (name) => Promise.all(PARTS[name]())))),
+];
 for (const { status, reason } of outcomes) {
   if (status === 'fulfilled') continue;
   // esbuild has already printed its own errors.
