@@ -9,7 +9,8 @@ export const isScratch = ({ scheme, path }: Uri): boolean => scheme === 'untitle
 /** Opens an empty document beside its preview. Its query names the file whose policy it borrows. */
 export async function tryHtml(): Promise<void> {
   const current = currentUri();
-  const query = current?.scheme === 'file' ? current.fsPath : current && isScratch(current) ? current.query : '';
+  const query =
+    current?.scheme === 'file' ? current.fsPath : current && isScratch(current) ? current.query : '';
   const taken = new Set(workspace.textDocuments.map(({ uri }) => uri.path));
   let number = 1;
   while (taken.has(`Untitled-${number}.html`)) number++;

@@ -64,7 +64,8 @@ export class InlinePreview implements Disposable {
   }
 
   #draw(document: TextDocument, ranges: Ranges | null): void {
-    const keyOf = ({ start, end }: Range): string => `${start.line}:${start.character}-${end.line}:${end.character}`;
+    const keyOf = ({ start, end }: Range): string =>
+      `${start.line}:${start.character}-${end.line}:${end.character}`;
     // Faint text would defeat high contrast.
     const quiet = new Set(isHighContrast() ? [] : ranges?.invisible?.map(keyOf));
     const loud = (all: readonly Range[] = []): Range[] => all.filter((range) => !quiet.has(keyOf(range)));

@@ -23,12 +23,18 @@ type DescribePlace = (location: Location) => string;
 /** The visible losses, and then one closed fold for the rest. */
 export function lossGroups(groups: readonly LossGroup[], describePlace: DescribePlace): HTMLElement[] {
   const invisible = groups.filter(isInvisible);
-  const shown = foldsOf(groups.filter((group) => !isInvisible(group)), describePlace);
+  const shown = foldsOf(
+    groups.filter((group) => !isInvisible(group)),
+    describePlace,
+  );
   if (invisible.length === 0) return shown;
   const rest = fold({
     key: 'invisible losses',
     open: false,
-    summary: [element('span', 'label muted', 'Losses that change nothing on a screen'), badge(totalOf(invisible))],
+    summary: [
+      element('span', 'label muted', 'Losses that change nothing on a screen'),
+      badge(totalOf(invisible)),
+    ],
     body: () => foldsOf(invisible, describePlace),
   });
   rest.className = 'invisible';

@@ -20,7 +20,9 @@ const USES = {
     await page.locator('.command-center-center').click();
     await page.locator('.quick-input-widget input').fill('word-paste');
     await page.locator('.quick-input-widget .monaco-list-row', { hasText: 'word-paste.html' }).click();
-    await page.locator('.statusbar-item', { hasText: /policy\.xml · documented · \d+ (lost|visible)/ }).waitFor();
+    await page
+      .locator('.statusbar-item', { hasText: /policy\.xml · documented · \d+ (lost|visible)/ })
+      .waitFor();
   },
   async search(page) {
     await page.keyboard.press('ControlOrMeta+Shift+F');

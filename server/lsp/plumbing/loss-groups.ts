@@ -69,6 +69,8 @@ export class LossGroups {
 
   /** The visible ones first, and then the most frequent. */
   inOrder(): LossGroup[] {
-    return [...this.groups.values()].sort((a, b) => Number(b.visible) - Number(a.visible) || b.total - a.total);
+    return [...this.groups.values()].sort(
+      (a, b) => Number(b.visible) - Number(a.visible) || b.total - a.total,
+    );
   }
 }

@@ -45,7 +45,9 @@ function preview(session: Session, open: OpenDocument): Preview | Failure {
   const { document } = open;
   const losses = new LossGroups();
   // The clean output loses these whatever their severity, so none is left out.
-  const all = checked.fields ? checked.result.findings : withVisibility(document.getText(), checked.result.findings);
+  const all = checked.fields
+    ? checked.result.findings
+    : withVisibility(document.getText(), checked.result.findings);
   losses.add(document, all, session.locator(checked.policyFile.texts));
   return {
     version: document.version,

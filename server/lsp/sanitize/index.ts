@@ -60,7 +60,8 @@ function describeLosses(losses: number | undefined): string {
 export const sanitizeFeature: Feature = {
   tasks: [editDocument, editWithImports, editRanges, sanitizeTexts],
   requests: {
-    'antisamy/sanitizeTexts': (server, params) => attempt(server, () => server.runner.runApart(sanitizeTexts, params)),
+    'antisamy/sanitizeTexts': (server, params) =>
+      attempt(server, () => server.runner.runApart(sanitizeTexts, params)),
   },
   commands: {
     [COMMANDS.sanitizeDocument]: sanitizeDocument,

@@ -26,17 +26,26 @@ function describe(report: FileReport, item: Item, { bold, dim, red, yellow, cyan
 const MOST_INVISIBLE = 3;
 
 /** A quiet line for each of the first few that differ, and a count of the rest. */
-function renderInvisible({ name, lines }: FileReport, items: Item[], listsAll: boolean, { dim }: Colors): string {
+function renderInvisible(
+  { name, lines }: FileReport,
+  items: Item[],
+  listsAll: boolean,
+  { dim }: Colors,
+): string {
   if (items.length === 0) return '';
   const firsts = new Map<string, Item>();
-  for (const item of items) if (firsts.size < MOST_INVISIBLE && !firsts.has(item.message)) firsts.set(item.message, item);
+  for (const item of items)
+    if (firsts.size < MOST_INVISIBLE && !firsts.has(item.message)) firsts.set(item.message, item);
   const listed = listsAll ? items : [...firsts.values()];
   const rows = listed.map(({ start, severity, message, code }) => {
     const { line, column } = lines.at(start);
     return `${name}:${line}:${column}: ${severity}: ${message} (invisible) [${code}]`;
   });
   const rest = items.length - listed.length;
-  if (rest > 0) rows.push(`${name}: ${plural(rest, 'more invisible loss', 'more invisible losses')}. --max-repeats 0 shows all.`);
+  if (rest > 0)
+    rows.push(
+      `${name}: ${plural(rest, 'more invisible loss', 'more invisible losses')}. --max-repeats 0 shows all.`,
+    );
   return `${rows.map((row) => dim(showInvisible(row))).join('\n')}\n\n`;
 }
 
@@ -59,8 +68,12 @@ function renderInFull(report: FileReport, items: Item[], maxRepeats: number, pai
 function render(report: FileReport, maxRepeats: number, paints: Colors): string {
   const items = counted(report);
   return (
-    renderInFull(report, items.filter((item) => !isQuiet(item)), maxRepeats, paints) +
-    renderInvisible(report, items.filter(isQuiet), maxRepeats === 0, paints)
+    renderInFull(
+      report,
+      items.filter((item) => !isQuiet(item)),
+      maxRepeats,
+      paints,
+    ) + renderInvisible(report, items.filter(isQuiet), maxRepeats === 0, paints)
   );
 }
 
