@@ -47,6 +47,14 @@ export const CONTENT_CODES = {
   'css-comment-removed': note('CSS comments are never kept.'),
   'css-important-removed': loss('Older servers keep the declaration without its `!important`.'),
   'css-not-parsed': loss("CSS that AntiSamy's parser cannot read, and what it skips to recover."),
+  'css-damaged': {
+    severity: 'warning',
+    summary:
+      "The policy keeps this, but the server writes it as invalid or different CSS: `content:'a'` becomes `content: a`.",
+  },
+  'css-font-unquoted': note(
+    "The server writes the font name `'serif'` as the keyword `serif`, which its author most likely meant.",
+  ),
   'regexp-timeout': loss('A regexp ran out of time on the value, so the value is refused.'),
   'browser-would-misread': loss(
     'A browser would read this as more than the policy allows, so it is never written.',
@@ -58,6 +66,10 @@ export const CONTENT_CODES = {
   'java-garbles-text': loss(
     'Java misreads an `&`: `cut & copy` becomes `cut ©y`. Older releases also garble HTML5 names, `&#150;` and emoji.',
   ),
+  'words-joined': {
+    severity: 'warning',
+    summary: '`formatOutput` drops the only space between two words, as in `Tea<span> </span>time`.',
+  },
   'java-repeats-rel': {
     severity: 'warning',
     summary: 'Java adds `nofollow` or `noopener` in a second `rel` attribute, which browsers ignore.',

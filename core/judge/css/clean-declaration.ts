@@ -13,6 +13,7 @@ export function cleanDeclaration(sheet: Sheet, declaration: Declaration): string
   if (outcome.loss?.code !== 'regexp-timeout') body.outcome = outcome;
   if (outcome.loss) report(sheet, declaration, outcome, outcome.loss);
   else if (sheet.details) noteDetails(sheet, declaration, outcome);
+  if (outcome.damage) sheet.warnOfDamage(declaration, outcome.damage, outcome.subject);
   if (!outcome.loss && body.important && sheet.traits.cssVariant.lacks.priority)
     sheet.findings.push(
       describePriority(sheet.traits.cssVariant, shiftSpan(body.important, declaration.origin)),
@@ -39,9 +40,13 @@ function report(
   sheet.findings.push(makeFinding(code, 'removed', declaration, message, subject, { rule, focus }));
 }
 
-function noteDetails(sheet: Sheet, declaration: Declaration, { subject, rule }: DeclarationOutcome): void {
+function noteDetails(
+  sheet: Sheet,
+  declaration: Declaration,
+  { subject, rule, damage }: DeclarationOutcome,
+): void {
   sheet.keep(declaration, subject, rule);
-  if (sheet.traits.cssSpelling === 'author') return;
+  if (sheet.traits.cssSpelling === 'author' || damage) return;
   for (const component of declaration.body.components) {
     sheet.rewrite(shiftSpan(component, declaration.origin), component.normalised ?? '');
   }

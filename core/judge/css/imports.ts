@@ -6,6 +6,7 @@ import type { Place } from '../../text/span';
 import type { ScanContext } from '../context';
 import { makeFinding, type Finding } from '../finding';
 import { reportQueries, wrapInMedia } from './clean-media-rule';
+import { isRespelling } from './damage';
 import { acceptsImportUrl, importUrlRegexps, resolveImportUrl } from './import-urls';
 import { judgeQuery } from './judge-media';
 import type { CssResult } from './result';
@@ -89,12 +90,11 @@ function embed(
 /** The imported text is not in the document, so what it loses is marked on the import. */
 function reportImportedLosses(sheet: Sheet, rule: ImportRule, findings: readonly Finding[]): void {
   const distinct = [...new Map(findings.toReversed().map((finding) => [finding.message, finding])).values()];
-  const losses = distinct.sort((a, b) => a.start - b.start);
+  distinct.sort((a, b) => a.start - b.start);
+  const losses = distinct.filter((finding) => !isRespelling(finding));
+  const named = [...losses, ...distinct.filter(isRespelling)].slice(0, MOST_LOSSES_NAMED);
   const where = `In ${excerpt(rule.url)}`;
-  for (const { code, effect, message, subject, rule: decidedBy, rejects } of losses.slice(
-    0,
-    MOST_LOSSES_NAMED,
-  )) {
+  for (const { code, effect, message, subject, rule: decidedBy, rejects } of named) {
     sheet.importedFindings.push(
       makeFinding(code, effect, rule, `${where}: ${message}`, subject, { rule: decidedBy, rejects }),
     );

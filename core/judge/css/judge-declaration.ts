@@ -6,6 +6,7 @@ import type { Place, Span } from '../../text/span';
 import type { ContentCode } from '../codes';
 import type { Subject } from '../finding';
 import type { Judge } from '../values';
+import { findDamage, type Damage } from './damage';
 import { refuseUnwritable } from './gaps';
 import { judgeComponent, keptBySuccessor } from './judge-component';
 import type { Refusal } from './refusal';
@@ -18,6 +19,7 @@ export interface DeclarationOutcome {
   readonly subject: Subject;
   readonly rule: Place | undefined;
   readonly loss: DeclarationLoss | undefined;
+  readonly damage: Damage | undefined;
 }
 
 export interface DeclarationLoss {
@@ -39,6 +41,7 @@ export function judgeDeclaration(
     subject: { kind: 'css-declaration', property, value, tested },
     rule,
     loss: { code, message: `${excerpt(body.property)} is removed: ${reason}.`, blamed },
+    damage: undefined,
   });
 
   const rule = context.policy.cssProperties.get(property);
@@ -61,7 +64,9 @@ export function judgeDeclaration(
   const keepsPriority = important && !traits.cssVariant.lacks.priority;
   const priority = keepsPriority ? `${isNormalised ? ' ' : spaceAfter(spelt)}!important` : '';
   const subject = { kind: 'css-declaration', property, value } as const;
-  return { written: `${body.property}: ${spelt}${priority};`, subject, rule: rule.place, loss: undefined };
+  const written = `${body.property}: ${spelt}${priority};`;
+  const damage = findDamage(traits, property, css, components);
+  return { written, subject, rule: rule.place, loss: undefined, damage };
 }
 
 /** What the server refuses comes before what only we do, since the server reports it or throws. */

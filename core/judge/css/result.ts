@@ -15,7 +15,7 @@ export interface CssResult {
 export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: string): CssResult {
   if (reading.dropped.length + reading.comments.length === 0 && !sheet.inStylesheet) {
     markErrors(sheet, sheet.findings, sheet.errorOffsets);
-    return { cleanCss, findings: sheet.findings, details: sheet.details };
+    return { cleanCss, findings: merged(sheet.findings, sheet.warnings), details: sheet.details };
   }
   for (const dropped of reading.dropped) sheet.findings.push(describeDropped(sheet, dropped));
   for (const comment of reading.comments) sheet.findings.push(describeComment(comment));
@@ -29,9 +29,12 @@ export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: 
     own,
     offsets.sort((a, b) => a - b),
   );
-  const findings = own.concat(sheet.importedFindings);
-  if (sheet.importedFindings.length > 0) findings.sort((a, b) => a.start - b.start);
+  const findings = merged(merged(own, sheet.importedFindings), sheet.warnings);
   return { cleanCss, findings, details: sheet.details };
+}
+
+function merged(findings: Finding[], more: readonly Finding[]): Finding[] {
+  return more.length === 0 ? findings : findings.concat(more).sort((a, b) => a.start - b.start);
 }
 
 /** Each error goes to the finding that holds it, since one inside lost CSS has no finding of its own. Both lists are sorted. */

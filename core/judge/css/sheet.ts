@@ -1,8 +1,10 @@
+import type { Declaration } from '../../css/syntax';
 import type { Traits } from '../../policy/traits';
-import type { Place, Span } from '../../text/span';
+import { shiftSpan, type Place, type Span } from '../../text/span';
 import type { ContentCode } from '../codes';
 import type { ScanContext } from '../context';
 import { makeFinding, type Finding, type ScanDetails, type Subject } from '../finding';
+import { describeDamage, type Damage } from './damage';
 import type { Refusal } from './refusal';
 
 /** One piece of CSS while it is being cleaned, with what has been found in it so far. */
@@ -10,6 +12,8 @@ export class Sheet {
   readonly findings: Finding[] = [];
   /** What imported stylesheets lose. Unlike other findings, these share their ranges. */
   readonly importedFindings: Finding[] = [];
+  /** Warnings on CSS that stays. The server counts no error for them. */
+  readonly warnings: Finding[] = [];
   /** Where the server would report an error. */
   readonly errorOffsets: number[] = [];
   readonly details: ScanDetails | undefined;
@@ -32,6 +36,12 @@ export class Sheet {
   refuse(span: Span, thing: string, { code, reason, rule }: Refusal, subject: Subject, focus?: Span): void {
     const message = `${thing} is removed: ${reason}.`;
     this.findings.push(makeFinding(code, 'removed', span, message, subject, { rule, focus: visible(focus) }));
+  }
+
+  warnOfDamage(declaration: Declaration, damage: Damage, subject: Subject): void {
+    const message = describeDamage(declaration.body.property, damage);
+    const focus = shiftSpan(damage.component, declaration.origin);
+    this.warnings.push(makeFinding(damage.code, 'none', declaration, message, subject, { focus }));
   }
 
   /** For a refusal that is not ours alone. */

@@ -40,6 +40,7 @@ export class DomWalk extends JavaWalk {
     if (this.layout.release.has.controlsStripped)
       stripControls(this.state, this.layout.release, document.root);
     super.clean(document);
+    this.rescanner.dropOutdatedWarnings();
     if (this.state.policy.directives.preserveComments) dropLateTopLevelComments(this.state, document.root);
   }
 

@@ -4,6 +4,7 @@ import { extentOf } from '../../../html/extent';
 import { normaliseLineEnds } from '../../../html/references';
 import { textNode, withValue, type Attribute, type Element, type Node } from '../../../html/tree';
 import { scanStyleAttribute, scanStylesheet } from '../../../judge/css';
+import { isRespelling } from '../../../judge/css/damage';
 import type { CssResult } from '../../../judge/css/result';
 import { isLoss, makeFinding, type Finding } from '../../../judge/finding';
 import { AttributeCleaner, lossForRefusal } from '../../../judge/html/attributes';
@@ -24,6 +25,8 @@ const WRITTEN_PROPERTY = /(?<=^|[;\t])[^\s:;]+: /g;
 export class Rescanner {
   private readonly attributeResults = new Map<string, CssResult>();
   private changes = 0;
+  /** Where the declarations start that a later scan has lost or damaged, each with the last word on it. */
+  private readonly harmed = new Map<number, Finding>();
 
   constructor(
     private readonly state: ScanState,
@@ -126,25 +129,42 @@ export class Rescanner {
     source: Span,
     scanSource: (probe: ScanState) => unknown,
   ): void {
-    const losses = result.findings.filter(isLoss);
-    if (losses.length === 0) return;
+    const harms = result.findings.filter((finding) => isLoss(finding) || finding.code === 'css-damaged');
+    if (harms.length === 0) return;
     const probe = new ScanState(this.state.html, { ...this.state.context, wantsDetails: true });
     scanSource(probe);
     const kept = (probe.details?.kept ?? []).filter(({ subject }) => subject.kind === 'css-declaration');
     const starts = Array.from(css.matchAll(WRITTEN_PROPERTY), ({ index }) => index);
     let next = 0;
-    for (const loss of losses) {
+    for (const harm of harms) {
       const hit: Span[] = [];
-      while ((starts[next + 1] ?? Infinity) <= loss.start && (starts[next] ?? Infinity) < loss.start) next++;
-      for (; (starts[next] ?? Infinity) < loss.end; next++) {
-        const isInside = (starts[next] ?? 0) >= loss.start || loss.code === 'css-not-parsed';
+      while ((starts[next + 1] ?? Infinity) <= harm.start && (starts[next] ?? Infinity) < harm.start) next++;
+      for (; (starts[next] ?? Infinity) < harm.end; next++) {
+        const isInside = (starts[next] ?? 0) >= harm.start || harm.code === 'css-not-parsed';
         if (isInside && starts.length === kept.length) hit.push(kept[next] ?? source);
       }
-      for (const span of hit.length > 0 ? hit : [source]) this.state.findings.push(onSource(loss, span));
+      for (const span of hit.length > 0 ? hit : [source]) this.mark(onSource(harm, span));
+    }
+  }
+
+  private mark(finding: Finding): void {
+    this.state.findings.push(finding);
+    if (isLoss(finding) || !this.harmed.has(finding.start)) this.harmed.set(finding.start, finding);
+  }
+
+  /** A declaration keeps one mark: that it "stays, but is damaged" gives way to what a later scan does to it. */
+  dropOutdatedWarnings(): void {
+    if (this.harmed.size === 0) return;
+    const { findings } = this.state;
+    for (const finding of findings.splice(0)) {
+      if (!isRespelling(finding) || (this.harmed.get(finding.start) ?? finding) === finding)
+        findings.push(finding);
     }
   }
 }
 
-function onSource({ code, message, subject, rule }: Finding, span: Span): Finding {
-  return makeFinding(code, 'removed', span, `${WHY} ${message}`, subject, { rule });
+function onSource({ code, effect, message, subject, rule }: Finding, span: Span): Finding {
+  return makeFinding(code, effect === 'none' ? effect : 'removed', span, `${WHY} ${message}`, subject, {
+    rule,
+  });
 }

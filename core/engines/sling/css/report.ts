@@ -1,4 +1,5 @@
 import type { Component, Declaration } from '../../../css/syntax';
+import { findDamage } from '../../../judge/css/damage';
 import { describeDropped } from '../../../judge/css/dropped';
 import type { Refusal } from '../../../judge/css/refusal';
 import type { Sheet } from '../../../judge/css/sheet';
@@ -27,9 +28,11 @@ export function reportOutcome(sheet: Sheet, declaration: Declaration, outcome: O
     const span = shiftSpan(body.important, origin);
     sheet.findings.push(makeFinding('sling-breaks-value', 'none', span, message, subjectOf(declaration)));
   }
+  const damage = findDamage(sheet.traits, body.property, body.css, kept);
+  if (damage) sheet.warnOfDamage(declaration, damage, subjectOf(declaration));
   if (!sheet.details) return;
   sheet.keep(declaration, subjectOf(declaration), rule);
-  for (const part of kept) sheet.rewrite(shiftSpan(part, origin), part.normalised ?? '');
+  if (!damage) for (const part of kept) sheet.rewrite(shiftSpan(part, origin), part.normalised ?? '');
 }
 
 function reportDeclaration(sheet: Sheet, declaration: Declaration, refusal: Refusal, part?: Component): void {
