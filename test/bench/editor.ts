@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
-import { withEditor, type Editor } from '../server/lsp/editor';
+import { join } from 'node:path';
+import { Editor, withEditor, type EditorOptions } from '../server/lsp/editor';
 import { runRandomSession } from '../server/lsp/random-session';
-import { interleave, printTable, spread, timed } from './figures';
+import { ROOT } from './built';
+import { interleave, median, printTable, spread, timed, times } from './figures';
 import { DOCUMENTS, JAVA_DEFAULT_POLICY, LARGEST_POLICY } from './material';
 
 const WARM_UP_EDITS = 30;
@@ -18,52 +20,101 @@ function residentMegabytes({ process }: Editor): string {
   ).toFixed(0);
 }
 
-/** Types a space before the last tag, and waits for the marks of that version. */
-function type(editor: Editor, name: string) {
+const beforeLastTag = (text: string) => text.lastIndexOf('<');
+const inMiddleText = (text: string) => text.indexOf('</', text.length / 2);
+const inMiddleLiteral = (text: string) => text.indexOf('"/>', text.indexOf('<literal ', text.length / 2));
+
+/** Types one character, and waits for the marks of that version. */
+function type(editor: Editor, name: string, character = ' ', place = beforeLastTag) {
   const document = editor.document(name);
-  const position = document.positionAt(document.getText().lastIndexOf('<'));
+  const position = document.positionAt(place(document.getText()));
   const wanted = document.version + 1;
   const marks = editor.next(
     'textDocument/publishDiagnostics',
     ({ uri, version }) => version === wanted && editor.uri(uri) === document.uri,
   );
-  void editor.change(name, ' ', { start: position, end: position });
+  void editor.change(name, character, { start: position, end: position });
   return marks;
 }
 
-async function warmSamples(task: () => Promise<number>) {
-  await interleave([task], WARM_UP_EDITS);
-  return spread((await interleave([task], EDITS))[0]);
+type Measure = readonly [name: string, sample: (editor: Editor) => Promise<number>];
+
+/** One row for each measure, with a server of each build taking turns. */
+async function rowsOf(
+  builds: string[],
+  options: EditorOptions,
+  file: string,
+  text: string,
+  measures: Measure[],
+) {
+  const editors = await Promise.all(
+    builds.map((root) => Editor.start({ ...options, server: join(root, 'dist/language-server.js') })),
+  );
+  const rows: string[][] = [];
+  try {
+    for (const editor of editors) await editor.open(file, text);
+    for (const [name, sample] of measures) {
+      const tasks = editors.map((editor) => () => sample(editor));
+      await interleave(tasks, WARM_UP_EDITS);
+      const [ours, other] = await interleave(tasks, EDITS);
+      rows.push([name, spread(ours), ...(other ? [spread(other), times(median(ours) / median(other))] : [])]);
+    }
+  } finally {
+    for (const editor of editors) await editor.stop();
+  }
+  const errors = editors.flatMap(({ loggedErrors }) => loggedErrors);
+  if (errors.length > 0) throw new Error(errors.join('\n'));
+  return rows;
 }
 
-export async function latency() {
+function complete(editor: Editor) {
+  const { textDocument, position } = editor.at('policy.xml', '<regexp name="|onsiteURL"/>');
+  return timed(() => editor.request('textDocument/completion', { textDocument, position }));
+}
+
+async function completeWhileTyping(editor: Editor) {
+  const marks = type(editor, 'policy.xml');
+  const time = await complete(editor);
+  await marks;
+  return time;
+}
+
+export async function latency({ against }: { against?: string }) {
+  const builds = against === undefined ? [ROOT] : [ROOT, against];
   const rows: string[][] = [];
   for (const [label, options] of [
     ['our antisamy.xml', configured('antisamy')],
     ["Java's antisamy.xml, `java-dom`", configured(JAVA_DEFAULT_POLICY, 'java-dom')],
   ] as const) {
-    await withEditor(options, async (editor) => {
-      await editor.open('page.html', readFileSync(DOCUMENTS[0], 'utf8'));
-      const edits = await warmSamples(() => timed(() => type(editor, 'page.html')));
-      rows.push([`Edit to marks, largest document (${kilobytes(DOCUMENTS[0])}), ${label}`, edits]);
-    });
+    const page = await rowsOf(builds, options, 'page.html', readFileSync(DOCUMENTS[0], 'utf8'), [
+      [
+        `Edit to marks, largest document (${kilobytes(DOCUMENTS[0])}), ${label}`,
+        (editor) => timed(() => type(editor, 'page.html')),
+      ],
+      [
+        'The same, typing in its middle',
+        (editor) => timed(() => type(editor, 'page.html', 'a', inMiddleText)),
+      ],
+    ]);
+    rows.push(...page);
   }
-  await withEditor({}, async (editor) => {
-    await editor.open('policy.xml', readFileSync(LARGEST_POLICY, 'latin1'));
-    const edits = await warmSamples(() => timed(() => type(editor, 'policy.xml')));
-    rows.push([`Edit to diagnostics, largest policy (${kilobytes(LARGEST_POLICY)})`, edits]);
-    const { textDocument, position } = editor.at('policy.xml', '<regexp name="|onsiteURL"/>');
-    const complete = () => timed(() => editor.request('textDocument/completion', { textDocument, position }));
-    rows.push(['Completion in that policy', await warmSamples(complete)]);
-    const completeWhileTyping = async () => {
-      const marks = type(editor, 'policy.xml');
-      const time = await complete();
-      await marks;
-      return time;
-    };
-    rows.push(['Completion asked for with a keystroke', await warmSamples(completeWhileTyping)]);
-  });
-  printTable('Over LSP, warm, with every delay included', ['Measure', 'ms'], rows);
+  const policy = await rowsOf(builds, {}, 'policy.xml', readFileSync(LARGEST_POLICY, 'latin1'), [
+    [
+      `Edit to diagnostics, largest policy (${kilobytes(LARGEST_POLICY)})`,
+      (editor) => timed(() => type(editor, 'policy.xml')),
+    ],
+    [
+      'The same, typing in a literal in its middle',
+      (editor) => timed(() => type(editor, 'policy.xml', 'a', inMiddleLiteral)),
+    ],
+    ['Completion in that policy', complete],
+    ['Completion asked for with a keystroke', completeWhileTyping],
+  ]);
+  printTable(
+    'Over LSP, warm, with every delay included',
+    ['Measure', 'ms', ...(against === undefined ? [] : ['The other build', 'Of its time'])],
+    [...rows, ...policy],
+  );
 }
 
 export async function memory() {

@@ -34,6 +34,8 @@ export interface EditorOptions {
   settings?: object;
   trusted?: boolean;
   nodeArguments?: string[];
+  /** Another build's `language-server.js`. */
+  server?: string;
 }
 
 export class Editor {
@@ -57,7 +59,8 @@ export class Editor {
     this.ignoresVersions = options.initialize?.(this)['initializationOptions']?.fixesAsCommands === true;
     this.settings = options.settings ?? {};
     for (const [name, content] of Object.entries(options.files ?? {})) this.write(name, content);
-    this.process = spawn(process.execPath, [...(options.nodeArguments ?? []), SERVER, '--stdio'], {
+    const { nodeArguments = [], server = SERVER } = options;
+    this.process = spawn(process.execPath, [...nodeArguments, server, '--stdio'], {
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.connection = createMessageConnection(
