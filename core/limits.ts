@@ -4,6 +4,11 @@ export const LIMITS = {
   nestingDepth: { most: 1_000, unit: 'levels', of: 'elements inside one another, in HTML or in a policy' },
   attributesPerTag: { most: 1_000, unit: 'attributes', of: 'one tag, in HTML or in a policy' },
   cssNesting: { most: 64, unit: 'levels', of: 'CSS blocks and brackets inside one another' },
+  modernCssLength: {
+    most: 1_000_000,
+    unit: 'characters',
+    of: 'one declaration or selector list that needs `modernCss`',
+  },
   policyLength: { most: 5_000_000, unit: 'characters', of: 'one policy file' },
   jarSize: { most: 100_000_000, unit: 'bytes', of: 'a jar from which a policy is read' },
   jarEntries: { most: 50_000, unit: 'entries', of: 'a jar from which a policy is read' },

@@ -17,6 +17,8 @@
     <directive name="maxInputSize" value="20000000"/>
     <directive name="preserveComments" value="true"/>
     <directive name="allowDynamicAttributes" value="true"/>
+    <!-- antisamy-ignore ignored-directive: only documented mode reads calc(), var() and ::before; servers pass over this. -->
+    <directive name="modernCss" value="true"/>
   </directives>
 
   <!-- A value is lower-cased, then has to match a regexp as a whole. -->
@@ -177,6 +179,9 @@
   </tag-rules>
 
   <css-rules>
+    <!-- Every custom property, under modernCss -->
+    <property name="--*"><regexp-list><regexp name="anyText"/></regexp-list></property>
+
     <!-- Properties -->
     <property name="-moz-animation"><regexp-list><regexp name="anyText"/></regexp-list></property>
     <property name="-moz-animation-delay"><regexp-list><regexp name="anyText"/></regexp-list></property>

@@ -8,6 +8,7 @@ const PERMISSIVE: ReadonlySet<DirectiveName> = new Set<DirectiveName>([
   'embedStyleSheets',
   'maxInputSize',
   'maxStyleSheetImports',
+  'modernCss',
   'preserveComments',
   'validateParamAsEmbed',
 ]);

@@ -29,6 +29,8 @@ export interface Dropped extends Span {
   readonly cause: DropCause;
   /** The token that the parser could not take. */
   readonly focus?: Span;
+  /** A clause, from a reader that knows more than where it stopped. */
+  readonly reason?: string | undefined;
 }
 
 export interface Component extends Span {
@@ -37,6 +39,10 @@ export interface Component extends Span {
   readonly normalised: string | undefined;
   /** Why it has no such form, where another server has one. On `percentColours` the server throws. */
   readonly needs?: 'functions' | 'slashes' | 'percentColours' | undefined;
+  /** Under `modernCss`, a second form that the rule may accept in place of the first. */
+  readonly alternative?: string | undefined;
+  /** Under `modernCss`, why no rule can judge it, as a clause. It then has no form. */
+  readonly fault?: string | undefined;
 }
 
 /** Equal declarations can share one. Its offsets are into its own `css`. */
@@ -45,6 +51,7 @@ export interface DeclarationBody {
   readonly end: number;
   readonly property: string;
   readonly value: Span;
+  /** Under `modernCss`, each address inside a function is one too. */
   readonly components: readonly Component[];
   readonly important: Span | undefined;
   /** The judge notes it at first use. A shared body belongs to one policy, and to either attributes or stylesheets. */
@@ -89,6 +96,8 @@ export interface MediaQuery extends Span {
   /** Empty when the query starts with a feature. */
   readonly type: string;
   readonly features: readonly MediaFeature[];
+  /** For a query that is more than its features joined by `and`. */
+  readonly written?: string;
 }
 
 export interface MediaRule extends Span {

@@ -13,8 +13,17 @@ export interface Dialect {
   readonly decodeReferences: (text: string, inAttribute: boolean) => string;
   readonly escapingOf: (policy: Policy) => Escaping;
   /** Reads the value of a `style` attribute. */
-  readonly readDeclarations: (css: string, known: KnownDeclarations) => Reading<Declaration>;
-  readonly readStylesheet: (css: string, span: Span, known: KnownDeclarations) => Reading<Rule>;
+  readonly readDeclarations: (
+    css: string,
+    known: KnownDeclarations,
+    modernCss?: boolean,
+  ) => Reading<Declaration>;
+  readonly readStylesheet: (
+    css: string,
+    span: Span,
+    known: KnownDeclarations,
+    modernCss?: boolean,
+  ) => Reading<Rule>;
 }
 
 /** Shared by all the steps of one scan. */

@@ -2,8 +2,9 @@ import type { PolicyCheck, PolicyDiagnostic, PolicyFix } from '../policy/checks/
 import type { CheckContext } from '../policy/checks/context';
 import { fix } from '../policy/checks/fixes';
 import { MOST_OF_ONE_CODE, runChecks } from '../policy/checks/run-checks';
+import { findDirective } from '../policy/directives';
 import { withOwnLines } from '../policy/layout';
-import { elementAt, type PolicyDocument } from '../policy/xml';
+import { elementAt, valueOf, type PolicyDocument } from '../policy/xml';
 import { quote } from '../text/quote';
 import {
   canBeIgnored,
@@ -17,7 +18,7 @@ import {
 function whyUnused(
   comment: IgnoreComment,
   found: readonly PolicyDiagnostic[] | undefined,
-  { mode }: CheckContext,
+  { mode, traits }: CheckContext,
 ): string | undefined {
   const { code, element } = comment;
   if (code === '') return 'it names no check';
@@ -26,6 +27,9 @@ function whyUnused(
   const own = found.filter((each) => isAbout(comment, each));
   if (own.some(canBeIgnored)) return undefined;
   if (own.length > 0) return 'what stops the policy from loading cannot be ignored';
+  // Every server ignores this one, so the comment is for the other modes.
+  if (code === 'ignored-directive' && findDirective(valueOf(element, 'name'), traits) === 'modernCss')
+    return undefined;
   // Past the cap there is no telling.
   return found.length < MOST_OF_ONE_CODE
     ? `in ${mode} mode, ${code} finds nothing in this element`

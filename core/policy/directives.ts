@@ -66,6 +66,11 @@ export const DIRECTIVES: { readonly [Name in DirectiveName]: DirectiveEntry<Dire
     default: false,
     description: 'Writes characters that have an HTML 4 name as that entity, such as `&eacute;`.',
   },
+  modernCss: {
+    default: false,
+    description:
+      "Reads today's CSS, such as `calc(100% - 2px)`, `var(--x)`, `#00000080` and `::before`, so that the CSS rules decide on it. Only `documented` mode has it: no server acts on it.",
+  },
 };
 
 export const DIRECTIVE_NAMES = Object.keys(DIRECTIVES) as readonly DirectiveName[];

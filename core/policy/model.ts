@@ -43,6 +43,7 @@ export interface Directives {
   readonly noopenerAndNoreferrerAnchors: boolean;
   readonly allowDynamicAttributes: boolean;
   readonly entityEncodeIntlChars: boolean;
+  readonly modernCss: boolean;
 }
 
 export type TagAction = 'validate' | 'filter' | 'truncate' | 'encode' | 'remove';

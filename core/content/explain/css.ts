@@ -1,3 +1,4 @@
+import { findPropertyRule } from '../../judge/css/property-rule';
 import { ruleChain } from '../../judge/css/shorthands';
 import type { Finding, MediaNeed } from '../../judge/finding';
 import { explainRefusedValue } from './value';
@@ -19,7 +20,7 @@ export function explainCss(voice: Voice, { code, subject }: Finding): string[] {
 }
 
 function explainComponent(voice: Voice, property: string, tested: string): string[] {
-  const rule = voice.policy.cssProperties.get(property);
+  const rule = findPropertyRule(voice.policy, property);
   if (!rule) return [];
   const { rules } = ruleChain(voice.policy, rule);
   const others = rules.slice(1).map(({ name }) => name);

@@ -3,7 +3,7 @@ import type { Selector, SelectorPart } from '../syntax';
 import { SYNTAX_ERROR, type Cursor } from './cursor';
 import { Token } from './tokens';
 
-const PSEUDO_ELEMENTS = words(':before :after :first-line :first-letter');
+export const PSEUDO_ELEMENTS = words(':before :after :first-line :first-letter');
 const COMPOUND_STARTS: readonly Token[] = [
   Token.Name,
   Token.Star,

@@ -106,7 +106,7 @@ function normaliseName(cursor: Cursor): string {
     : quoteIfSpaced(name, cursor.variant);
 }
 
-function quoteIfSpaced(text: string, { quote }: CssVariant): string {
+export function quoteIfSpaced(text: string, { quote }: CssVariant): string {
   return text.includes(' ') ? quote + text + quote : text;
 }
 

@@ -15,6 +15,7 @@ export function loadingTraitsOf({ version, has }: Release): LoadingTraits & Pick
     dotMatchesLineBreaks: !has.dotStopsAtLineBreak,
     fixedDirectives: {
       omitXmlDeclaration: true,
+      modernCss: false,
       ...(!has.honoursUseXhtml && { useXHTML: false }),
       ...(has.noNoopener && { noopenerAndNoreferrerAnchors: false }),
       ...((has.noDynamicAttributes || has.noDynamicAttributesInDom) && { allowDynamicAttributes: false }),

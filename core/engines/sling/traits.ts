@@ -55,6 +55,7 @@ export function traitsOfOwnEngine({ mode, version, versionChosen, approximation 
       onUnknownTag: 'remove',
       noopenerAndNoreferrerAnchors: false,
       entityEncodeIntlChars: false,
+      modernCss: false,
     },
     policyEncodingFrom: 'declaration',
     includes: 'one-level',

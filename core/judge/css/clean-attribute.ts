@@ -9,7 +9,8 @@ const declarationsOf = memoPerPolicy<DeclarationBody | null>();
 
 export function cleanStyleAttribute(css: string, context: ScanContext): CssResult {
   const sheet = new Sheet(css, context, false);
-  const reading = context.dialect.readDeclarations(css, declarationsOf(context.policy));
+  const { dialect, policy } = context;
+  const reading = dialect.readDeclarations(css, declarationsOf(policy), policy.directives.modernCss);
   let cleanCss = '';
   for (const declaration of reading.items) cleanCss += cleanDeclaration(sheet, declaration);
   return finishResult(sheet, reading, cleanCss);

@@ -35,7 +35,8 @@ function cleanStylesheet(
   importers: readonly string[],
 ): CssResult {
   const sheet = new Sheet(css, context, true);
-  const reading = context.dialect.readStylesheet(css, span, declarationsOf(context.policy));
+  const { dialect, policy } = context;
+  const reading = dialect.readStylesheet(css, span, declarationsOf(policy), policy.directives.modernCss);
   const cleanImported = (text: string, url: string): CssResult =>
     cleanStylesheet(text, { start: 0, end: text.length }, context, [...importers, url]);
   let cleanCss = '';

@@ -34,6 +34,7 @@ export function describeDropped(sheet: Sheet, dropped: Dropped): Finding {
   const [code, message] =
     explainAtRule(keyword, dropped, text, sheet.traits) ??
     explainLack(sheet, dropped, text) ??
+    explainModernFault(sheet, dropped, text, focus && sheet.textOf(focus)) ??
     explainFault(dropped, text, focus && sheet.textOf(focus), server);
   const subject = keyword ? ({ kind: 'other', name: keyword } as const) : UNPARSED;
   return makeFinding(code, 'removed', span, message, subject, { focus });
@@ -83,6 +84,21 @@ function explainLack(sheet: Sheet, { cause, end }: Dropped, text: string): Expla
       ? ' and its rules are'
       : ' is';
   return ['css-not-parsed', `${nameOf(construct)}${lost} removed: ${reason}.`];
+}
+
+/** What AntiSamy's parser does not know is beside the point where another has read the text. */
+function explainModernFault(
+  { context }: Sheet,
+  { reason }: Dropped,
+  text: string,
+  blamed: string | undefined,
+): Explanation | undefined {
+  if (!context.policy.directives.modernCss) return undefined;
+  const where = blamed?.trim() ? `stops at ${quote(blamed, 20)}` : 'cannot read it';
+  return [
+    'css-not-parsed',
+    `${nameOf(firstConstruct(text))} is removed: ${reason ?? `the CSS parser ${where}`}.`,
+  ];
 }
 
 function explainFault(

@@ -3,7 +3,8 @@ import { findMisreading } from '../../css/misreading';
 import { readValue } from '../../css/read-alone';
 import { authorSpelling, revealEscapes } from '../../css/spelling';
 import type { Component } from '../../css/syntax';
-import type { PropertyRule } from '../../policy/model';
+import { derived } from '../../policy/derived';
+import type { Policy, PropertyRule } from '../../policy/model';
 import { excerpt, firstFew, listInWords, quote } from '../../text/quote';
 import { explainRefusal, judgeValue, nameRegexp, type Judge } from '../values';
 import { refuseUnwritable, successorClause } from './gaps';
@@ -30,11 +31,44 @@ export function findAcceptingRule(
   return { code: 'java-would-throw', reason, rule: property.place, tested };
 }
 
+type Forms = Pick<Component, 'kind' | 'normalised' | 'needs' | 'alternative' | 'fault'>;
+
+/** Through `var()`, any of these can load an address that a custom property holds. */
+const LOADS_ADDRESSES =
+  /^(?:-\w+-)?(?:(?:background|list-style|mask)(?:-image)?|(?:border-image|mask-border)(?:-source)?|content|cursor)$/;
+const loadersIn = derived((rules: Policy['cssProperties']) =>
+  [...rules.values()].filter(({ name }) => LOADS_ADDRESSES.test(name)),
+);
+
 /** Gives nothing when the component stays. `source` is its text as the author wrote it. */
 export function judgeComponent(
   judge: Judge,
   property: PropertyRule,
-  { kind, normalised, needs }: Pick<Component, 'kind' | 'normalised' | 'needs'>,
+  component: Forms,
+  source: string,
+  inStylesheet: boolean,
+): Refusal | undefined {
+  const { kind, alternative, fault } = component;
+  if (fault) return { code: 'css-not-parsed', reason: fault };
+  const refusal = judgeForm(judge, property, component, source, inStylesheet);
+  if (refusal?.code === 'css-value-not-allowed' && alternative !== undefined) {
+    const second = judgeForm(judge, property, { kind, normalised: alternative }, source, inStylesheet);
+    return second?.code === 'css-value-not-allowed' ? refusal : second;
+  }
+  if (refusal || kind !== 'url' || !property.name.startsWith('--')) return refusal;
+  const loaders = loadersIn(judge.policy.cssProperties);
+  if (loaders.some((loader) => !judgeForm(judge, loader, component, source, inStylesheet))) return undefined;
+  return {
+    code: 'css-value-not-allowed',
+    reason: `var() could load ${excerpt(source)}, and no rule for a property that loads addresses, such as background-image, accepts it`,
+    rule: loaders[0]?.place,
+  };
+}
+
+function judgeForm(
+  judge: Judge,
+  property: PropertyRule,
+  { kind, normalised, needs }: Forms,
   source: string,
   inStylesheet: boolean,
 ): Refusal | undefined {

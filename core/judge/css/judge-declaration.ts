@@ -9,6 +9,7 @@ import type { Judge } from '../values';
 import { findDamage, type Damage } from './damage';
 import { refuseUnwritable } from './gaps';
 import { judgeComponent, keptBySuccessor } from './judge-component';
+import { findPropertyRule } from './property-rule';
 import type { Refusal } from './refusal';
 import type { Sheet } from './sheet';
 
@@ -44,7 +45,7 @@ export function judgeDeclaration(
     damage: undefined,
   });
 
-  const rule = context.policy.cssProperties.get(property);
+  const rule = findPropertyRule(context.policy, property);
   const [first] = components;
   // The server spells the first component for its message even where it has no rule, and can throw on it.
   if (!rule && first?.needs === 'percentColours')

@@ -71,7 +71,8 @@ function explain({ rule, focus }: LocatedRefusal, needs: readonly MediaNeed[]): 
   };
 }
 
-function write(sheet: Sheet, { modifier, type, features }: MediaQuery): string {
+function write(sheet: Sheet, { modifier, type, features, written }: MediaQuery): string {
+  if (written !== undefined) return written;
   const conditions = features.map((feature) => writeFeature(sheet, feature));
   return `${modifier && `${modifier} `}${(type ? [type, ...conditions] : conditions).join(' and ')}`;
 }

@@ -1,9 +1,11 @@
 import { WHOLE_GRAMMAR, type CssVariant } from '../../css/grammar/variant';
+import { readModernValue } from '../../css/modern/values';
 import { readValue } from '../../css/read-alone';
 import type { Policy, PropertyRule } from '../../policy/model';
 import { createMatchBudget } from '../../regexp/compile';
 import type { Span } from '../../text/span';
 import { findAcceptingRule, judgeComponent, keptBySuccessor } from './judge-component';
+import { findPropertyRule } from './property-rule';
 
 export interface JudgedComponent extends Span {
   /** Absent when AntiSamy never keeps the component. */
@@ -30,10 +32,15 @@ export function testedComponents(value: string, variant: CssVariant = WHOLE_GRAM
 /** What the policy makes of `property: value` in a `style` attribute. */
 export function judgeCssValue(policy: Policy, property: string, value: string): CssValueVerdict {
   const judge = { policy, budget: createMatchBudget() };
-  const rule = policy.cssProperties.get(property.toLowerCase());
-  const components = readValue(value, policy.traits.cssVariant).map((component): JudgedComponent => {
+  const rule = findPropertyRule(policy, property.toLowerCase());
+  const { modernCss } = policy.directives;
+  const read = modernCss ? readModernValue(value) : readValue(value, policy.traits.cssVariant);
+  const components = read.map((component): JudgedComponent => {
     const { start, end } = component;
-    const tested = component.normalised?.toLowerCase();
+    const [first, second] = [component.normalised?.toLowerCase(), component.alternative?.toLowerCase()];
+    const passes = (form?: string): boolean =>
+      rule !== undefined && form !== undefined && findAcceptingRule(judge, rule, form) !== undefined;
+    const tested = passes(second) && !passes(first) ? second : first;
     const refusal = rule && judgeComponent(judge, rule, component, value.slice(start, end), false);
     const reason = rule
       ? refusal && refusal.reason + keptBySuccessor(judge, rule, value, component, false)
@@ -44,7 +51,7 @@ export function judgeCssValue(policy: Policy, property: string, value: string): 
   });
   const reason =
     components.length === 0
-      ? "AntiSamy's CSS parser cannot read it"
+      ? `${modernCss ? 'the' : "AntiSamy's"} CSS parser cannot read it`
       : components.find((each) => each.reason)?.reason;
   return { accepted: reason === undefined, reason, components };
 }

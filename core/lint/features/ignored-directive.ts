@@ -8,7 +8,7 @@ export const ignoredDirective: PolicyCheck = {
   code: 'ignored-directive',
   severity: 'warning',
   summary:
-    'The server does not act on this directive, and the value asks for something that it does not do. No Java release writes an XML declaration, `useXHTML` works only up to 1.6.8, and Sling from 2.3 reads only `allowDynamicAttributes`. Removing the line is offered only if no version that you may run reads it.',
+    'The server does not act on this directive, and the value asks for something that it does not do. No Java release writes an XML declaration, `useXHTML` works only up to 1.6.8, no server knows `modernCss`, and Sling from 2.3 reads only `allowDynamicAttributes`. Removing the line is offered only if no version that you may run reads it.',
   *run(context) {
     for (const element of context.ofKind('directive')) {
       const name = findDirective(valueOf(element, 'name'), context.traits);
@@ -21,9 +21,15 @@ export const ignoredDirective: PolicyCheck = {
         continue;
       const reader = serversToSuit(context).find((server) => fixedValue(name, server) === undefined);
       const instead = typeof fixed === 'number' ? '' : `: the output is always as if it were ${fixed}`;
+      const elsewhere =
+        name === 'modernCss'
+          ? ' Only documented mode acts on it.'
+          : reader
+            ? ' Other versions act on it.'
+            : '';
       yield {
         ...placeOfValue(element, 'name'),
-        message: `${context.traits.software} ignores ${name}${instead}.${reader ? ' Other versions act on it.' : ''}`,
+        message: `${context.traits.software} ignores ${name}${instead}.${elsewhere}`,
         fixes: reader ? [] : [removal(element, 'the directive')],
       };
     }

@@ -1,32 +1,23 @@
-import { Cursor, SYNTAX_ERROR } from '../../../css/grammar/cursor';
-import { parseDeclarationBody, parseProperty } from '../../../css/grammar/declarations';
-import { parseImportUrl, parseMediaQueries } from '../../../css/grammar/media';
-import { parseSelectors } from '../../../css/grammar/selectors';
-import { Token } from '../../../css/grammar/tokens';
 import { recallDeclaration, type KnownDeclarations } from '../../../css/known-declarations';
-import { Outline, type Statement } from '../../../css/outline';
-import type {
-  Declaration,
-  Dropped,
-  ImportRule,
-  MediaRule,
-  Reading,
-  Rule,
-  StyleRule,
-} from '../../../css/syntax';
+import { hasNoFunction } from '../../../css/modern/values';
+import type { Declaration, Reading, Rule } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
-
-/** Without the comment, the escape would take in what follows. */
-const COMMENT_AFTER_ESCAPE = /\\[0-9a-f]{1,6}\/\*/i;
+import { ModernReader } from './modern-reader';
+import { Reader } from './reader';
 
 /** Anything that a browser and the grammar could pair up differently. */
 const MAY_HIDE_AN_END = /[\\{}[\]@\n\f\r]|\/\*|url\(/i;
 
 /** Splits CSS where a browser does and parses each piece alone, so that an error costs only that piece. */
-export function readDeclarations(css: string, known: KnownDeclarations): Reading<Declaration> {
+export function readDeclarations(
+  css: string,
+  known: KnownDeclarations,
+  modernCss = false,
+): Reading<Declaration> {
   const items = recallAll(css, known);
-  if (items) return { items, dropped: [], comments: [] };
-  const reader = new Reader(css, { start: 0, end: css.length }, known);
+  if (items && (!modernCss || items.every(({ body }) => hasNoFunction(body.components))))
+    return { items, dropped: [], comments: [] };
+  const reader = new (modernCss ? ModernReader : Reader)(css, { start: 0, end: css.length }, known);
   return reader.finish(reader.readDeclarations(undefined));
 }
 
@@ -47,123 +38,12 @@ function recallAll(css: string, known: KnownDeclarations): Declaration[] | undef
   return items;
 }
 
-export function readStylesheet(css: string, span: Span, known: KnownDeclarations): Reading<Rule> {
-  const reader = new Reader(css, span, known);
+export function readStylesheet(
+  css: string,
+  span: Span,
+  known: KnownDeclarations,
+  modernCss = false,
+): Reading<Rule> {
+  const reader = new (modernCss ? ModernReader : Reader)(css, span, known);
   return reader.finish(reader.readRules());
-}
-
-class Reader {
-  private readonly outline: Outline;
-  private readonly dropped: Dropped[] = [];
-
-  constructor(
-    private readonly css: string,
-    span: Span,
-    private readonly known: KnownDeclarations,
-  ) {
-    this.outline = new Outline(css, span);
-  }
-
-  finish<Item>(items: Item[]): Reading<Item> {
-    return { items, dropped: this.dropped, comments: this.outline.comments };
-  }
-
-  readDeclarations(block: Statement['block']): Declaration[] {
-    const declarations: Declaration[] = [];
-    for (const statement of this.outline.declarations(block)) {
-      const declaration = this.readDeclaration(statement);
-      if (declaration) declarations.push(declaration);
-    }
-    return declarations;
-  }
-
-  readRules(): Rule[] {
-    const rules: Rule[] = [];
-    let mayImport = true;
-    for (const statement of this.outline.rules()) {
-      const keyword = statement.isAtRule ? /^@[\w-]*/.exec(this.textOf(statement))?.[0].toLowerCase() : '';
-      mayImport &&= keyword === '@import' || keyword === '@charset' || keyword === '@layer';
-      let rule: Rule | undefined;
-      if (keyword === '@media') rule = this.readMedia(statement);
-      else if (keyword === '@import' && mayImport && !statement.block) rule = this.readImport(statement);
-      else rule = this.readStyle(statement);
-      if (rule) rules.push(rule);
-    }
-    return rules;
-  }
-
-  private readDeclaration(statement: Statement): Declaration | undefined {
-    if (statement.isAtRule) return this.dropAtRule(statement);
-    const recalled = recallDeclaration(this.known, this.css, statement.start, statement.end);
-    return recalled?.end === statement.end ? recalled : this.parse(statement, statement, parseDeclaration);
-  }
-
-  private readStyle(statement: Statement): StyleRule | undefined {
-    if (statement.isAtRule) return this.dropAtRule(statement);
-    const { start, end, head, block } = statement;
-    const selectors = this.parse(statement, head, (cursor) => block && parseSelectors(cursor));
-    return selectors && { kind: 'style', start, end, selectors, declarations: this.readDeclarations(block) };
-  }
-
-  private readMedia(statement: Statement): MediaRule | undefined {
-    const { start, end, head, block } = statement;
-    const queries = this.parse(statement, head, (cursor) => {
-      cursor.advance();
-      return block && parseMediaQueries(cursor);
-    });
-    if (!block || !queries) return undefined;
-    const rules = this.outline.rules(block).flatMap((inner) => this.readStyle(inner) ?? []);
-    const closing = block.isClosed ? { start: end - 1, end } : undefined;
-    return { kind: 'media', start, end, queries, opening: { start, end: block.start + 1 }, closing, rules };
-  }
-
-  private readImport(statement: Statement): ImportRule | undefined {
-    const { start, end, head } = statement;
-    return this.parse(statement, head, (cursor): ImportRule => {
-      const url = parseImportUrl(cursor);
-      return {
-        kind: 'import',
-        start,
-        end,
-        url,
-        queries: cursor.at(Token.End) ? [] : parseMediaQueries(cursor),
-      };
-    });
-  }
-
-  /** The statement goes unless `parse` takes the whole of `span`. */
-  private parse<T>(statement: Span, span: Span, parse: (cursor: Cursor) => T | undefined): T | undefined {
-    const cursor = new Cursor(this.css, span);
-    try {
-      cursor.advance();
-      const parsed = parse(cursor);
-      const changesMeaning = cursor.comments.length > 0 && COMMENT_AFTER_ESCAPE.test(this.textOf(span));
-      if (parsed && cursor.at(Token.End) && !changesMeaning) return parsed;
-    } catch (error) {
-      if (error !== SYNTAX_ERROR) throw error;
-    }
-    this.dropped.push({
-      start: statement.start,
-      end: statement.end,
-      cause: 'unparsed',
-      focus: cursor.span(),
-    });
-    return undefined;
-  }
-
-  private dropAtRule({ start, end }: Span): undefined {
-    this.dropped.push({ start, end, cause: 'at-rule' });
-    return undefined;
-  }
-
-  private textOf({ start, end }: Span): string {
-    return this.css.slice(start, end);
-  }
-}
-
-function parseDeclaration(cursor: Cursor): Declaration {
-  const { start } = cursor;
-  const body = parseDeclarationBody(cursor, parseProperty(cursor));
-  if (cursor.at(Token.Semicolon)) cursor.advance();
-  return { start, end: body.end, origin: 0, body };
 }
