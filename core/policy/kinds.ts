@@ -12,9 +12,16 @@ const RULE_KINDS: ReadonlySet<ElementKind | undefined> = new Set<ElementKind>([
   'require-closing-tags',
 ]);
 
+const CHILD_KINDS = new Map(
+  Object.entries(GRAMMAR).map(([parent, { children }]) => [
+    parent,
+    new Map(children.map(({ kind }) => [GRAMMAR[kind].name, kind])),
+  ]),
+);
+
 /** The kind of a child with this name, where the grammar has a place for one. */
 export function childKind(parent: ElementKind, name: string): ElementKind | undefined {
-  return GRAMMAR[parent].children.find(({ kind }) => GRAMMAR[kind].name === name)?.kind;
+  return CHILD_KINDS.get(parent)?.get(name);
 }
 
 /** An element, or one that is still being read. */

@@ -49,23 +49,33 @@ export function styleOf(document: PolicyDocument): Style {
 }
 
 function detectStyle({ text, elements }: PolicyDocument): Style {
-  const leaves = elements.filter(({ endTag, attributes }) => !endTag && attributes.length > 0);
-  const steps = elements.flatMap((element) => {
-    const [inner, outer] = [indentOf(element), element.parent && indentOf(element.parent)];
-    return inner && outer !== undefined && inner.length > outer.length ? [inner.slice(outer.length)] : [];
-  });
+  const [steps, quotes, endings] = [new Votes(), new Votes(), new Votes()];
+  for (const element of elements) {
+    const inner = indentOf(element);
+    const outer = element.parent && indentOf(element.parent);
+    if (inner && outer !== undefined && inner.length > outer.length) steps.add(inner.slice(outer.length));
+    const first = element.attributes[0];
+    if (first?.quote) quotes.add(first.quote);
+    if (first && !element.endTag) endings.add(text.endsWith(' />', element.end) ? ' />' : '/>');
+  }
   return {
     lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
-    indentUnit: commonest(steps) ?? '  ',
-    quote: commonest(elements.flatMap(({ attributes }) => attributes[0]?.quote || [])) ?? '"',
-    selfClose: commonest(leaves.map(({ end }) => (text.endsWith(' />', end) ? ' />' : '/>'))) ?? '/>',
+    indentUnit: steps.winner ?? '  ',
+    quote: quotes.winner ?? '"',
+    selfClose: endings.winner ?? '/>',
   };
 }
 
-function commonest(items: readonly string[]): string | undefined {
-  const counts = new Map<string, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+class Votes {
+  private readonly counts = new Map<string, number>();
+
+  add(item: string): void {
+    this.counts.set(item, (this.counts.get(item) ?? 0) + 1);
+  }
+
+  get winner(): string | undefined {
+    return [...this.counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+  }
 }
 
 export function writeAttribute(name: string, value: string, { quote }: Style): string {

@@ -27,7 +27,9 @@ function writtenLiterals(element: XmlElement): string[] {
 /** Outside `css-rules`, letter case does not count and only binding keeps an empty literal. */
 export function literalsOf(element: XmlElement): Set<string> {
   const keepsEmpty = isBound(element);
-  return new Set(writtenLiterals(element).flatMap((value) => value.toLowerCase() || (keepsEmpty ? '' : [])));
+  const literals = new Set(writtenLiterals(element).map((value) => value.toLowerCase()));
+  if (!keepsEmpty) literals.delete('');
+  return literals;
 }
 
 export function readOnInvalid(element: XmlElement): OnInvalid {

@@ -5,6 +5,10 @@ import { checkPolicy } from '../../core/lint/check-policy';
 import { openPolicy } from '../../core/open-policy';
 import { buildPolicy } from '../../core/policy/build';
 import { compilePolicy } from '../../core/policy/compile';
+import { findFault } from '../../core/policy/xml/fault';
+import { readPlainOutline } from '../../core/policy/xml/plain';
+import { findDeclaration } from '../../core/policy/xml/prolog';
+import { recoverOutline } from '../../core/policy/xml/recover';
 import { compileRegexp } from '../../core/regexp/compile';
 import { applyEdits } from '../../core/text/span';
 import { attributeRule, literalList, policyXml, tagRules } from '../support/policies';
@@ -116,3 +120,51 @@ test('the regexp parser ends on any text with a matcher or a located problem', {
     runs(2000),
   );
 });
+
+const PLAIN_PIECES = [
+  ...XML_PIECES,
+  ...`&#65; &#x41; &#X41; &#9; &#xFFFE; &lt &#; <!--a--> <!--a--b--> <!--a---> <!----> <!---> <a/> <a></a> <a></ab> </a> <1/> \x01 é ]] ]`.split(
+    ' ',
+  ),
+  ...[
+    ' a="1"',
+    " a='\"'",
+    ' a = "1"',
+    ' a="1"b="2"',
+    ' a="1" a="2"',
+    ' a',
+    ' a=1',
+    ' ',
+    '\n',
+    '\u00a0',
+    '<a / >',
+    '<a></a >',
+  ],
+];
+
+test(
+  'the quick reader takes only XML that saxes finds well-formed, and reads it as the general one does',
+  () => {
+    const edit = fc.tuple(
+      fc.nat(POLICY.length),
+      fc.constantFrom('>', '"', '/>', ''),
+      fc.constantFrom(...PLAIN_PIECES),
+      fc.nat(1),
+    );
+    let taken = 0;
+    const agrees = fc.property(fc.array(edit, { maxLength: 2 }), (edits) => {
+      const text = edits.reduce((text, [offset, near, piece, side]) => {
+        const start = Math.max(0, text.indexOf(near, offset)) + side;
+        return text.slice(0, start) + piece + text.slice(start);
+      }, POLICY);
+      const outline = readPlainOutline(text);
+      if (!outline) return;
+      if (text !== POLICY) taken++;
+      expect(findFault(text, findDeclaration(text))).toBeUndefined();
+      expect(JSON.stringify(outline)).toBe(JSON.stringify(recoverOutline(text, true)));
+    });
+    fc.assert(agrees, runs(1000));
+    expect(taken).toBeGreaterThan(100);
+  },
+  TIMEOUT,
+);

@@ -1,13 +1,14 @@
 import type { PolicyCheck } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { fix } from '../../policy/checks/fixes';
+import { derived } from '../../policy/derived';
 import { replaceIn } from '../../policy/edits';
 import { attributeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { excerpt, quote } from '../../text/quote';
 
 /** The patterns written in place that spell the name of a common regexp. */
-export function namesAsPatterns(context: CheckContext): XmlElement[] {
-  return context.patterns.filter((element) => {
+export const namesAsPatterns = derived((context: CheckContext): readonly XmlElement[] =>
+  context.patterns.filter((element) => {
     const value = valueOf(element, 'value');
     return (
       element.kind === 'regexp' &&
@@ -15,8 +16,8 @@ export function namesAsPatterns(context: CheckContext): XmlElement[] {
       value !== '' &&
       context.policy.regexps.has(value)
     );
-  });
-}
+  }),
+);
 
 export const valueIsRegexpName: PolicyCheck = {
   code: 'value-is-regexp-name',

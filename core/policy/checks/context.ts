@@ -17,6 +17,10 @@ import {
   type XmlElement,
 } from '../xml';
 
+/** `flat` copies item by item, at many times the cost. */
+const concatenated = (lists: (readonly XmlElement[])[]): XmlElement[] =>
+  ([] as XmlElement[]).concat(...lists);
+
 /** What the checks share. It holds only files that are well-formed policies. */
 export class CheckContext {
   readonly mode: Mode;
@@ -30,6 +34,7 @@ export class CheckContext {
   readonly hasAllFiles: boolean;
 
   private resolved: ReadonlyMap<XmlElement, XmlElement | undefined> | undefined;
+  private compiled: readonly XmlElement[] | undefined;
 
   constructor(
     readonly sources: PolicySources,
@@ -41,17 +46,14 @@ export class CheckContext {
     this.documents = [...new Set(sources.layers.toReversed())]
       .reverse()
       .filter(({ fault, root }) => !fault && root?.kind);
-    this.elements = this.documents.flatMap(({ elements }) =>
-      elements.filter(({ kind }) => kind !== undefined),
-    );
-    this.strangers = this.documents.flatMap(({ elements }) =>
-      elements.filter(
-        ({ name, kind, parent }) =>
-          !kind &&
-          parent?.kind &&
-          (GRAMMAR[parent.kind].content !== 'anything' ||
-            (name === ROOT && this.traits.policyReader === 'schema')),
-      ),
+    const all = concatenated(this.documents.map(({ elements }) => elements));
+    this.elements = all.filter(({ kind }) => kind !== undefined);
+    this.strangers = all.filter(
+      ({ name, kind, parent }) =>
+        !kind &&
+        parent?.kind &&
+        (GRAMMAR[parent.kind].content !== 'anything' ||
+          (name === ROOT && this.traits.policyReader === 'schema')),
     );
     this.hasAllFiles =
       this.documents.length === sources.documents.length &&
@@ -68,12 +70,12 @@ export class CheckContext {
   }
 
   /** The `<regexp>` elements whose `value` is compiled as a pattern. */
-  get patterns(): XmlElement[] {
+  get patterns(): readonly XmlElement[] {
     const isCompiled = (regexp: XmlElement): boolean =>
       (isRead(regexp) || isBound(regexp)) &&
       (valueOf(regexp, 'name') === '' ||
         (ruleAround(regexp)?.kind === 'property' && !this.references.get(regexp)));
-    return [...this.ofKind('common-regexp'), ...this.ofKind('regexp').filter(isCompiled)];
+    return (this.compiled ??= [...this.ofKind('common-regexp'), ...this.ofKind('regexp').filter(isCompiled)]);
   }
 
   /** Whether `rule` was built from this element, rather than from a later one of the same name. */
@@ -98,6 +100,6 @@ export class CheckContext {
   }
 
   ofKind(...kinds: ElementKind[]): XmlElement[] {
-    return kinds.flatMap((kind) => this.documents.flatMap((document) => ofKind(document, kind)));
+    return concatenated(kinds.flatMap((kind) => this.documents.map((document) => ofKind(document, kind))));
   }
 }

@@ -39,8 +39,8 @@ export const elementOrder: PolicyCheck = {
       if (!kind || parent.children.length < 2 || GRAMMAR[kind].children.length < 2) continue;
       const rank = (child: XmlElement): number => rankIn(kind, child.kind);
       const children = parent.children.filter((child) => rank(child) !== -1);
+      if (children.map(rank).every((each, index, ranks) => each <= (ranks[index + 1] ?? each))) continue;
       const kept = inOrder(children, kind);
-      if (kept.size === children.length) continue;
       const lastFirst = [...kept];
       const fixes = [fix(`Put the content of <${parent.name}> in order`, ...sortChildren(parent))];
       for (const child of children.filter((each) => !kept.has(each))) {

@@ -1,8 +1,9 @@
 import { actionsIn } from '../actions';
 import type { PolicyCheck, PolicyFix } from '../checks/check';
 import { fix, removal } from '../checks/fixes';
+import { derived } from '../derived';
 import { setAttribute } from '../edits';
-import { GRAMMAR, type ElementKind } from '../grammar';
+import { GRAMMAR, type ElementGrammar, type ElementKind } from '../grammar';
 import { ruleAround } from '../kinds';
 import type { PolicyReader } from '../loading-traits';
 import { attributeOf, placeOf, valueOf, type XmlElement } from '../xml';
@@ -23,9 +24,12 @@ const BOUND: Readonly<Partial<Record<ElementKind, readonly string[]>>> = {
   category: [],
 };
 
+const requiredBySchema = derived(({ attributes }: ElementGrammar) =>
+  attributes.filter(({ required }) => required).map(({ name }) => name),
+);
+
 function requiredOf(kind: ElementKind, reader: PolicyReader): readonly string[] {
-  const bySchema = GRAMMAR[kind].attributes.flatMap(({ name, required }) => (required ? name : []));
-  return (reader === 'binding' ? BOUND[kind] : undefined) ?? bySchema;
+  return (reader === 'binding' ? BOUND[kind] : undefined) ?? requiredBySchema(GRAMMAR[kind]);
 }
 
 function isMissing(element: XmlElement, name: string): boolean {

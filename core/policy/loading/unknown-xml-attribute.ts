@@ -93,11 +93,13 @@ export const unknownXmlAttribute: PolicyCheck = {
   summary:
     'An element of the policy has an XML attribute that the format does not know. When it looks like a slip for a real one, such as `oninvalid`, it is an error in `documented` mode too. Java before 1.6 loads the policy, and only such slips are marked there.',
   *run({ elements, traits }) {
-    const unknown = elements.flatMap((element) =>
-      element.attributes
-        .filter((attribute) => !isAllowed(element, attribute, traits))
-        .map((attribute) => ({ element, attribute, intended: intendedAttribute(element, attribute) })),
-    );
+    const unknown: { element: XmlElement; attribute: XmlAttribute; intended: string | undefined }[] = [];
+    for (const element of elements) {
+      for (const attribute of element.attributes) {
+        if (!isAllowed(element, attribute, traits))
+          unknown.push({ element, attribute, intended: intendedAttribute(element, attribute) });
+      }
+    }
     for (const { element, attribute, intended } of unknown.sort(
       (a, b) => Number(!a.intended) - Number(!b.intended),
     )) {

@@ -9,23 +9,18 @@ export interface TextRun extends Span {
 const GAP_PIECE = /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[([^]*?)\]\]>|[^<]+/g;
 const VISIBLE = /[^ \t\r\n]/;
 
-/** The stretches of an element's content before, between and after its child elements. */
-function gapsOf({ startTag, endTag, children }: XmlElement): Span[] {
-  if (!endTag) return [];
-  const starts = [startTag.end, ...children.map(({ end }) => end)];
-  return starts.map((start, index) => ({ start, end: (children[index] ?? endTag).start }));
-}
-
 /** The text and CDATA sections directly inside an element. Runs of only whitespace are left out unless asked for. */
 export function textRunsOf(element: XmlElement, withWhitespace = false): TextRun[] {
+  const { document, startTag, endTag, children } = element;
   const runs: TextRun[] = [];
-  for (const gap of gapsOf(element)) {
-    const source = element.document.text.slice(gap.start, gap.end);
+  for (let next = 0; endTag && next <= children.length; next++) {
+    const start = (children[next - 1] ?? startTag).end;
+    const source = document.text.slice(start, (children[next] ?? endTag).start);
     if (!withWhitespace && !VISIBLE.test(source)) continue;
     for (const { 0: piece, 1: cdata, index } of source.matchAll(GAP_PIECE)) {
       const value = cdata ?? (piece.startsWith('<') ? '' : decodeValue(piece));
       if (withWhitespace ? value === '' : !VISIBLE.test(value)) continue;
-      runs.push({ start: gap.start + index, end: gap.start + index + piece.length, value });
+      runs.push({ start: start + index, end: start + index + piece.length, value });
     }
   }
   return runs;

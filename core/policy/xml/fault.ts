@@ -5,7 +5,15 @@ import type { LoadingTraits } from '../loading-traits';
 import { explainFault, refuseDoctype, type OpenTag } from './explain-fault';
 import type { XmlFault } from './tree';
 
-/** The first fault against well-formedness. fast-xml-parser's own validator lets a bare `&` or `<` pass. */
+/** A text that is too long to be read at all. */
+export function findExcess({ length }: string): XmlFault | undefined {
+  const { most, unit } = LIMITS.policyLength;
+  if (length <= most) return undefined;
+  const message = `The policy has ${length} ${unit}, and the limit is ${most}.`;
+  return { kind: 'limit', start: 0, end: 1, message };
+}
+
+/** The first fault against well-formedness. */
 export function findFault(
   text: string,
   declaration: Span | undefined,

@@ -1,12 +1,11 @@
-import { LIMITS } from '../../limits';
 import { kindOf } from '../kinds';
 import type { LoadingTraits } from '../loading-traits';
-import { findFault } from './fault';
-import { parseOutline, type Outline } from './outline';
+import { findExcess, findFault } from './fault';
+import type { Outline } from './outline';
 import { markPassedOver } from './passed-over';
+import { readPlainOutline } from './plain';
 import { findDeclaration } from './prolog';
 import { recoverOutline } from './recover';
-import { readStartTag } from './start-tag';
 import type { Storage } from './storage';
 import type { PolicyDocument, XmlAttribute, XmlElement } from './tree';
 import { decodeValue } from './values';
@@ -45,15 +44,14 @@ export function readPolicyDocument(
     declaration: undefined,
     fault: undefined,
   };
-  const { most, unit } = LIMITS.policyLength;
-  if (text.length > most) {
-    const message = `The policy has ${text.length} ${unit}, and the limit is ${most}.`;
-    return { ...document, fault: { kind: 'limit', start: 0, end: 1, message } };
-  }
+  document.fault = findExcess(text);
+  if (document.fault) return document;
   document.declaration = findDeclaration(text);
-  document.fault = findFault(text, document.declaration, traits);
-  const wellFormed = document.fault === undefined;
-  const outline = (wellFormed ? parseOutline(text) : undefined) ?? recoverOutline(text, wellFormed);
+  let outline = readPlainOutline(text);
+  if (!outline) {
+    document.fault = findFault(text, document.declaration, traits);
+    outline = recoverOutline(text, document.fault === undefined);
+  }
   document.root =
     outline && locate(outline, undefined, document, believesDeclaration ? storage?.asDeclared : undefined);
   const { root, fault } = document;
@@ -87,7 +85,7 @@ function locate(
   asDeclared: Storage['asDeclared'],
 ): XmlElement {
   const { start, end } = outline;
-  const { name, attributes, end: tagEnd } = readStartTag(document.text, start);
+  const { name, attributes, end: tagEnd } = outline.tag;
   const children: XmlElement[] = [];
   const element: XmlElement = {
     document,
@@ -97,8 +95,7 @@ function locate(
     kind: kindOf(name, parent, document.traits?.policyReader, outline.children.length > 0),
     nameSpan: { start: start + 1, end: start + 1 + name.length },
     startTag: { start, end: tagEnd },
-    endTag:
-      outline.closed && end > tagEnd ? { start: document.text.lastIndexOf('<', end - 1), end } : undefined,
+    endTag: outline.closed ? { start: document.text.lastIndexOf('<', end - 1), end } : undefined,
     attributes: asDeclared ? attributes.map((each) => reread(each, document.text, asDeclared)) : attributes,
     parent,
     children,

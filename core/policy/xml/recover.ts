@@ -15,7 +15,7 @@ const MARKUP =
 /** Far deeper than any policy, and small enough that looking for an end tag's partner stays cheap. */
 const DEEPEST_GUESS = 50;
 
-/** The outline of half-typed text, on which fast-xml-parser gives up. */
+/** The outline of any text, even half-typed. */
 export function recoverOutline(text: string, wellFormed: boolean): Outline | undefined {
   const top: Outline[] = [];
   const open: Open[] = [];
@@ -31,11 +31,12 @@ export function recoverOutline(text: string, wellFormed: boolean): Outline | und
       abandon(depth + 1, start);
       Object.assign(open.pop()?.outline ?? {}, { end: markup.lastIndex, closed: true });
     } else if (piece === '<') {
-      const { name, end, ending } = readStartTag(text, start);
+      const tag = readStartTag(text, start);
+      const { name, end, ending } = tag;
       markup.lastIndex = end;
       if (!wellFormed && isAnotherLike(open, name)) abandon(open.length - 1, start);
       const parent = open.at(-1);
-      const outline: Outline = { start, end, closed: false, children: [] };
+      const outline: Outline = { start, end, tag, closed: false, children: [] };
       (parent?.outline.children ?? top).push(outline);
       const kind = kindOf(name, parent);
       const takesContent = wellFormed || kind === undefined || GRAMMAR[kind].content !== 'empty';

@@ -47,7 +47,7 @@ function readAttribute(text: string, start: number, name: string, equals: string
   };
 }
 
-/** Reads the tag whose `<` is at `start`, however much of it is there. fast-xml-parser does not locate attributes. */
+/** Reads the tag whose `<` is at `start`, however much of it is there. */
 export function readStartTag(text: string, start: number): StartTag {
   let offset = endOf(NAME, text, start + 1);
   const name = text.slice(start + 1, offset);

@@ -95,9 +95,15 @@ export function descendantsOf(
 
 /** The innermost element around a cursor. */
 export function elementAt(document: PolicyDocument, offset: number): XmlElement | undefined {
-  const isOpenEnded = ({ end }: XmlElement): boolean => document.text[end - 1] !== '>';
-  return document.elements.findLast(
-    (element) =>
-      element.start < offset && (offset < element.end || (offset === element.end && isOpenEnded(element))),
-  );
+  const { elements, text } = document;
+  let after = 0;
+  for (let past = elements.length; after < past;) {
+    const middle = (after + past) >> 1;
+    if ((elements[middle]?.start ?? 0) < offset) after = middle + 1;
+    else past = middle;
+  }
+  const reaches = ({ end }: XmlElement): boolean => offset < end || (offset === end && text[end - 1] !== '>');
+  let element = elements[after - 1];
+  while (element && !reaches(element)) element = element.parent;
+  return element;
 }

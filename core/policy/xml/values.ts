@@ -6,6 +6,7 @@ const NAMED_REFERENCES = new Map(Object.entries(ENTITIES).map(([name, text]) => 
 
 /** All that XML reads as something else in an attribute value. */
 const ENCODED = /&(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);|\r\n|[\t\n\r]/g;
+const MAY_BE_ENCODED = /[&\t\n\r]/;
 
 function decodePiece(piece: string): string {
   if (!piece.startsWith('&')) return ' ';
@@ -15,7 +16,7 @@ function decodePiece(piece: string): string {
 }
 
 export function decodeValue(source: string): string {
-  return source.replace(ENCODED, decodePiece);
+  return MAY_BE_ENCODED.test(source) ? source.replace(ENCODED, decodePiece) : source;
 }
 
 /** Writes only ASCII, so that the value can be saved in any encoding. */

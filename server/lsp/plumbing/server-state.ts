@@ -12,8 +12,8 @@ import { Session } from './session';
 import { EditorSettings } from './settings';
 import { notChecked, type Check } from './status';
 
-/** Milliseconds for the completion request that follows a keystroke in a policy to get ahead of the checks. */
-const COMPLETION_HEAD_START = 15;
+/** Milliseconds for a completion request that is sent with a keystroke in a policy to get ahead of the checks. */
+const COMPLETION_HEAD_START = 2;
 
 export interface ServerParts {
   readonly workerScript: string;
