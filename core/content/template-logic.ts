@@ -15,19 +15,27 @@ export interface TemplateLogic extends Span {
 class LogicFinder implements TokenSink {
   readonly inForeignContent = false;
   first: TemplateLogic | undefined;
+  /** Only the first use of a name can be the first logic, so each is looked up once. */
+  private readonly tagNames = new Set<string>();
+  private readonly assignedNames = new Set<string>();
+  private nextSigil = -1;
 
   constructor(private readonly html: string) {
     this.search(signs.ANYWHERE, { start: 0, end: html.length });
   }
 
   startTag({ name, start, attributes, selfClosing }: StartTag): ContentKind {
-    const span = { start, end: start + '<'.length + name.length };
-    this.note(engineOf(signs.TAG_NAMES, name) ?? libraryOf(name), span);
+    if (!this.tagNames.has(name)) {
+      this.tagNames.add(name);
+      const span = { start, end: start + '<'.length + name.length };
+      this.note(engineOf(signs.TAG_NAMES, name) ?? libraryOf(name), span);
+    }
     for (const attribute of attributes) this.attribute(name, attribute);
     return (name === 'script' || name === 'style') && !selfClosing ? 'raw' : 'markup';
   }
 
   text(text: Text): void {
+    if (!this.hasSigil(text.start, text.end)) return;
     if (text.form === 'raw') this.code(text);
     else this.search(signs.IN_TEXT, text);
   }
@@ -38,17 +46,32 @@ class LogicFinder implements TokenSink {
 
   private attribute(tag: string, { name, start, end, valueStart, valueEnd }: Attribute): void {
     const nameSpan = { start, end: start + name.length };
-    this.note(engineOf(signs.ATTRIBUTE_NAMES, name), nameSpan);
-    if (end > nameSpan.end)
-      this.note(engineOf(signs.ASSIGNED_ATTRIBUTE_NAMES, name) ?? libraryOf(name), nameSpan);
-    // An expression with spaces and no quotes is read as several attributes.
-    const opening = /\{\{|\$\{/.exec(this.html.slice(start, end));
-    if (opening && !/["']/.test(this.html.charAt(valueStart - 1)))
-      this.note('an expression', { start: start + opening.index, end });
+    if (!this.assignedNames.has(name)) {
+      this.note(engineOf(signs.ATTRIBUTE_NAMES, name), nameSpan);
+      if (end > nameSpan.end) {
+        this.assignedNames.add(name);
+        this.note(engineOf(signs.ASSIGNED_ATTRIBUTE_NAMES, name) ?? libraryOf(name), nameSpan);
+      }
+    }
     const value = { start: valueStart, end: valueEnd };
-    this.code(value);
-    if (!name.startsWith('on')) this.search(signs.IN_VALUES, value);
+    if (this.hasSigil(start, end)) {
+      // An expression with spaces and no quotes is read as several attributes.
+      const opening = /\{\{|\$\{/.exec(this.html.slice(start, end));
+      if (opening && !/["']/.test(this.html.charAt(valueStart - 1)))
+        this.note('an expression', { start: start + opening.index, end });
+      this.code(value);
+      if (!name.startsWith('on')) this.search(signs.IN_VALUES, value);
+    }
     if (tag === 'script' && name === 'type') this.search(signs.SCRIPT_TYPES, value);
+  }
+
+  /** Must be asked front to back. */
+  private hasSigil(start: number, end: number): boolean {
+    if (this.nextSigil < start) {
+      signs.SIGIL.lastIndex = start;
+      this.nextSigil = signs.SIGIL.exec(this.html)?.index ?? this.html.length;
+    }
+    return this.nextSigil < end;
   }
 
   /** A script, a stylesheet or an attribute's value. */

@@ -2,7 +2,8 @@
 import { TEXT_ONLY_ELEMENTS } from '../html/elements';
 import { decodeReferences } from '../html/references';
 import { isBlank } from '../html/tree';
-import { isLoss, type Finding, type Subject } from '../judge/finding';
+import { isLoss, makeFinding, type Finding, type Subject } from '../judge/finding';
+import type { Severity } from '../text/span';
 import { isIdleCss } from './visibility/idle-css';
 import { isIdleAttribute, isIdleTag, isIdleTagName } from './visibility/idle-markup';
 import { Page, type Piece } from './visibility/page';
@@ -16,25 +17,41 @@ export const isInvisible = ({ visible }: JudgedFinding): boolean => visible === 
 
 /** The same findings, each loss with its `visible`. */
 export function withVisibility(html: string, findings: readonly Finding[]): JudgedFinding[] {
-  const invisible = invisibleLosses(html, findings);
-  return findings.map((each) => (isLoss(each) ? { ...each, visible: !invisible.has(each) } : each));
+  const isUnnoticed = judgeOf(html, findings.filter(isLoss));
+  return findings.map((each) => (isLoss(each) ? judged(each, !isUnnoticed(each)) : each));
 }
 
-/** The losses among `findings` that change nothing on a screen. An end tag shares the verdict on its start tag. */
+/** No spread: it would give each copy a shape of its own, which slows all code that reads them. */
+function judged(loss: Finding, visible: boolean): JudgedFinding {
+  const { code, effect, message, subject } = loss;
+  const copy: Finding & { severity: Severity; visible?: boolean } = makeFinding(
+    code,
+    effect,
+    loss,
+    message,
+    subject,
+    loss,
+  );
+  copy.severity = loss.severity;
+  copy.visible = visible;
+  return copy;
+}
+
+/** The losses among `findings` that change nothing on a screen. */
 export function invisibleLosses(html: string, findings: readonly Finding[]): ReadonlySet<Finding> {
   const losses = findings.filter(isLoss);
-  if (losses.length === 0) return new Set();
-  const page = new Page(html);
-  const visibleStarts = new Set<number>();
-  const starts = new Set<number>();
+  return new Set(losses.filter(judgeOf(html, losses)));
+}
+
+/** Tells which of the losses are invisible. An end tag shares the verdict on its start tag. */
+function judgeOf(html: string, losses: readonly Finding[]): (loss: Finding) => boolean {
+  const invisibleAt = new Map<number, boolean>();
+  let page: Page | undefined;
   for (const loss of losses) {
-    if (loss.closes !== undefined) continue;
-    starts.add(loss.start);
-    if (!changesNothing(page, loss)) visibleStarts.add(loss.start);
+    if (loss.closes === undefined && invisibleAt.get(loss.start) !== false)
+      invisibleAt.set(loss.start, changesNothing((page ??= new Page(html)), loss));
   }
-  return new Set(
-    losses.filter(({ start, closes = start }) => starts.has(closes) && !visibleStarts.has(closes)),
-  );
+  return ({ start, closes = start }) => invisibleAt.get(closes) === true;
 }
 
 function changesNothing(page: Page, loss: Finding): boolean {

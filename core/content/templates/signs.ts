@@ -79,6 +79,9 @@ export const CONTENT_PREFIX = new RegExp(
   ].join('|')})$`,
 );
 
+/** Every sign in text, in code or in a value must hold one of these: the rest is not searched. */
+export const SIGIL = /[$@{|]/g;
+
 /** In text, a name between braces is a placeholder. Operators, filters and calls make it logic, as does a path in `${}`. */
 export const IN_TEXT: readonly Sign[] = [
   ['Angular or Razor', /(?<![\w.])@(?:(?:if|for|foreach|switch)\s?\(|defer\s?[({]|let\s+\w+\s?=)/],

@@ -19,12 +19,13 @@ const literally = (name: string): string => name.toLowerCase().replace(/\W/g, '\
 /** A document as a browser cuts it up, whatever the server makes of it. */
 export class Page {
   private readonly pieces: Piece[] = [];
-  private readonly mentions = new Map<string, boolean>();
+  private readonly styledNames = new Map<string, boolean>();
+  private readonly styledTags = new Map<string, boolean>();
+  private rightToLeft: boolean | undefined;
   /** Its own stylesheets, in lower case and without backslashes. */
   private readonly css: string;
   /** A rule may depend on an element's parent or neighbours. */
   readonly stylesByPosition: boolean;
-  readonly mayRunRightToLeft: boolean;
 
   constructor(readonly html: string) {
     const { pieces } = this;
@@ -55,7 +56,10 @@ export class Page {
     }).run();
     this.css = sheets.join('\n').toLowerCase().replaceAll('\\', '');
     this.stylesByPosition = /:(?:first-|last-|only-|nth-|empty|has\()|[^-][>+~]\s*[a-z.#*[:]/.test(this.css);
-    this.mayRunRightToLeft = RIGHT_TO_LEFT.test(html);
+  }
+
+  get mayRunRightToLeft(): boolean {
+    return (this.rightToLeft ??= RIGHT_TO_LEFT.test(this.html));
   }
 
   /** Those that overlap the span. */
@@ -74,17 +78,23 @@ export class Page {
 
   /** Whether a selector may use this attribute or class. */
   styles(name: string): boolean {
-    return this.holds(`(?<![\\w-])${literally(name)}(?![\\w-])`);
+    return this.mentions(name, '[\\w-]', this.styledNames);
   }
 
   /** Whether a selector may match this tag without a class or an id. */
   stylesTag(name: string): boolean {
-    return this.holds(`(?<![\\w.#-])${literally(name)}(?![\\w.#-])`);
+    return this.mentions(name, '[\\w.#-]', this.styledTags);
   }
 
-  private holds(pattern: string): boolean {
-    let found = this.mentions.get(pattern);
-    if (found === undefined) this.mentions.set(pattern, (found = new RegExp(pattern).test(this.css)));
+  /** Whether the CSS has the name with no `neighbour` on either side. */
+  private mentions(name: string, neighbour: string, known: Map<string, boolean>): boolean {
+    let found = known.get(name);
+    if (found === undefined) {
+      found =
+        this.css.includes(name.toLowerCase()) &&
+        new RegExp(`(?<!${neighbour})${literally(name)}(?!${neighbour})`).test(this.css);
+      known.set(name, found);
+    }
     return found;
   }
 }

@@ -54,7 +54,9 @@ function diagnosticsOf(
       message,
       severity: isQuiet(code) || isUnnoticed ? 'hint' : severity,
       faded: !isQuiet(code) && (effect === 'removed' || effect === 'unwrapped'),
-      related: rule && [{ ...rule, message: 'The rule that decided' }],
+      related: rule && [
+        { file: rule.file, start: rule.start, end: rule.end, message: 'The rule that decided' },
+      ],
     };
     return diagnosticOf(rangeOf(document, finding), mark, locator);
   });

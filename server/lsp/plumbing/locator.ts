@@ -12,6 +12,15 @@ export interface Files {
   read(file: string): string;
 }
 
+let lastClosed: TextDocument | undefined;
+
+/** The marks of each keystroke point into the same policy, whose lines need be counted only once. */
+function closedDocument(uri: string, text: string): TextDocument {
+  if (lastClosed?.uri !== uri || lastClosed.getText() !== text)
+    lastClosed = TextDocument.create(uri, '', 0, text);
+  return lastClosed;
+}
+
 /** Turns offsets in any file into LSP locations and edits. It lives for one answer, so it is never stale. */
 export class Locator {
   private readonly documents = new Map<string, TextDocument>();
@@ -58,7 +67,7 @@ export class Locator {
   private documentOf(file: string): TextDocument {
     let document = this.documents.get(file) ?? this.files.opened(file);
     if (!document) {
-      document = TextDocument.create(uriOfFile(file), '', 0, this.files.known(file) ?? this.files.read(file));
+      document = closedDocument(uriOfFile(file), this.files.known(file) ?? this.files.read(file));
       this.closed.add(document);
     }
     this.documents.set(file, document);

@@ -89,6 +89,7 @@ export function faultOf(value: HtmlValue, reason: string): Fault {
 
 /** Such as `row 3, field "body"`. Empty for a whole document. */
 export function describeAddress({ row, field }: Address): string {
+  if (!row && field === undefined) return '';
   return [row && `row ${row}`, field !== undefined && `field ${quote(field, 100)}`]
     .filter(Boolean)
     .join(', ');
