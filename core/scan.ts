@@ -1,5 +1,6 @@
 import { engineOf, scanContextOf } from './engines';
 import type { FetchedStylesheet } from './judge/context';
+import { withEscapedQuotesNamed } from './judge/html/escaped-quotes';
 import { inputSize, refusePastHardLimit } from './judge/input-size';
 import type { ScanResult } from './judge/result';
 import type { Policy } from './policy/model';
@@ -33,7 +34,7 @@ export function scanAnySize(
 ): ScanResult {
   refusePastHardLimit(html);
   const context = scanContextOf(policy, { budget, wantsDetails: details, stylesheets });
-  return engineOf(policy.mode).scan(html, context);
+  return withEscapedQuotesNamed(html, engineOf(policy.mode).scan(html, context));
 }
 
 export function decodingsIn(html: string, policy: Policy): readonly Edit[] {

@@ -2,6 +2,7 @@ import type { Finding, ScanDetails } from '../judge/finding';
 import type { Span } from '../text/span';
 import { explainFinding } from './explain/finding';
 import { explainKept, explainRewrite } from './explain/kept';
+import { explainMisreading } from './explain/misreading';
 import type { Voice } from './explain/words';
 
 export interface ScannedDocument {
@@ -23,7 +24,11 @@ export function explainAt(document: ScannedDocument, offset: number, voice: Voic
     const opening = document.findings.find(
       ({ start, code }) => start === finding.closes && code === finding.code,
     );
-    return explanation(finding, explainFinding(voice, document.html, opening ?? finding));
+    const paragraphs = explainFinding(voice, document.html, opening ?? finding);
+    return explanation(
+      finding,
+      paragraphs.toSpliced(1, 0, ...explainMisreading(voice, document.html, finding, paragraphs)),
+    );
   }
   const details = document.details();
   const kept = narrowestAt(details.kept, offset);
@@ -33,7 +38,7 @@ export function explainAt(document: ScannedDocument, offset: number, voice: Voic
     span &&
     explanation(span, [
       ...(kept ? [explainKept(voice, kept)] : []),
-      ...(rewrite ? [explainRewrite(voice, rewrite)] : []),
+      ...(rewrite ? [explainRewrite(voice, rewrite, document.html.slice(rewrite.start, rewrite.end))] : []),
       ...(finding ? explainFinding(voice, document.html, finding) : []),
     ])
   );

@@ -13,7 +13,7 @@ export interface Edits {
 export interface Leftover {
   /** A few words, such as `the <h1> tag`. */
   readonly name: string;
-  readonly reason: 'changes-content' | 'loses-more' | 'throws' | 'too-large' | 'untried';
+  readonly reason: 'changes-content' | 'deletes-text' | 'loses-more' | 'throws' | 'too-large' | 'untried';
 }
 
 export interface Refusal {

@@ -4,6 +4,7 @@ const MOST_NAMES = 3;
 
 const REASONS: Record<Leftover['reason'], string> = {
   'changes-content': 'would change what stays',
+  'deletes-text': 'would delete what looks like text',
   'loses-more': 'would leave something else for the policy to strip',
   throws: 'would make the server throw',
   'too-large': 'would take the document past maxInputSize',

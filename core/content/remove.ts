@@ -15,8 +15,13 @@ import { smallestEdits } from './smallest-edits';
 const SCANS = { most: 64, least: 4, characters: 10_000_000 };
 
 /** Takes the losses among `findings` out of the source, and leaves all else as the author wrote it. */
-export function removalEdits(html: string, policy: Policy, findings: readonly Finding[]): Fix {
-  return refuseIfScanFails(() => removeFromScanned(html, policy, scanAnySize(html, policy), findings));
+export function removalEdits(
+  html: string,
+  policy: Policy,
+  findings: readonly Finding[],
+  repair = removeFromScanned,
+): Fix {
+  return refuseIfScanFails(() => repair(html, policy, scanAnySize(html, policy), findings));
 }
 
 export function removeAllLosses(html: string, policy: Policy): Fix {

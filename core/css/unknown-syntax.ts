@@ -8,6 +8,10 @@ const UNKNOWN_SYNTAX: readonly (readonly [RegExp, string])[] = [
   [/^[\w-]+\s*:[^{]*#(?:[0-9a-f]{4}){1,2}\b[^{]*$/i, 'hex colours with an alpha channel'],
   [/\\[0-9a-f]{1,6} ?["']\s*$/i, 'a string that ends in an escape'],
   [/^@media.*[\w)]\s*[<>=/]/i, 'ranges and ratios in media queries'],
+  [
+    /^@media(?:\s|.*,)\s*(?:(?:only|not)\s+)?(?!(?:all|print|screen|only|not)(?![\w-]))[a-z][\w-]*\s*(?:[,{]|and\b)/i,
+    'media types other than all, print and screen',
+  ],
   [/::.*\{/, 'pseudo-elements with two colons'],
   [/^[^@].*:(?!lang)[\w-]+\(.*\{/i, 'pseudo-classes with arguments'],
   [/\[[\w\s-]+[$*^]=/, 'the attribute operators ^=, $= and *='],

@@ -11,6 +11,22 @@ export const RAW_TEXT_ELEMENTS = words('iframe noembed noframes noscript plainte
 /** Their content is text that only their own end tag ends, even from inside a comment. */
 export const TEXT_ONLY_ELEMENTS: ReadonlySet<string> = new Set([...RAW_TEXT_ELEMENTS, 'textarea', 'title']);
 
+export const BLOCK_ELEMENTS =
+  words(`address article aside blockquote caption center col colgroup dd details dir div dl dt fieldset
+  figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu nav ol p pre search
+  section summary table tbody td tfoot th thead tr ul xmp`);
+
+/** All that HTML has or has had. */
+export const ELEMENT_NAMES: ReadonlySet<string> = new Set([
+  ...VOID_ELEMENTS,
+  ...TEXT_ONLY_ELEMENTS,
+  ...BLOCK_ELEMENTS,
+  ...words(`a abbr acronym applet audio b bdi bdo big blink body button canvas cite code data datalist del dfn dialog em
+  font frameset head html i image ins isindex kbd label map mark marquee math meter nobr object optgroup option output
+  picture progress q rb rp rt rtc ruby s samp select slot small spacer span strike strong sub sup svg template time tt u
+  var video`),
+]);
+
 export const HEAD_CONTENT = words(
   'base basefont bgsound link meta noframes noscript script style template title',
 );

@@ -15,5 +15,5 @@ export function scan(html: string, context: ScanContext, release: Release): Scan
   const isDom = release.scanner === 'dom';
   const layout = layoutOf(state.policy, release);
   new (isDom ? DomWalk : SaxWalk)(state, layout).clean(document);
-  return resultOf(state, write(document.root, layout, html), errorTestOf(release));
+  return resultOf(state, write(document.root, layout, state), errorTestOf(release));
 }

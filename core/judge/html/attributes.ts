@@ -13,6 +13,7 @@ import {
 } from './judge-attribute';
 import { keepParamPair } from './param';
 import { withoutRepeats } from './repeated-attributes';
+import { noteRewrittenValue } from './rewrites';
 import type { ScanState } from './state';
 
 const TAG_ACTIONS: Readonly<Record<OnInvalid, TagLoss['action'] | undefined>> = {
@@ -115,9 +116,11 @@ export function lossForRefusal(
   return { ...tagLoss(tag, action, code, reason, rule), subject: attributeSubject(tag, attribute), focus };
 }
 
-function noteKept({ policy, details }: ScanState, element: Element, tagRule: TagRule): void {
+function noteKept(state: ScanState, element: Element, tagRule: TagRule): void {
   if (element.reopened) return;
+  const { policy, details } = state;
   for (const attribute of element.attributes) {
+    noteRewrittenValue(state, attribute);
     const rule = findAttributeRule(policy, tagRule, attribute.name)?.place;
     details?.kept.push({
       start: attribute.start,

@@ -6,14 +6,16 @@ import type { PolicyCheck, PolicyFix, Problem } from '../../policy/checks/check'
 import type { CheckContext } from '../../policy/checks/context';
 import { changeTo, fix } from '../../policy/checks/fixes';
 import { derived } from '../../policy/derived';
-import { insertInto, removeElement } from '../../policy/edits';
+import { insertChildren, insertInto, removeElement, setAttribute, type NewElement } from '../../policy/edits';
 import { ruleAround } from '../../policy/kinds';
 import { keyOf } from '../../policy/references';
 import { readAttributeRule } from '../../policy/value-rules';
-import { attributeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
-import { listInWords, quote } from '../../text/quote';
+import { attributeOf, descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
+import { excerpt, listInWords, quote } from '../../text/quote';
 
 const PLAIN_KEYWORD = /^-?[a-z][a-z\d-]*$/;
+/** Several words with no quotes, alone or between commas. */
+const FONT_NAME = /(?<=^\s*|,\s*)\p{L}[\p{L}\d_-]*(?: [\p{L}\d_-]+)+(?=\s*(?:,|$))/gu;
 
 /** A spelling that another version tests for has to stay. */
 function respell(
@@ -36,6 +38,31 @@ function respell(
   ];
 }
 
+/** A literal of several components becomes one for each, in every spelling that a possible server tests. */
+function listParts(context: CheckContext, literal: XmlElement, title: string, value: string): PolicyFix[] {
+  const parts = new Set(
+    serversToSuit(context).flatMap(({ cssVariant }) => testedComponents(value, cssVariant)),
+  );
+  const list = literal.parent;
+  const listed = new Set(list && descendantsOf(list, 'literal').map((other) => valueOf(other, 'value')));
+  const [first, second, ...more] = [...parts].filter((part) => !listed.has(part));
+  if (!list || first === undefined) return [fix('Remove the literal', removeElement(literal))];
+  const element = (part: string): NewElement => ({ name: 'literal', attributes: { value: part } });
+  const added = second === undefined ? [] : [insertChildren(list, element(second), ...more.map(element))];
+  return [fix(title, setAttribute(literal, 'value', first), ...added)];
+}
+
+function split(context: CheckContext, literal: XmlElement, property: string): PolicyFix[] {
+  const value = valueOf(literal, 'value');
+  const quoted = /^font(?:-family)?$/.test(property) ? value.replace(FONT_NAME, "'$&'") : value;
+  return [
+    ...(quoted === value
+      ? []
+      : listParts(context, literal, `Quote the font name: ${excerpt(quoted)}`, quoted)),
+    ...listParts(context, literal, 'List each part', value),
+  ];
+}
+
 function inProperty(context: CheckContext, literal: XmlElement, property: XmlElement): Problem | undefined {
   const value = valueOf(literal, 'value');
   if (value === '' || PLAIN_KEYWORD.test(value)) return undefined;
@@ -49,7 +76,10 @@ function inProperty(context: CheckContext, literal: XmlElement, property: XmlEle
   return {
     ...placeOfValue(literal, 'value'),
     message: `${quote(`${name}: ${value}`)} is stripped in spite of this literal, because it is tested as ${listInWords(tested.map((part) => quote(part)))}.`,
-    fixes: tested.length === 1 && tested[0] ? respell(context, literal, property, tested[0]) : [],
+    fixes:
+      tested.length === 1 && tested[0]
+        ? respell(context, literal, property, tested[0])
+        : split(context, literal, name),
   };
 }
 
@@ -81,7 +111,7 @@ export const unmatchableLiteral: PolicyCheck = {
   severity: 'warning',
   needsAllFiles: true,
   summary:
-    'A value is stripped although it is listed. An attribute’s empty literal is skipped. A CSS value is tested one normalised, lower-cased component at a time, so `10px` has to be listed as `10.0px`, and in the Java modes `Arial` as `arial`.',
+    'A value is stripped although it is listed. An attribute’s empty literal is skipped. A CSS value is tested one normalised, lower-cased component at a time, so `10px` has to be listed as `10.0px`, and in the Java modes `Arial` as `arial`. A font name with a space needs its quotes.',
   *run(context) {
     for (const literal of context.ofKind('literal')) {
       const rule = ruleAround(literal);

@@ -1,7 +1,7 @@
 import { refuseIfScanFails } from '../../../core/content/fix';
+import { fixFromScanned } from '../../../core/content/keep-text';
 import { describeLeftovers } from '../../../core/content/leftovers';
 import { oversizeIn } from '../../../core/content/oversize';
-import { removeFromScanned } from '../../../core/content/remove';
 import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { applyEdits } from '../../../core/text/span';
@@ -85,7 +85,7 @@ function fix(target: Target, source: DecodedText, checked: CheckedDocument): Fil
   }
 
   const outcome = refuseIfScanFails(() =>
-    removeFromScanned(source.text, checked.policy, checked.result, losses),
+    fixFromScanned(source.text, checked.policy, checked.result, losses),
   );
   const text = 'edits' in outcome ? applyEdits(source.text, outcome.edits) : source.text;
   const after = text === source.text ? undefined : scanUnder(checked, file, text, { marksSize: true });

@@ -10,11 +10,12 @@ import { policyActions } from './allow';
 import { folderActions, templateActions } from './folders';
 import { FIX_ALL, isAskedFor, QUICK_FIX } from './kinds';
 import type { Offer } from './offers';
-import { fixAllActions, removeManyActions, removeThisActions, shrinkActions } from './remove';
+import { contentActions, fixAllActions, removeManyActions, shrinkActions } from './remove';
 import { wholeDocumentActions } from './whole-document';
 
 /** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
 const MOST_FINDINGS = 3;
+const FIXABLE_WARNINGS: ReadonlySet<string> = new Set(['java-self-closes', 'words-joined']);
 
 export function contentOffers(
   context: ContentContext,
@@ -43,10 +44,7 @@ function quickFixes(context: ContentContext, span: Span, diagnostics: readonly D
     const shown = diagnostics.filter(
       ({ code, range }) => code === finding.code && context.document.offsetAt(range.start) === finding.start,
     );
-    const actions = [
-      ...(isLoss(finding) ? removeThisActions(context, finding) : []),
-      ...policyActions(context, finding),
-    ];
+    const actions = [...contentActions(context, finding), ...policyActions(context, finding)];
     return actions.map((action) => ({ ...action, diagnostics: shown }));
   });
   const loss = findings.find(isLoss);
@@ -72,7 +70,7 @@ function remarksIn(findings: readonly Finding[], { start, end }: Span): string[]
 function findingsIn(findings: readonly Finding[], { start, end }: Span): Finding[] {
   const touched = findings.filter(
     (found) =>
-      found.start <= end && start <= found.end && (isLoss(found) || found.code === 'java-self-closes'),
+      found.start <= end && start <= found.end && (isLoss(found) || FIXABLE_WARNINGS.has(found.code)),
   );
   // Between two marks, the cursor means the one that it stands in front of.
   const inside = touched.filter((found) => start < found.end && (found.start < end || start === end));

@@ -1,6 +1,6 @@
 // What a fix asks of the HTML. In a file with fields it is asked of each value, and edits are escaped for the file.
-import { respellMisread } from '../../../core/content/escapes';
 import type { Fix } from '../../../core/content/fix';
+import { findRespelling, type fixFromScanned, type Respelling } from '../../../core/content/keep-text';
 import { nameLoss } from '../../../core/content/kinds';
 import { refusalOver } from '../../../core/content/remove';
 import { findTemplateLogic, type TemplateLogic } from '../../../core/content/template-logic';
@@ -28,10 +28,11 @@ function htmlAround(context: ContentContext, finding: Finding): [string, Finding
 export const nameLossIn = (context: ContentContext, loss: Finding): string =>
   nameLoss(...htmlAround(context, loss));
 
-export function respellIn(context: ContentContext, loss: Finding): ReturnType<typeof respellMisread> {
-  const respelling = respellMisread(...htmlAround(context, loss));
-  const value = inItsValue(context, loss)?.[0].value;
-  return value ? { ...respelling, edits: editsInFile(value, respelling.edits) } : respelling;
+export function respellIn(context: ContentContext, finding: Finding): Respelling | undefined {
+  const [html, inHtml] = htmlAround(context, finding);
+  const respelling = findRespelling(html, context.policy, inHtml);
+  const value = inItsValue(context, finding)?.[0].value;
+  return respelling && value ? { ...respelling, edits: editsInFile(value, respelling.edits) } : respelling;
 }
 
 /** The file around the values is no template, whatever braces it has. */
@@ -46,13 +47,17 @@ export function hasUnfinished({ values, document, findings }: ContentContext): b
 }
 
 /** `losses` have the file's offsets. Each value is fixed as far as it can be. */
-export function removeFromValues(values: readonly CheckedValue[], losses: readonly Finding[]): Fix {
+export function removeFromValues(
+  values: readonly CheckedValue[],
+  losses: readonly Finding[],
+  repair: typeof fixFromScanned,
+): Fix {
   const starts = new Set(losses.map(({ start }) => start));
   const fixes = values.flatMap(({ value, checked }) => {
     const chosen = checked.findings.filter(
       (each) => isLoss(each) && starts.has(findingInFile(value, each).start),
     );
-    return chosen.length > 0 ? removalFrom(value, checked, chosen) : [];
+    return chosen.length > 0 ? removalFrom(value, checked, chosen, repair) : [];
   });
   const edits = fixes.flatMap((fix) => ('edits' in fix ? fix.edits : []));
   const left = fixes.flatMap((fix) => fix.left ?? []);

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import type { Edits, Fix } from '../../../core/content/fix';
+import { fixFromScanned } from '../../../core/content/keep-text';
 import { kindOfLoss } from '../../../core/content/kinds';
 import { describeLeftovers } from '../../../core/content/leftovers';
-import { removalEdits } from '../../../core/content/remove';
+import { removalEdits, removeFromScanned } from '../../../core/content/remove';
 import { templateNotice } from '../../../core/content/template-logic';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { excerpt } from '../../../core/text/quote';
@@ -18,17 +19,24 @@ const HALF_TYPED: Fix = {
   refusal: 'A tag or comment is not closed yet, and would take what follows it away too.',
 };
 
-export function removeThisActions(context: ContentContext, loss: Finding): Offer[] {
-  const { document, locator } = context;
-  if (loss.code === 'java-garbles-text') {
-    const { title, edits } = respellIn(context, loss);
-    return [{ title, kind: QUICK_FIX, isPreferred: true, edit: locator.editDocument(document, edits) }];
-  }
+/** Fixes on the content's side. Keeping the text comes first, unless it may as well be markup. */
+export function contentActions(context: ContentContext, finding: Finding): Offer[] {
+  const respelling = respellIn(context, finding);
+  const isRemovable = isLoss(finding) && finding.code !== 'java-garbles-text';
+  const removals = isRemovable ? removeThisActions(context, finding, !respelling?.isSure) : [];
+  if (!respelling) return removals;
+  const { title, edits, isSure } = respelling;
+  const edit = context.locator.editDocument(context.document, edits);
+  const keeping = { title, kind: QUICK_FIX, edit };
+  return isSure ? [{ ...keeping, isPreferred: true }, ...removals] : [...removals, keeping];
+}
+
+function removeThisActions(context: ContentContext, loss: Finding, isPreferred: boolean): Offer[] {
   const name = nameLossIn(context, loss);
   const written =
     loss.effect === 'encoded' ? 'as text' : loss.code === 'escape-decoded' && 'as it is decoded';
   const title = written ? `Write ${name} ${written}` : `Remove ${name}`;
-  return removal(context, { title, kind: QUICK_FIX, isPreferred: true }, { start: loss.start });
+  return removal(context, { title, kind: QUICK_FIX, isPreferred }, { start: loss.start });
 }
 
 /** Not in a template, where one stroke would take logic that the user has not looked at. */
@@ -123,6 +131,10 @@ function count(context: ContentContext, scope: Scope): number {
 }
 
 function removeScope(context: ContentContext, scope: Scope): Fix {
-  if (context.values) return removeFromValues(context.values, lossesOf(context, scope));
-  return removalEdits(context.document.getText(), context.policy, lossesOf(context, scope));
+  const { values, document, policy } = context;
+  const losses = lossesOf(context, scope);
+  // Who names what to remove means it. One stroke for everything deletes no prose.
+  const repair = scope.start === undefined && scope.kind === undefined ? fixFromScanned : removeFromScanned;
+  if (values) return removeFromValues(values, losses, repair);
+  return removalEdits(document.getText(), policy, losses, repair);
 }

@@ -1,6 +1,6 @@
 // Cleans or fixes one value, and gives the edits of its file.
 import { refuseIfScanFails, type Fix } from '../../../core/content/fix';
-import { removeFromScanned } from '../../../core/content/remove';
+import { fixFromScanned } from '../../../core/content/keep-text';
 import type { Finding } from '../../../core/judge/finding';
 import type { Edit } from '../../../core/text/span';
 import type { CheckedDocument } from '../check-document';
@@ -23,7 +23,8 @@ export function removalFrom(
   value: HtmlValue,
   { policy, result }: CheckedDocument,
   losses: readonly Finding[],
+  repair = fixFromScanned,
 ): Fix {
-  const fix = refuseIfScanFails(() => removeFromScanned(value.html.text, policy, result, losses));
+  const fix = refuseIfScanFails(() => repair(value.html.text, policy, result, losses));
   return 'edits' in fix ? { ...fix, edits: editsInFile(value, fix.edits) } : fix;
 }

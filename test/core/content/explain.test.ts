@@ -88,3 +88,69 @@ test.each<[string, PolicyParts?]>([
     .replace(/\[policyxml:\d+\]\(file:\/\/\/a%20b%29\/policy\.xml#L\d+\)/g, '');
   expect(active).not.toMatch(/[`[\]<>$]|\*\*g/);
 });
+
+const ANY_COLOUR = {
+  css: '<property name="color"><regexp-list><regexp value=".*"/></regexp-list></property>',
+};
+
+test('damaged CSS is not called harmless', () => {
+  const text = hover('<p style="color:hs|la(0,0%,0%,.5)">x</p>', ANY_COLOUR, 'java-dom');
+  expect(text).toContain('color stays, but is damaged: Java writes hsla(0,0%,0%,.5) as hsla(0, ,, ');
+  expect(text).not.toContain('Nothing is lost');
+  expect(hover('<p style="color:#0|00">x</p>', ANY_COLOUR, 'java-dom')).toContain('Nothing is lost');
+});
+
+test.each<[string, boolean, Mode, string]>([
+  [
+    '<p>Se|ñor</p>',
+    true,
+    'documented',
+    '&ntilde;, which means the same. Nothing is lost. The directive entityEncodeIntlChars at policy.xml:1 asks',
+  ],
+  ['<p title="caf|é">x</p>', true, 'java-sax', 'The directive entityEncodeIntlChars at'],
+  ['<p>&#2|41;</p>', true, 'java-dom', 'The directive entityEncodeIntlChars at'],
+  [
+    '<p>Se&nt|ilde;or</p>',
+    false,
+    'java-dom',
+    'With the directive entityEncodeIntlChars at policy.xml:1 on, it stays &ntilde;.',
+  ],
+  ['<p>Se|ñor</p>', false, 'java-dom@1.4.4', '1.4.4 does that whatever entityEncodeIntlChars'],
+])(
+  'a letter that is spelt another way names the directive: %s',
+  (marked, entityEncodeIntlChars, mode, text) => {
+    expect(hover(marked, { directives: { entityEncodeIntlChars } }, mode)).toContain(text);
+  },
+);
+
+test.each<[string, Mode]>([
+  ['<p>Se&nt|ilde;or</p>', 'sling'],
+  ['<p>Se&#2|41;or</p>', 'documented'],
+  ['<p>a&#3|8;b</p>', 'documented'],
+])('the directive is not named where it would change nothing: %s in %s', (marked, mode) => {
+  expect(hover(marked, { tags: tagRules('p') }, mode)).toMatch(/Nothing is lost\.$/);
+});
+
+test.each([String.raw`<a hr|ef=\"/a\">x</a>`, String.raw`<p style=\"col|or:red\">x</p>`])(
+  'escaped quotes are named once: %s',
+  (marked) => expect(hover(marked)?.match(/backslashes before them/g)).toHaveLength(1),
+);
+
+test('prose is told from a tag', () => {
+  expect(hover('<p>Ann <ann@ex|ample.org></p>')).toContain('This looks like text');
+  expect(hover('<p>Ann <bli|nk>x</blink></p>')).not.toContain('This looks like text');
+});
+
+test.each(['speech', 'only tv and (color)', 'screen,handheld'])('@media %s names the media type', (query) => {
+  for (const mode of ['documented', 'java-dom'] as const)
+    expect(hover(`<style>@me|dia ${query}{p{color:red}}</style>`, {}, mode)).toContain(
+      'does not know media types other than all, print and screen',
+    );
+});
+
+test.each(['screen and (width>1px)', 'only screen and', 'not all, print x'])(
+  '@media %s has known types',
+  (query) => {
+    expect(hover(`<style>@me|dia ${query}{p{color:red}}</style>`)).not.toContain('media types');
+  },
+);

@@ -176,6 +176,27 @@ describe('unmatchable-literal', () => {
     fixes('Change to "rgb(255,255,255)"', property('#fff'), property('rgb(255,255,255)'));
   });
 
+  it('quotes a font name as each possible server tests it, and parts any other literal', () => {
+    const rule = (name: string, ...values: string[]) =>
+      `<css-rules><property name="${name}"><literal-list>${values.map((value) => `<literal value="${value}"/>`).join('')}</literal-list></property></css-rules>`;
+    const newest = { mode: 'java-dom@1.7.8' } as const;
+    const font = (...values: string[]) => rule('font-family', ...values);
+    const title = "Quote the font name: 'Gill Sans MT'";
+    fixes(title, font('Gill Sans MT'), font("'gill sans mt'"), newest);
+    fixes(title, font('Gill Sans MT'), font('&quot;gill sans mt&quot;'), { mode: 'sling@2.4.10' });
+    fixes(title, font('Gill Sans MT'), font("'gill sans mt'", '&quot;gill sans mt&quot;'));
+    fixes(
+      `${title}, serif`,
+      font('Gill Sans MT, serif', 'serif'),
+      font("'gill sans mt'", 'serif', ','),
+      newest,
+    );
+    fixes('List each part', font('Gill Sans'), font('gill', 'sans'));
+    fixes('List each part', rule('margin', '1px auto'), rule('margin', '1.0px', 'auto'));
+    expect(find(rule('margin', 'auto inherit'))[0].fixes).toHaveLength(1);
+    expect(find(font("'gill sans mt'", '&quot;gill sans mt&quot;'))).toEqual([]);
+  });
+
   it('marks an empty literal, unless a regexp does its job', () => {
     marks(`
       <common-attributes>

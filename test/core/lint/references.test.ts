@@ -27,6 +27,17 @@ describe('unknown-regexp', () => {
     fixes('Change to "onsiteURL"', defining + using('onsiteUrl'), defining + using('onsiteURL'));
   });
 
+  it('only notes a name beside a pattern in CSS, except where that does not load', () => {
+    const css = (regexp: string) =>
+      `<css-rules><property name="a"><regexp-list><regexp ${regexp}/></regexp-list></property></css-rules>`;
+    const both = css('name="size" value="[0-9]+"');
+    for (const mode of ['documented', 'java-dom', 'java-sax@1.5.3', 'sling@2.2.16'] as const)
+      expect(find(both, { mode })).toMatchObject([{ severity: 'information' }]);
+    expect(find(both, { mode: 'sling' })).toMatchObject([{ severity: 'error' }]);
+    expect(find(using('size" value="[0-9]+'))).toMatchObject([{ severity: 'error' }]);
+    fixes('Remove the name', both, css('value="[0-9]+"'));
+  });
+
   it('sees into an include, but not out of one, and waits for one that is missing', () => {
     const file = (xml: string) => ({ files: { base: `<anti-samy-rules>${xml}</anti-samy-rules>` } });
     marks(`<include href="base"/>${using('onsiteURL')}`, file(defining));

@@ -1,6 +1,7 @@
 import { VOID_ELEMENTS } from '../../../html/elements';
 import { AttributeWriter, breaksToSpaces, escapeText, type Escaping } from '../../../html/escape';
-import { isBlank, type Attribute, type Element } from '../../../html/tree';
+import { isBlank, type Attribute, type Element, type Text } from '../../../html/tree';
+import type { Finding } from '../../../judge/finding';
 import { HTML_DOCTYPE } from '../../../judge/prologue';
 import { words } from '../../../text/words';
 import {
@@ -13,6 +14,7 @@ import {
   selfClosesInJava,
   type JavaLayout,
 } from './elements';
+import { JoinedWords } from './joined-words';
 import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
 
 const OPTIONAL_END_TAGS = words('dd dt frame li option');
@@ -27,8 +29,13 @@ export class HtmlWriter {
   protected readonly printer: Printer;
   protected readonly escaping: Escaping;
   protected readonly attributes: AttributeWriter;
+  private readonly joined: JoinedWords | undefined;
 
-  constructor(protected readonly layout: JavaLayout) {
+  constructor(
+    protected readonly layout: JavaLayout,
+    findings: Finding[],
+  ) {
+    this.joined = layout.skipsBlankText ? new JoinedWords(layout.policy, findings) : undefined;
     this.formats = layout.formats;
     this.printer = this.formats ? new WrappingPrinter() : new PlainPrinter();
     this.escaping = escapingOf(layout.policy, layout.release);
@@ -41,14 +48,15 @@ export class HtmlWriter {
     const heldComments: string[] = [];
     let started = false;
     for (const node of root.children) {
-      if (this.skipsBlankText && isBlankInJava(node)) continue;
-      if (node.kind === 'text') this.writeText(node.data, preserveSpace);
+      if (this.skipsBlankText && isBlankInJava(node)) this.joined?.drop(node as Text);
+      else if (node.kind === 'text') this.writeText(node.data, preserveSpace);
       else if (node.kind !== 'element') heldComments.push(node.data);
       else {
         if (!started) this.writePrologue(heldComments.splice(0));
         started = true;
         this.writeElement(node, preserveSpace);
         this.printer.endLine();
+        this.joined?.part();
       }
     }
     this.writeComments(heldComments);
@@ -78,10 +86,12 @@ export class HtmlWriter {
     const { printer } = this;
     const { name } = element;
     const { opening, keepsSpace } = javaTag(name);
+    this.joined?.tag(element);
     printer.word(opening);
     printer.indent(1);
     this.writeAttributes(element);
     if (selfClosesInJava(this.layout, element, outerKeepsSpace)) {
+      if (element.children[0]) this.joined?.drop(element.children[0] as Text);
       printer.indent(-1);
       printer.word(VOID_ELEMENTS.has(name) ? this.selfClosing : `></${name}>`, this.selfClosing.length);
       return;
@@ -90,6 +100,8 @@ export class HtmlWriter {
     const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || keepsSpace);
     printer.indent(-1);
     this.writeEndTag(name, breaksBeforeEnd);
+    if (breaksBeforeEnd) this.joined?.part();
+    else this.joined?.tag(element);
   }
 
   protected writeAttributes({ name, attributes }: Element): void {
@@ -125,9 +137,12 @@ export class HtmlWriter {
     let afterElement = false;
     let isFirst = !hugsItsContent(name);
     for (const child of children) {
-      if (this.skipsBlankText && !keepsSpace && isBlankInJava(child)) continue;
+      if (this.skipsBlankText && !keepsSpace && isBlankInJava(child)) {
+        this.joined?.drop(child as Text);
+        continue;
+      }
       if (child.kind === 'element') {
-        if (mayBreak && (isFirst || afterElement)) this.printer.lineBreak();
+        if (mayBreak && (isFirst || afterElement)) this.breakLine();
         this.writeElement(child, keepsSpace);
         afterElement ||= !hugsItsContent(child.name);
       } else {
@@ -143,11 +158,17 @@ export class HtmlWriter {
   }
 
   private writeComment(data: string, mayBreak: boolean): void {
-    if (mayBreak) this.printer.lineBreak();
+    if (mayBreak) this.breakLine();
     this.printer.word(`<!--${data}-->`);
   }
 
+  private breakLine(): void {
+    this.printer.lineBreak();
+    this.joined?.part();
+  }
+
   private writeText(text: string, keepsSpace: boolean): void {
+    this.joined?.text(text);
     if (keepsSpace) this.printer.word(escapeText(text, this.escaping));
     else if (isBlank(text) && text !== '') this.printer.space(text.length);
     else this.printer.prose(escapeText(breaksToSpaces(text), this.escaping));

@@ -1,16 +1,12 @@
 // Where whitespace can be added or changed without changing what a reader sees.
 import { byTagName } from '../../../html/by-tag-name';
-import { TEXT_ONLY_ELEMENTS } from '../../../html/elements';
+import { BLOCK_ELEMENTS, TEXT_ONLY_ELEMENTS } from '../../../html/elements';
 import type { Element } from '../../../html/tree';
 import { words } from '../../../text/words';
 
 /** Whitespace between two `block` tags never shows. An `unseen` element leaves the flow around it as it was. */
 export type Flow = 'block' | 'inline' | 'unseen';
 
-const BLOCKS =
-  words(`address article aside blockquote caption center col colgroup dd details dir div dl dt fieldset
-  figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu nav ol p pre search
-  section summary table tbody td tfoot th thead tr ul xmp`);
 const UNSEEN = words('base body head html link meta script style title');
 const OUT_OF_BLOCK_FLOW = /display:(?! ?(?:block|table|list-item|flex|grid)\b)|float:|position:/i;
 const SHOWS_SPACE = /white-space[a-z-]*: ?(?:pre|break-spaces)/i;
@@ -21,7 +17,7 @@ export interface Layout {
 }
 
 const layoutOfTag = byTagName((name): Layout => ({
-  flow: BLOCKS.has(name) ? 'block' : UNSEEN.has(name) ? 'unseen' : 'inline',
+  flow: BLOCK_ELEMENTS.has(name) ? 'block' : UNSEEN.has(name) ? 'unseen' : 'inline',
   keepsSpace: name === 'pre' || name === 'listing' || (name !== 'title' && TEXT_ONLY_ELEMENTS.has(name)),
 }));
 
