@@ -4,6 +4,7 @@ import type { PolicySources } from '../policy/sources';
 import type { Allowance } from './allow/allowance';
 import { allowAttribute } from './allow/attribute';
 import { allowDeclaration, allowMedia } from './allow/css';
+import { allowSelector } from './allow/selector';
 import { allowEmptyTag, allowTag } from './allow/tag';
 
 export type { Allowance };
@@ -13,7 +14,6 @@ const NO_RULE_KEEPS_IT = 'no rule in a policy can keep this.';
 /** Losses that no one narrow rule undoes. */
 const NOT_OFFERED: Readonly<Partial<Record<ContentCode, string>>> = {
   'comment-removed': 'only preserveComments keeps comments, and it keeps all of them.',
-  'css-selector-not-allowed': 'the selector regexps judge every stylesheet, so widen them yourself.',
   'css-import-removed': 'an imported stylesheet can change at any time. See embedStyleSheets.',
   'regexp-timeout': 'mend the slow regexp first.',
   'browser-would-misread': 'a browser would misread it, so it goes whatever the policy says.',
@@ -47,6 +47,9 @@ export function allowInPolicy(sources: PolicySources, { code, subject, rule }: F
     case 'css-property-not-allowed':
     case 'css-value-not-allowed':
       if (subject.kind === 'css-declaration') return allowDeclaration(sources, subject);
+      break;
+    case 'css-selector-not-allowed':
+      if (subject.kind === 'css-selector') return allowSelector(sources, subject);
       break;
     case 'css-media-not-allowed':
       if (subject.kind === 'css-media' && subject.needs.length > 0) return allowMedia(sources, subject);

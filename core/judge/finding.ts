@@ -14,6 +14,8 @@ export type Subject =
       readonly property: string;
       readonly value: string;
       readonly tested?: string;
+      /** How the server would damage it if it were kept whole, where the value alone does not tell. */
+      readonly damage?: string;
     }
   /** `tested` is the refused part, and `regexp` the name of the common regexp that decided. */
   | {

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { allowInPolicy } from '../../core/content/allow';
+import { allowKindInPolicy } from '../../core/content/allow-kind';
 import { explainAt } from '../../core/content/explain';
 import { plainStyle } from '../../core/content/explain/styles';
 import { kindOfLoss } from '../../core/content/kinds';
@@ -97,6 +98,8 @@ async function tryAllowing(
 ) {
   const allowance = allowInPolicy(opened.sources, loss);
   if ('refusal' in allowance) {
+    // The part `allow` tries those.
+    if (allowKindInPolicy(opened.sources, loss).length > 0) return undefined;
     const voice = { ...opened, policyName: 'policy.xml', style: plainStyle(() => ({ uri: '', line: 1 })) };
     const details = () => ({ kept: [], rewrites: [] });
     const hover = explainAt({ html, findings, details }, loss.start, voice);

@@ -1,5 +1,10 @@
 import type { FileEdit } from '../../policy/edits';
 import type { Refusal } from '../fix';
 
-/** `allows` names what the edits let through, such as `target="_blank" on <a>`. */
-export type Allowance = { readonly allows: string; readonly edits: readonly FileEdit[] } | Refusal;
+export interface Allowed {
+  /** What the edits let through, such as `target="_blank" on <a>`. */
+  readonly allows: string;
+  readonly edits: readonly FileEdit[];
+}
+
+export type Allowance = Allowed | Refusal;

@@ -1,6 +1,7 @@
 // Finding a rule's element, and writing lists of values.
 import { insertChildren, type FileEdit, type NewElement } from '../../policy/edits';
 import type { SectionKind } from '../../policy/grammar';
+import type { Policy, RegexpRule } from '../../policy/model';
 import type { PolicySources } from '../../policy/sources';
 import { descendantsOf, ofKind, type XmlElement } from '../../policy/xml';
 import { escapeRegexp } from '../../regexp/escape';
@@ -43,7 +44,7 @@ export const regexp = (source: string): NewElement => ({
   attributes: { value: source || '^$' },
 });
 
-interface ValueList extends NewElement {
+export interface ValueList extends NewElement {
   readonly name: 'literal-list' | 'regexp-list';
   readonly children: readonly NewElement[];
 }
@@ -55,9 +56,32 @@ export function listOf(values: readonly string[]): ValueList {
     : { name: 'literal-list', children: values.map(literal) };
 }
 
-export function addValues(rule: XmlElement, values: readonly string[]): FileEdit {
-  const list = listOf(values);
+/** Adds to the rule's list of that kind, if it has one. */
+export function addList(rule: XmlElement, list: ValueList): FileEdit {
   const [first, ...more] = list.children;
   const existing = descendantsOf(rule, list.name).at(-1);
   return existing && first ? insertChildren(existing, first, ...more) : insertChildren(rule, list);
+}
+
+export function addLists(rule: XmlElement, lists: readonly ValueList[]): FileEdit[] {
+  const [first, ...more] = lists;
+  // An empty rule is opened once.
+  if (first && rule.children.length === 0) return [insertChildren(rule, first, ...more)];
+  return lists.map((list) => addList(rule, list));
+}
+
+/** A file knows its own regexps, and the main file those of its includes too. */
+export function isKnownIn(policy: Policy, rule: RegexpRule, file: string): boolean {
+  const { name, place } = rule;
+  return Boolean(
+    name && (place.file === file || (file === policy.file && policy.regexps.get(name) === rule)),
+  );
+}
+
+/** What an attribute's rules are to gain. */
+export interface Addition {
+  /** A rule that accepts them all is left alone. */
+  readonly values: readonly string[];
+  /** The list for a rule in that file. */
+  listFor(file: string, seesCapitals: boolean): ValueList;
 }

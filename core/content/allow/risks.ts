@@ -4,12 +4,20 @@ import { judgeValue } from '../../judge/values';
 import type { Policy, ValueRule } from '../../policy/model';
 import { excerpt } from '../../text/quote';
 import { words } from '../../text/words';
+import { PAST_ASCII } from '../value-kinds/css';
 
 /** Java's parser and a browser's disagree about what is inside these, which is how script gets past a filter. */
 const PARSED_APART = words('svg math noscript noembed noframes template xmp plaintext param');
 
 /** Harmless even on a tag that loads active content. */
-const LAYOUT_ATTRIBUTES = words('width height title class align border frameborder scrolling loading');
+const INERT_ATTRIBUTES = words(`
+  width height title class id style lang dir role tabindex hidden alt align border hspace vspace
+  frameborder marginwidth marginheight scrolling loading allowfullscreen`);
+
+/** On a tag that loads active content, these say what it loads or how it runs. */
+const LOADING_ATTRIBUTES = words(`
+  code classid archive type codetype rel http-equiv content charset name value flashvars allowscriptaccess
+  attributename to from by values`);
 
 /** Client-side frameworks run these attributes' values. */
 const FRAMEWORK_ATTRIBUTE =
@@ -17,6 +25,8 @@ const FRAMEWORK_ATTRIBUTE =
 
 const SCRIPT_PROPERTY = /behavior$|-binding$|^-o-link/;
 const HARMLESS_PROPERTY = /scroll-behavior$|^transition-behavior$/;
+/** An escape for a character past ASCII, such as a bullet. */
+const ESCAPED_SYMBOL = new RegExp(String.raw`\\(?:${PAST_ASCII})`, 'g');
 const SCRIPT_URLS = ['javascript:alert(1)', 'javascript:void(0)', 'data:text/html,x'];
 
 export function isPlainName(name: string): boolean {
@@ -46,12 +56,23 @@ export function riskOfAttribute(
 ): string | undefined {
   if (isScriptAttribute(name)) return `${name} runs script.`;
   if (FRAMEWORK_ATTRIBUTE.test(name)) return `some frameworks run ${name} as script.`;
-  if (SCRIPT_CAPABLE_TAGS.has(tag) || tag === 'param') {
-    if (!LAYOUT_ATTRIBUTES.has(name)) return `${name} on <${tag}> can decide what script runs.`;
-  }
+  const risk = SCRIPT_CAPABLE_TAGS.has(tag) || tag === 'param' ? riskOnActiveTag(tag, name) : undefined;
+  if (risk) return risk;
   if (name === 'style') return riskOfStyles(policy);
   // The value may be a list of addresses.
   return [value, ...value.split(/[,;\s]/)].some(isScriptUrl) ? 'this address runs script.' : undefined;
+}
+
+function riskOnActiveTag(tag: string, name: string): string | undefined {
+  if (INERT_ATTRIBUTES.has(name) || name.startsWith('aria-')) return undefined;
+  // A page's own script may copy data-src to src.
+  if (URL_ATTRIBUTES.has(name) || /(?:src|url)$/.test(name))
+    return `${name} on <${tag}> says what it loads, which may be script.`;
+  // Only its address decides what a frame runs. Any sandbox is stricter than none.
+  if (tag === 'iframe' || tag === 'frame') return undefined;
+  return LOADING_ATTRIBUTES.has(name)
+    ? `${name} on <${tag}> can decide what is loaded, or what script runs.`
+    : `<${tag}> can load script, and ${name} is not among the attributes known to be harmless there.`;
 }
 
 export function acceptsScriptUrl(rule: ValueRule): boolean {
@@ -65,9 +86,21 @@ export function riskOfDeclaration(property: string, components: readonly string[
   const pieces = value.split(/[("']/);
   if (/expression\s*\(/.test(value) || pieces.some(isScriptUrl))
     return 'this value runs script in some browsers.';
-  return /[<&\\]/.test(value.replace(/&\w+=/g, ''))
+  const shown = value.includes('(') ? value : value.replace(ESCAPED_SYMBOL, '');
+  return /[<&\\]/.test(shown.replace(/&\w+=/g, ''))
     ? 'a "<", an entity or an escape in a value can hide script.'
     : undefined;
+}
+
+/** For a whole `style` attribute that is to be listed, and may then stay unscanned. */
+export function riskOfStyle(css: string): string | undefined {
+  const declarations = css
+    .toLowerCase()
+    .replace(/\/\*[^]*?\*\//g, '')
+    .split(';');
+  return declarations
+    .map((each) => riskOfDeclaration(each.split(':', 1).join().trim(), [each]))
+    .find(Boolean);
 }
 
 function isScriptProperty(property: string): boolean {

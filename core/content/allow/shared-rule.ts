@@ -2,11 +2,10 @@
 import type { AskedRule } from '../../judge/rule-meanings';
 import { judgeTested } from '../../judge/values';
 import { buildPolicy } from '../../policy/build';
-import { insertInto, type FileEdit } from '../../policy/edits';
+import type { FileEdit } from '../../policy/edits';
 import type { PolicySources } from '../../policy/sources';
-import { escapeRegexp } from '../../regexp/escape';
 import type { Refusal } from '../fix';
-import { addValues, elementOf, regexp } from './elements';
+import { addList, elementOf, type Addition } from './elements';
 import { riskOfAttribute } from './risks';
 
 export function refuses({ rule, seesCapitals }: AskedRule, value: string): boolean {
@@ -18,6 +17,7 @@ export function widenSharedRule(
   { rule, seesCapitals }: AskedRule,
   name: string,
   value: string,
+  addition: Addition,
 ): FileEdit[] | Refusal {
   const policy = buildPolicy(sources);
   const kept = [...policy.tags.values()].filter(
@@ -25,14 +25,5 @@ export function widenSharedRule(
   );
   const refusal = kept.map((tag) => riskOfAttribute(policy, tag.name, name, value)).find(Boolean);
   if (refusal) return { refusal: `its rule serves every tag, and ${refusal}` };
-  const element = elementOf(sources, rule.place);
-  // A literal would make the rule see every other value in lower case.
-  const edit = seesCapitals
-    ? insertInto(
-        element,
-        'regexp-list',
-        regexp([...new Set([value, value.toLowerCase()])].map(escapeRegexp).join('|')),
-      )
-    : addValues(element, [value.toLowerCase()]);
-  return [edit];
+  return [addList(elementOf(sources, rule.place), addition.listFor(rule.place.file, seesCapitals))];
 }

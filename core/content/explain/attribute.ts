@@ -1,11 +1,25 @@
 import { findAttributeRule, findDynamicRule } from '../../judge/attribute-rule';
-import type { Finding, Subject } from '../../judge/finding';
+import { isLoss, type Finding, type Subject } from '../../judge/finding';
+import { ownMeaningsOf } from '../../meanings';
+import { fixedValue } from '../../policy/directives';
+import type { AttributeRule } from '../../policy/model';
+import { familiesListedIn } from '../allow/general/family';
 import { explainRefusedValue } from './value';
 import { listNames, type Voice } from './words';
 
 type Attribute = Extract<Subject, { kind: 'attribute' }>;
 
+const WITHOUT_SANDBOX =
+  'A sandbox only restricts. A frame that stays without it may run script, open windows and send forms.';
+
 export function explainAttribute(voice: Voice, finding: Finding, subject: Attribute): string[] {
+  const [first, ...more] = explainRule(voice, finding, subject);
+  const { tag, attribute } = subject;
+  const isLoosened = tag === 'iframe' && attribute === 'sandbox' && isLoss(finding);
+  return first === undefined ? [] : [first, ...(isLoosened ? [WITHOUT_SANDBOX] : []), ...more];
+}
+
+function explainRule(voice: Voice, finding: Finding, subject: Attribute): string[] {
   if (finding.code === 'attribute-not-allowed') return explainMissingRule(voice, subject);
   const { policy, style } = voice;
   const tagRule = policy.tags.get(subject.tag);
@@ -23,22 +37,43 @@ export function explainAttribute(voice: Voice, finding: Finding, subject: Attrib
 
 function explainMissingRule(voice: Voice, { tag, attribute }: Attribute): string[] {
   const { policy, style } = voice;
-  const dynamic = policy.directives.allowDynamicAttributes ? [...policy.dynamicAttributes.keys()] : [];
+  const listed = [...(policy.tags.get(tag)?.attributes.values() ?? []), ...policy.globalAttributes.values()];
   const allowed = new Set([
-    ...(policy.tags.get(tag)?.attributes.keys() ?? []),
-    ...policy.globalAttributes.keys(),
-    ...dynamic.map((prefix) => `${prefix}*`),
+    ...listed.map(({ name }) => name).filter((name) => !name.endsWith('*')),
+    ...(policy.directives.allowDynamicAttributes ? familiesListedIn(policy) : []),
   ]);
   const allows = allowed.size === 0 ? 'no attributes' : listNames(voice, allowed);
-  const paragraphs = [
-    `There is no rule for this attribute. On ${style.code(`<${tag}>`)} the policy allows ${allows}.`,
-  ];
-  const dormant = findDynamicRule(policy, attribute);
-  if (dormant) {
-    paragraphs.push(
-      `The dynamic attribute at ${style.place(dormant.reference ?? dormant.place)} would cover it, ` +
-        `but the directive ${style.code('allowDynamicAttributes')} is not on.`,
-    );
-  }
-  return paragraphs;
+  const others = `On ${style.code(`<${tag}>`)} the policy allows ${allows}.`;
+  const idle = explainIdleFamily(voice, attribute, listed);
+  return idle ? [idle, others] : [`There is no rule for this attribute. ${others}`];
 }
+
+/** Why a rule such as `aria-*`, which seems to cover the attribute, does not. */
+function explainIdleFamily(
+  { policy, style }: Voice,
+  attribute: string,
+  listed: readonly AttributeRule[],
+): string | undefined {
+  const hasPlainPrefixes = ownMeaningsOf(policy) !== undefined;
+  const found = findDynamicRule(policy, attribute);
+  const dynamic = hasPlainPrefixes && found && !covers(found, attribute) ? undefined : found;
+  const rule =
+    dynamic ??
+    [...listed, ...policy.commonAttributes.values()].find(
+      (each) => each.name.endsWith('*') && covers(each, attribute),
+    );
+  if (!rule) return undefined;
+  const { software } = policy.traits;
+  const cause =
+    fixedValue('allowDynamicAttributes', policy.traits) !== undefined
+      ? `${software} keeps no family of attributes in this mode. List each by its name`
+      : hasPlainPrefixes && rule.name.endsWith('*')
+        ? `${software} takes its "*" as written. It needs ${style.code(rule.name.slice(0, -1))} in ${style.code('dynamic-tag-attributes')}`
+        : dynamic
+          ? `the directive ${style.code('allowDynamicAttributes')} is not on`
+          : `"*" is a wildcard only for a common attribute that ${style.code('dynamic-tag-attributes')} lists`;
+  return `The rule ${style.code(rule.name)} at ${style.place(rule.reference ?? rule.place)} would cover it, but ${cause}.`;
+}
+
+const covers = ({ name }: AttributeRule, attribute: string): boolean =>
+  attribute.startsWith(name.replace(/\*$/, ''));

@@ -1,5 +1,6 @@
 import { isLoss, type Effect, type Finding } from '../../judge/finding';
 import { allowInPolicy } from '../allow';
+import { allowKindInPolicy } from '../allow-kind';
 import { lostTag } from '../kinds';
 import { explainAttribute } from './attribute';
 import { explainCss } from './css';
@@ -46,7 +47,7 @@ function explainReasons(voice: Voice, finding: Finding): string[] {
 
 function describeWayOut({ sources, style }: Voice, finding: Finding): string {
   const allowance = allowInPolicy(sources, finding);
-  return 'refusal' in allowance
+  return 'refusal' in allowance && allowKindInPolicy(sources, finding).length === 0
     ? `Allow in policy is not offered: ${style.text(allowance.refusal)}`
     : 'To keep it, use the quick fix Allow in policy.';
 }

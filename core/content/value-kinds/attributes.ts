@@ -14,6 +14,16 @@ const COLOUR = kind('htmlColor', 'any colour', '#?[0-9a-f]{3,8}|[a-z]{3,20}', '#
 const WORD = kind('singleWord', 'any single word', raw`[a-z_][\w-]*`, 'right', '_top', 'en-GB');
 const NAME = kind('singleName', 'any one name', raw`[\p{L}\p{N}_:.-]+`, 'note-2', 'Größe_1');
 const NAMES = kind('nameList', 'any list of names', raw`[\p{L}\p{N}\s_:.-]*`, 'note-2', 'wide Größe_1');
+const FLAG = kind('htmlFlag', 'any one word or none', '[a-z01]*', '', 'true');
+const PLAYER_FEATURE =
+  'accelerometer|autoplay|clipboard-write|encrypted-media|fullscreen|gyroscope|picture-in-picture|web-share';
+const PLAYER_FEATURES = kind(
+  'playerFeatures',
+  "any of a video player's permissions",
+  raw`\s*(?:(?:${PLAYER_FEATURE})[;\s]*){0,16}`,
+  'encrypted-media; picture-in-picture;',
+  'autoplay',
+);
 const PLAIN_TEXT = kind('plainText', 'any plain text', '[^<>]*', ...PROSE);
 const TEXT_WITH_ARROWS = kind('textWithoutTags', 'any text without "<"', '[^<]*', 'a > b', ...PROSE);
 
@@ -34,13 +44,20 @@ const BY_MEANING: readonly (readonly [ReadonlySet<string>, readonly ValueKind[]]
   [words('width height cellpadding cellspacing border hspace vspace'), [SIZE]],
   [words('color bgcolor bordercolor text link vlink alink'), [COLOUR]],
   [words('id name for'), [NAME]],
-  [words('class rel headers aria-labelledby aria-describedby aria-controls aria-owns'), [NAMES]],
+  [
+    words(`allowfullscreen autoplay checked controls disabled hidden ismap loop multiple muted noshade nowrap open
+      playsinline readonly required reversed selected`),
+    [FLAG],
+  ],
+  [words('class rel sandbox headers aria-labelledby aria-describedby aria-controls aria-owns'), [NAMES]],
   [words('align valign dir lang xml:lang hreflang target role scope shape clear type loading'), [WORD]],
 ];
 
 /** Narrowest first. Both arguments are lower case. */
 export function attributeKinds(attribute: string, value: string): readonly ValueKind[] {
   if (attribute === 'style' || isScriptAttribute(attribute) || isScriptUrl(value)) return [];
+  // Other permissions, such as the camera, are allowed by name or not at all.
+  if (attribute === 'allow') return [PLAYER_FEATURES];
   if (attribute === 'srcset') return [URL_LIST];
   if (URL_ATTRIBUTES.has(attribute)) return urlKinds(value);
   const meant = BY_MEANING.find(([names]) => names.has(attribute))?.[1] ?? [];

@@ -7,9 +7,9 @@ import { camelCase, kind, type ValueKind } from './kind';
 const MOST_LISTED = 24;
 
 /** These take content out of its box and lay it over the page, so each is allowed by name or not at all. */
-const BY_NAME_ONLY = 'position';
+export const BY_NAME_ONLY = 'position';
 
-const ANY_KEYWORD = kind('cssKeyword', 'any keyword', '-?[a-z][a-z0-9-]*', 'inherit', 'table-cell');
+const ANY_KEYWORD = kind('cssKeyword', 'any keyword', String.raw`-?[a-z][\w-]*`, 'inherit', 'table-cell');
 
 interface Grammar {
   getProperty(name: string): { readonly syntax: DSNode | null } | null;
@@ -33,10 +33,12 @@ function keywordsOf(property: string): string[] {
   return [...keywords].filter((word) => /^[a-z][a-z\d-]*$/.test(word));
 }
 
-export function keywordKinds(property: string): ValueKind[] {
+export function keywordKinds(property: string, tested: string): ValueKind[] {
   if (property === BY_NAME_ONLY) return [];
   const keywords = keywordsOf(property);
   const samples = keywords.filter((word) => browserVerdict(property, word) === 'valid');
+  // A property's only keyword, such as the `auto` of a margin, is best listed.
+  if (samples.length === 1 && samples[0] === tested) return [];
   if (samples.length < 2 || keywords.length > MOST_LISTED) return [ANY_KEYWORD];
   const name = camelCase(`css-${property}-keyword`);
   return [kind(name, 'any of its keywords', keywords.join('|'), ...samples), ANY_KEYWORD];

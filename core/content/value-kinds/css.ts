@@ -15,14 +15,14 @@ const COLOUR_FUNCTION = raw`(?:rgb|hsl)a?\(${ARGUMENTS}\)`;
 /** A negative length can pull content over the rest of the page, so it is a kind of its own. */
 const LENGTHS = [
   kind('cssLength', 'any length', LENGTH, '120px', '1.5em', '0', '9pt'),
-  kind('cssSignedLength', 'any length, negative too', LENGTH.replace('|', '|-?'), '-12px', '1.5em', '0'),
+  kind('cssSignedLength', 'any length (negative too)', LENGTH.replace('|', '|-?'), '-12px', '1.5em', '0'),
 ];
 
 const AMOUNTS = [
   kind('cssNumber', 'any number', AMOUNT, '3', '700', '0.25'),
-  kind('cssSignedNumber', 'any number, negative too', `-?${AMOUNT}`, '-3', '0.25'),
+  kind('cssSignedNumber', 'any number (negative too)', `-?${AMOUNT}`, '-3', '0.25'),
   kind('cssPercentage', 'any percentage', `${AMOUNT}%`, '50%', '12.5%'),
-  kind('cssSignedPercentage', 'any percentage, negative too', `-?${AMOUNT}%`, '-50%', '12.5%'),
+  kind('cssSignedPercentage', 'any percentage (negative too)', `-?${AMOUNT}%`, '-50%', '12.5%'),
   kind('cssTime', 'any duration', `${AMOUNT}m?s`, '2s', '150ms'),
   kind('cssAngle', 'any angle', `-?${AMOUNT}(?:deg|g?rad|turn)`, '45deg', '-0.5rad'),
   kind('cssDimension', 'any number with a unit', `-?${AMOUNT}[a-z]{1,5}`, '2fr', '1.5dppx'),
@@ -40,6 +40,13 @@ function colourKinds(traits: Traits): ValueKind[] {
   const functions = raw`(?:rgb|hsl)a?\(${ARGUMENTS}(?:\(${ARGUMENTS}\))?\)|[a-z]{3,20}`;
   return [
     kind('cssColor', opens, functions, ...samples, 'rgba(0,0,0,.25)', 'hsl(120,50%,50%)'),
+    kind(
+      'cssSpaceColor',
+      'any lab(), lch() or hwb() colour',
+      raw`(?:(?:ok)?l(?:ab|ch)|hwb)\(${ARGUMENTS}\)`,
+      'oklch(60% 0.1 200)',
+      'hwb(12 50% 0%)',
+    ),
     kind('cssHexColor', 'any hex colour', '#[0-9a-f]{3,8}', '#1a2B3c80', '#0008'),
   ];
 }
@@ -48,6 +55,19 @@ function fontKind({ cssVariant: { quote } }: Traits): ValueKind {
   const pattern = raw`[\p{L}\p{N}_.-]+|${quote}[\p{L}\p{N} _.-]+${quote}|,`;
   return kind('cssFontName', 'any font name', pattern, 'Verdana', "'Noto Sans 3', serif", '宋体');
 }
+
+/** The digits of an escape for a character that has no meaning in CSS or HTML. */
+export const PAST_ASCII = '0{0,3}[1-9a-f][0-9a-f]{2}|0{0,4}[a-f][0-9a-f]';
+
+/** A string without a space is tested, and in Java written, without its quotes. */
+const TEXT = kind(
+  'cssText',
+  'any plain text',
+  raw`(?!.*\\(?!${PAST_ASCII}))'?[^\p{Cntrl}<>&"'(){};/*]*'?`,
+  "'Note: 2'",
+  "'•'",
+  "''",
+);
 
 const GRADIENT = /^(?:repeating-)?(?:linear|radial|conic)-gradient$/;
 const TRANSFORM = /^(?:(?:translate|scale|rotate|skew)(?:[xyz]|3d)?|matrix(?:3d)?)$/;
@@ -60,6 +80,26 @@ function functionKinds(name: string): ValueKind[] {
   if (GRADIENT.test(name)) return named('#1a2B3c 10%, teal');
   return TRANSFORM.test(name) ? named('0') : [];
 }
+
+const MATHS = 'calc|min|max|clamp';
+
+/** Under `modernCss`. The lookahead keeps every other function out, however deep. */
+export const LATE_VALUES = [
+  kind(
+    'cssCalculation',
+    'any calc(), min(), max() or clamp()',
+    raw`(?!.*(?<!${MATHS}|var|[ (])\()(?:${MATHS})\([\w .,%/*+()-]*\)`,
+    'calc(50% - 2 * (1em + 3px))',
+    'min(10px, var(--gap))',
+  ),
+  kind(
+    'cssVariable',
+    'any var()',
+    raw`(?!.*(?<!${MATHS}|var|rgba?|hsla?)\()var\(--[\w .,%/#()-]+\)`,
+    'var(--brand-2)',
+    'var(--gap, 1.5em)',
+  ),
+];
 
 const takes = (property: string, value: string): boolean =>
   browserVerdict(property, value) !== 'invalid-value';
@@ -74,11 +114,12 @@ function isColour(tested: string): boolean {
 export function componentKinds(traits: Traits, property: string, tested: string): readonly ValueKind[] {
   if (tested === ',' || tested === '/') return [];
   if (tested.startsWith('url(')) return CSS_URLS;
+  if (/^(?:content|quotes)$/.test(property) && keepsFunctions(traits)) return [TEXT];
   if (/^-?[\d.]/.test(tested) && !property.endsWith('font-family'))
     return tested === '0' && !takes(property, '1px') ? AMOUNTS : [...LENGTHS, ...AMOUNTS];
   if (/^font$|font-family$/.test(property)) return [fontKind(traits)];
   if (isColour(tested)) return colourKinds(traits);
   const called = /^([a-z][a-z\d-]*)\(/.exec(tested)?.[1];
-  if (called === undefined) return keywordKinds(property);
+  if (called === undefined) return keywordKinds(property, tested);
   return keepsFunctions(traits) ? functionKinds(called) : [];
 }

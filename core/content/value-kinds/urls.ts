@@ -9,7 +9,7 @@ const HOST = raw`[^\p{Cntrl}\\<>"/ ]`;
 const IMAGE = 'data:image/(?:png|gif|jpe?g|webp|avif|bmp);base64,';
 const PATH = raw`[\w./~%+,@=-]*(?:[?#][\w./~%+,@=&?#:;-]*)?`;
 const IMAGES = ['data:image/png;base64,iVBORw0KGgo+/A==', 'data:image/jpeg;base64,/9j/4AAQ'];
-const ON_THE_WEB = ['example.org/a/b_c-1.png?d=2&e=f%20g#h', 'www.example.com:8443/'];
+const ON_THE_WEB = ['example.org/a/b_c-1.png?d=2&e=f#g', 'www.example.com:8443/h%20i'];
 
 const ADDRESSES = [
   kind('fragmentURL', 'any link within the page', `#${REST}`, '#top', '#note-2'),
@@ -17,8 +17,8 @@ const ADDRESSES = [
     'relativeURL',
     'any address on the same site',
     raw`(?!//| )[^\p{Cntrl}\\<>":&/?#]*(?:[/?#]${REST})?`,
-    '/a/b_(c)-1.html?d=2&e=f%20g#h',
-    '../a.png',
+    '/a/b_(c)-1.html?d=2&e=f#g',
+    '../h%20i.png',
   ),
   kind(
     'httpsURL',

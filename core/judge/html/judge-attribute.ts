@@ -44,9 +44,10 @@ export function plainRefusal(code: ContentCode, reason: string, rule?: Place): A
 }
 
 function whyNoRule({ policy, policyName }: ScanState, tagRule: TagRule, name: string): string {
-  return findDynamicRule(policy, name)
-    ? `${policyName} lists it in dynamic-tag-attributes, but allowDynamicAttributes is off`
-    : `${policyName} does not allow it on <${tagRule.name}>`;
+  if (!findDynamicRule(policy, name)) return `${policyName} does not allow it on <${tagRule.name}>`;
+  const isIgnored = policy.traits.fixedDirectives.allowDynamicAttributes !== undefined;
+  const cause = isIgnored ? `${policy.traits.software} ignores that here` : 'allowDynamicAttributes is off';
+  return `${policyName} lists it in dynamic-tag-attributes, but ${cause}`;
 }
 
 function refuseValue(

@@ -19,11 +19,13 @@ export interface Sample {
   readonly content?: string;
 }
 
-function write({ tag, attribute, value = '', content = 'x' }: Sample): string {
-  const escaped = value.replace(/[&"\u0000-\u001f]/g, (character) =>
+export function writeSample({ tag, attribute, value = '', content = 'x' }: Sample): string {
+  // A server that decodes before it parses would end the value at an escaped quote.
+  const quote = value.includes('"') && !value.includes("'") ? "'" : '"';
+  const escaped = value.replace(new RegExp(`[&${quote}\\0-\\x1f]`, 'g'), (character) =>
     character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`,
   );
-  const start = attribute === undefined ? `<${tag}>` : `<${tag} ${attribute}="${escaped}">`;
+  const start = attribute === undefined ? `<${tag}>` : `<${tag} ${attribute}=${quote}${escaped}${quote}>`;
   const element = VOID_ELEMENTS.has(tag) ? start : `${start}${content}</${tag}>`;
   const parents = PARENTS.find(([tags]) => tags.test(tag))?.[1] ?? [];
   return parents.reduceRight((inner, parent) => `<${parent}>${inner}</${parent}>`, element);
@@ -33,7 +35,7 @@ function write({ tag, attribute, value = '', content = 'x' }: Sample): string {
 function getsThrough(policy: Policy, sample: Sample, kept = ''): string | undefined {
   const { tag, attribute } = sample;
   if (!/^[a-z][\w:.-]*$/.test(tag) || !/^[\w:.-]*$/.test(attribute ?? '')) return undefined;
-  const html = write(sample);
+  const html = writeSample(sample);
   const startTag = new RegExp(
     `<${escapeDots(tag)}(?=[\\s/>])${attribute ? `[^<>]*\\s${escapeDots(attribute)}[\\s=/>]` : ''}`,
   );

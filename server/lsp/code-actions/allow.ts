@@ -1,4 +1,5 @@
 import { allowInPolicy } from '../../../core/content/allow';
+import { allowKindInPolicy } from '../../../core/content/allow-kind';
 import { requireClosingTag } from '../../../core/content/allow/tag';
 import type { Finding } from '../../../core/judge/finding';
 import type { FileEdit } from '../../../core/policy/edits';
@@ -16,10 +17,10 @@ export function policyActions(context: ContentContext, finding: Finding): Offer[
     const title = `Make the policy require the end tag of <${excerpt(subject.tag)}>`;
     return editPolicy(context, title, requireClosingTag(context.sources, subject.tag));
   }
-  const allowance = allowInPolicy(context.sources, finding);
-  return 'refusal' in allowance
-    ? []
-    : editPolicy(context, `Allow in policy: ${allowance.allows}`, allowance.edits);
+  const exact = allowInPolicy(context.sources, finding);
+  return [...('refusal' in exact ? [] : [exact]), ...allowKindInPolicy(context.sources, finding)].flatMap(
+    ({ allows, edits }) => editPolicy(context, `Allow in policy: ${allows}`, edits),
+  );
 }
 
 function editPolicy(

@@ -43,6 +43,7 @@ describe.each(ANTISAMY_MODES)('in %s mode it keeps the one thing, and not its ne
     ['<a href="">a</a>', '<a href=" ">a</a>'],
     ['<img src="cid:1">', '<img src="cid:2">'],
     ['<p style="top: 10PX">a</p>', '<p style="top: 11px">a</p>'],
+    ['<style>b, p.a1 { color: red }</style>', '<style>p.a2 { color: red }</style>'],
     ['<p style="color: #FFF">a</p>', '<p style="color: #000">a</p>'],
     ['<p style="margin: 1px auto 0.0001pt">a</p>', '<p style="margin: 0.0002pt">a</p>'],
     [`<p style="font: 1px/2px 'A B', serif !important">a</p>`, '<p style="font: 3px">a</p>'],

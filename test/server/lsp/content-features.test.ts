@@ -46,6 +46,7 @@ describe.each([
       expect(actions.map(({ title, edit }) => [title, edit !== undefined])).toEqual([
         ['Remove the id attribute', plain],
         ['Allow in policy: id="1" on <p>', false],
+        ['Allow in policy: any one name in id on <p>', false],
         ['Remove all 2 of this kind: the id attribute', plain],
         ['Remove all 4 things that the policy strips', plain],
       ]);

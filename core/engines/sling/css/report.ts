@@ -8,9 +8,12 @@ import { excerpt } from '../../../text/quote';
 import { shiftSpan } from '../../../text/span';
 import type { Outcome } from './judge-declaration';
 
+const REPEATS_PRIORITY = 'Sling writes !important after each part of its value';
+
 function subjectOf({ body }: Declaration, tested?: string): Subject {
   const value = body.css.slice(body.value.start, body.value.end);
-  return { kind: 'css-declaration', property: body.property.toLowerCase(), value, tested };
+  const damage = body.important && body.components.length > 1 ? REPEATS_PRIORITY : undefined;
+  return { kind: 'css-declaration', property: body.property.toLowerCase(), value, tested, damage };
 }
 
 /** Marks what the declaration loses, and notes what stays. */
@@ -24,7 +27,7 @@ export function reportOutcome(sheet: Sheet, declaration: Declaration, outcome: O
     sheet.refuse(span, thing, refusal, subjectOf(declaration, refusal.tested));
   }
   if (body.important && kept.length > 1) {
-    const message = `${excerpt(body.property)} stays, but browsers will ignore it: Sling writes !important after each part of its value.`;
+    const message = `${excerpt(body.property)} stays, but browsers will ignore it: ${REPEATS_PRIORITY}.`;
     const span = shiftSpan(body.important, origin);
     sheet.findings.push(makeFinding('sling-breaks-value', 'none', span, message, subjectOf(declaration)));
   }
