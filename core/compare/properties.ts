@@ -7,6 +7,7 @@ import { firstThrough } from '../lint/danger/proof';
 import { sourceOfTested, TESTED_COMPONENT } from '../lint/regexps/tested-component';
 import { derived } from '../policy/derived';
 import type { Policy, PropertyRule } from '../policy/model';
+import { compileRegexp } from '../regexp/compile';
 import { findDifference } from '../regexp/examples';
 import type { Example, PolicyChange } from './change';
 import {
@@ -45,9 +46,13 @@ function findDocument(declaration: string, keeping: Policy, losing: Policy): str
   return undefined;
 }
 
-function trialOf(name: string): ValueTrial {
+const MODERN_COMPONENT = compileRegexp(
+  String.raw`${TESTED_COMPONENT.source}|#(?:[0-9a-f]{4}){1,2}|var\(--\w+\)|[-\w]+\([-+*/ ,.%#\w]+\)`,
+);
+
+function trialOf(name: string, modernCss = false): ValueTrial {
   return {
-    shape: TESTED_COMPONENT,
+    shape: modernCss ? MODERN_COMPONENT : TESTED_COMPONENT,
     confirm(tested, keeping, losing) {
       const value = sourceOfTested(tested);
       if (!judgeCssValue(keeping, name, value).accepted || judgeCssValue(losing, name, value).accepted)
@@ -84,7 +89,7 @@ export function compareProperties(before: Policy, after: Policy): PolicyChange[]
     const [old, now] = [sideOf(before, oldRule), sideOf(after, newRule)];
     const isInBoth = oldRule !== undefined && newRule !== undefined;
     const changes: ValueChange[] = isInBoth
-      ? compareValues(old, now, trialOf(name))
+      ? compareValues(old, now, trialOf(name, before.directives.modernCss || after.directives.modernCss))
       : [{ effect: newRule ? 'allowed' : 'refused' }];
     return changes.map((change) => {
       const example =

@@ -19,6 +19,13 @@ const PART_SHAPES = [
   String.raw`\[[a-z][-\w]*(?:[~|]?="[^"\\]*")?\]`,
 ].map((source) => compileRegexp(source));
 
+/** Under `modernCss`, the last two kinds take more forms. */
+const MODERN_PART_SHAPES = [
+  ...PART_SHAPES.slice(0, -2),
+  compileRegexp(String.raw`::?[a-z][-\w]*(?:\(\w+\))?`),
+  compileRegexp(String.raw`\[[a-z][-\w]*(?:[~|^$*]?="[^"\\]*")?\]`),
+];
+
 interface PartRules {
   readonly policy: Policy;
   readonly selector: JavaRegexp | undefined;
@@ -64,8 +71,10 @@ export function compareSelectors(before: Policy, after: Policy): PolicyChange[] 
       beforePlace: before.regexps.get(name)?.place,
       afterPlace: after.regexps.get(name)?.place,
     } as const;
-    const allowed = findSelector(rulesOf(after), rulesOf(before), PART_SHAPES[index]);
-    const refused = findSelector(rulesOf(before), rulesOf(after), PART_SHAPES[index]);
+    const shapeIn = ({ directives }: Policy): JavaRegexp | undefined =>
+      (directives.modernCss ? MODERN_PART_SHAPES : PART_SHAPES)[index];
+    const allowed = findSelector(rulesOf(after), rulesOf(before), shapeIn(after));
+    const refused = findSelector(rulesOf(before), rulesOf(after), shapeIn(before));
     const changes: PolicyChange[] = [];
     if (allowed) changes.push({ ...change, effect: 'allowed', example: allowed });
     if (refused) changes.push({ ...change, effect: 'refused', example: refused });

@@ -14,4 +14,4 @@ export interface Driver {
 }
 
 /** What a check is given: a tab, and the only site that it can reach. */
-export type Browser = Omit<Driver, 'close'> & Pick<Site, 'origin' | 'serve'>;
+export type Browser = Omit<Driver, 'close'> & Pick<Site, 'origin' | 'serve' | 'takeRequests'>;

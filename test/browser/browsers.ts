@@ -24,11 +24,11 @@ function chosenLaunchers() {
 export async function withBrowsers(check: (browser: Browser) => Promise<boolean>): Promise<boolean> {
   let passed = true;
   for (const launch of chosenLaunchers()) {
-    const { origin, serve, close: closeSite } = await openSite();
+    const { origin, serve, takeRequests, close: closeSite } = await openSite();
     const { close, ...driver } = await launch(new URL(origin));
     try {
       console.log(`\n${driver.name}`);
-      if (!(await check({ ...driver, origin, serve }))) passed = false;
+      if (!(await check({ ...driver, origin, serve, takeRequests }))) passed = false;
     } finally {
       await close();
       closeSite();

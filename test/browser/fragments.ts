@@ -23,6 +23,7 @@ const OLDER_MODES: Mode[] = [
   'sling@2.2.16',
 ];
 const WIDEST = 'myspace';
+const MODERN_CSS = '<directive name="modernCss" value="true"/>';
 const BATCH = 100;
 const MOST_SHOWN = 3;
 
@@ -44,27 +45,34 @@ async function inspect(inspector: Inspector, documents: string[], policy: Policy
   return { failures, scriptsRun };
 }
 
+function* starterPolicies(): Generator<[string, Policy]> {
+  for (const { name, file } of STARTERS.filter(({ name }) => name !== 'anythinggoes')) {
+    const xml = readStarter(file);
+    for (const mode of name === WIDEST ? [...MODE_NAMES, ...OLDER_MODES] : MODE_NAMES)
+      yield [`${name}, ${mode}`, policyFromXml(xml, mode)];
+    if (name === WIDEST)
+      yield [`${name} with modernCss`, policyFromXml(xml.replace('<directives>', `$&${MODERN_CSS}`))];
+  }
+}
+
 async function sanitizedOutputIsSound(inspector: Inspector, documents: string[]): Promise<boolean> {
   let sound = true;
-  for (const { name, file } of STARTERS.filter(({ name }) => name !== 'anythinggoes')) {
-    for (const mode of name === WIDEST ? [...MODE_NAMES, ...OLDER_MODES] : MODE_NAMES) {
-      const policy = policyFromXml(readStarter(file), mode);
-      const sources = new Map(documents.map((html) => [scan(html, policy).cleanHtml, html]));
-      // Plain text shows nothing.
-      const outputs = [...sources.keys()].filter((html) => html.includes('<'));
-      const { failures, scriptsRun } = await inspect(inspector, outputs, policy);
+  for (const [name, policy] of starterPolicies()) {
+    const sources = new Map(documents.map((html) => [scan(html, policy).cleanHtml, html]));
+    // Plain text shows nothing.
+    const outputs = [...sources.keys()].filter((html) => html.includes('<'));
+    const { failures, scriptsRun } = await inspect(inspector, outputs, policy);
+    console.log(
+      `${name}: ${failures.length} of ${outputs.length} outputs unsound, ${scriptsRun} scripts ran`,
+    );
+    for (const { html, faults } of failures
+      .sort((a, b) => a.html.length - b.html.length)
+      .slice(0, MOST_SHOWN)) {
       console.log(
-        `${name}, ${mode}: ${failures.length} of ${outputs.length} outputs unsound, ${scriptsRun} scripts ran`,
+        `  ${faults[0]}\n    input:  ${JSON.stringify(sources.get(html))}\n    output: ${JSON.stringify(html)}`,
       );
-      for (const { html, faults } of failures
-        .sort((a, b) => a.html.length - b.html.length)
-        .slice(0, MOST_SHOWN)) {
-        console.log(
-          `  ${faults[0]}\n    input:  ${JSON.stringify(sources.get(html))}\n    output: ${JSON.stringify(html)}`,
-        );
-      }
-      sound &&= failures.length === 0 && scriptsRun === 0;
     }
+    sound &&= failures.length === 0 && scriptsRun === 0;
   }
   return sound;
 }

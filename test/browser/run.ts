@@ -4,8 +4,14 @@ import { writtenFilesAreSound } from './encodings';
 import { fragmentsAreSound } from './fragments';
 import { invisibleLossesChangeNoPixel } from './invisible';
 import { rerunWithLoopbackOnly } from './loopback-only';
+import { modernCssLoadsOnlyWhatIsAllowed } from './modern-css';
 
-const CHECKS = [fragmentsAreSound, writtenFilesAreSound, invisibleLossesChangeNoPixel];
+const CHECKS = [
+  fragmentsAreSound,
+  modernCssLoadsOnlyWhatIsAllowed,
+  writtenFilesAreSound,
+  invisibleLossesChangeNoPixel,
+];
 
 async function main() {
   rerunWithLoopbackOnly();

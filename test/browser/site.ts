@@ -10,14 +10,18 @@ export interface Site {
   origin: string;
   /** Returns a new URL that answers with exactly these bytes and this header. */
   serve(body: string | Uint8Array, contentType: string): string;
+  /** The URLs that have been asked for since the last call, other than those served. */
+  takeRequests(): string[];
   close(): void;
 }
 
 export async function openSite(): Promise<Site> {
   const pages = new Map<string, { body: string | Uint8Array; contentType: string }>();
+  const requests: string[] = [];
   const server = createServer((request, response) => {
     // A proxy is asked for a whole URL, so a browser that goes around it gets no page.
     const page = pages.get(request.url ?? '');
+    if (!page) requests.push(request.url ?? '');
     if (!page) return void response.writeHead(204).end();
     response.writeHead(200, { 'content-type': page.contentType, 'content-security-policy': CONTENT_POLICY });
     response.end(page.body);
@@ -31,6 +35,7 @@ export async function openSite(): Promise<Site> {
       pages.set(url, { body, contentType });
       return url;
     },
+    takeRequests: () => requests.splice(0),
     close: () => void server.close().closeAllConnections(),
   };
 }

@@ -1,5 +1,6 @@
 // What may stand in a `name` attribute.
 import { ownMeaningsOf } from '../../meanings';
+import { buildPolicy } from '../../policy/build';
 import { IMPLICIT_REGEXPS, isPseudoExclusion } from '../../policy/built-in';
 import { DIRECTIVE_NAMES, directiveDefault, DIRECTIVES, fixedValue } from '../../policy/directives';
 import type { ElementKind } from '../../policy/grammar';
@@ -11,6 +12,12 @@ import { excerpt } from '../../text/quote';
 import { elementsOfKind, layersSeenFrom } from '../symbols';
 import { cssProperties, htmlAttributes, htmlTags, type WebName } from '../web-names';
 import type { Suggestion } from './suggestion';
+
+const CUSTOM_PROPERTIES: WebName = {
+  name: '--*',
+  documentation:
+    'Every custom property that has no rule of its own. `--brand-*` takes only those that start so.',
+};
 
 export function fromWeb(names: readonly WebName[]): Suggestion[] {
   return names.map(({ name, documentation }) => ({ label: name, kind: 'name', documentation }));
@@ -90,7 +97,8 @@ export const NAMES: Readonly<
     })),
   ],
   tag: () => fromWeb(htmlTags()),
-  property: () => fromWeb(cssProperties()),
+  property: (sources) =>
+    fromWeb([...cssProperties(), ...(buildPolicy(sources).directives.modernCss ? [CUSTOM_PROPERTIES] : [])]),
   shorthand: ({ layers }, element) => {
     const others = elementsOfKind(layers, 'property').filter((property) => property !== ruleAround(element));
     return references(others, element, 'property');

@@ -41,7 +41,7 @@ export function parsePiece(
     });
   } catch (error) {
     if (!(error instanceof SyntaxError && 'offset' in error)) throw error;
-    const offset = span.start + Number(error.offset);
+    const offset = Number(error.offset);
     throw new Unreadable(tokens.find(({ end }) => end > offset) ?? { start: span.end, end: span.end });
   }
 }

@@ -9,6 +9,7 @@ import { ignoredInclude } from './ignored-include';
 import { ignoredOnInvalid } from './ignored-on-invalid';
 import { ignoredSection } from './ignored-section';
 import { missingSelectorRegexps } from './missing-selector-regexps';
+import { needsModernCss } from './needs-modern-css';
 import { selfClosedTag } from './self-closed-tag';
 import { styleWithoutCssRules } from './style-without-css-rules';
 
@@ -17,6 +18,7 @@ export const FEATURE_CHECKS: readonly PolicyCheck[] = [
   dynamicAttributes,
   styleWithoutCssRules,
   missingSelectorRegexps,
+  needsModernCss,
   ignoredDirective,
   ignoredSection,
   ignoredInclude,

@@ -153,8 +153,9 @@ describe('under modernCss', () => {
     ['--a: {b: c}', '{b: c}', 'a block inside a rule'],
     ['*a: var(--x)', '*a', 'a hack or an escape'],
   ])('%s goes whatever the policy says', (css, focus, reason) => {
-    const result = inAttribute(open, css);
-    expect(marks(css, result)).toEqual([['css-not-parsed', css, focus]]);
+    const source = `b: c; ${css}`;
+    const result = inAttribute(open, source);
+    expect(marks(source, result)).toEqual([['css-not-parsed', css, focus]]);
     expect(result.findings[0].message).toContain(reason);
   });
 
