@@ -5,6 +5,7 @@ import { applyFix } from './commands/apply-fix';
 import { checkWorkspace } from './commands/check-workspace';
 import { comparePolicies } from './commands/compare-policies';
 import { editFolders } from './commands/edit-folders';
+import { Learner } from './commands/learn-policy';
 import { newPolicy } from './commands/new-policy';
 import { openExample } from './commands/open-example';
 import { previewUpgrade } from './commands/preview-upgrade';
@@ -32,9 +33,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const server = (running = new Server(context.asAbsolutePath('dist/language-server.js')));
   const pages = new Pages(server, context.extensionUri);
   const inlinePreview = new InlinePreview(server);
+  const learner = new Learner(server, pages);
   context.subscriptions.push(
     server,
     pages,
+    learner,
     inlinePreview,
     new StatusItem(server),
     new CleanDocuments(server),
@@ -66,6 +69,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'antisamy.selectPolicy': (target) => selectPolicy(server, context, target),
     'antisamy.selectMode': () => selectMode(server),
     'antisamy.newPolicy': () => newPolicy(server, context),
+    'antisamy.learnPolicy': () => learner.learn(),
+    'antisamy.writeLearntPolicy': () => learner.write(),
     'antisamy.showEffectivePolicy': () => showEffectivePolicy(server, pages),
     'antisamy.testValue': () => testValue(server),
     'antisamy.comparePolicies': () => comparePolicies(server, pages),

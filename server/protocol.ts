@@ -247,6 +247,18 @@ export interface PageLine {
   readonly children?: readonly PageLine[];
 }
 
+export interface LearntPolicy {
+  /** Of the file that it would be written to. */
+  readonly name: string;
+  /** The policy that is added to, or nothing. */
+  readonly before: string;
+  readonly after: string;
+  /** Of `before`. */
+  readonly digest: string;
+  /** What it leaves out. */
+  readonly page: Page;
+}
+
 export interface ValueTest {
   /** What is under the cursor, such as `attribute href`. */
   readonly target: string;
@@ -313,6 +325,16 @@ export interface Requests {
   };
   /** What moving to `mode` would change for the policy that applies at `uri`, and for the content under it. */
   'antisamy/previewUpgrade': { params: { uri?: string; mode: Mode }; result: Page | Failure };
+  /** Writes nothing. `uris` are files and folders, and the first decides the mode and the policy to add to. */
+  'antisamy/learnPolicy': {
+    params: { uris: readonly string[]; addsToPolicy: boolean };
+    result: LearntPolicy | Failure;
+  };
+  /** `uri` is the first of the samples. With `choice`, the new file has become the policy there. */
+  'antisamy/writeLearntPolicy': {
+    params: { uri?: string; addsToPolicy: boolean; digest: string; text: string };
+    result: { policyUri: string; message: string; choice?: Choice } | Failure;
+  };
 }
 
 export interface ServerNotifications {

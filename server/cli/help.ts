@@ -45,6 +45,14 @@ Examples:
   antisamy init --detect
   antisamy init slashdot --mode java-dom@1.6.8`,
 
+  learn: `
+It writes no file. What it would not allow, such as script, is listed on standard error.
+
+Examples:
+  antisamy learn samples --mode java-dom@1.7.8 > policy.xml
+  antisamy learn samples --policy policy.xml > wider.xml
+  antisamy learn posts.csv --field body > policy.xml`,
+
   diff: `
 Examples:
   antisamy diff old-policy.xml policy.xml

@@ -4,6 +4,7 @@ import type { Mode } from '../../core/mode';
 import { DEFAULT_STARTER } from '../../core/policy/starters';
 import { showInvisible } from '../../core/text/quote';
 import { version } from '../../package.json';
+import type { Preferences } from '../workspace/selection';
 import { FORMAT_NAMES } from './check/formats/format';
 import type { CheckOptions } from './commands/check';
 import type { DetectOptions } from './commands/detect';
@@ -26,11 +27,8 @@ function notEmpty(value: string): string {
   return value;
 }
 
-const policyOption = (): Option =>
-  new Option(
-    '-p, --policy <policy>',
-    "a policy's path or a starter's name, in place of .antisamy.json's",
-  ).argParser(notEmpty);
+const policyOption = (use = "in place of .antisamy.json's"): Option =>
+  new Option('-p, --policy <policy>', `a policy's path or a starter's name, ${use}`).argParser(notEmpty);
 const checkedMode = (text: string): Mode => {
   if (isMode(text)) return text;
   throw new InvalidArgumentError(whyNotAMode(text));
@@ -130,6 +128,19 @@ export function createProgram(): Command {
     .addHelpText('after', HELP.init)
     .action(async (starter: string | undefined, options: InitOptions) =>
       (await import('./commands/init')).init(starter, options),
+    );
+
+  program
+    .command('learn')
+    .description('print a policy that keeps what readers see of some sample content')
+    .argument('<paths...>', 'HTML files, folders and globs')
+    .addOption(policyOption('to add to; without it, a new policy'))
+    .addOption(modeOption('what the policy is for'))
+    .addOption(encodingOption())
+    .addOption(fieldOption())
+    .addHelpText('after', HELP.learn)
+    .action(async (paths: string[], options: Preferences) =>
+      (await import('./commands/learn')).learn(paths, options),
     );
 
   program

@@ -6,6 +6,7 @@ import { completionFeature } from './completion';
 import { effectivePolicyFeature } from './effective-policy';
 import { hoverFeature } from './hover';
 import { inlayHintsFeature } from './inlay-hints';
+import { learnFeature } from './learn';
 import { marksFeature } from './marks';
 import { navigationFeature } from './navigation';
 import type { Feature } from './plumbing/feature';
@@ -33,4 +34,5 @@ export const FEATURES: readonly Feature[] = [
   testValueFeature,
   compareFeature,
   upgradeFeature,
+  learnFeature,
 ];

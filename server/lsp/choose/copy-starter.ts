@@ -14,7 +14,7 @@ import { uriOfFile } from '../plumbing/uris';
 import { selectPolicy } from './choose';
 import { NO_FOLDER } from './new-policy';
 
-const NOT_DEPLOYED = "Your server keeps the jar's policy until your code loads the copy.";
+export const NOT_DEPLOYED = "Your server keeps the jar's policy until your code loads the copy.";
 
 /**
  * A built-in starter or a policy in a jar is never edited, so a change goes into a copy that takes its place.

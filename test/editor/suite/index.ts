@@ -40,6 +40,7 @@ export async function run() {
   await import('./status');
   await import('./previews');
   await import('./modes');
+  await import('./learn');
   await import('./sandbox');
   await import('./plain-text');
   await import('./authoring');

@@ -1,0 +1,99 @@
+// From sample content, the narrowest policy that keeps what readers see.
+import { traitsOf } from '../engines';
+import { checkPolicy } from '../lint/check-policy';
+import type { Mode } from '../mode';
+import { compilePolicy } from '../policy/compile';
+import { fixedValue } from '../policy/directives';
+import type { PolicySources } from '../policy/sources';
+import { measuredSize } from '../scan';
+import { blankPolicy } from './blank-policy';
+import { Draft, withMainText } from './draft';
+import type { Need } from './need';
+import type { Sample } from './samples';
+import { survey, type Survey } from './survey';
+import { CLOSING_TAGS_WARNING, writePolicy } from './write-policy';
+
+export type { Sample };
+
+export interface Learnt<Spot> extends Pick<Survey<Spot>, 'leftOut' | 'clutter' | 'failures'> {
+  /** With a base, the text of its main file. */
+  readonly text: string;
+  /** What the policy's checks say of it, and did not say of the base. */
+  readonly warnings: readonly string[];
+}
+
+const SIZE_STEP = 100_000;
+
+function holdsCss(need: Need): boolean {
+  if (need.of === 'attribute') return need.name === 'style';
+  return need.of === 'tag' ? need.tag === 'style' : need.of === 'selector' || need.of === 'property';
+}
+
+/** Makes room for the largest sample. */
+function prepare(base: PolicySources, samples: readonly string[]): PolicySources {
+  const draft = new Draft(base);
+  const largest = samples.reduce((most, html) => Math.max(most, measuredSize(html, draft.policy)), 0);
+  // Room to spare, which also keeps a sample's own size out of the policy.
+  if (largest > draft.policy.directives.maxInputSize)
+    draft.set('maxInputSize', String(Math.ceil((2 * largest) / SIZE_STEP) * SIZE_STEP));
+  return draft.sources;
+}
+
+type Attempt<Spot> = Survey<Spot> & { readonly start: PolicySources; readonly first: Draft };
+
+/** `modernCss` is set only where it keeps more. */
+function bestAttempt<Spot>(
+  base: PolicySources,
+  samples: readonly Sample<Spot>[],
+  distinct: readonly string[],
+): Attempt<Spot> {
+  const attempt = (first: Draft): Attempt<Spot> => {
+    const start = first.sources;
+    first.learn(distinct);
+    return { ...survey(first, samples), start, first };
+  };
+  const plain = attempt(new Draft(base));
+  const { traits, directives } = plain.first.policy;
+  if (plain.lostCssLength === 0 || directives.modernCss || fixedValue('modernCss', traits) !== undefined)
+    return plain;
+  const draft = new Draft(base);
+  draft.set('modernCss', 'true');
+  const modern = attempt(draft);
+  return modern.lostCssLength < plain.lostCssLength ? modern : plain;
+}
+
+function newWarnings(before: PolicySources, after: PolicySources): string[] {
+  const warningsOf = (sources: PolicySources): string[] =>
+    checkPolicy(sources).flatMap(({ severity, message }) =>
+      severity === 'warning' || severity === 'error' ? message : [],
+    );
+  const known = new Set(warningsOf(before));
+  return [...new Set(warningsOf(after))].filter((message) => !known.has(message));
+}
+
+/** `from` is the base, or else only the mode. Throws PolicyError if the base does not load. */
+export function learnPolicy<Spot>(
+  samples: readonly Sample<Spot>[],
+  from: PolicySources | Mode,
+): Learnt<Spot> {
+  const isNew = typeof from === 'string';
+  const base = isNew ? blankPolicy(traitsOf(from)) : from;
+  const distinct = [...new Set(samples.map(({ html }) => html))];
+  const { start, first, leftOut, clutter, failures, uses } = bestAttempt(
+    prepare(base, distinct),
+    samples,
+    distinct,
+  );
+
+  // With every need known at once, fewer rules meet them.
+  const draft = new Draft(start, (need) => uses.of('css-declaration') > 0 || !holdsCss(need));
+  draft.meet(first.needs);
+  if (draft.sources.main.text !== first.sources.main.text) draft.learn(distinct);
+
+  const text = isNew ? writePolicy(draft, uses, samples.length - failures.length) : draft.sources.main.text;
+  const written = withMainText(base, text);
+  compilePolicy(written);
+  const warnings = text === base.main.text ? [] : newWarnings(base, written);
+  if (isNew && text.includes(CLOSING_TAGS_WARNING)) warnings.push(CLOSING_TAGS_WARNING);
+  return { text, warnings, leftOut, clutter, failures };
+}

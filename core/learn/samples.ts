@@ -1,0 +1,40 @@
+import { invisibleLosses } from '../content/visibility';
+import { isLoss, type Finding, type Kept } from '../judge/finding';
+import type { Policy } from '../policy/model';
+import { scanAnySize } from '../scan';
+import type { Span } from '../text/span';
+
+/** `Spot` is how the caller names a place. */
+export interface Sample<Spot> {
+  readonly html: string;
+  readonly spotOf: (span?: Span) => Spot;
+}
+
+export interface Noticed extends Finding {
+  /** The author wrote an end tag for it, and so meant it as markup. */
+  readonly isClosed?: boolean;
+}
+
+export interface Reading {
+  /** What a reader would miss, and what the server would write wrongly. */
+  readonly noticed: readonly Noticed[];
+  /** How many losses change nothing on a screen. */
+  readonly clutter: number;
+  readonly kept: readonly Kept[];
+}
+
+/** Throws ScanError. */
+export function readSample(html: string, policy: Policy, details = false): Reading {
+  const result = scanAnySize(html, policy, { details });
+  const invisible = invisibleLosses(html, result.findings);
+  const opening = result.findings.filter(({ closes }) => closes === undefined);
+  const noticed = opening.filter((each) =>
+    isLoss(each) ? !invisible.has(each) : each.severity === 'warning' || each.severity === 'error',
+  );
+  const closed = new Set(result.findings.map(({ closes }) => closes));
+  return {
+    noticed: noticed.map((each) => (closed.has(each.start) ? { ...each, isClosed: true } : each)),
+    clutter: opening.filter((each) => invisible.has(each)).length,
+    kept: result.details?.kept ?? [],
+  };
+}

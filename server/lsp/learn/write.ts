@@ -1,0 +1,69 @@
+import { basename, isAbsolute } from 'node:path';
+import type { Failure, Requests } from '../../protocol';
+import { createFile } from '../../workspace/create-policy';
+import { encodeText } from '../../workspace/encoding/encode';
+import { jarEntryOf } from '../../workspace/jar/entry-path';
+import { readTextFile } from '../../workspace/read-file';
+import { rewriteFile } from '../../workspace/write-file';
+import { selectPolicy } from '../choose/choose';
+import { NOT_DEPLOYED } from '../choose/copy-starter';
+import { NO_FOLDER } from '../choose/new-policy';
+import { applyEdit } from '../plumbing/apply-edit';
+import { CHANGED } from '../plumbing/attempt';
+import type { LanguageServer } from '../plumbing/server-state';
+import { subjectOf } from '../plumbing/subject';
+import { digestOf } from '../plumbing/tied-edit';
+import { uriOfFile } from '../plumbing/uris';
+import { destinationOf } from './destination';
+
+type Write = Requests['antisamy/writeLearntPolicy'];
+
+async function replaceText(
+  server: LanguageServer,
+  file: string,
+  before: string,
+  text: string,
+): Promise<Failure | undefined> {
+  const { session } = server;
+  if (session.opened(file)) {
+    const edit = { file, start: 0, end: before.length, text };
+    return applyEdit(server, 'Learn policy', session.locator(new Map([[file, before]])).editFiles([edit]));
+  }
+  const stored = readTextFile(file, 'xml');
+  if (stored.text !== before) return CHANGED;
+  rewriteFile(file, 'xml', stored, text);
+  server.lookAtDisk();
+  return undefined;
+}
+
+export async function writeLearntPolicy(
+  server: LanguageServer,
+  { uri, addsToPolicy, digest, text }: Write['params'],
+): Promise<Write['result']> {
+  const { workspace } = server.session;
+  const subject = subjectOf(server, uri);
+  const selection = workspace.selectionFor(subject.file);
+  const base = addsToPolicy ? workspace.files.readPolicy(selection.policyFile) : undefined;
+  if (digestOf(base?.text ?? '') !== digest) return CHANGED;
+  const { file, isNew } = destinationOf(subject, selection, addsToPolicy);
+  const [name, policyUri] = [basename(file), uriOfFile(file)];
+  if (!isNew) {
+    const refused = await replaceText(server, file, base?.text ?? '', text);
+    return refused ? { failure: refused.failure } : { policyUri, message: `Added the rules to ${name}.` };
+  }
+
+  if (!isAbsolute(file) || (subject.folder ?? selection.configurationFile) === undefined) return NO_FOLDER;
+  if (base && workspace.openPolicy(selection.policyFile, selection.mode).texts.size > 1)
+    return {
+      failure: `${selection.policyName} includes other files of its jar, which a copy would not find.`,
+    };
+  createFile(file, base?.encoding ? encodeText(text, base.encoding, file) : text);
+  server.lookAtDisk();
+  if (!base && selection.policyFrom !== 'default')
+    return { policyUri, message: `Created ${name}. Use Select Policy to switch to it.` };
+  const choice = await selectPolicy(server, subject, policyUri);
+  if ('failure' in choice)
+    return { policyUri, message: `Created ${name}. It is not in use yet. ${choice.failure}` };
+  const caution = base && jarEntryOf(selection.policyFile) ? ` ${NOT_DEPLOYED}` : '';
+  return { policyUri, choice, message: `Created ${name}, and chose it as the policy.${caution}` };
+}
