@@ -1,4 +1,5 @@
 // `npm run test:conformance`: compares us with the Java libraries, and fails below any floor.
+import { measureAllow } from './allow';
 import { measureSharedCases, measureUserProblems } from './cases';
 import { corpusDocuments, tolerateMissingCorpus } from './corpus';
 import { measureCorpusInvariants } from './corpus-invariants';
@@ -37,6 +38,7 @@ const PARTS: Record<string, Part> = {
   regexps: (java) => measureRegexps(java),
   invariants: measureCorpusInvariants,
   fixes: measureFixes,
+  allow: (_, options) => measureAllow(options),
   removal: async (_, { full }) => measureRemovals(full ? 1 : 7),
   'quick-fixes': inEachRelease(measureQuickFixes),
   upgrade: measureUpgrades,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allowInPolicy } from '../../core/content/allow';
+import { allowKindInPolicy } from '../../core/content/allow-kind';
 import { explainAt } from '../../core/content/explain';
 import { markdownStyle } from '../../core/content/explain/styles';
 import { removeAllLosses } from '../../core/content/remove';
@@ -53,6 +54,7 @@ test(
   { timeout: TIMEOUT },
   () => {
     const outcomes = new Outcomes();
+    let generalFixes = 0;
     fc.assert(
       fc.property(anyDocument, policyPlan, server, fc.nat(), (html, plan, mode, choice) => {
         const written = writePolicy(plan);
@@ -75,14 +77,18 @@ test(
 
         const allowance = allowInPolicy(sources, loss);
         outcomes.record(allowance, [loss]);
-        if ('refusal' in allowance) return;
-        const widened = open({ 'policy.xml': applyEdits(xml, allowance.edits) }, mode).policy;
-        const identify = ({ start, code, subject }: Finding) => [start, code, subject];
-        expect(scan(html, widened).findings.map(identify)).not.toContainEqual(identify(loss));
+        const general = allowKindInPolicy(sources, loss);
+        generalFixes += general.length;
+        for (const { edits } of 'refusal' in allowance ? general : [allowance, ...general]) {
+          const widened = open({ 'policy.xml': applyEdits(xml, edits) }, mode).policy;
+          const identify = ({ start, code, subject }: Finding) => [start, code, subject];
+          expect(scan(html, widened).findings.map(identify)).not.toContainEqual(identify(loss));
+        }
       }),
       runs(300),
     );
     outcomes.expectFixes(0.35);
+    expect(generalFixes).toBeGreaterThan(10);
   },
 );
 
