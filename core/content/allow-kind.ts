@@ -3,6 +3,7 @@ import { detach, memoPerPolicy } from '../css/memo';
 import type { Finding } from '../judge/finding';
 import { buildPolicy } from '../policy/build';
 import type { PolicySources } from '../policy/sources';
+import { allowInPolicy } from './allow';
 import type { Allowed } from './allow/allowance';
 import { whyNotAttribute } from './allow/attribute';
 import { proposeAnyStyle, proposeAttributeKind } from './allow/general/attribute';
@@ -11,12 +12,14 @@ import { proposeDeclarationKinds, proposeMediaKinds } from './allow/general/css'
 import { proposeFamily } from './allow/general/family';
 import { isProved, type Proposal } from './allow/general/proof';
 import { proposeSelectorKind } from './allow/general/selector';
+import { allowByModernCss } from './allow/modern-css';
 
 /** An editor asks at every move of the cursor. */
 const answersOf = memoPerPolicy<readonly Proposal[]>();
 
 /** Edits that keep what a finding loses and others of its kind, the narrowest first. */
 export function allowKindInPolicy(sources: PolicySources, finding: Finding): readonly Allowed[] {
+  if (finding.code === 'css-not-parsed') return allowUnreadKind(sources, finding);
   const answers = answersOf(sources);
   const key = detach(JSON.stringify([finding.code, finding.subject]));
   const proved =
@@ -26,6 +29,14 @@ export function allowKindInPolicy(sources: PolicySources, finding: Finding): rea
     );
   answers.set(key, proved);
   return proved;
+}
+
+function allowUnreadKind(sources: PolicySources, { subject }: Finding): Allowed[] {
+  const allowance = allowByModernCss(sources, subject, {
+    exact: allowInPolicy,
+    general: (edited, loss) => allowKindInPolicy(edited, loss)[0],
+  });
+  return allowance && !('refusal' in allowance) ? [allowance] : [];
 }
 
 function propose(sources: PolicySources, { code, subject }: Finding): (Proposal | undefined)[] {

@@ -3,7 +3,8 @@ import type { Finding, Subject } from '../judge/finding';
 import type { PolicySources } from '../policy/sources';
 import type { Allowance } from './allow/allowance';
 import { allowAttribute } from './allow/attribute';
-import { allowDeclaration, allowMedia } from './allow/css';
+import { allowDeclaration, allowMedia, type Declaration } from './allow/css';
+import { allowByModernCss } from './allow/modern-css';
 import { allowSelector } from './allow/selector';
 import { allowEmptyTag, allowTag } from './allow/tag';
 
@@ -46,14 +47,23 @@ export function allowInPolicy(sources: PolicySources, { code, subject, rule }: F
       break;
     case 'css-property-not-allowed':
     case 'css-value-not-allowed':
-      if (subject.kind === 'css-declaration') return allowDeclaration(sources, subject);
+      if (subject.kind === 'css-declaration') return allowDeclarationAnyhow(sources, subject);
       break;
     case 'css-selector-not-allowed':
       if (subject.kind === 'css-selector') return allowSelector(sources, subject);
       break;
+    case 'css-not-parsed':
+      return allowByModernCss(sources, subject, { exact: allowInPolicy }) ?? { refusal: NO_RULE_KEEPS_IT };
     case 'css-media-not-allowed':
       if (subject.kind === 'css-media' && subject.needs.length > 0) return allowMedia(sources, subject);
       break;
   }
   return { refusal: NOT_OFFERED[code] ?? NO_RULE_KEEPS_IT };
+}
+
+/** A property without a rule can also have a value, such as `attr(title)`, that only `modernCss` lets a rule test. */
+function allowDeclarationAnyhow(sources: PolicySources, subject: Declaration): Allowance {
+  const plain = allowDeclaration(sources, subject);
+  const modern = 'refusal' in plain && allowByModernCss(sources, subject, { exact: allowInPolicy });
+  return modern && !('refusal' in modern) ? modern : plain;
 }

@@ -31,6 +31,8 @@ export interface Dropped extends Span {
   readonly focus?: Span;
   /** A clause, from a reader that knows more than where it stopped. */
   readonly reason?: string | undefined;
+  /** What could not be parsed, from a reader that parses each declaration, and each rule's head, alone. */
+  readonly piece?: (Span & { readonly isHead: boolean }) | undefined;
 }
 
 export interface Component extends Span {

@@ -28,7 +28,13 @@ export type Subject =
   | { readonly kind: 'css-media'; readonly query: string; readonly needs: readonly MediaNeed[] }
   | { readonly kind: 'css-import'; readonly url: string }
   /** Comments, doctypes, unreadable CSS and the like. `becomes` is what the server reads in place of an escape. */
-  | { readonly kind: 'other'; readonly name: string; readonly becomes?: string };
+  | { readonly kind: 'other'; readonly name: string; readonly becomes?: string; readonly unread?: UnreadCss };
+
+/** What a fix needs to try another reader on: a declaration, or what stands before a rule's block. */
+export interface UnreadCss {
+  readonly css: string;
+  readonly isHead: boolean;
+}
 
 export interface MediaNeed {
   readonly property: string;

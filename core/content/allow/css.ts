@@ -1,7 +1,9 @@
 import { judgeCssValueInEngine } from '../../meanings';
 import { damageIfKept } from '../../judge/css/damage';
-import { findPropertyRule } from '../../judge/css/property-rule';
+import { addressLoadersIn, findPropertyRule } from '../../judge/css/property-rule';
+import { ruleChain } from '../../judge/css/shorthands';
 import type { Subject } from '../../judge/finding';
+import { judgeValue } from '../../judge/values';
 import { buildPolicy } from '../../policy/build';
 import type { FileEdit, NewElement } from '../../policy/edits';
 import type { Policy } from '../../policy/model';
@@ -45,8 +47,18 @@ export function needsOfDeclaration(policy: Policy, subject: Declaration): Needs 
   if (refused.length === 0 || tested.length < components.length) {
     return { refusal: 'the server cannot test this value, so no rule can accept it.' };
   }
+  if (property.startsWith('--') && !tested.every((each) => canBeLoaded(policy, each)))
+    return { refusal: 'allow its address first for a property that loads one, such as background-image.' };
   const damage = subject.damage ?? damageIfKept(policy.traits, property, value);
   return damage ? { refusal: `it would be kept damaged. ${damage}.` } : new Map([[property, refused]]);
+}
+
+/** An address in a custom property has to pass a second rule. */
+function canBeLoaded(policy: Policy, tested: string): boolean {
+  if (!tested.startsWith('url(')) return true;
+  return addressLoadersIn(policy.cssProperties)
+    .flatMap((loader) => ruleChain(policy, loader).rules)
+    .some((rule) => judgeValue(rule, tested).outcome === 'accepted');
 }
 
 export function needsOfMedia({ needs }: Media): Needs | Refusal {

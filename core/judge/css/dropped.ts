@@ -37,7 +37,9 @@ export function describeDropped(sheet: Sheet, dropped: Dropped): Finding {
     explainModernFault(sheet, dropped, text, focus && sheet.textOf(focus)) ??
     explainFault(dropped, text, focus && sheet.textOf(focus), server);
   const subject = keyword ? ({ kind: 'other', name: keyword } as const) : UNPARSED;
-  return makeFinding(code, 'removed', span, message, subject, { focus });
+  const { piece } = dropped;
+  const unread = piece && { css: sheet.textOf(piece), isHead: piece.isHead };
+  return makeFinding(code, 'removed', span, message, unread ? { ...subject, unread } : subject, { focus });
 }
 
 type Explanation = readonly [ContentCode, string];

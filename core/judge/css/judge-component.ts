@@ -3,11 +3,11 @@ import { findMisreading } from '../../css/misreading';
 import { readValue } from '../../css/read-alone';
 import { authorSpelling, revealEscapes } from '../../css/spelling';
 import type { Component } from '../../css/syntax';
-import { derived } from '../../policy/derived';
-import type { Policy, PropertyRule } from '../../policy/model';
+import type { PropertyRule } from '../../policy/model';
 import { excerpt, firstFew, listInWords, quote } from '../../text/quote';
 import { explainRefusal, judgeValue, nameRegexp, type Judge } from '../values';
 import { refuseUnwritable, successorClause } from './gaps';
+import { addressLoadersIn } from './property-rule';
 import { misreading, regexpFailure, type Refusal } from './refusal';
 import { ruleChain } from './shorthands';
 
@@ -33,13 +33,6 @@ export function findAcceptingRule(
 
 type Forms = Pick<Component, 'kind' | 'normalised' | 'needs' | 'alternative' | 'fault'>;
 
-/** Through `var()`, any of these can load an address that a custom property holds. */
-const LOADS_ADDRESSES =
-  /^(?:-\w+-)?(?:(?:background|list-style|mask)(?:-image)?|(?:border-image|mask-border)(?:-source)?|content|cursor)$/;
-const loadersIn = derived((rules: Policy['cssProperties']) =>
-  [...rules.values()].filter(({ name }) => LOADS_ADDRESSES.test(name)),
-);
-
 /** Gives nothing when the component stays. `source` is its text as the author wrote it. */
 export function judgeComponent(
   judge: Judge,
@@ -56,7 +49,7 @@ export function judgeComponent(
     return second?.code === 'css-value-not-allowed' ? refusal : second;
   }
   if (refusal || kind !== 'url' || !property.name.startsWith('--')) return refusal;
-  const loaders = loadersIn(judge.policy.cssProperties);
+  const loaders = addressLoadersIn(judge.policy.cssProperties);
   if (loaders.some((loader) => !judgeForm(judge, loader, component, source, inStylesheet))) return undefined;
   return {
     code: 'css-value-not-allowed',

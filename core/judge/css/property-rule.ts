@@ -17,3 +17,11 @@ export function findPropertyRule(
   if (own || !directives.modernCss) return own;
   return familiesIn(cssProperties).find((family) => name.startsWith(family.name.slice(0, -1)));
 }
+
+const LOADS_ADDRESSES =
+  /^(?:-\w+-)?(?:(?:background|list-style|mask)(?:-image)?|(?:border-image|mask-border)(?:-source)?|content|cursor)$/;
+
+/** Through `var()`, any of these can load an address that a custom property holds. */
+export const addressLoadersIn = derived((rules: Policy['cssProperties']) =>
+  [...rules.values()].filter(({ name }) => LOADS_ADDRESSES.test(name)),
+);

@@ -110,7 +110,11 @@ export class Reader {
   }
 
   /** The statement goes unless `parse` takes the whole of `span`. */
-  private parse<T>(statement: Span, span: Span, parse: (cursor: Cursor) => T | undefined): T | undefined {
+  private parse<T>(
+    statement: Statement,
+    span: Span,
+    parse: (cursor: Cursor) => T | undefined,
+  ): T | undefined {
     const cursor = new Cursor(this.css, span);
     try {
       cursor.advance();
@@ -120,11 +124,13 @@ export class Reader {
     } catch (error) {
       if (error !== SYNTAX_ERROR) throw error;
     }
+    const isHead = span !== statement;
     this.dropped.push({
       start: statement.start,
       end: statement.end,
       cause: 'unparsed',
       focus: cursor.span(),
+      piece: isHead && !statement.block ? undefined : { start: span.start, end: span.end, isHead },
     });
     return undefined;
   }
