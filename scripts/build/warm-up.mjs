@@ -13,7 +13,7 @@ const script = new Script(program.toString(), { filename });
 const main = script.runInThisContext();
 
 const write = process.stdout.write.bind(process.stdout);
-process.stdout.write = () => true;
+process.stdout.write = (_, written) => written();
 for (const command of ['sanitize', 'check']) {
   for (const mode of ['documented', 'java-dom']) {
     process.argv = [node, filename, command, page, '--policy', 'myspace', '--mode', mode];

@@ -61,7 +61,7 @@ function under(workspace: Workspace, folder: string, options?: Partial<WalkOptio
 }
 
 /** A glob that ends in a wildcard picks what a folder would; one that names an ending picks any such file. */
-function matching(workspace: Workspace, pattern: string): Target[] | undefined {
+function matching(workspace: Workspace, pattern: string, onLink: () => void): Target[] | undefined {
   const written = withPlainParentheses(pattern.replaceAll(sep, '/'));
   const { glob, isGlob, negated } = picomatch.scan(written);
   const { base } = picomatch.scan(written, { unescape: true });
@@ -74,10 +74,11 @@ function matching(workspace: Workspace, pattern: string): Target[] | undefined {
       (!glob.endsWith('*') || isCandidate(workspace, file)) &&
       matches(pathWithin(root, file)?.normalize() ?? ''),
     depth: glob.includes('**') ? Infinity : glob.split('/').length - 1,
+    onLink,
   });
 }
 
-function expand(workspace: Workspace, path: string): Target[] | { problem: string } {
+function expand(workspace: Workspace, path: string, onLink: () => void): Target[] | { problem: string } {
   const stats = statOf(path);
   if (stats && !stats.isDirectory()) {
     const target = namedFile(workspace, resolve(path), path);
@@ -87,7 +88,11 @@ function expand(workspace: Workspace, path: string): Target[] | { problem: strin
     complain('note', `${path} is skipped: "${key}" in ${CONFIGURATION_NAME} ${verb} it.`);
     return [];
   }
-  const found = stats ? under(workspace, path) : path === '' ? undefined : matching(workspace, path);
+  const found = stats
+    ? under(workspace, path, { onLink })
+    : path === ''
+      ? undefined
+      : matching(workspace, path, onLink);
   if (!found) return { problem: 'there is no such file or folder' };
   return found.length > 0
     ? found
@@ -97,15 +102,9 @@ function expand(workspace: Workspace, path: string): Target[] | { problem: strin
       };
 }
 
-/** A link can bring a file under other choices, and then it is checked under both. */
-function keyOf(workspace: Workspace, file: string): string {
+function choicesFor(workspace: Workspace, { file }: Target): string {
   const { policyFile, mode, encoding, severities, configurationFile = '' } = workspace.selectionFor(file);
-  return JSON.stringify([
-    [file, policyFile, configurationFile].map(fileIdentity),
-    mode,
-    encoding,
-    severities,
-  ]);
+  return JSON.stringify([[policyFile, configurationFile].map(fileIdentity), mode, encoding, severities]);
 }
 
 /** What the user named comes first, then a file before a link to it. */
@@ -113,24 +112,34 @@ function isBetterName(target: Target, known: Target): boolean {
   return !known.named && (target.named === true || target.file === realPath(target.file));
 }
 
+/** A link can bring a file under other choices, and then it is checked under both. */
+function withoutRepeats(workspace: Workspace, all: readonly Target[]): Target[] {
+  const targets = new Map<string, Target>();
+  for (const target of all) {
+    const identity = fileIdentity(target.file);
+    const first = targets.get(identity);
+    const choices = first && choicesFor(workspace, target);
+    const key = first && choices !== choicesFor(workspace, first) ? `${identity}\0${choices}` : identity;
+    const known = targets.get(key);
+    if (!known || isBetterName(target, known)) targets.set(key, target);
+  }
+  return [...targets.values()];
+}
+
 /** The files that the paths stand for, each once, in the order of the paths and then by name. */
 export function findTargets(workspace: Workspace, paths: readonly string[]): Targets {
-  const targets = new Map<string, Target>();
+  const lists: Target[][] = [];
   let complete = true;
+  // Telling files apart takes several looks at the disk for each, and one folder without links has no need of it.
+  let mayRepeat = paths.length > 1;
   for (const path of paths) {
-    const found = expand(workspace, path);
+    const found = expand(workspace, path, () => (mayRepeat = true));
     if ('problem' in found) {
       complain('error', `${path}: ${found.problem}.`);
       complete = false;
-    } else {
-      for (const target of found) {
-        const key = keyOf(workspace, target.file);
-        const known = targets.get(key);
-        if (!known || isBetterName(target, known)) targets.set(key, target);
-      }
-    }
+    } else lists.push(found);
   }
-  return { targets: [...targets.values()], complete };
+  return { targets: mayRepeat ? withoutRepeats(workspace, lists.flat()) : lists.flat(), complete };
 }
 
 /** A path from the working directory, for a file inside it. */

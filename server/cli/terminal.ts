@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { sep } from 'node:path';
 import picocolors from 'picocolors';
 import { showInvisible } from '../../core/text/quote';
@@ -48,9 +47,10 @@ export function complainOnce(level: Level, message: string): void {
   said.add(message);
 }
 
-/** Waits for a slow reader, so that output never piles up in memory. */
+/** Waits until it is written, so that output never piles up, and its memory is free again. A failure ends the run. */
 export async function print(text: string | Uint8Array): Promise<void> {
-  if (text.length > 0 && !process.stdout.write(text)) await once(process.stdout, 'drain');
+  if (text.length > 0)
+    await new Promise<void>((resolve) => process.stdout.write(text, (error) => error ?? resolve()));
 }
 
 /** `antisamy check . | head` ends with the exit code that it had reached. */

@@ -13,6 +13,8 @@ import type { Workspace } from './workspace';
 export interface CheckOptions extends ScanOptions {
   /** Input past `maxInputSize` gets a finding, and is not refused. Never for output that is written. */
   readonly marksSize?: boolean;
+  /** Leaves out each loss's `visible`, which sanitizing has no need of. */
+  readonly skipsVisibility?: boolean;
 }
 
 export interface CheckedDocument extends Ready {
@@ -57,7 +59,7 @@ export function scanUnder(
   html: string,
   options?: CheckOptions,
 ): CheckedDocument | NotChecked {
-  const { policy, selection } = setup;
+  const { policy, policyFile, selection, warnings } = setup;
   try {
     const result = (options?.marksSize ? scanAndMarkSize : scan)(html, policy, options);
     const refusal = refusalOf(result, policy, selection.onErrors);
@@ -65,16 +67,8 @@ export function scanUnder(
       refusal?.kind === 'rejects'
         ? withCausesMarked(result, refusal, selection.severities)
         : applySeverities(result.findings, selection.severities);
-    let judged: JudgedFinding[] | undefined;
-    return {
-      ...setup,
-      result,
-      // Worked out on first use, since sanitizing has no need of it.
-      get findings() {
-        return (judged ??= withVisibility(html, findings));
-      },
-      refusal,
-    };
+    const judged = options?.skipsVisibility ? findings : withVisibility(html, findings);
+    return { status: 'ready', selection, policy, policyFile, warnings, result, findings: judged, refusal };
   } catch (error) {
     if (!(error instanceof ScanError)) throw error;
     return {

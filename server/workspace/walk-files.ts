@@ -10,6 +10,8 @@ export interface WalkOptions {
   readonly select: (file: string) => boolean;
   /** How many levels of folders to enter. */
   readonly depth?: number | undefined;
+  /** Called at a link, by which a walk may come to one file twice. */
+  readonly onLink?: (() => void) | undefined;
 }
 
 export const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
@@ -21,12 +23,12 @@ export const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
 export function walkFiles(
   workspace: Workspace,
   root: string,
-  { select, depth = Infinity }: WalkOptions,
+  { select, depth = Infinity, onLink }: WalkOptions,
 ): Generator<string | FileError> {
   function isFile(entry: Dirent, path: string): boolean {
-    return entry.isSymbolicLink()
-      ? statOf(path)?.isFile() === true && workspace.files.permits(path)
-      : entry.isFile();
+    if (!entry.isSymbolicLink()) return entry.isFile();
+    onLink?.();
+    return statOf(path)?.isFile() === true && workspace.files.permits(path);
   }
 
   function* visit(

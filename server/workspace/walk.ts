@@ -42,9 +42,9 @@ function* classify(workspace: Workspace, file: string): Generator<Found> {
 export function* walk(
   workspace: Workspace,
   root: string,
-  { select = (file) => isCandidate(workspace, file), depth }: Partial<WalkOptions> = {},
+  { select = (file) => isCandidate(workspace, file), ...options }: Partial<WalkOptions> = {},
 ): Generator<Found> {
-  for (const found of walkFiles(workspace, root, { select, depth })) {
+  for (const found of walkFiles(workspace, root, { select, ...options })) {
     if (typeof found === 'string') yield* classify(workspace, found);
     else yield { kind: 'unreadable', file: found.file, error: found };
   }

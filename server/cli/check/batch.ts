@@ -3,6 +3,7 @@ import type { Workspace } from '../../workspace/workspace';
 import type { Target } from '../targets';
 import { createFormat } from './formats';
 import type { FormatOptions } from './formats/format';
+import { OutputBuffer } from './output-buffer';
 import { emptyOverview, noteReport, type Overview } from './overview';
 import type { Notice } from './report';
 import { reportTarget } from './report-target';
@@ -17,9 +18,9 @@ export interface Job extends Preferences, FormatOptions {
 }
 
 /** Rendered where it was checked, so that only text and counts cross between threads. */
-export interface BatchResult {
+export interface BatchResult<Output = string | Uint8Array> {
   readonly files: number;
-  readonly output: string;
+  readonly output: Output;
   /** The output goes on with the file of the last result, so no separator comes before it. */
   readonly continues?: boolean;
   readonly notices: readonly Notice[];
@@ -27,26 +28,34 @@ export interface BatchResult {
   readonly overview: Overview;
 }
 
-export type BatchRunner = (targets: readonly Target[]) => BatchResult;
+export interface Batch {
+  readonly targets: readonly Target[];
+  /** The memory of an output that has been printed. */
+  readonly spare: ArrayBuffer | undefined;
+}
+
+export type BatchRunner = (batch: Batch) => BatchResult<Uint8Array<ArrayBuffer>>;
 
 export function createBatchRunner(workspace: Workspace, job: Job): BatchRunner {
   const format = createFormat(job);
-  return (targets) => {
+  return ({ targets, spare }) => {
     const tally = emptyTally();
     const overview = emptyOverview();
     const notices: Notice[] = [];
-    const parts: string[] = [];
+    const output = new OutputBuffer(spare);
     for (const target of targets) {
       const report = reportTarget(workspace, target, job.fix === true);
       countReport(tally, report);
       notices.push(...report.notices);
       const shown = job.quiet ? { ...report, items: report.items.filter(failsTheRun) } : report;
       if (job.mayCondense) noteReport(overview, shown);
-      parts.push(format.render(shown));
+      const part = format.render(shown);
+      if (part !== '' && !output.isEmpty) output.add(format.separator);
+      output.add(part);
     }
     return {
       files: targets.length,
-      output: parts.filter(Boolean).join(format.separator),
+      output: output.contents,
       notices,
       tally,
       overview,

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { INSTALL_ROOT } from '../../workspace/installation';
 import type { Target } from '../targets';
-import type { BatchResult, BatchRunner, Job } from './batch';
+import type { Batch, BatchResult, BatchRunner, Job } from './batch';
 
 const BATCH_SIZE = 16;
 /** Below this, a thread takes longer to start and warm up than it saves. */
@@ -21,12 +21,12 @@ export function threadsFor(files: number): number {
 
 /** A batch's place in the output. */
 interface Slot {
-  result?: BatchResult;
+  result?: ReturnType<BatchRunner>;
 }
 
 /**
  * Checks the targets on the main thread and on `threads - 1` helpers, and yields the results in the
- * targets' order.
+ * targets' order. Each output is overwritten once the next result is asked for.
  */
 export async function* runInOrder(
   targets: readonly Target[],
@@ -52,9 +52,10 @@ export async function* runInOrder(
   });
 
   const slots: Slot[] = [];
+  const spares: ArrayBuffer[] = [];
   let taken = 0;
   const mayTake = (): boolean => taken < targets.length && slots.length < BATCHES_AHEAD * (helperCount + 1);
-  const take = (): readonly Target[] => targets.slice(taken, (taken += BATCH_SIZE));
+  const take = (): Batch => ({ targets: targets.slice(taken, (taken += BATCH_SIZE)), spare: spares.pop() });
   try {
     while (taken < targets.length || slots.length > 0) {
       if (failure) throw failure;
@@ -63,13 +64,15 @@ export async function* runInOrder(
           const slot: Slot = {};
           slots.push(slot);
           inHand.push(slot);
-          worker.postMessage(take());
+          const batch = take();
+          worker.postMessage(batch, batch.spare && [batch.spare]);
         }
       }
       const ready = slots[0]?.result;
       if (ready) {
         slots.shift();
         yield ready;
+        spares.push(ready.output.buffer);
       } else if (mayTake()) {
         slots.push({ result: run(take()) });
         await setImmediate();

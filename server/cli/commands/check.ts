@@ -76,9 +76,10 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
     if (found.complete) process.exitCode = exitCodeOf(total);
     progress.clear();
     for (const { level, message } of notices) complainOnce(level, message);
-    if (mayCondense) held.add(output);
-    else if (output !== '') {
-      await print(continues ? output : separator + output);
+    if (mayCondense) held.add(Buffer.from(output).toString());
+    else if (output.length > 0) {
+      if (!continues) await print(separator);
+      await print(output);
       separator = format.separator;
     }
     progress.advance(files);

@@ -33,7 +33,7 @@ export async function sanitizeFields(
     return [];
   }
   function clean(value: HtmlValue, part: Part): Edit[] {
-    const checked = scanUnder(setup, file, value.html.text);
+    const checked = scanUnder(setup, file, value.html.text, { skipsVisibility: true });
     if (checked.status !== 'ready') return leave(faultOf(value, checked.reason), part);
     if (checked.refusal) refused[checked.refusal.kind]++;
     return replacementOf(value, checked.result.cleanHtml, stored.encoding);

@@ -20,7 +20,7 @@ export function sanitizeTexts(
   if (setup.status !== 'ready') return { failure: setup.reason };
   const cleaned: string[] = [];
   for (const text of texts) {
-    const checked = scanUnder(setup, file, text);
+    const checked = scanUnder(setup, file, text, { skipsVisibility: true });
     if (checked.status !== 'ready') return { failure: checked.reason };
     const fix = keepsLayout ? removeAllLosses(text, setup.policy) : undefined;
     const smaller = fix && 'edits' in fix ? applyEdits(text, fix.edits) : undefined;
