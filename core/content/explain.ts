@@ -1,3 +1,4 @@
+import { isRespelling } from '../judge/css/damage';
 import type { Finding, ScanDetails } from '../judge/finding';
 import type { Span } from '../text/span';
 import { explainFinding } from './explain/finding';
@@ -32,7 +33,7 @@ export function explainAt(document: ScannedDocument, offset: number, voice: Voic
   }
   const details = document.details();
   const kept = narrowestAt(details.kept, offset);
-  const rewrite = narrowestAt(details.rewrites, offset);
+  const rewrite = finding && isRespelling(finding) ? undefined : narrowestAt(details.rewrites, offset);
   const span = rewrite ?? kept ?? finding;
   return (
     span &&

@@ -52,6 +52,11 @@ export const CONTENT_CODES = {
     summary:
       "The policy keeps this, but the server writes it as invalid or different CSS: `content:'a'` becomes `content: a`.",
   },
+  'css-for-xhtml': {
+    severity: 'warning',
+    summary:
+      'With `useXHTML`, AntiSamy up to 1.6.8 writes a stylesheet in CDATA, or with `>` and `"` as references. An HTML page cannot read that.',
+  },
   'css-font-unquoted': note(
     "The server writes the font name `'serif'` as the keyword `serif`, which its author most likely meant.",
   ),

@@ -61,4 +61,6 @@ export interface Traits extends LoadingTraits {
   readonly uncountedStyleAttribute?: boolean;
   /** A stylesheet in CDATA loses the markers under `useXHTML`, and otherwise gets a `[` too many. */
   readonly garblesStyleCdata?: boolean;
+  /** What `useXHTML` does to the text of a `<style>`: character references in it, or CDATA markers around it. */
+  readonly xhtmlStylesheet?: 'escaped' | 'wrapped' | undefined;
 }

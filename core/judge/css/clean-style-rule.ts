@@ -1,12 +1,16 @@
 import { findMisreading } from '../../css/misreading';
 import { authorSpelling, spaceAfter } from '../../css/spelling';
-import type { Selector, StyleRule } from '../../css/syntax';
+import type { Declaration, Selector, StyleRule } from '../../css/syntax';
 import { excerpt } from '../../text/quote';
 import type { Span } from '../../text/span';
+import { makeFinding, type Subject } from '../finding';
 import { cleanDeclaration } from './clean-declaration';
+import { warnOfXhtml } from './for-xhtml';
 import { judgeSelectorParts } from './judge-selector';
 import { misreading, type LocatedRefusal } from './refusal';
 import { spanWithComma, type Sheet } from './sheet';
+
+const SPACE_AFTER_ATTRIBUTE = /\[[^[\]=]*\]\s+[.#:[]/;
 
 interface Judged {
   readonly selector: Selector;
@@ -26,11 +30,23 @@ export function cleanStyleRule(sheet: Sheet, rule: StyleRule, clean = cleanDecla
   let selectors = '';
   for (const { written, refusal } of judged) if (!refusal) selectors += selectors ? `, ${written}` : written;
   let text = `${selectors}${sheet.traits.cssSpelling === 'author' ? spaceAfter(selectors) : ' '}{\n`;
+  for (const { selector, written, refusal } of sheet.isForXhtml && rule.declarations ? judged : [])
+    if (!refusal)
+      warnOfXhtml(sheet, selector, written, { kind: 'css-selector', selector: sheet.textOf(selector) });
   for (const declaration of rule.declarations ?? []) {
     const written = clean(sheet, declaration);
     if (written) text += `\t${written}\n`;
+    if (written && sheet.isForXhtml) warnOfXhtml(sheet, declaration, written, subjectOf(declaration));
   }
   return `${text}}\n`;
+}
+
+function subjectOf({ body: { property, css, value } }: Declaration): Subject {
+  return {
+    kind: 'css-declaration',
+    property: property.toLowerCase(),
+    value: css.slice(value.start, value.end),
+  };
 }
 
 function judgeSelector(sheet: Sheet, selector: Selector): Judged {
@@ -66,11 +82,24 @@ function report(sheet: Sheet, rule: StyleRule, judged: readonly Judged[], lastKe
     if (refusal) {
       const span = spanWithComma(rule.selectors, index, lastKept, sheet.css);
       refuse(sheet, span, `The selector ${excerpt(nameOf(sheet, entry))}`, entry);
+    } else if (
+      sheet.traits.cssVariant.lacks.spaceAfterAttribute &&
+      SPACE_AFTER_ATTRIBUTE.test(sheet.textOf(selector))
+    ) {
+      warnOfLostSpace(sheet, entry);
     } else if (sheet.details && selector.start < selector.end) {
       sheet.keep(selector, { kind: 'css-selector', selector: sheet.textOf(selector) });
       sheet.rewrite(selector, written);
     }
   }
+}
+
+function warnOfLostSpace(sheet: Sheet, { selector, written }: Judged): void {
+  const source = sheet.textOf(selector);
+  const message = `The selector ${excerpt(source)} stays, but selects other elements: ${sheet.traits.cssVariant.name} writes it as ${excerpt(written)}.`;
+  sheet.warnings.push(
+    makeFinding('css-damaged', 'none', selector, message, { kind: 'css-selector', selector: source }),
+  );
 }
 
 /** Text that the reader mistook for a selector is marked as lost already, and matters only if the server throws on it. */

@@ -14,7 +14,7 @@ export interface Damage {
 }
 
 export const isRespelling = ({ code }: Finding): boolean =>
-  code === 'css-damaged' || code === 'css-font-unquoted';
+  code === 'css-damaged' || code === 'css-font-unquoted' || code === 'css-for-xhtml';
 
 const CAUSES: Readonly<Record<Harm, string>> = {
   commas: "it puts a comma between all that stands in a function's brackets",

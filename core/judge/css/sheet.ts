@@ -18,6 +18,9 @@ export class Sheet {
   readonly errorOffsets: number[] = [];
   readonly details: ScanDetails | undefined;
   readonly traits: Traits;
+  /** The server writes this stylesheet for an XML parser. */
+  readonly isForXhtml: boolean;
+  hasKeptRule = false;
 
   constructor(
     readonly css: string,
@@ -25,6 +28,8 @@ export class Sheet {
     readonly inStylesheet: boolean,
   ) {
     this.traits = context.policy.traits;
+    this.isForXhtml =
+      inStylesheet && context.policy.directives.useXHTML && this.traits.xhtmlStylesheet !== undefined;
     this.details = context.wantsDetails ? { kept: [], rewrites: [] } : undefined;
   }
 

@@ -36,6 +36,7 @@ type CssTraits = Pick<
   | 'pseudoExclusion'
   | 'testsWholeSelector'
   | 'garblesStyleCdata'
+  | 'xhtmlStylesheet'
   | 'uncountedStyleAttribute'
 >;
 
@@ -49,6 +50,7 @@ export function cssTraitsOf(release: Release): CssTraits {
     pseudoExclusion: has.misspeltPseudoExclusion ? 'cssPsuedoElementExclusion' : 'cssPseudoElementExclusion',
     testsWholeSelector: has.testsWholeSelector,
     garblesStyleCdata: has.garbledStyleCdata,
+    xhtmlStylesheet: has.transformerWrites ? undefined : has.xhtmlWrapsRawText ? 'wrapped' : 'escaped',
     uncountedStyleAttribute: has.uncountedStyleAttribute,
   };
 }

@@ -9,9 +9,10 @@ import { property, selectorRegexps } from './support';
 const PROPERTIES = `color background border content quotes font font-family transform filter z-index flex-grow
   list-style-type animation-name clip-path grid-template-areas margin`;
 
-const policyIn = (mode: Mode) =>
+const policyIn = (mode: Mode, useXHTML = false) =>
   policyOf(
     {
+      directives: { useXHTML },
       regexps: selectorRegexps(),
       common: attributeRule('style'),
       global: '<attribute name="style"/>',
@@ -121,4 +122,44 @@ describe('a declaration that stays', () => {
   test('is not marked in documented mode', () => {
     expect(codesOf(styled("color:rgba(0,0,0,.5);content:'a'"), policyIn('documented'))).toEqual([]);
   });
+});
+
+describe('a stylesheet under useXHTML', () => {
+  const check = (mode: Mode, fixture: string, useXHTML = true) =>
+    expectMarks(fixture, (html) => scan(html, policyIn(mode, useXHTML)).findings);
+
+  test.each<Mode>(['java-sax@1.5.3', 'java-sax@1.6.8', 'sling@2.2.16'])(
+    'is marked where %s escapes it',
+    (mode) =>
+      check(
+        mode,
+        `
+      <style>p>b,i{font-family:'A B';color:red}</style><p style="font-family:'A B'">x</p>
+             ^^^ css-for-xhtml
+                   ^^^^^^^^^^^^^^^^^^ css-for-xhtml`,
+      ),
+  );
+
+  test('is marked once where it is put in CDATA', () =>
+    check(
+      'java-dom@1.6.8',
+      `
+      <style>p{color:red}i{color:red}</style>
+             ^ css-for-xhtml`,
+    ));
+
+  test('is not marked where an HTML page can read it', () => {
+    const html = "<style>p>b{font-family:'A B'}</style>";
+    for (const mode of ['documented', 'java-sax', 'java-dom@1.7.0', 'java-sax@1.4.4', 'sling'] as const)
+      check(mode, html);
+    check('java-dom@1.6.8', html, false);
+  });
+});
+
+test('a selector is marked where the space after its attribute is lost', () => {
+  const html = '<style>p[id] .a,p[id] b,p[id="a"] .b{color:red}</style>';
+  expect(scan(html, policyIn('java-dom@1.5.3')).findings).toMatchObject([
+    { code: 'css-damaged', start: 7, end: 15, message: expect.stringContaining('as p[id].a.') },
+  ]);
+  expect(codesOf(html, policyIn('java-dom@1.5.5'))).toEqual([]);
 });
