@@ -18,6 +18,14 @@ async function codes(folder: Folder, line: string) {
 }
 
 describe('the exit code', () => {
+  test('is 0 with damage alone', async () => {
+    const folder = project({ 'a.html': '<p style="color:rgba(9,9,9,.9)">a</p>' });
+    expect(await codes(folder, 'a.html --policy antisamy --mode java-dom')).toEqual([
+      0,
+      'a.html css-damaged',
+    ]);
+  });
+
   test('is 0 with nothing lost', async () => {
     expect(await antisamy(project({ 'a.html': '<b>a</b>' }), 'check a.html')).toEqual({
       status: 0,
@@ -146,6 +154,15 @@ describe('--fix', () => {
     const { status, stdout } = await antisamy(folder, 'check a.html --fix');
     expect(folder.bytes('a.html')).toEqual(saved("<P>&eacute;</P>\r\n<A HREF='/a'>b</A>\r\n"));
     expect([status, stdout]).toEqual([0, expect.stringMatching(/^Took 2 losses out of 1 file\./)]);
+  });
+
+  test('keeps prose that is taken for a tag, in a page and in a field', async () => {
+    const html = `${DIRTY}costs:<plan so go on`;
+    const folder = project({ 'a.html': html, 'a.json': JSON.stringify({ body: html }) });
+    expect((await antisamy(folder, 'check a.html --fix')).status).toBe(0);
+    expect((await antisamy(folder, 'check a.json --field body --fix')).status).toBe(0);
+    const kept = '<p>a</p>costs:&lt;plan so go on';
+    expect([folder.text('a.html'), JSON.parse(folder.text('a.json')).body]).toEqual([kept, kept]);
   });
 
   test('leaves alone what is switched off', async () => {

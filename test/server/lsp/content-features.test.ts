@@ -58,6 +58,23 @@ describe.each([
       expect(await editor.codeActions('a.html', '<P>')).toEqual([]);
     }));
 
+  test('prose that is taken for a tag is kept by the first fix, and by Fix All', () =>
+    withEditor({ files: project(), capabilities }, async (editor) => {
+      const html = '<p id=1>Ann <ann@example.org> wrote</p>';
+      await editor.open('a.html', html);
+      const [first, second] = await editor.codeActions('a.html', '<ann', ['quickfix']);
+      expect([first.title, second.title]).toEqual([
+        'Keep as text: write "<" as "&lt;"',
+        'Remove the <ann@example.org> tag',
+      ]);
+      expect(second.isPreferred).toBeFalsy();
+      expect(await fix(editor, '<ann', /^Keep/)).toBe(html.replace('<ann', '&lt;ann'));
+      await editor.change('a.html', html);
+      expect(await fix(editor, '<ann', /^Remove the/)).toBe('<p id=1>Ann  wrote</p>');
+      await editor.change('a.html', html);
+      expect(await fix(editor, '<ann', /^Remove all/, FIX_ALL)).toBe('<p>Ann &lt;ann@example.org> wrote</p>');
+    }));
+
   test('Allow in policy edits the policy, and the mark goes before it is saved', () =>
     withEditor({ files: project(), capabilities }, async (editor) => {
       await editor.open('a.html', '<mark>a</mark>');
