@@ -50,7 +50,8 @@ function unreadCssOf(subject: Subject): UnreadCss | undefined {
 
 function allowUnread(sources: PolicySources, unread: UnreadCss, { exact, general }: Ways): Allowance {
   const rounds = [setModernCss(sources)];
-  const kinds = new Set<string>();
+  const opened = new Set<string>();
+  let hasKind = false;
   let edited = withEdits(sources, rounds[0] ?? []);
   for (let loss = firstLoss(edited, unread); loss; loss = firstLoss(edited, unread)) {
     if (loss.code === 'css-not-parsed' || loss.code === 'browser-would-misread')
@@ -60,7 +61,8 @@ function allowUnread(sources: PolicySources, unread: UnreadCss, { exact, general
     const kind = general?.(edited, loss);
     const step = kind ?? exact(edited, loss);
     if ('refusal' in step) return step;
-    if (kind) kinds.add(kind.allows);
+    opened.add(step.allows);
+    hasKind ||= kind !== undefined;
     rounds.push([...step.edits]);
     edited = withEdits(edited, step.edits);
   }
@@ -68,9 +70,9 @@ function allowUnread(sources: PolicySources, unread: UnreadCss, { exact, general
   const [property = ''] = unread.css.toLowerCase().split(/\s*:/, 1);
   const risk = !unread.isHead && riskOfDeclaration(property, [unread.css.toLowerCase().replaceAll('\\', '')]);
   if (risk) return { refusal: risk };
-  if (general && kinds.size === 0) return { refusal: 'it has no kind that is wider than itself.' };
+  if (general && !hasKind) return { refusal: 'it has no kind that is wider than itself.' };
   const what = general
-    ? listInWords([...kinds])
+    ? listInWords([...opened])
     : excerpt(unread.css.replace(/\s+/g, ' ').replace(/ ?;$/, ''));
   return { allows: `${what} (sets modernCss, for documented mode only)`, edits: composed(sources, rounds) };
 }
