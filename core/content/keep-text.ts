@@ -27,6 +27,9 @@ const SPELLINGS = [
   { text: '< ', title: 'Keep as text: put a space after "<"' },
 ];
 
+/** A supposed tag can hide more prose, which shows once it is text. */
+const MOST_ROUNDS = 4;
+
 interface Escaped {
   readonly title: string;
   readonly edits: Edit[];
@@ -82,6 +85,7 @@ export function fixFromScanned(
   policy: Policy,
   before: ScanResult,
   chosen: readonly Finding[],
+  rounds = MOST_ROUNDS,
 ): Fix {
   const proseOf = proseFinder(html);
   const prose = new Map(
@@ -91,8 +95,8 @@ export function fixFromScanned(
     }),
   );
   if (prose.size === 0) return removeFromScanned(html, policy, before, chosen);
-  const openers = [...new Set([...prose.values()].flat())].sort((a, b) => a - b);
-  const escaped = escape(html, policy, before, openers);
+  const openers = [...new Set([...new Set(prose.values())].flat())].sort((a, b) => a - b);
+  const escaped = rounds > 0 ? escape(html, policy, before, openers) : undefined;
   if (!escaped) return leavingProse(html, policy, before, chosen, new Set(prose.keys()));
 
   const locate = locatorOf(escaped.edits.map(({ start, end, text }) => ({ start, end, decoded: text })));
@@ -101,7 +105,7 @@ export function fixFromScanned(
     before.findings.filter(isLoss).flatMap(({ start }) => (wanted.has(start) ? [] : start)),
   );
   const rest = escaped.result.findings.filter((found) => !spared.has(locate(found).start));
-  const removal = removeFromScanned(escaped.html, policy, escaped.result, rest);
+  const removal = fixFromScanned(escaped.html, policy, escaped.result, rest, rounds - 1);
   const cuts = 'edits' in removal ? removal.edits.map((edit) => ({ ...edit, ...locate(edit) })) : [];
   return { edits: withEscapes(cuts, escaped.edits), left: removal.left };
 }

@@ -1,6 +1,7 @@
 // Prose that a parser takes for a tag, as in `stock:<limit` or `Ann <ann@example.org>`. Judged by the source alone, so alike in every mode.
-import { ELEMENT_NAMES, VOID_ELEMENTS } from '../html/elements';
+import { BLOCK_ELEMENTS, ELEMENT_NAMES, VOID_ELEMENTS } from '../html/elements';
 import type { Finding } from '../judge/finding';
+import type { Span } from '../text/span';
 import { words } from '../text/words';
 
 export interface Prose {
@@ -26,33 +27,48 @@ const VALUELESS =
   muted nohref nomodule noresize noshade novalidate nowrap open playsinline popover readonly required reversed sandbox scoped
   seamless selected spellcheck src style title value`);
 
+const LINE_END = new RegExp(`\\n|</?(?:br|${[...BLOCK_ELEMENTS].join('|')})(?=[\\s/>])[^<>]*>?`, 'i');
+
+/** The line may start inside a tag that is cut off. */
+const hasText = (line = ''): boolean => line.replace(/^[^<>]*["=][^<>]*>|<[^<>]*>?/g, '').trim() !== '';
+
 type Likelihood = 'sure' | 'maybe' | undefined;
 
 /** Gives, for a loss in this document, the prose that it is about. */
 export function proseFinder(html: string): (loss: Finding) => Prose | undefined {
   let closed: ReadonlySet<number> | undefined;
   const isClosed = (opener: number): boolean => (closed ??= startsOfClosedTags(html)).has(opener);
-  return (loss) => {
-    const opener = openerOf(html, loss);
-    const likelihood = opener === undefined ? undefined : judge(html, opener, isClosed);
-    if (opener === undefined || !likelihood) return undefined;
+  const proseIn = ({ start, end }: Span): Prose | undefined => {
+    const likelihood = judge(html, start, isClosed);
+    if (!likelihood) return undefined;
     // What the supposed tag swallows may hold more of the kind.
-    const swallowed = /^[^>]*/.exec(html.slice(opener + 1))?.[0] ?? '';
-    const inner = Array.from(swallowed.matchAll(/</g), ({ index }) => opener + 1 + index);
-    const openers = [opener, ...inner.filter((offset) => judge(html, offset, isClosed) === 'sure')];
+    const inner = Array.from(html.slice(start + 1, end).matchAll(/</g), ({ index }) => start + 1 + index);
+    const openers = [start, ...inner.filter((offset) => judge(html, offset, isClosed) === 'sure')];
     return { openers, isSure: likelihood === 'sure' };
+  };
+  /** One tag can have thousands of lost attributes, and they come in order. */
+  let last: (Span & { readonly prose: Prose | undefined }) | undefined;
+  return (loss) => {
+    const { start, closes, code, subject } = loss;
+    if (closes !== undefined || code.startsWith('css-')) return undefined;
+    if (html[start] === '<' && subject.kind !== 'attribute') return proseIn(loss);
+    if (subject.kind !== 'attribute' && code !== 'markup-removed') return undefined;
+    if (!last || start < last.start || start >= last.end) {
+      const between = betweenClosers(html, start);
+      const opener = html.slice(between.start, start + 2).search(/<[a-z]/i);
+      last = {
+        ...between,
+        prose: opener < 0 ? undefined : proseIn({ ...between, start: between.start + opener }),
+      };
+    }
+    return last.prose;
   };
 }
 
-/** The `<` of the tag that the loss is, or is a part of. */
-function openerOf(html: string, { start, closes, code, subject }: Finding): number | undefined {
-  if (closes !== undefined || subject.kind.startsWith('css-') || code.startsWith('css-')) return undefined;
-  if (html[start] === '<') return start;
-  if (subject.kind !== 'attribute' && code !== 'markup-removed') return undefined;
-  const before = html.slice(Math.max(0, start - LONGEST), start);
-  const sinceLastTag = before.slice(before.lastIndexOf('>') + 1);
-  const index = sinceLastTag.search(/<[a-z]/i);
-  return index < 0 ? undefined : start - sinceLastTag.length + index;
+/** From the `>` before an offset to the one after it. */
+function betweenClosers(html: string, offset: number): Span {
+  const end = html.indexOf('>', offset);
+  return { start: html.lastIndexOf('>', offset) + 1, end: end < 0 ? html.length : end };
 }
 
 function judge(html: string, opener: number, isClosed: (opener: number) => boolean): Likelihood {
@@ -67,8 +83,8 @@ function judge(html: string, opener: number, isClosed: (opener: number) => boole
   const [name = '', ...rest] = own.replace(/>$/, '').trim().split(/\s+/);
   const before = html.slice(Math.max(0, opener - LONGEST), opener);
   const after = isOpen ? '' : html.slice(opener + whole.length, opener + whole.length + LONGEST);
-  const followsText = /[^\s>][ \t]*$/.test(before);
-  const inText = followsText || /^[ \t]*[^\s<]/.test(after);
+  const followsText = hasText(before.split(LINE_END).at(-1));
+  const inText = followsText || hasText(after.split(LINE_END)[0]);
 
   if (!NAME.test(name) || name.endsWith('.')) return inText || isOpen ? 'sure' : 'maybe';
   if (isClosed(opener)) return undefined;
@@ -87,7 +103,7 @@ function judge(html: string, opener: number, isClosed: (opener: number) => boole
     return undefined;
   // A start tag is followed by what it holds, and a word in brackets by a space or a stop.
   const standsAsWord = !/^[\p{L}\p{N}]|^<[^/]/u.test(after);
-  return inText && (sayings.length > 0 || standsAsWord) ? 'sure' : 'maybe';
+  return sayings.length > 0 || (inText && standsAsWord) ? 'sure' : 'maybe';
 }
 
 /** The start tags that have an end tag. */

@@ -4,6 +4,7 @@ import { measureSharedCases, measureUserProblems } from './cases';
 import { corpusDocuments, tolerateMissingCorpus } from './corpus';
 import { measureCorpusInvariants } from './corpus-invariants';
 import { measureGeneratedCss, measureRecordedCss } from './css';
+import { measureDamage } from './damage';
 import { measureDivergences } from './divergences';
 import { measureEditorAgainstCli } from './editor-and-cli';
 import { measureEsapi } from './esapi';
@@ -37,6 +38,7 @@ const PARTS: Record<string, Part> = {
   encodings: async (java) => [await measureSavedPolicies(java)],
   regexps: (java) => measureRegexps(java),
   invariants: measureCorpusInvariants,
+  damage: (_, options) => measureDamage(options),
   fixes: measureFixes,
   allow: (_, options) => measureAllow(options),
   removal: async (_, { full }) => measureRemovals(full ? 1 : 7),

@@ -4,12 +4,15 @@ import { allowInPolicy } from '../../core/content/allow';
 import { allowKindInPolicy } from '../../core/content/allow-kind';
 import { explainAt } from '../../core/content/explain';
 import { markdownStyle } from '../../core/content/explain/styles';
+import { fixFromScanned } from '../../core/content/keep-text';
 import { removeAllLosses } from '../../core/content/remove';
+import { decodeReferences } from '../../core/html/references';
 import { isLoss, type Finding } from '../../core/judge/finding';
 import { scan } from '../../core/scan';
 import { applyEdits } from '../../core/text/span';
-import { open } from '../core/content/fixtures';
+import { open, openParts } from '../core/content/fixtures';
 import { ANTISAMY_MODES } from '../support/modes';
+import { tagRules } from '../support/policies';
 import { hostileDocument, MARKER } from './documents';
 import { policyPlan, writePolicy } from './policies';
 import { runs, TIMEOUT } from './settings';
@@ -121,3 +124,28 @@ test(
     outcomes.expectFixes(0.6);
   },
 );
+
+const PROSE = ['a<b', 'x<y so', 'it<s "so', '<ann@example.org>', 'List<Item>', '<first name>'];
+const prosePage = fc
+  .array(fc.constantFrom(...PROSE, 'and', '<b id=1>c</b>', '<!--c-->', '</p><p>', '<font>d</font>'), {
+    maxLength: 8,
+  })
+  .map((pieces) => `<p>see ${pieces.join(' ')} now</p>`);
+
+test('a fix loses none of the prose that is taken for a tag', { timeout: TIMEOUT }, () => {
+  const policies = (['documented', 'java-dom', 'java-sax', 'sling'] as const).map(
+    (name) => openParts({ tags: tagRules('p b') }, name).policy,
+  );
+  fc.assert(
+    fc.property(prosePage, fc.constantFrom(...policies), (html, policy) => {
+      const before = scan(html, policy);
+      const fix = fixFromScanned(html, policy, before, before.findings);
+      const edited = 'edits' in fix ? applyEdits(html, fix.edits) : html;
+      const { cleanHtml, findings } = scan(edited, policy);
+      const shown = decodeReferences(cleanHtml, false);
+      for (const piece of PROSE) expect(shown.split(piece).length).toBe(html.split(piece).length);
+      expect(findings.filter(isLoss)).toEqual([]);
+    }),
+    runs(200),
+  );
+});

@@ -26,7 +26,8 @@ export function reportOutcome(sheet: Sheet, declaration: Declaration, outcome: O
     const thing = `${excerpt(sheet.textOf(span))} in ${excerpt(body.property)}`;
     sheet.refuse(span, thing, refusal, subjectOf(declaration, refusal.tested));
   }
-  if (body.important && kept.length > 1) {
+  const repeatsPriority = body.important !== undefined && kept.length > 1;
+  if (body.important && repeatsPriority) {
     const message = `${excerpt(body.property)} stays, but browsers will ignore it: ${REPEATS_PRIORITY}.`;
     const span = shiftSpan(body.important, origin);
     sheet.findings.push(makeFinding('sling-breaks-value', 'none', span, message, subjectOf(declaration)));
@@ -35,7 +36,8 @@ export function reportOutcome(sheet: Sheet, declaration: Declaration, outcome: O
   if (damage) sheet.warnOfDamage(declaration, damage, subjectOf(declaration));
   if (!sheet.details) return;
   sheet.keep(declaration, subjectOf(declaration), rule);
-  if (!damage) for (const part of kept) sheet.rewrite(shiftSpan(part, origin), part.normalised ?? '');
+  if (!damage && !repeatsPriority)
+    for (const part of kept) sheet.rewrite(shiftSpan(part, origin), part.normalised ?? '');
 }
 
 function reportDeclaration(sheet: Sheet, declaration: Declaration, refusal: Refusal, part?: Component): void {

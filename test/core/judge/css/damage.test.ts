@@ -114,6 +114,13 @@ describe('a declaration that stays', () => {
     expect(codesOf(`<x>${styled(css)}`)).toEqual(['tag-not-allowed', code]);
   });
 
+  test('is not called a harmless rewrite where Sling repeats its !important', () => {
+    const { findings, details } = scan('<style>p{margin:1px 2px!important}</style>', policyIn('sling'), {
+      details: true,
+    });
+    expect([findings.map(({ code }) => code), details!.rewrites]).toEqual([['sling-breaks-value'], []]);
+  });
+
   test('takes over none of the errors around it', () => {
     const { findings } = scan(styled("content:'a';top:0;content:'b'"), java);
     expect(findings.map(({ rejects }) => rejects)).toEqual([undefined, true, undefined]);
