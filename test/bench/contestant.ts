@@ -7,6 +7,7 @@ import { Source } from '../../core/html/source';
 import { Tokenizer } from '../../core/html/tokenizer';
 import type { Policy } from '../../core/policy/model';
 import { library } from './built';
+import { scanAndRead } from './scan-and-read';
 
 const [name, policyPath, ...paths] = process.argv.slice(2);
 const documents = paths.map((path) => readFileSync(path, 'utf8'));
@@ -41,7 +42,7 @@ let window;
 /** Called anew for each pass, so that no cache outlives one. */
 async function prepare(): Promise<(html: string) => string> {
   const policy = await library.loadPolicy(policyPath, { mode: isMode(name) ? name : 'documented' });
-  if (isMode(name)) return (html) => library.scan(html, policy).cleanHtml;
+  if (isMode(name)) return (html) => scanAndRead(html, policy);
   const allowed = allowList(policy);
   const properties = [...policy.cssProperties.keys()];
   if (name === 'js-xss') {

@@ -7,5 +7,6 @@ const largestFirst = (paths: string[]) => paths.toSorted((a, b) => statSync(b).s
 
 export const DOCUMENTS = largestFirst(corpusDocuments());
 export const LARGEST_POLICY = largestFirst(corpusPolicies())[0];
-export const JAVA_DEFAULT_POLICY = join(SHARED, 'corpus/policies/antisamy-1.7.8/antisamy.xml');
+export const corpusPolicy = (name: string) => join(SHARED, 'corpus/policies', name);
+export const JAVA_DEFAULT_POLICY = corpusPolicy('antisamy-1.7.8/antisamy.xml');
 export const OUR_DEFAULT_POLICY = join(ROOT, 'policies/antisamy.xml');

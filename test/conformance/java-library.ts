@@ -28,9 +28,9 @@ const open = new Set<JavaLibrary>();
 export const fetchReleases = (versions: readonly string[]) =>
   fetchClassPaths(versions.map((version) => [`org.owasp.antisamy:antisamy:${version}`]));
 
-/** Compiles one of our Java files against the newest release, and gives the class path. */
-export function compileAgainstLibrary(folder: string, className: string): string {
-  const [jars] = fetchReleases([NEWEST]);
+/** Compiles one of our Java files against a release, and gives the class path. */
+export function compileAgainstLibrary(folder: string, className: string, version = NEWEST): string {
+  const [jars] = fetchReleases([version]);
   return [jars, compile([join(folder, `${className}.java`)], jars)].join(delimiter);
 }
 

@@ -29,8 +29,17 @@ function readOffline(policyPath: string): string {
   return Buffer.from(bytes, 'latin1').toString('base64');
 }
 
+/** Compiles one of our Java files against a release, and gives the class path. */
+export function compileAgainstSling(source: string, version: string): string {
+  const own = `org.apache.sling:org.apache.sling.xss:${version}`;
+  const [bundle, container] = fetchClassPaths([[own], CONTAINER]);
+  // The bundle comes first, and has inside it the dependencies that follow.
+  const jars = [bundle.split(delimiter)[0], container].join(delimiter);
+  return [jars, compile([source], jars)].join(delimiter);
+}
+
 export class SlingLibrary extends JavaLibrary {
-  private readonly bundle = new Jvm(() => ['-cp', this.prepareClassPath(), 'SlingHarness']);
+  private readonly bundle = new Jvm(() => ['-cp', compileAgainstSling(SOURCE, this.version), 'SlingHarness']);
   private current?: { policyPath: string; bytes: string; cache: AnswerCache; isSent: boolean };
 
   /** The policy must be in an encoding that extends ASCII. */
@@ -47,18 +56,6 @@ export class SlingLibrary extends JavaLibrary {
   override close() {
     this.bundle.close();
     super.close();
-  }
-
-  private fetchJars(): string[] {
-    const own = `org.apache.sling:org.apache.sling.xss:${this.version}`;
-    const [bundle, container] = fetchClassPaths([[own], CONTAINER]);
-    // The bundle comes first, and has inside it the dependencies that follow.
-    return [bundle.split(delimiter)[0], container];
-  }
-
-  private prepareClassPath(): string {
-    const jars = this.fetchJars().join(delimiter);
-    return [jars, compile([SOURCE], jars)].join(delimiter);
   }
 
   private async askBundle(policyPath: string, ...html: string[]): Promise<JavaReply> {

@@ -1,0 +1,107 @@
+// Contestants take turns at scanning the corpus, each in a process of its own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { JAVA_MODES, type JavaLibrary } from '../conformance/java-library';
+import { interleave, median, printTable, spread, times } from './figures';
+import { DOCUMENTS } from './material';
+
+const WARM_UP_PASSES = 25;
+const ROUNDS = 21;
+const ROOM_FOR_ANY_DOCUMENT = 2_000_000;
+/** It takes a second a pass, and is warm after two. */
+export const SLOW = 'DOMPurify';
+
+export interface Race {
+  readonly title: string;
+  readonly policy: string;
+  /** Says on which documents the server throws. The race closes it. */
+  readonly server: JavaLibrary;
+  /** By name: what comes between `java` and the policy. */
+  readonly jars: Readonly<Record<string, string[]>>;
+  readonly modes: readonly string[];
+  readonly peers?: readonly string[];
+}
+
+/** How many times as fast our slowest mode is. */
+export interface Lead {
+  readonly overJava: number;
+  readonly overPeer: (name: string) => number;
+}
+
+/** An exception is a short cut, so the documents on which Java throws are left out for everyone. */
+async function documentsThatScan(server: JavaLibrary, policy: string): Promise<string[]> {
+  const { throws } = await server.load(policy);
+  if (throws) throw new Error(`Version ${server.version} throws ${throws} on ${policy}.`);
+  const paths: string[] = [];
+  for (const path of DOCUMENTS) {
+    const html = readFileSync(path, 'utf8');
+    const replies = await Promise.all(JAVA_MODES.map((mode) => server.scan(policy, mode, html)));
+    if (replies.every(({ throws }) => !throws)) paths.push(path);
+  }
+  return paths;
+}
+
+function start(name: string, command: string, args: string[]) {
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'ignore'] });
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const passes: { scanning: number; loading: number }[] = [];
+  return {
+    name,
+    async pass() {
+      child.stdin.write('\n');
+      const { value } = await lines.next();
+      if (!value) throw new Error(`${name} ended before it finished a pass.`);
+      const [scanning, loading] = value.split(' ').map(Number);
+      return passes.push({ scanning, loading });
+    },
+    stop: () => (child.stdin.end(), once(child, 'exit')),
+    scanning: () => passes.slice(-ROUNDS).map(({ scanning }) => scanning),
+    withLoading: () => passes.slice(-ROUNDS).map(({ scanning, loading }) => scanning + loading),
+  };
+}
+
+export async function race({ title, policy: original, server, jars, modes, peers = [] }: Race): Promise<Lead> {
+  // Documents import stylesheets from outside addresses, which must never be dialled.
+  const offline = readFileSync(original, 'latin1')
+.replace(/<directive\s[^>]*embedStyleSheets[^>]*\/>/g, '')
+.replace(/(name="maxInputSize" value=")\d+/, (_, start) => `${start}${ROOM_FOR_ANY_DOCUMENT}`);
+  if (/<directive\s[^>]*embedStyleSheets/.test(offline)) throw new Error(`${original} may fetch stylesheets.`);
+  const policy = server.writePolicy(Buffer.from(offline, 'latin1'));
+  const paths = await documentsThatScan(server, policy);
+  const inNode = (label: string, name: string) =>
+    start(label, process.execPath, [...process.execArgv, join(__dirname, 'contestant.ts'), name, policy, ...paths]);
+  const java = Object.entries(jars).map(([name, args]) => start(name, 'java', [...args, policy, ...paths]));
+  const ours = modes.map((mode) => inNode(`Ours, \`${mode}\``, mode));
+  const others = peers.map((name) => inNode(name, name));
+  const all = [...java, ...ours, ...others];
+  for (const { name, pass } of all) await interleave([pass], name === SLOW ? 2 : WARM_UP_PASSES);
+  await interleave(
+    all.map(({ pass }) => pass),
+    ROUNDS,
+  );
+  await Promise.all(all.map(({ stop }) => stop()));
+  server.close();
+
+  const megabytes = paths.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6;
+  const fasterJava = Math.min(...java.map(({ scanning }) => median(scanning())));
+  const fasterWholeJava = Math.min(...java.map(({ withLoading }) => median(withLoading())));
+  printTable(
+    `Warm throughput ${title}: ${paths.length} documents, ${megabytes.toFixed(2)} MB`,
+    ['Contestant', 'ms a pass', 'MB/s', 'Against the faster Java scanner', 'Counting policy loading'],
+    all.map(({ name, scanning, withLoading }) => [
+      name,
+      spread(scanning()),
+      ((1000 * megabytes) / median(scanning())).toFixed(1),
+      times(fasterJava / median(scanning())),
+      peers.includes(name) ? '' : times(fasterWholeJava / median(withLoading())),
+    ]),
+  );
+  const slowest = Math.max(...ours.map(({ scanning }) => median(scanning())));
+  return {
+    overJava: fasterJava / slowest,
+    overPeer: (name) => median(others[peers.indexOf(name)].scanning()) / slowest,
+  };
+}
