@@ -11,6 +11,8 @@ import { applyEdits, type Edit } from './text/span';
 export interface ScanOptions {
   /** Also list the markup that stays and the harmless rewrites. */
   readonly details?: boolean;
+  /** False when `cleanHtml` will not be read. It may then be empty. */
+  readonly wantsOutput?: boolean;
   /** Imported stylesheets that were fetched beforehand, by URL. */
   readonly stylesheets?: ReadonlyMap<string, FetchedStylesheet>;
   /** Time for slow regexp matches, which the scan spends. */
@@ -30,10 +32,10 @@ export function scan(html: string, policy: Policy, options?: ScanOptions): ScanR
 export function scanAnySize(
   html: string,
   policy: Policy,
-  { budget, details, stylesheets }: ScanOptions = {},
+  { budget, details, wantsOutput, stylesheets }: ScanOptions = {},
 ): ScanResult {
   refusePastHardLimit(html);
-  const context = scanContextOf(policy, { budget, wantsDetails: details, stylesheets });
+  const context = scanContextOf(policy, { budget, wantsDetails: details, wantsOutput, stylesheets });
   return withEscapedQuotesNamed(html, engineOf(policy.mode).scan(html, context));
 }
 

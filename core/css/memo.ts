@@ -1,13 +1,26 @@
 const MOST_ENTRIES = 10_000;
 const MOST_CHARACTERS = 1_000_000;
+/** In characters of keys. Each new entry spends its length, and each answer earns it. */
+const CREDIT = { first: 100_000, most: 300_000 };
+/** Without credit, one new text in so many is still kept, to notice when texts repeat again. */
+const SAMPLE = 16;
 
 /** Answers by text. Past its bounds it starts afresh. */
 export class Memo<Value> {
   private readonly entries = new Map<string, Value>();
   private characters = 0;
+  private credit = CREDIT.first;
+  private declined = 0;
 
   get(key: string): Value | undefined {
-    return this.entries.get(key);
+    const value = this.entries.get(key);
+    if (value !== undefined && this.credit < CREDIT.most) this.credit += key.length;
+    return value;
+  }
+
+  /** Whether to `set` a text that was not known. Where nothing repeats, entries only burden the garbage collector. */
+  wantsMore(): boolean {
+    return this.credit > 0 || ++this.declined % SAMPLE === 0;
   }
 
   /** Neither key nor value may be a slice of a document: see `detach`. */
@@ -18,6 +31,7 @@ export class Memo<Value> {
       this.characters = 0;
     }
     this.characters += key.length;
+    this.credit = Math.max(0, this.credit - key.length);
     this.entries.set(key, value);
   }
 }

@@ -1,6 +1,6 @@
 // Markup that is not a tag: comments, doctypes, CDATA sections and processing instructions.
 import type { Source } from './source';
-import type { Comment, Dropped, Text } from './tree';
+import { textNode, type Comment, type Dropped, type Text } from './tree';
 
 export type MarkupDeclaration = Comment | Text | Dropped;
 
@@ -12,7 +12,7 @@ export function readDeclaration(source: Source, start: number, inForeignContent:
   if (inForeignContent && source.html.startsWith('<![CDATA[', start)) {
     const close = source.find(']]>', start + 9);
     const end = Math.min(close + 3, source.html.length);
-    return { kind: 'text', start, end, data: source.raw(start + 9, close), form: 'cdata' };
+    return textNode(source.raw(start + 9, close), { start, end }, 'cdata');
   }
   const close = source.find('>', start);
   const end = Math.min(close + 1, source.html.length);

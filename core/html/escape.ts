@@ -1,5 +1,4 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
-import { isBlank } from './tree';
 
 /** Which characters are written as references. `<` and `>` always are, even in attribute values. */
 export interface Escaping {
@@ -60,21 +59,9 @@ export function spaces(count: number): string {
 }
 
 export function breaksToSpaces(text: string): string {
-  if (isBlank(text)) return spaces(text.length);
   return LINE_BREAK_OR_TAB.test(text) ? text.replace(/[\t\n\f\r]/g, ' ') : text;
 }
 
-/** Writes `name="value"`. Styles are long and repeat, so each is escaped once. */
-export class AttributeWriter {
-  private readonly styles = new Map<string, string>();
-
-  constructor(private readonly escaping: Escaping) {}
-
-  write(name: string, value: string): string {
-    if (name !== 'style') return `${name}="${escapeText(value, this.escaping)}"`;
-    let written = this.styles.get(value);
-    if (written === undefined)
-      this.styles.set(value, (written = `style="${escapeText(value, this.escaping)}"`));
-    return written;
-  }
+export function spellAttribute(name: string, value: string, escaping: Escaping): string {
+  return `${name}="${escapeText(value, escaping)}"`;
 }

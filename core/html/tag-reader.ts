@@ -3,7 +3,7 @@ import { ScanError } from '../scan-error';
 import type { Span } from '../text/span';
 import { nextHash, uniqueName } from './names';
 import type { Source } from './source';
-import { isSpace, NO_ATTRIBUTES, type Attribute, type StartTag } from './tree';
+import { isSpace, NO_ATTRIBUTES, StartTag, type Attribute } from './tree';
 
 const END = -1;
 const SLASH = 0x2f;
@@ -55,14 +55,8 @@ export class TagReader {
         throw new ScanError('too-many-attributes', message, { start, end: nameStart + name.length });
       }
     }
-    return {
-      start,
-      end: this.position,
-      name,
-      attributes: count === 0 ? NO_ATTRIBUTES : this.scratch.slice(0, count),
-      selfClosing,
-      endTag: undefined,
-    };
+    const attributes = count === 0 ? NO_ATTRIBUTES : this.scratch.slice(0, count);
+    return new StartTag(start, this.position, name, selfClosing, attributes, undefined);
   }
 
   readEndTag(start: number): EndTag | undefined {

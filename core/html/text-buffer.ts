@@ -1,9 +1,11 @@
 const CHUNK = 65_536;
 
-/**
- * Collects output. The engine keeps every piece of a joined string until something reads it, so a long
- * output is read chunk by chunk: the pieces then die young, and cost the garbage collector nothing.
- */
+/** The engine keeps every piece of a joined string until something reads it. This reads it. */
+export function inOnePiece(text: string): string {
+  return text.charCodeAt(0) >= 0 ? text : '';
+}
+
+/** Collects output. A long one is joined chunk by chunk: its pieces then die young, and cost the garbage collector nothing. */
 export class TextBuffer {
   private done = '';
   private chunk = '';
@@ -15,7 +17,7 @@ export class TextBuffer {
   append(text: string): void {
     this.chunk += text;
     if (this.chunk.length < CHUNK) return;
-    this.done += this.chunk.charAt(0) + this.chunk.slice(1);
+    this.done += inOnePiece(this.chunk);
     this.chunk = '';
   }
 

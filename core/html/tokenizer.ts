@@ -2,10 +2,12 @@
 // and cannot be taught another dialect. This class reads as a browser does, and a test holds it to parse5's.
 import type { Span } from '../text/span';
 import { readDeclaration, type MarkupDeclaration } from './declarations';
+import { readIndentation } from './indentation';
+import type { KnownTags } from './known-tags';
 import { findEndOfText, type ContentKind } from './raw-text';
 import type { Source } from './source';
 import { TagReader } from './tag-reader';
-import type { Comment, Dropped, StartTag, Text } from './tree';
+import { textNode, type Comment, type Dropped, type StartTag, type Text } from './tree';
 
 export interface TokenSink {
   /** Inside SVG or MathML, where a browser reads CDATA sections. */
@@ -27,20 +29,33 @@ export class Tokenizer {
     protected readonly source: Source,
     private readonly sink: TokenSink,
     private readonly tags = new TagReader(source),
+    private readonly known?: KnownTags,
   ) {}
 
   run(): void {
     const { html } = this.source;
     for (let position = 0; position < html.length;) {
-      const markup = this.findMarkup(position);
-      if (markup > position) this.readText(position, markup);
+      const markup = this.readUpToMarkup(position);
       position = markup < html.length ? this.readMarkup(markup) : markup;
     }
   }
 
+  private readUpToMarkup(start: number): number {
+    const { html } = this.source;
+    const indentation = readIndentation(html, start);
+    if (indentation && this.startsMarkup(indentation.end, html.charCodeAt(indentation.end + 1))) {
+      this.sink.text(indentation);
+      return indentation.end;
+    }
+    const end = this.findMarkup(start);
+    if (end > start) this.readText(start, end);
+    return end;
+  }
+
   private findMarkup(from: number): number {
     const { html } = this.source;
-    for (let offset = html.indexOf('<', from); offset >= 0; offset = html.indexOf('<', offset + 1)) {
+    const first = html.charCodeAt(from) === 0x3c ? from : html.indexOf('<', from);
+    for (let offset = first; offset >= 0; offset = html.indexOf('<', offset + 1)) {
       if (offset + 1 === html.length) break;
       if (this.startsMarkup(offset, html.charCodeAt(offset + 1))) return offset;
     }
@@ -76,13 +91,7 @@ export class Tokenizer {
   }
 
   private emitDecoded(start: number, end: number): void {
-    this.sink.text({
-      kind: 'text',
-      start,
-      end,
-      data: this.source.decoded(start, end, false),
-      form: 'decoded',
-    });
+    this.sink.text(textNode(this.source.decoded(start, end, false), { start, end }, 'decoded'));
   }
 
   /** These return the offset at which reading goes on. */
@@ -99,7 +108,7 @@ export class Tokenizer {
   }
 
   private readStartTag(start: number): number {
-    const tag = this.tags.readStartTag(start);
+    const tag = this.known?.recall(start) ?? this.tags.readStartTag(start);
     if (!tag) return this.dropUnfinished(start);
 
     const kind = this.sink.startTag(tag);
@@ -107,13 +116,7 @@ export class Tokenizer {
     const end = this.findEndOfText(tag, kind);
     if (end === tag.end) return end;
     const data = this.textOnlyContent(tag, end, kind);
-    this.sink.text({
-      kind: 'text',
-      start: tag.end,
-      end,
-      data,
-      form: kind === 'escapable' ? 'decoded' : 'raw',
-    });
+    this.sink.text(textNode(data, { start: tag.end, end }, kind === 'escapable' ? 'decoded' : 'raw'));
     return end;
   }
 

@@ -10,15 +10,62 @@ export interface Attribute extends Span {
   readonly valueEnd: number;
 }
 
+export type NameAndValue = Pick<Attribute, 'name' | 'value'>;
+
+/**
+ * The attributes of equal start tags, with offsets that count from the `<`. Each step of a scan notes here what it
+ * makes of them, and so does that work once. They belong to one policy.
+ */
+export class SharedAttributes {
+  cleaning: unknown = undefined;
+  spelling: unknown = undefined;
+  /** Judging them again changes nothing. */
+  areSettled = false;
+
+  constructor(readonly list: readonly Attribute[]) {}
+}
+
+export function shiftAttributes(attributes: readonly Attribute[], distance: number): readonly Attribute[] {
+  if (attributes.length === 0) return NO_ATTRIBUTES;
+  return attributes.map(({ start, end, name, value, valueStart, valueEnd }) => ({
+    start: start + distance,
+    end: end + distance,
+    name,
+    value,
+    valueStart: valueStart + distance,
+    valueEnd: valueEnd + distance,
+  }));
+}
+
 /** A start tag as the author wrote it. Reopened formatting elements share one. */
-export interface StartTag extends Span {
-  /** Lower case. */
-  readonly name: string;
-  /** In the order written, repeats included. */
-  readonly attributes: readonly Attribute[];
-  readonly selfClosing: boolean;
+export class StartTag implements Span {
   /** The end tag written for it, even if the element was closed before. */
-  endTag: Span | undefined;
+  endTag: Span | undefined = undefined;
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    /** Lower case. */
+    readonly name: string,
+    readonly selfClosing: boolean,
+    private own: readonly Attribute[] | undefined,
+    readonly shared: SharedAttributes | undefined,
+  ) {}
+
+  /** In the order written, repeats included. */
+  get attributes(): readonly Attribute[] {
+    return (this.own ??= shiftAttributes(this.shared?.list ?? NO_ATTRIBUTES, this.start));
+  }
+
+  /** Quicker than `attributes`, where offsets do not matter. */
+  get namesAndValues(): readonly NameAndValue[] {
+    return this.own ?? this.shared?.list ?? NO_ATTRIBUTES;
+  }
+}
+
+/** What a parser makes of a lone `</p>` or `</br>`. */
+export function bareTag(name: string, { start, end }: Span): StartTag {
+  return new StartTag(start, end, name, false, NO_ATTRIBUTES, undefined);
 }
 
 export interface Text extends Span {
@@ -26,6 +73,7 @@ export interface Text extends Span {
   readonly data: string;
   /** How the source was read: only in `decoded` text do character references count. */
   readonly form: 'decoded' | 'raw' | 'cdata';
+  readonly isBlank: boolean;
 }
 
 export interface Comment extends Span {
@@ -41,7 +89,9 @@ export type Node = Element | Text | Comment;
 export class Element {
   readonly kind = 'element';
   children: Node[] = [];
-  attributes: readonly Attribute[];
+  /** Absent once the element has been given attributes of its own. */
+  shared: SharedAttributes | undefined;
+  private own: readonly Attribute[] | undefined;
   parent: Element | undefined = undefined;
   /** The end tag that closed this very element. */
   closedBy: Span | undefined = undefined;
@@ -59,7 +109,27 @@ export class Element {
     readonly reopened = false,
     readonly namespace: 'html' | 'svg' | 'mathml' = 'html',
   ) {
-    this.attributes = tag?.attributes ?? NO_ATTRIBUTES;
+    this.shared = tag?.shared;
+    this.own = this.shared ? undefined : (tag?.attributes ?? NO_ATTRIBUTES);
+  }
+
+  get attributes(): readonly Attribute[] {
+    return (this.own ??= shiftAttributes(this.shared?.list ?? NO_ATTRIBUTES, this.tag?.start ?? 0));
+  }
+
+  set attributes(attributes: readonly Attribute[]) {
+    this.own = attributes;
+    this.shared = undefined;
+  }
+
+  /** Quicker than `attributes`, where offsets do not matter. */
+  get namesAndValues(): readonly NameAndValue[] {
+    return this.own ?? this.shared?.list ?? NO_ATTRIBUTES;
+  }
+
+  share(attributes: SharedAttributes): void {
+    this.own = undefined;
+    this.shared = attributes;
   }
 
   /** Most elements have one child, and a first `push` would reserve room for 17. */
@@ -93,7 +163,7 @@ export interface ParsedDocument {
 const NOT_BLANK = /[^\t\n\f\r ]/;
 
 export function isBlank(text: string): boolean {
-  return text === '' || !NOT_BLANK.test(text);
+  return text === '' || (text.charCodeAt(0) <= 0x20 && !NOT_BLANK.test(text));
 }
 
 export function isSpace(code: number): boolean {
@@ -101,7 +171,7 @@ export function isSpace(code: number): boolean {
 }
 
 export function textNode(data: string, { start, end }: Span, form: Text['form'] = 'raw'): Text {
-  return { kind: 'text', start, end, data, form };
+  return { kind: 'text', start, end, data, form, isBlank: isBlank(data) };
 }
 
 export function withValue({ start, end, name, valueStart, valueEnd }: Attribute, value: string): Attribute {

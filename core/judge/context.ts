@@ -32,6 +32,8 @@ export interface ScanContext {
   readonly dialect: Dialect;
   readonly budget: MatchBudget;
   readonly wantsDetails: boolean;
+  /** Otherwise an engine need not write any. */
+  readonly wantsOutput: boolean;
   /** Stylesheets fetched beforehand, by URL. Absent when nothing may be fetched. */
   readonly stylesheets?: ReadonlyMap<string, FetchedStylesheet>;
 }

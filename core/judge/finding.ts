@@ -125,7 +125,7 @@ export function relocateFinding(finding: Finding, locate: (span: Span) => Span):
 
 /** The quick case of `relocateFinding`. */
 export function shiftFinding(finding: Finding, distance: number): Finding {
-  const { code, severity, message, start, end, effect, subject, rule, focus, closes, rejects } = finding;
+  const { code, severity, message, start, end, effect, subject, rule, focus, closes, insertion, rejects } = finding;
   return {
     code,
     severity,
@@ -137,7 +137,7 @@ export function shiftFinding(finding: Finding, distance: number): Finding {
     rule,
     focus: focus && shiftSpan(focus, distance),
     closes: closes === undefined ? undefined : closes + distance,
-    insertion: undefined,
+    insertion: insertion && { offset: insertion.offset + distance, text: insertion.text },
     rejects,
   };
 }

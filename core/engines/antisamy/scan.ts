@@ -11,9 +11,11 @@ import { layoutOf } from './write/elements';
 
 export function scan(html: string, context: ScanContext, release: Release): ScanResult {
   const state = new ScanState(html, context);
-  const document = parse(html, release);
+  const document = parse(html, release, state.knownTags);
   const isDom = release.scanner === 'dom';
   const layout = layoutOf(state.policy, release);
   new (isDom ? DomWalk : SaxWalk)(state, layout).clean(document);
-  return resultOf(state, write(document.root, layout, state), errorTestOf(release));
+  // Leaving out blank text can join words, which only the writer sees.
+  const writes = context.wantsOutput || layout.skipsBlankText;
+  return resultOf(state, writes ? write(document.root, layout, state) : '', errorTestOf(release));
 }

@@ -1,7 +1,7 @@
 // Whether a parser would build the clean tree again from its text. When a <table> or a <button> is
 // unwrapped, what stays can stand where no parser puts it. The test errs towards "no".
 import { HEAD_CONTENT } from '../../html/elements';
-import { isBlank, type Element } from '../../html/tree';
+import type { Element } from '../../html/tree';
 import { words } from '../../text/words';
 
 interface Nesting {
@@ -72,7 +72,7 @@ export function readsBackTheSame(parent: Element, open = 0, allowed?: ReadonlySe
         child.kind === 'text'
           ? !afterPage && parent.name !== 'head' && parent.name !== 'colgroup'
           : !afterPage;
-      if (!isPlaced && !(child.kind === 'text' && isBlank(child.data))) return false;
+      if (!isPlaced && !(child.kind === 'text' && child.isBlank)) return false;
       continue;
     }
     const { closes, opens, shields, parents, children } = NESTING.get(child.name) ?? ORDINARY;

@@ -12,11 +12,13 @@ const MOST_REREADINGS = 8;
 
 export function scan(html: string, context: ScanContext, rereadings = MOST_REREADINGS): ScanResult {
   const state = new ScanState(html, context);
-  const document = parse(html);
+  const document = parse(html, state.knownTags);
   const { root } = document;
   new DocumentedWalk(state).clean(document);
+  if (rereadings === 0 || readsBackTheSame(root))
+    return resultOf(state, context.wantsOutput ? write(root, state.policy) : '');
   const cleanHtml = write(root, state.policy);
-  if (rereadings === 0 || cleanHtml === html || readsBackTheSame(root)) return resultOf(state, cleanHtml);
+  if (cleanHtml === html) return resultOf(state, cleanHtml);
 
   const again = scan(cleanHtml, { ...context, wantsDetails: false }, rereadings - 1);
   reportLaterLosses(state, root, again.findings);

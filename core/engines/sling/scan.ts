@@ -14,7 +14,7 @@ export function scanInOnePass(html: string, context: ScanContext, cleansStyleTwi
   const state = new FilterState(html, context, cleansStyleTwice);
   const writer = new Writer();
   const filter = new Filter(state, writer);
-  const dropped = parse(html, filter);
+  const dropped = parse(html, filter, state.knownTags);
   filter.finish();
   for (const source of dropped) reportDropped(state, source);
   return resultOf(state, writer.toString(), failsCheck);

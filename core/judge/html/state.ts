@@ -1,3 +1,5 @@
+import { Memo, memoPerPolicy } from '../../css/memo';
+import type { KnownTag, TagMemo } from '../../html/known-tags';
 import type { Policy } from '../../policy/model';
 import type { Traits } from '../../policy/traits';
 import { excerpt } from '../../text/quote';
@@ -5,7 +7,9 @@ import type { ScanContext } from '../context';
 import type { CssResult } from '../css/result';
 import type { Finding, ScanDetails } from '../finding';
 
-/** What the steps of one scan share. Its caches end with it, so the document bounds their size. */
+const tagsOf = memoPerPolicy<KnownTag | null>();
+
+/** What the steps of one scan share. */
 export class ScanState {
   readonly policy: Policy;
   readonly traits: Traits;
@@ -18,7 +22,9 @@ export class ScanState {
   readonly otherErrors: Finding[] = [];
   readonly details: ScanDetails | undefined;
   /** By source text: two in three `style` values repeat within their document. */
-  readonly styles = new Map<string, CssResult>();
+  readonly styles = new Memo<CssResult>();
+  /** The policy's. Absent where details are wanted, which it does not hold. */
+  readonly knownTags: TagMemo | undefined;
 
   constructor(
     readonly html: string,
@@ -29,6 +35,7 @@ export class ScanState {
     this.writesWellFormedXml = this.policy.directives.useXHTML && !this.traits.predictsServer;
     this.policyName = excerpt(this.policy.file.replace(/^.*[\\/]/, '')) || 'the policy';
     this.details = context.wantsDetails ? { kept: [], rewrites: [] } : undefined;
+    this.knownTags = context.wantsDetails ? undefined : tagsOf(this.policy);
   }
 
   /** Takes back the findings made since there were `count`, because a larger loss covers them. */

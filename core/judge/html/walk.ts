@@ -9,6 +9,7 @@ import { cleanComment } from './comments';
 import { cleanCssOf, replaceCss } from './content';
 import { reportDropped } from './dropped';
 import { fateOfTag, reportTagLoss, type Fate, type TagLoss } from './fate';
+import { noteCleaning, recallCleaning } from './known-cleanings';
 import { findMisreading, noteEscapedMarkup, surroundingsInside, Within } from './misreading';
 import { embedRuleForParam } from './param';
 import { noteRewrittenText } from './rewrites';
@@ -85,6 +86,21 @@ export abstract class CleaningWalk {
   }
 
   private cleanStartTag(element: Element, tagRule: TagRule): TagLoss | undefined {
+    const { state } = this;
+    const { tag } = element;
+    if (!tag || !element.shared) return this.judgeStartTag(element, tagRule);
+    let kept = recallCleaning(state, tag);
+    if (!kept) {
+      const findingCount = state.findings.length;
+      const loss = this.judgeStartTag(element, tagRule);
+      if (loss) return loss;
+      kept = noteCleaning(state, tag, element.attributes, findingCount);
+    }
+    if (kept) element.share(kept);
+    return undefined;
+  }
+
+  private judgeStartTag(element: Element, tagRule: TagRule): TagLoss | undefined {
     if (tagRule.action === 'truncate') return void truncateAttributes(this.state, element, tagRule);
     const isParamAsEmbed = element.name === 'param' && tagRule.name === 'embed';
     return isParamAsEmbed

@@ -1,4 +1,4 @@
-import type { Element, Node } from '../../../html/tree';
+import { textNode, type Element, type Node } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
 import type { ScanState } from '../../../judge/html/state';
 import { firstWithout, type Release } from '../versions';
@@ -24,7 +24,7 @@ export function stripControls(state: ScanState, { version }: Release, root: Elem
         .split('')
         .filter((one) => !written.has(one))
         .join('');
-    return runs.length === 0 ? node : { ...node, data: node.data.replace(CONTROLS, unwritten) };
+    return runs.length === 0 ? node : textNode(node.data.replace(CONTROLS, unwritten), node, node.form);
   };
   const pending = [root];
   for (let element = pending.pop(); element; element = pending.pop()) {

@@ -60,11 +60,12 @@ export class Rescanner {
       reportEmpty(state, element, 'filter');
       return [];
     }
-    for (const attribute of element.attributes) {
+    for (const attribute of element.shared?.areSettled ? [] : element.attributes) {
       if (attribute.name === 'style') this.rescanStyleAttribute(element, attribute);
       const loss = attribute.name === 'rel' && name === 'a' && this.rescanRel(element, attribute);
       if (loss) return this.lose(element, loss);
     }
+    if (element.shared) element.shared.areSettled = true;
     element.isSettled = this.changes === changes;
     return undefined;
   }

@@ -19,7 +19,7 @@ export function settleUnescapedUrls(
   element: Element,
   tagRule: TagRule,
 ): void {
-  if (!element.attributes.some(({ name, value }) => isUrlAttribute(name) && /["&]/.test(value))) return;
+  if (!element.namesAndValues.some(({ name, value }) => isUrlAttribute(name) && /["&]/.test(value))) return;
   const findingCount = state.findings.length;
   element.attributes = element.attributes.flatMap((attribute) => {
     if (!isUrlAttribute(attribute.name)) return attribute;

@@ -6,6 +6,7 @@ import {
   type MarkupDeclaration,
 } from '../../../html/declarations';
 import type { Source } from '../../../html/source';
+import { textNode } from '../../../html/tree';
 import { notInLater, type HtmlFlags } from './flags';
 import type { JavaSource } from './source';
 
@@ -36,7 +37,7 @@ export function readJavaDeclaration(source: JavaSource, start: number): MarkupDe
   if (cdata && flags.longCdata) return readLongCdata(source, start);
   if (cdata) {
     const data = source.raw(start + 9, start + 9 + (cdata[1] ?? '').length).replace(/]]$/, '');
-    return { kind: 'text', start, end: start + cdata[0].length, data, form: 'cdata' };
+    return textNode(data, { start, end: start + cdata[0].length }, 'cdata');
   }
   if (html[start + 1] === '?') return readJavaInstruction(source, start);
   const end =
@@ -55,10 +56,10 @@ function commentEnds({ html4Comments, bangEndsNoComment }: HtmlFlags): CommentEn
 function readLongCdata(source: Source, start: number): MarkupDeclaration {
   const close = source.find(']]>', start + 9);
   const data = source.raw(start + 9, close);
-  if (close < source.html.length) return { kind: 'text', start, end: close + 3, data, form: 'cdata' };
+  if (close < source.html.length) return textNode(data, { start, end: close + 3 }, 'cdata');
   let length = data.length;
   while (data[length - 1] === ']') length--;
-  return { kind: 'text', start, end: close, data: data.slice(0, length), form: 'cdata' };
+  return textNode(data.slice(0, length), { start, end: close }, 'cdata');
 }
 
 /** Java counts the angle brackets in a declaration that it does not know. */

@@ -1,11 +1,11 @@
 // The DOM scanner's tree is an XML document, which takes only XML names.
-import type { Attribute, Dropped } from '../../../html/tree';
+import type { Attribute, Dropped, NameAndValue } from '../../../html/tree';
 import { quote } from '../../../text/quote';
 import { notInLater, type HtmlFlags } from './flags';
 
 const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{Nd}_:.·-]*$/u;
 
-const hasXmlName = ({ name }: Attribute): boolean => XML_NAME.test(name);
+export const hasXmlName = ({ name }: NameAndValue): boolean => XML_NAME.test(name);
 
 /** The attributes that reach the policy. The others are added to `dropped`, if it is given. */
 export function withXmlNames(
@@ -13,7 +13,6 @@ export function withXmlNames(
   { oddAttributeNameThrows: throws }: HtmlFlags,
   dropped: Dropped[] | undefined,
 ): readonly Attribute[] {
-  if (attributes.every(hasXmlName)) return attributes;
   const outcome = throws
     ? `Java would throw ScanException. ${notInLater('oddAttributeNameThrows')}`
     : 'Java drops it whatever the policy says.';

@@ -6,7 +6,7 @@ import { findMisreadReferences } from './misread-references';
 import { decodeAsJava } from './references';
 
 export class JavaSource extends Source {
-  private readonly absent = new Set<RegExp>();
+  private readonly absent: RegExp[] = [];
 
   constructor(
     html: string,
@@ -18,8 +18,9 @@ export class JavaSource extends Source {
 
   /** Like `match`, but a search that has once reached the end is not repeated. */
   findAhead(pattern: RegExp, from: number): RegExpExecArray | null {
-    const found = this.absent.has(pattern) ? null : this.match(pattern, from);
-    if (!found) this.absent.add(pattern);
+    if (this.absent.includes(pattern)) return null;
+    const found = this.match(pattern, from);
+    if (!found) this.absent.push(pattern);
     return found;
   }
 

@@ -2,8 +2,8 @@ import type { Ledger } from '../../../html/ledger';
 import type { ContentKind } from '../../../html/raw-text';
 import type { TokenSink } from '../../../html/tokenizer';
 import {
+  bareTag,
   Element,
-  isBlank,
   textNode,
   type Comment,
   type Dropped,
@@ -12,7 +12,7 @@ import {
 } from '../../../html/tree';
 import type { Span } from '../../../text/span';
 import { words } from '../../../text/words';
-import { withXmlNames } from './dom-names';
+import { hasXmlName, withXmlNames } from './dom-names';
 import { elementTable, type ElementTable, type JavaElement } from './elements';
 import { notInLater, type HtmlFlags } from './flags';
 import { JavaStack } from './stack';
@@ -64,7 +64,7 @@ export class JavaTreeBuilder implements TokenSink {
   }
 
   text(text: Text): void {
-    if (this.flags.textStopsFrameset) this.seen.text ||= !isBlank(text.data);
+    if (this.flags.textStopsFrameset) this.seen.text ||= !text.isBlank;
     const { children } = this.stack.current;
     const last = children[children.length - 1];
     // Text on both sides of an ignored tag is one node, which decides whether it counts as blank.
@@ -109,7 +109,7 @@ export class JavaTreeBuilder implements TokenSink {
       }
     }
     if (!this.provideParent(kind)) return false;
-    if (flags.oddAttributeNameGoes || flags.oddAttributeNameThrows)
+    if ((flags.oddAttributeNameGoes || flags.oddAttributeNameThrows) && !element.namesAndValues.every(hasXmlName))
       element.attributes = withXmlNames(
         element.attributes,
         flags,
@@ -234,10 +234,9 @@ export class JavaTreeBuilder implements TokenSink {
   }
 
   /** A lone `</p>` or `</br>` makes an element. */
-  private openForEndTag(name: string, { start, end }: Span): boolean {
+  private openForEndTag(name: string, span: Span): boolean {
     if (name !== 'p' && (name !== 'br' || this.flags.endTagBrIgnored)) return false;
-    const tag = { start, end, name, attributes: [], selfClosing: false, endTag: undefined };
-    if (!this.open(name, this.kindOf(name), tag)) return false;
+    if (!this.open(name, this.kindOf(name), bareTag(name, span))) return false;
     if (name === 'p') this.close(name);
     return true;
   }

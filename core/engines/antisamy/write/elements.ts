@@ -32,7 +32,8 @@ export function hugsItsContent(name: string): boolean {
 
 /** Java's `trim` takes control characters too. */
 export function trimAsJava(text: string): string {
-  let [start, end] = [0, text.length];
+  let start = 0;
+  let end = text.length;
   while (start < end && text.charCodeAt(start) <= 0x20) start++;
   while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
   return text.slice(start, end);
@@ -75,7 +76,7 @@ export function layoutOf(policy: Policy, release: Release): JavaLayout {
 }
 
 export function isBlankInJava(node: Node): boolean {
-  return node.kind === 'text' && node.form !== 'cdata' && !/[^\0- ]/.test(node.data);
+  return node.kind === 'text' && node.form !== 'cdata' && (node.isBlank || trimAsJava(node.data) === '');
 }
 
 /** Java allows an empty `head`, whatever the policy lists. */

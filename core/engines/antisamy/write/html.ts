@@ -1,6 +1,7 @@
 import { VOID_ELEMENTS } from '../../../html/elements';
-import { AttributeWriter, breaksToSpaces, escapeText, type Escaping } from '../../../html/escape';
-import { isBlank, type Attribute, type Element, type Text } from '../../../html/tree';
+import { breaksToSpaces, escapeText, spellAttribute, type Escaping } from '../../../html/escape';
+import { inOnePiece } from '../../../html/text-buffer';
+import type { Element, NameAndValue, Text } from '../../../html/tree';
 import type { Finding } from '../../../judge/finding';
 import { HTML_DOCTYPE } from '../../../judge/prologue';
 import { words } from '../../../text/words';
@@ -13,12 +14,21 @@ import {
   readsBackUnescaped,
   selfClosesInJava,
   type JavaLayout,
+  type JavaTag,
 } from './elements';
 import { JoinedWords } from './joined-words';
 import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
 
 const OPTIONAL_END_TAGS = words('dd dt frame li option');
 const DOCTYPE_MARGIN = ' '.repeat(22);
+
+/** How a start tag is written, up to its `>`. */
+interface Spelling {
+  readonly tag: JavaTag;
+  /** The name, and then each attribute. */
+  readonly words: readonly string[];
+  readonly whole: string;
+}
 
 /** Java's usual writer. The others override the steps in which they differ. */
 export class HtmlWriter {
@@ -28,7 +38,6 @@ export class HtmlWriter {
   private readonly skipsBlankText: boolean;
   protected readonly printer: Printer;
   protected readonly escaping: Escaping;
-  protected readonly attributes: AttributeWriter;
   private readonly joined: JoinedWords | undefined;
 
   constructor(
@@ -39,7 +48,6 @@ export class HtmlWriter {
     this.formats = layout.formats;
     this.printer = this.formats ? new WrappingPrinter() : new PlainPrinter();
     this.escaping = escapingOf(layout.policy, layout.release);
-    this.attributes = new AttributeWriter(this.escaping);
     this.skipsBlankText = layout.skipsBlankText;
   }
 
@@ -49,7 +57,7 @@ export class HtmlWriter {
     let started = false;
     for (const node of root.children) {
       if (this.skipsBlankText && isBlankInJava(node)) this.joined?.drop(node as Text);
-      else if (node.kind === 'text') this.writeText(node.data, preserveSpace);
+      else if (node.kind === 'text') this.writeText(node, preserveSpace);
       else if (node.kind !== 'element') heldComments.push(node.data);
       else {
         if (!started) this.writePrologue(heldComments.splice(0));
@@ -85,11 +93,11 @@ export class HtmlWriter {
   protected writeElement(element: Element, outerKeepsSpace: boolean): void {
     const { printer } = this;
     const { name } = element;
-    const { opening, keepsSpace } = javaTag(name);
+    const { tag, words, whole } = this.spellingOf(element);
     this.joined?.tag(element);
-    printer.word(opening);
     printer.indent(1);
-    this.writeAttributes(element);
+    printer.words(words, whole);
+    this.addAttributes(element);
     if (selfClosesInJava(this.layout, element, outerKeepsSpace)) {
       if (element.children[0]) this.joined?.drop(element.children[0] as Text);
       printer.indent(-1);
@@ -97,30 +105,42 @@ export class HtmlWriter {
       return;
     }
     printer.word('>');
-    const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || keepsSpace);
+    const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || tag.keepsSpace);
     printer.indent(-1);
-    this.writeEndTag(name, breaksBeforeEnd);
+    this.writeEndTag(name, tag, breaksBeforeEnd);
     if (breaksBeforeEnd) this.joined?.part();
     else this.joined?.tag(element);
   }
 
-  protected writeAttributes({ name, attributes }: Element): void {
-    for (const attribute of attributes) {
-      this.printer.space();
-      this.printer.word(this.spellAttribute(name, attribute));
-    }
+  private spellingOf(element: Element): Spelling {
+    const { shared } = element;
+    return shared ? ((shared.spelling ??= this.spell(element)) as Spelling) : this.spell(element);
   }
 
-  protected spellAttribute(tag: string, { name, value }: Attribute): string {
-    if (javaTag(tag).flags?.has(name)) return name;
+  private spell({ name, namesAndValues, shared }: Element): Spelling {
+    const tag = javaTag(name);
+    const words = [tag.opening];
+    let whole = tag.opening;
+    for (const attribute of namesAndValues) {
+      const word = this.spellAttribute(tag, attribute);
+      words.push(word);
+      whole += ` ${word}`;
+    }
+    return { tag, words, whole: shared ? inOnePiece(whole) : whole };
+  }
+
+  /** Writes those that the writer itself gives an element. */
+  protected addAttributes(_element: Element): void {}
+
+  protected spellAttribute({ flags }: JavaTag, { name, value }: NameAndValue): string {
+    if (flags?.has(name)) return name;
     if (!this.layout.unescapedUrls || !isUrlAttribute(name) || !readsBackUnescaped(value))
-      return this.attributes.write(name, value);
+      return spellAttribute(name, value, this.escaping);
     // Java leaves these bare too, and inside `<noscript>` they could end it.
     return `${name}="${value.replace(/["<>]/g, this.escaping.write)}"`;
   }
 
-  protected writeEndTag(name: string, onItsOwnLine: boolean): void {
-    const { closing } = javaTag(name);
+  protected writeEndTag(name: string, { closing }: JavaTag, onItsOwnLine: boolean): void {
     if (closing === undefined) return;
     if (this.layout.release.has.optionalEndTagsOmitted && OPTIONAL_END_TAGS.has(name)) return;
     if (onItsOwnLine) this.printer.lineBreak();
@@ -150,7 +170,7 @@ export class HtmlWriter {
         if (child.kind !== 'text') this.writeComment(child.data, mayBreak);
         else if (name === 'script' || name === 'style')
           this.printer.word(this.spellRawText(name, child.data));
-        else this.writeText(child.data, keepsSpace);
+        else this.writeText(child, keepsSpace);
       }
       isFirst = false;
     }
@@ -167,10 +187,10 @@ export class HtmlWriter {
     this.joined?.part();
   }
 
-  private writeText(text: string, keepsSpace: boolean): void {
+  private writeText({ data: text, isBlank }: Text, keepsSpace: boolean): void {
     this.joined?.text(text);
     if (keepsSpace) this.printer.word(escapeText(text, this.escaping));
-    else if (isBlank(text) && text !== '') this.printer.space(text.length);
+    else if (isBlank && text !== '') this.printer.space(text.length);
     else this.printer.prose(escapeText(breaksToSpaces(text), this.escaping));
   }
 }

@@ -36,12 +36,12 @@ export class JoinedWords {
   }
 
   /** For a start tag and for an end tag. */
-  tag({ name, attributes }: Element): void {
+  tag({ name, namesAndValues }: Element): void {
     if (this.before === '') return;
     const parts =
       BLOCK_ELEMENTS.has(name) ||
       BOXES.has(name) ||
-      attributes.some(({ name, value }) => name === 'style' && OUT_OF_LINE.test(value));
+      namesAndValues.some(({ name, value }) => name === 'style' && OUT_OF_LINE.test(value));
     if (parts) this.part();
   }
 

@@ -5,6 +5,8 @@ import { TextBuffer } from '../../../html/text-buffer';
 export interface Printer {
   /** `width` is what Java would have written, where we write more. */
   word(text: string, width?: number): void;
+  /** Words with a space between each two. `whole` is just that. */
+  words(words: readonly string[], whole: string): void;
   /** Escaped text in which every space is a place to wrap. */
   prose(text: string): void;
   space(count?: number): void;
@@ -20,6 +22,9 @@ export class PlainPrinter implements Printer {
 
   word(text: string): void {
     this.output.append(text);
+  }
+  words(_words: readonly string[], whole: string): void {
+    this.output.append(whole);
   }
   prose(text: string): void {
     this.output.append(text);
@@ -53,6 +58,13 @@ export class WrappingPrinter implements Printer {
   word(text: string, width = text.length): void {
     this.pending += text;
     this.pendingWidth += width;
+  }
+
+  words(words: readonly string[]): void {
+    for (let index = 0; index < words.length; index++) {
+      if (index > 0) this.space();
+      this.word(words[index] ?? '');
+    }
   }
 
   prose(text: string): void {

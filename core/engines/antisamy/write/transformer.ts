@@ -1,5 +1,6 @@
-import type { Attribute, Element } from '../../../html/tree';
-import { isUrlAttribute, javaTag } from './elements';
+import { spellAttribute } from '../../../html/escape';
+import type { Element, NameAndValue } from '../../../html/tree';
+import { isUrlAttribute, type JavaTag } from './elements';
 import { HtmlWriter } from './html';
 
 const CONTENT_TYPE = '<META http-equiv="Content-Type" content="text/html; charset=UTF-8">';
@@ -9,9 +10,9 @@ const UTF8 = new TextEncoder();
 export class TransformerWriter extends HtmlWriter {
   protected override readonly doctype = undefined;
 
-  protected override spellAttribute(tag: string, { name, value }: Attribute): string {
-    if (javaTag(tag).flags?.has(name) && (value === '' || value.toLowerCase() === name)) return name;
-    return this.attributes.write(name, isUrlAttribute(name) ? percentEncode(value) : value);
+  protected override spellAttribute({ flags }: JavaTag, { name, value }: NameAndValue): string {
+    if (flags?.has(name) && (value === '' || value.toLowerCase() === name)) return name;
+    return spellAttribute(name, isUrlAttribute(name) ? percentEncode(value) : value, this.escaping);
   }
 
   protected override writeChildren(element: Element, keepsSpace: boolean): boolean {
@@ -19,8 +20,8 @@ export class TransformerWriter extends HtmlWriter {
     return super.writeChildren(element, keepsSpace);
   }
 
-  protected override writeEndTag(name: string): void {
-    this.printer.word(javaTag(name).closing ?? '');
+  protected override writeEndTag(_name: string, { closing }: JavaTag): void {
+    this.printer.word(closing ?? '');
   }
 }
 

@@ -1,6 +1,7 @@
-import { escapeText } from '../../../html/escape';
-import type { Attribute, Element } from '../../../html/tree';
+import { escapeText, spellAttribute } from '../../../html/escape';
+import type { Element, NameAndValue } from '../../../html/tree';
 import { XHTML_DOCTYPE } from '../../../judge/prologue';
+import type { JavaTag } from './elements';
 import { HtmlWriter } from './html';
 
 const NAMESPACE = 'xmlns="http://www.w3.org/1999/xhtml"';
@@ -14,8 +15,7 @@ export class XhtmlWriter extends HtmlWriter {
   /** Where a browser ignores `<style>`, it would read the CDATA section as a comment. */
   private ignoresStyleTags = false;
 
-  protected override writeAttributes(element: Element): void {
-    super.writeAttributes(element);
+  protected override addAttributes(element: Element): void {
     const { has } = this.layout.release;
     const namesIt = has.xhtmlNamesNamespace || (has.xhtmlNamesNamespaceOnHead && element.name === 'head');
     if (element.tag || this.namespaceHolder || !namesIt) return;
@@ -32,8 +32,8 @@ export class XhtmlWriter extends HtmlWriter {
     if (this.namespaceHolder === element) this.namespaceHolder = undefined;
   }
 
-  protected override spellAttribute(_tag: string, { name, value }: Attribute): string {
-    return this.attributes.write(name, value);
+  protected override spellAttribute(_tag: JavaTag, { name, value }: NameAndValue): string {
+    return spellAttribute(name, value, this.escaping);
   }
 
   protected override writeEndTag(name: string): void {

@@ -3,10 +3,9 @@ import { html, InsertionMode, Parser, Token, TokenizerMode } from 'parse5';
 import { nestingTooDeep, type Ledger } from '../../../html/ledger';
 import type { ContentKind } from '../../../html/raw-text';
 import {
+  bareTag,
   Element,
-  isBlank,
   textNode,
-  type Attribute,
   type Comment,
   type StartTag,
   type Text,
@@ -31,7 +30,7 @@ const NO_ATTRIBUTES: Token.Attribute[] = [];
 const FORMATTING = words('a b big code em font i nobr s small strike strong tt u');
 
 /** All that parse5 tells of an element that it reopens is its attributes, so they carry its tag. */
-type TaggedAttributes = Token.Attribute[] & { readonly tag?: StartTag };
+type TaggedAttributes = Token.Attribute[] & { tag?: StartTag };
 type TextToken = Token.CharacterToken & { readonly node: Text };
 type CommentToken = Token.CommentToken & { readonly node: Comment };
 
@@ -69,8 +68,12 @@ export class BrowserParser extends Parser<TreeTypes> {
     const tagID = html.getTagID(tag.name);
     // parse5 renames attributes in SVG and MathML, so there it gets copies.
     const mayRename = this.currentNotInHTML || tagID === html.TAG_ID.SVG || tagID === html.TAG_ID.MATH;
-    let attrs = mayRename ? tag.attributes.map((one) => ({ ...one })) : (tag.attributes as Attribute[]);
-    if (FORMATTING.has(tag.name)) attrs = Object.assign(attrs.slice(), { tag });
+    const written = tag.namesAndValues as Token.Attribute[];
+    let attrs: TaggedAttributes = mayRename ? written.map((one) => ({ ...one })) : written;
+    if (FORMATTING.has(tag.name)) {
+ attrs = attrs.slice();
+ attrs.tag = tag;
+ }
     this.unplacedAttrs = attrs;
     this.unplaced = tag;
     this.onStartTag(tagToken(TokenType.START_TAG, tag.name, tagID, attrs, tag.selfClosing));
@@ -97,7 +100,7 @@ export class BrowserParser extends Parser<TreeTypes> {
     const node = skipsLineBreak ? textNode(text.data.slice(1), text, text.form) : text;
     this.skipNextNewLine = false;
     if (node.data === '') return;
-    const blank = isBlank(node.data);
+    const blank = node.isBlank;
     // The indentation of table rows needs none of parse5's buffering, which serves foster parenting.
     if (blank && TABLE_MODES.has(this.insertionMode) && TABLE_FRAME.has(this.current.name))
       return void this.current.append(node);
@@ -134,7 +137,7 @@ export class BrowserParser extends Parser<TreeTypes> {
     const span = this.unmatched;
     if (!span || name !== this.endTagName) return undefined;
     this.unmatched = undefined;
-    return { start: span.start, end: span.end, name, attributes: [], selfClosing: false, endTag: undefined };
+    return bareTag(name, span);
   }
 
   override onItemPop(element: Element, isTop: boolean): void {

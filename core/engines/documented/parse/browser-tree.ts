@@ -4,7 +4,7 @@ import type { Ledger } from '../../../html/ledger';
 import type { ContentKind } from '../../../html/raw-text';
 import type { Source } from '../../../html/source';
 import type { TokenSink } from '../../../html/tokenizer';
-import { Element, isBlank, type Comment, type Dropped, type StartTag, type Text } from '../../../html/tree';
+import { Element, type Comment, type Dropped, type StartTag, type Text } from '../../../html/tree';
 import type { Span } from '../../../text/span';
 import { BrowserParser } from './browser-parser';
 
@@ -59,7 +59,7 @@ export class BrowserTreeBuilder implements TokenSink {
   }
 
   text(text: Text): void {
-    if (this.parser.current.name === 'head' && !isBlank(text.data)) this.leaveHead();
+    if (this.parser.current.name === 'head' && !text.isBlank) this.leaveHead();
     this.parser.feedText(text);
   }
 

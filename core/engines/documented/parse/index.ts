@@ -1,13 +1,19 @@
+import { KnownTags, type TagMemo } from '../../../html/known-tags';
 import { Ledger } from '../../../html/ledger';
 import { Source } from '../../../html/source';
+import { TagReader } from '../../../html/tag-reader';
 import { Tokenizer } from '../../../html/tokenizer';
-import type { ParsedDocument } from '../../../html/tree';
+import type { ParsedDocument, StartTag } from '../../../html/tree';
 import { BrowserTreeBuilder } from './browser-tree';
 
-export function parse(html: string): ParsedDocument {
+function readAlone(text: string): StartTag | undefined {
+  return new TagReader(new Source(text)).readStartTag(0);
+}
+
+export function parse(html: string, memo?: TagMemo): ParsedDocument {
   const ledger = new Ledger(html.length);
   const source = new Source(html);
   const builder = new BrowserTreeBuilder(source, ledger);
-  new Tokenizer(source, builder).run();
+  new Tokenizer(source, builder, new TagReader(source), memo && new KnownTags(html, memo, readAlone)).run();
   return { root: builder.finish(), dropped: ledger.dropped };
 }

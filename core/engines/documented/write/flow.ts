@@ -21,31 +21,14 @@ const layoutOfTag = byTagName((name): Layout => ({
   keepsSpace: name === 'pre' || name === 'listing' || (name !== 'title' && TEXT_ONLY_ELEMENTS.has(name)),
 }));
 
-/** Judges by tag and attributes, and looks at each distinct style once. */
-export class Layouts {
-  private readonly styles = new Map<string, Layout>();
-
-  of({ name, namespace, attributes }: Element): Layout {
+/** Judges by tag and attributes. */
+export function layoutOf({ name, namespace, namesAndValues }: Element): Layout {
     const byTag = layoutOfTag(name);
     let { keepsSpace } = byTag;
     let flow = namespace === 'html' ? byTag.flow : 'inline';
-    for (const attribute of attributes) {
-      const byStyle = attribute.name === 'style' ? this.ofStyle(attribute.value) : undefined;
-      if (flow === 'block' && (byStyle?.flow === 'inline' || attribute.name === 'hidden')) flow = 'inline';
-      if (byStyle?.keepsSpace) keepsSpace = true;
+    for (const { name, value } of namesAndValues) {
+      if (flow === 'block' && (name === 'hidden' || (name === 'style' && OUT_OF_BLOCK_FLOW.test(value)))) flow = 'inline';
+      if (name === 'style' && SHOWS_SPACE.test(value)) keepsSpace = true;
     }
     return flow === byTag.flow && keepsSpace === byTag.keepsSpace ? byTag : { flow, keepsSpace };
-  }
-
-  private ofStyle(style: string): Layout {
-    let layout = this.styles.get(style);
-    if (!layout) {
-      layout = {
-        flow: OUT_OF_BLOCK_FLOW.test(style) ? 'inline' : 'block',
-        keepsSpace: SHOWS_SPACE.test(style),
-      };
-      this.styles.set(style, layout);
-    }
-    return layout;
-  }
 }

@@ -1,18 +1,17 @@
 // Writes the clean tree so that it renders as the source did, and so that writing it again changes nothing.
-import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../../../html/elements';
 import {
-  AttributeWriter,
   breaksToSpaces,
   escapeText,
   escapingFor,
+  spaces,
   type Escaping,
 } from '../../../html/escape';
 import { TextBuffer } from '../../../html/text-buffer';
 import { isBlank, type Element } from '../../../html/tree';
 import { prologueOf } from '../../../judge/prologue';
 import type { Policy } from '../../../policy/model';
-import { Layouts, type Flow } from './flow';
-import { openStartTag, rawText, spellingOf, writtenName } from './tags';
+import type { Flow } from './flow';
+import { rawText, spellingOf } from './tags';
 
 const DEEPEST_INDENT = 20;
 const LINE_STARTS = Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => `\n${'  '.repeat(depth)}`);
@@ -33,18 +32,16 @@ class HtmlWriter {
   private readonly output = new TextBuffer();
   /** Text waits for the next tag, which decides whether it is only the gap between two blocks. */
   private text = '';
+  private textIsBlank = true;
   private afterBlock = true;
   private readonly formats: boolean;
   private readonly xhtml: boolean;
   private readonly escaping: Escaping;
-  private readonly attributes: AttributeWriter;
-  private readonly layouts = new Layouts();
 
   constructor(private readonly policy: Policy) {
     this.formats = policy.directives.formatOutput;
     this.xhtml = policy.directives.useXHTML;
     this.escaping = escapingOf(policy);
-    this.attributes = new AttributeWriter(this.escaping);
   }
 
   writeDocument(root: Element): string {
@@ -63,8 +60,10 @@ class HtmlWriter {
 
   private writeChildren({ children }: Element, depth: number, asWritten: boolean): void {
     for (const child of children) {
-      if (child.kind === 'text') this.text += child.data;
-      else if (child.kind === 'element') this.writeElement(child, depth, asWritten);
+      if (child.kind === 'text') {
+ this.text += child.data;
+ this.textIsBlank &&= child.isBlank;
+ } else if (child.kind === 'element') this.writeElement(child, depth, asWritten);
       else {
         this.reachTag('unseen', depth, asWritten);
         this.output.append(`<!--${child.data}-->`);
@@ -74,22 +73,16 @@ class HtmlWriter {
 
   private writeElement(element: Element, depth: number, asWritten: boolean): void {
     const { name, children } = element;
-    const isHtml = element.namespace === 'html';
-    const { flow, keepsSpace } = this.layouts.of(element);
+    const { startTag, endTag, holdsRawText, skipsBreak, layout } = spellingOf(element, this.policy.directives, this.escaping);
+    const { flow, keepsSpace } = layout;
     this.reachTag(flow, depth, asWritten);
     element.writtenAt = this.output.length;
-    this.output.append(openStartTag(element, this.attributes, this.xhtml));
-    if (isHtml && VOID_ELEMENTS.has(name)) {
-      this.output.append(this.xhtml ? ' />' : '>');
-      return;
-    }
-    this.output.append('>');
+    this.output.append(startTag);
+    if (endTag === undefined) return;
     const tagEnd = this.output.length;
-    if (name === 'style' || (isHtml && RAW_TEXT_ELEMENTS.has(name))) {
+    if (holdsRawText) {
       this.output.append(rawText(name, leadingText(element), this.xhtml));
     } else if (children.length > 0) {
-      // A parser skips one line break at the start of these.
-      const skipsBreak = isHtml && (name === 'pre' || name === 'textarea' || name === 'listing');
       if (skipsBreak && leadingText(element).startsWith('\n')) this.output.append('\n');
       const { afterBlock } = this;
       const innerAsWritten = asWritten || keepsSpace;
@@ -98,13 +91,13 @@ class HtmlWriter {
       this.reachTag(this.output.length === tagEnd ? 'inline' : flow, depth, innerAsWritten);
       if (name === 'title') this.afterBlock = afterBlock;
     }
-    this.output.append(isHtml ? spellingOf(name).closing : `</${writtenName(element)}>`);
+    this.output.append(endTag);
     if (flow !== 'unseen') this.afterBlock = flow === 'block';
   }
 
   /** Writes the text before a tag, or a line break in its place if it is only the gap between two blocks. */
   private reachTag(flow: Flow, depth: number, asWritten: boolean): void {
-    const inGap = this.afterBlock && isBlank(this.text);
+    const inGap = this.afterBlock && this.textIsBlank;
     if (inGap && flow !== 'inline' && this.formats && !asWritten) {
       if (this.output.length > 0) this.output.append(LINE_STARTS[Math.min(depth, DEEPEST_INDENT)] ?? '');
       this.text = '';
@@ -114,8 +107,15 @@ class HtmlWriter {
 
   private flushText(asWritten: boolean): void {
     if (this.text === '') return;
-    this.output.append(escapeText(asWritten ? this.text : breaksToSpaces(this.text), this.escaping));
+    this.output.append(this.spellText(asWritten));
     this.text = '';
+    this.textIsBlank = true;
+  }
+
+  private spellText(asWritten: boolean): string {
+    const { text, escaping } = this;
+    if (asWritten) return escapeText(text, escaping);
+    return this.textIsBlank ? spaces(text.length) : escapeText(breaksToSpaces(text), escaping);
   }
 }
 

@@ -1,8 +1,9 @@
 // The policy's part in the stream. Only what it hands to the writer reaches the output.
 import { nestingTooDeep } from '../../../html/ledger';
-import { isBlank, type StartTag, type Text } from '../../../html/tree';
+import { SharedAttributes, type StartTag, type Text } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
 import { tagLoss, type TagLoss } from '../../../judge/html/fate';
+import { noteCleaning, recallCleaning } from '../../../judge/html/known-cleanings';
 import { surroundingsInside } from '../../../judge/html/misreading';
 import { LIMITS } from '../../../limits';
 import type { TagRule } from '../../../policy/model';
@@ -103,7 +104,7 @@ export class Filter implements BalancedSink {
 
   tooDeep(lost: StartTag | Text): void {
     if ('name' in lost) this.marks.lose(lost, tagLoss(lost.name, 'filter', 'stray-tag', TOO_DEEP));
-    else if (!isBlank(lost.data)) reportText(this.state, lost, TOO_DEEP);
+    else if (!lost.isBlank) reportText(this.state, lost, TOO_DEEP);
   }
 
   finish(): void {
@@ -116,7 +117,7 @@ export class Filter implements BalancedSink {
   }
 
   private loseText(text: Text, isStylesheet: boolean, taker: LostTag | string): void {
-    if (isBlank(text.data)) return;
+    if (text.isBlank) return;
     if (isStylesheet) warnOfCrashes(this.state, text);
     if (typeof taker === 'string')
       reportText(this.state, text, `Sling keeps none directly inside <${taker}>`);
@@ -132,13 +133,23 @@ export class Filter implements BalancedSink {
       if (!tag) countSupplied(state, name, fate, cause);
       return fate;
     }
-    const attributes = cleanAttributes(state, fate, tag);
+    const attributes = (tag && recallCleaning(state, tag)) ?? this.judgeAttributes(fate, tag);
     if ('code' in attributes) return attributes;
-    const unwritable = findUnwritable(state, name, attributes, this.current.surroundings);
+    const unwritable = findUnwritable(state, name, attributes.list, this.current.surroundings);
     if (unwritable) return unwritable;
     this.writer.startTag(name, attributes);
     if (tag) this.marks.keep(tag, fate);
     return undefined;
+  }
+
+  private judgeAttributes(rule: TagRule, tag: StartTag | undefined): SharedAttributes | TagLoss {
+    const { state } = this;
+    const findingCount = state.findings.length;
+    const errorCount = state.otherErrors.length;
+    const kept = cleanAttributes(state, rule, tag);
+    if ('code' in kept) return kept;
+    const isPlain = tag && state.otherErrors.length === errorCount;
+    return (isPlain && noteCleaning(state, tag, kept, findingCount)) || new SharedAttributes(kept);
   }
 
   private pop(): string {

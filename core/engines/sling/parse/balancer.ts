@@ -1,6 +1,6 @@
 // Sling builds no tree: it mends the stream of tags as it passes, before the policy sees any.
 import { nestingTooDeep, type Ledger } from '../../../html/ledger';
-import { isBlank, type StartTag, type Text } from '../../../html/tree';
+import type { StartTag, Text } from '../../../html/tree';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';
 import {
@@ -71,7 +71,7 @@ export class Balancer implements TokenSink {
 
   text(text: Text): void {
     const isStylesheet = this.current === 'style';
-    if (!isBlank(text.data)) this.makeRoomFor(TEXT, text);
+    if (!text.isBlank) this.makeRoomFor(TEXT, text);
     else if (!holdsLooseText(this.current)) return;
     if (this.stack.length < DEEPEST) this.sink.text(text, isStylesheet);
     else this.sink.tooDeep(text);

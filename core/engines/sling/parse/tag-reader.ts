@@ -1,5 +1,5 @@
 // Sling cuts a tag into words, quoted strings and "=", and only then looks for attributes among them.
-import { NO_ATTRIBUTES, type Attribute, type StartTag } from '../../../html/tree';
+import { NO_ATTRIBUTES, StartTag, type Attribute } from '../../../html/tree';
 import { LIMITS } from '../../../limits';
 import { ScanError } from '../../../scan-error';
 import { words } from '../../../text/words';
@@ -39,14 +39,8 @@ export class TagReader {
       const message = `A tag has more than ${LIMITS.attributesPerTag.most} attributes, which is the limit.`;
       throw new ScanError('too-many-attributes', message, { start, end: nameEnd });
     }
-    return {
-      start,
-      end: this.end,
-      name,
-      attributes: attributes.length === 0 ? NO_ATTRIBUTES : attributes,
-      selfClosing: false,
-      endTag: undefined,
-    };
+    const own = attributes.length === 0 ? NO_ATTRIBUTES : attributes;
+    return new StartTag(start, this.end, name, false, own, undefined);
   }
 
   endOfName(from: number): number {

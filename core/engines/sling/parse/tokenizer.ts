@@ -1,4 +1,6 @@
-import type { StartTag, Text } from '../../../html/tree';
+import { readIndentation } from '../../../html/indentation';
+import type { KnownTags } from '../../../html/known-tags';
+import { textNode, type StartTag, type Text } from '../../../html/tree';
 import type { Span } from '../../../text/span';
 import { TEXT_CONTENT } from './elements';
 import { tagName } from './names';
@@ -25,6 +27,7 @@ export class Tokenizer {
   constructor(
     private readonly source: Source,
     private readonly sink: TokenSink,
+    private readonly known: KnownTags | undefined,
   ) {
     this.tags = new TagReader(source);
   }
@@ -56,8 +59,9 @@ export class Tokenizer {
   }
 
   private readText(start: number, end: number): void {
-    const form = TEXT_CONTENT.get(this.textElement ?? '') ?? 'decoded';
-    this.sink.text({ kind: 'text', start, end, data: this.source.read(start, end, form), form });
+    const form = this.textElement === undefined ? 'decoded' : (TEXT_CONTENT.get(this.textElement) ?? 'decoded');
+    const indentation = form === 'decoded' ? readIndentation(this.source.html, start) : undefined;
+    this.sink.text(indentation?.end === end ? indentation : textNode(this.source.read(start, end, form), { start, end }, form));
   }
 
   /** These give the offset at which reading goes on. */
@@ -83,7 +87,7 @@ export class Tokenizer {
   }
 
   private readStartTag(start: number): number {
-    const tag = this.tags.readTag(start, start + 1);
+    const tag = this.known?.recall(start) ?? this.tags.readTag(start, start + 1);
     if (TEXT_CONTENT.has(tag.name)) this.textElement = tag.name;
     this.sink.startTag(tag);
     return tag.end;

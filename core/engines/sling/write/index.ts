@@ -1,5 +1,5 @@
-import { TextBuffer } from '../../../html/text-buffer';
-import type { Attribute } from '../../../html/tree';
+import { inOnePiece, TextBuffer } from '../../../html/text-buffer';
+import type { NameAndValue, SharedAttributes } from '../../../html/tree';
 import { VOID } from '../parse/elements';
 import { escapeContent, escapePlainText, escapeValue } from './escape';
 
@@ -9,17 +9,18 @@ export const isWrittenAsPre = (name: string): boolean =>
 
 const writtenName = (name: string): string => (isWrittenAsPre(name) ? 'pre' : name);
 
+function spell(name: string, attributes: readonly NameAndValue[]): string {
+  let tag = `<${writtenName(name)}`;
+  for (const { name, value } of attributes) tag += ` ${name}="${escapeValue(value)}"`;
+  return inOnePiece(tag + (VOID.has(name) ? ' />' : '>'));
+}
+
 /** Writes what it is given, with no layout of its own. */
 export class Writer {
   private readonly output = new TextBuffer();
-  /** Styles are long and repeat, so each is escaped once. */
-  private readonly styles = new Map<string, string>();
 
-  startTag(name: string, attributes: readonly Attribute[]): void {
-    let tag = `<${writtenName(name)}`;
-    for (const { name, value } of attributes)
-      tag += ` ${name}="${name === 'style' ? this.escapeStyle(value) : escapeValue(value)}"`;
-    this.output.append(tag + (VOID.has(name) ? ' />' : '>'));
+  startTag(name: string, attributes: SharedAttributes): void {
+    this.output.append((attributes.spelling ??= spell(name, attributes.list)) as string);
   }
 
   endTag(name: string): void {
@@ -39,11 +40,5 @@ export class Writer {
 
   toString(): string {
     return this.output.toString();
-  }
-
-  private escapeStyle(css: string): string {
-    let escaped = this.styles.get(css);
-    if (escaped === undefined) this.styles.set(css, (escaped = escapeValue(css)));
-    return escaped;
   }
 }

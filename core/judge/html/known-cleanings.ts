@@ -1,0 +1,33 @@
+// Equal start tags fare alike, so the first is judged and the others take over its outcome.
+import { SharedAttributes, shiftAttributes, type Attribute, type StartTag } from '../../html/tree';
+import { shiftFinding, type Finding } from '../finding';
+import type { ScanState } from './state';
+
+/** Offsets count from the tag's start. */
+interface Cleaning {
+  readonly kept: SharedAttributes;
+  readonly findings: readonly Finding[];
+}
+
+/** If an equal tag has stayed before, repeats its findings here and gives the attributes that it kept. */
+export function recallCleaning({ findings }: ScanState, { shared, start }: StartTag): SharedAttributes | undefined {
+  const known = shared?.cleaning as Cleaning | undefined;
+  if (!known) return undefined;
+  for (const finding of known.findings) findings.push(shiftFinding(finding, start));
+  return known.kept;
+}
+
+/** For a tag that stays, with the findings made since there were `findingCount`. */
+export function noteCleaning(
+  state: ScanState,
+  { shared, start }: StartTag,
+  kept: readonly Attribute[],
+  findingCount: number,
+): SharedAttributes | undefined {
+  if (!shared) return undefined;
+  const findings = state.findings.slice(findingCount).map((finding) => shiftFinding(finding, -start));
+  if (findings.some(({ code }) => code === 'regexp-timeout')) return undefined;
+  const cleaning: Cleaning = { kept: new SharedAttributes(shiftAttributes(kept, -start)), findings };
+  shared.cleaning = cleaning;
+  return cleaning.kept;
+}
