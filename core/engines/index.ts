@@ -80,7 +80,12 @@ export function traitsOf(mode: Mode): Traits {
 
 export function scanContextOf(
   policy: Policy,
-  { budget = createMatchBudget(), wantsDetails = false, wantsOutput = true, stylesheets }: Partial<ScanContext> = {},
+  {
+    budget = createMatchBudget(),
+    wantsDetails = false,
+    wantsOutput = true,
+    stylesheets,
+  }: Partial<ScanContext> = {},
 ): ScanContext {
   return { policy, dialect: engineOf(policy.mode).dialect, budget, wantsDetails, wantsOutput, stylesheets };
 }

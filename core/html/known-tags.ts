@@ -37,7 +37,9 @@ export class KnownTags {
       const copy = detach(text);
       memo.set(copy, (known = this.learn(copy)));
     }
-    return known ? new StartTag(start, end, known.name, known.selfClosing, undefined, known.attributes) : undefined;
+    return known
+      ? new StartTag(start, end, known.name, known.selfClosing, undefined, known.attributes)
+      : undefined;
   }
 
   private learn(text: string): KnownTag | null {

@@ -125,7 +125,8 @@ export function relocateFinding(finding: Finding, locate: (span: Span) => Span):
 
 /** The quick case of `relocateFinding`. */
 export function shiftFinding(finding: Finding, distance: number): Finding {
-  const { code, severity, message, start, end, effect, subject, rule, focus, closes, insertion, rejects } = finding;
+  const { code, severity, message, start, end, effect, subject, rule, focus, closes, insertion, rejects } =
+    finding;
   return {
     code,
     severity,

@@ -63,16 +63,30 @@ function start(name: string, command: string, args: string[]) {
   };
 }
 
-export async function race({ title, policy: original, server, jars, modes, peers = [] }: Race): Promise<Lead> {
+export async function race({
+  title,
+  policy: original,
+  server,
+  jars,
+  modes,
+  peers = [],
+}: Race): Promise<Lead> {
   // Documents import stylesheets from outside addresses, which must never be dialled.
   const offline = readFileSync(original, 'latin1')
-.replace(/<directive\s[^>]*embedStyleSheets[^>]*\/>/g, '')
-.replace(/(name="maxInputSize" value=")\d+/, (_, start) => `${start}${ROOM_FOR_ANY_DOCUMENT}`);
-  if (/<directive\s[^>]*embedStyleSheets/.test(offline)) throw new Error(`${original} may fetch stylesheets.`);
+    .replace(/<directive\s[^>]*embedStyleSheets[^>]*\/>/g, '')
+    .replace(/(name="maxInputSize" value=")\d+/, (_, start) => `${start}${ROOM_FOR_ANY_DOCUMENT}`);
+  if (/<directive\s[^>]*embedStyleSheets/.test(offline))
+    throw new Error(`${original} may fetch stylesheets.`);
   const policy = server.writePolicy(Buffer.from(offline, 'latin1'));
   const paths = await documentsThatScan(server, policy);
   const inNode = (label: string, name: string) =>
-    start(label, process.execPath, [...process.execArgv, join(__dirname, 'contestant.ts'), name, policy, ...paths]);
+    start(label, process.execPath, [
+      ...process.execArgv,
+      join(__dirname, 'contestant.ts'),
+      name,
+      policy,
+      ...paths,
+    ]);
   const java = Object.entries(jars).map(([name, args]) => start(name, 'java', [...args, policy, ...paths]));
   const ours = modes.map((mode) => inNode(`Ours, \`${mode}\``, mode));
   const others = peers.map((name) => inNode(name, name));

@@ -5,7 +5,8 @@ import { library } from './built';
 export function scanAndRead(html: string, policy: Policy): string {
   const { cleanHtml, findings } = library.scan(html, policy);
   for (const { message, start, end } of findings) {
-    if (!(message.charCodeAt(0) > 0 && start <= end)) throw new Error('A finding has no message or no range.');
+    if (!(message.charCodeAt(0) > 0 && start <= end))
+      throw new Error('A finding has no message or no range.');
   }
   return cleanHtml;
 }

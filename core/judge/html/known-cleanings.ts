@@ -10,7 +10,10 @@ interface Cleaning {
 }
 
 /** If an equal tag has stayed before, repeats its findings here and gives the attributes that it kept. */
-export function recallCleaning({ findings }: ScanState, { shared, start }: StartTag): SharedAttributes | undefined {
+export function recallCleaning(
+  { findings }: ScanState,
+  { shared, start }: StartTag,
+): SharedAttributes | undefined {
   const known = shared?.cleaning as Cleaning | undefined;
   if (!known) return undefined;
   for (const finding of known.findings) findings.push(shiftFinding(finding, start));

@@ -109,7 +109,10 @@ export class JavaTreeBuilder implements TokenSink {
       }
     }
     if (!this.provideParent(kind)) return false;
-    if ((flags.oddAttributeNameGoes || flags.oddAttributeNameThrows) && !element.namesAndValues.every(hasXmlName))
+    if (
+      (flags.oddAttributeNameGoes || flags.oddAttributeNameThrows) &&
+      !element.namesAndValues.every(hasXmlName)
+    )
       element.attributes = withXmlNames(
         element.attributes,
         flags,

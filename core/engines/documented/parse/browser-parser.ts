@@ -2,14 +2,7 @@
 import { html, InsertionMode, Parser, Token, TokenizerMode } from 'parse5';
 import { nestingTooDeep, type Ledger } from '../../../html/ledger';
 import type { ContentKind } from '../../../html/raw-text';
-import {
-  bareTag,
-  Element,
-  textNode,
-  type Comment,
-  type StartTag,
-  type Text,
-} from '../../../html/tree';
+import { bareTag, Element, textNode, type Comment, type StartTag, type Text } from '../../../html/tree';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';
 import { words } from '../../../text/words';
@@ -71,9 +64,9 @@ export class BrowserParser extends Parser<TreeTypes> {
     const written = tag.namesAndValues as Token.Attribute[];
     let attrs: TaggedAttributes = mayRename ? written.map((one) => ({ ...one })) : written;
     if (FORMATTING.has(tag.name)) {
- attrs = attrs.slice();
- attrs.tag = tag;
- }
+      attrs = attrs.slice();
+      attrs.tag = tag;
+    }
     this.unplacedAttrs = attrs;
     this.unplaced = tag;
     this.onStartTag(tagToken(TokenType.START_TAG, tag.name, tagID, attrs, tag.selfClosing));

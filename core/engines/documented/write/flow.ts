@@ -23,12 +23,13 @@ const layoutOfTag = byTagName((name): Layout => ({
 
 /** Judges by tag and attributes. */
 export function layoutOf({ name, namespace, namesAndValues }: Element): Layout {
-    const byTag = layoutOfTag(name);
-    let { keepsSpace } = byTag;
-    let flow = namespace === 'html' ? byTag.flow : 'inline';
-    for (const { name, value } of namesAndValues) {
-      if (flow === 'block' && (name === 'hidden' || (name === 'style' && OUT_OF_BLOCK_FLOW.test(value)))) flow = 'inline';
-      if (name === 'style' && SHOWS_SPACE.test(value)) keepsSpace = true;
-    }
-    return flow === byTag.flow && keepsSpace === byTag.keepsSpace ? byTag : { flow, keepsSpace };
+  const byTag = layoutOfTag(name);
+  let { keepsSpace } = byTag;
+  let flow = namespace === 'html' ? byTag.flow : 'inline';
+  for (const { name, value } of namesAndValues) {
+    if (flow === 'block' && (name === 'hidden' || (name === 'style' && OUT_OF_BLOCK_FLOW.test(value))))
+      flow = 'inline';
+    if (name === 'style' && SHOWS_SPACE.test(value)) keepsSpace = true;
+  }
+  return flow === byTag.flow && keepsSpace === byTag.keepsSpace ? byTag : { flow, keepsSpace };
 }

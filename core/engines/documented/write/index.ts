@@ -1,11 +1,5 @@
 // Writes the clean tree so that it renders as the source did, and so that writing it again changes nothing.
-import {
-  breaksToSpaces,
-  escapeText,
-  escapingFor,
-  spaces,
-  type Escaping,
-} from '../../../html/escape';
+import { breaksToSpaces, escapeText, escapingFor, spaces, type Escaping } from '../../../html/escape';
 import { TextBuffer } from '../../../html/text-buffer';
 import { isBlank, type Element } from '../../../html/tree';
 import { prologueOf } from '../../../judge/prologue';
@@ -61,9 +55,9 @@ class HtmlWriter {
   private writeChildren({ children }: Element, depth: number, asWritten: boolean): void {
     for (const child of children) {
       if (child.kind === 'text') {
- this.text += child.data;
- this.textIsBlank &&= child.isBlank;
- } else if (child.kind === 'element') this.writeElement(child, depth, asWritten);
+        this.text += child.data;
+        this.textIsBlank &&= child.isBlank;
+      } else if (child.kind === 'element') this.writeElement(child, depth, asWritten);
       else {
         this.reachTag('unseen', depth, asWritten);
         this.output.append(`<!--${child.data}-->`);
@@ -73,7 +67,11 @@ class HtmlWriter {
 
   private writeElement(element: Element, depth: number, asWritten: boolean): void {
     const { name, children } = element;
-    const { startTag, endTag, holdsRawText, skipsBreak, layout } = spellingOf(element, this.policy.directives, this.escaping);
+    const { startTag, endTag, holdsRawText, skipsBreak, layout } = spellingOf(
+      element,
+      this.policy.directives,
+      this.escaping,
+    );
     const { flow, keepsSpace } = layout;
     this.reachTag(flow, depth, asWritten);
     element.writtenAt = this.output.length;

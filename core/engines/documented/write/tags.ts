@@ -33,7 +33,11 @@ function writtenName({ name, namespace }: Element): string {
   return namespace === 'svg' ? (foreignContent.SVG_TAG_NAMES_ADJUSTMENT_MAP.get(name) ?? name) : name;
 }
 
-function writtenAttributes({ name, namespace, namesAndValues: attributes }: Element): readonly Token.Attribute[] {
+function writtenAttributes({
+  name,
+  namespace,
+  namesAndValues: attributes,
+}: Element): readonly Token.Attribute[] {
   if (namespace !== 'svg') return attributes;
   const attrs = attributes.map(({ name, value }) => ({ name, value }));
   const type = Token.TokenType.START_TAG;

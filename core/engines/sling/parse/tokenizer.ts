@@ -59,9 +59,14 @@ export class Tokenizer {
   }
 
   private readText(start: number, end: number): void {
-    const form = this.textElement === undefined ? 'decoded' : (TEXT_CONTENT.get(this.textElement) ?? 'decoded');
+    const form =
+      this.textElement === undefined ? 'decoded' : (TEXT_CONTENT.get(this.textElement) ?? 'decoded');
     const indentation = form === 'decoded' ? readIndentation(this.source.html, start) : undefined;
-    this.sink.text(indentation?.end === end ? indentation : textNode(this.source.read(start, end, form), { start, end }, form));
+    this.sink.text(
+      indentation?.end === end
+        ? indentation
+        : textNode(this.source.read(start, end, form), { start, end }, form),
+    );
   }
 
   /** These give the offset at which reading goes on. */
