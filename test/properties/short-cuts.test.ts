@@ -1,0 +1,28 @@
+// A scan that lists details takes none of the short cuts, so it is what they are held to.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { scanAnySize } from '../../core/scan';
+import { hostileDocument } from './documents';
+import { policyPlan } from './policies';
+import { scanCase } from './scanner-properties';
+import { runs, TIMEOUT } from './settings';
+
+const MODES = ['documented', 'java-dom', 'java-sax', 'java-dom@1.5.3', 'java-sax@1.6.8', 'sling'] as const;
+
+test.each(MODES)(
+  'in %s mode, a tag that was met before fares as a new one does',
+  { timeout: TIMEOUT },
+  (mode) => {
+    fc.assert(
+      fc.property(hostileDocument, policyPlan, (once, plan) => {
+        const { policy } = scanCase('', plan, mode);
+        for (const html of [once, `text ${once}${once}`]) {
+          const expected = { ...scanAnySize(html, policy, { details: true }), details: undefined };
+          expect(scanAnySize(html, policy)).toEqual(expected);
+          expect(scanAnySize(html, policy, { wantsOutput: false }).findings).toEqual(expected.findings);
+        }
+      }),
+      runs(60),
+    );
+  },
+);
