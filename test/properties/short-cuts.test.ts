@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scanAnySize } from '../../core/scan';
+import { policyFromXml } from '../support/policies';
 import { hostileDocument } from './documents';
-import { policyPlan } from './policies';
-import { scanCase } from './scanner-properties';
+import { policyPlan, writePolicy } from './policies';
 import { runs, TIMEOUT } from './settings';
 
 const MODES = ['documented', 'java-dom', 'java-sax', 'java-dom@1.5.3', 'java-sax@1.6.8', 'sling'] as const;
@@ -15,7 +15,12 @@ test.each(MODES)(
   (mode) => {
     fc.assert(
       fc.property(hostileDocument, policyPlan, (once, plan) => {
-        const { policy } = scanCase('', plan, mode);
+        // Sling loads no policy with that action.
+        const xml = writePolicy(plan).replaceAll(
+          'action="encode"',
+          mode === 'sling' ? 'action="filter"' : '$&',
+        );
+        const policy = policyFromXml(xml, mode);
         for (const html of [once, `text ${once}${once}`]) {
           const expected = { ...scanAnySize(html, policy, { details: true }), details: undefined };
           expect(scanAnySize(html, policy)).toEqual(expected);
