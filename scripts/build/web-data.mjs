@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { brotliCompressSync } from 'node:zlib';
 
 const LISTS = ['tags', 'globalAttributes', 'valueSets', 'properties', 'atDirectives'];
+
+const UNPACKING = `const parsed = {};
+const unpack = (packed) => JSON.parse(require('node:zlib').brotliDecompressSync(Buffer.from(packed, 'base64')));`;
 
 function firstSentence(description) {
   const text = description?.value ?? description;
@@ -18,17 +22,17 @@ function slim({ name, description, attributes, descriptors, values, valueSet }) 
   };
 }
 
-/** Completion needs a tenth of VS Code's HTML and CSS data. Each list is parsed when first read. */
+/** Completion needs a tenth of VS Code's HTML and CSS data. Each list is unpacked when first read. */
 export const webData = {
   name: 'web-data',
   setup(builder) {
     builder.onLoad({ filter: /web-custom-data[\\/]data[\\/].*\.json$/ }, ({ path }) => {
       const data = JSON.parse(readFileSync(path, 'utf8'));
       const getters = LISTS.filter((list) => data[list]).map((list) => {
-        const json = JSON.stringify(JSON.stringify(data[list].map(slim)));
-        return `get ${list}() { return (parsed.${list} ??= JSON.parse(${json})); }`;
+        const packed = brotliCompressSync(JSON.stringify(data[list].map(slim))).toString('base64');
+        return `get ${list}() { return (parsed.${list} ??= unpack('${packed}')); }`;
       });
-      return { contents: `const parsed = {}; export default { ${getters.join(', ')} };`, loader: 'js' };
+      return { contents: `${UNPACKING} export default { ${getters.join(', ')} };`, loader: 'js' };
     });
   },
 };
