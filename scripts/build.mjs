@@ -1,17 +1,10 @@
 // Bundles everything that runs into dist/. `node scripts/build.mjs cli library` builds only those parts.
 import './node-floor.mjs';
-import { mkdirSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { bundle, bundledInputs, DIST, ROOT, SHARED_PACKAGES, sharedFileOf } from './build/bundle.mjs';
+import { mkdirSync } from 'node:fs';
+import { bundle, bundledInputs, DIST, SHARED_PACKAGES, sharedFileOf } from './build/bundle.mjs';
 import { bundleWithCodeCache } from './build/code-cache.mjs';
 import { writeLibraryFaces } from './build/library.mjs';
 import { writeNotices } from './build/notices.mjs';
-
-function workersUnder(folder) {
-  return readdirSync(join(ROOT, folder), { recursive: true })
-    .filter((name) => name.endsWith('-worker.ts'))
-    .map((name) => bundle(join(folder, name), `${basename(name, '.ts')}.js`));
-}
 
 const PARTS = {
   extension: () => [
@@ -21,12 +14,8 @@ const PARTS = {
   cli: () => [
     bundleWithCodeCache('server/cli/main.ts', 'cli-main.js'),
     bundle('server/cli/launch.ts', 'cli.js', { executable: true }),
-    ...workersUnder('server/cli'),
   ],
-  'language-server': () => [
-    bundle('server/lsp/main.ts', 'language-server.js', { executable: true }),
-    ...workersUnder('server/lsp'),
-  ],
+  'language-server': () => [bundle('server/lsp/main.ts', 'language-server.js', { executable: true })],
   library: () => [bundle('server/library.ts', 'library.js').then(writeLibraryFaces)],
 };
 

@@ -4,7 +4,15 @@ import picomatch from 'picomatch';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
 import { toFileError } from '../workspace/file-error';
 import { withPlainParentheses } from '../workspace/globs';
-import { fileIdentity, ignoresCase, isSameFile, pathWithin, realPath, statOf } from '../workspace/paths';
+import {
+  fileIdentity,
+  ignoresCase,
+  isSameFile,
+  pathWithin,
+  prefixOf,
+  realPath,
+  statOf,
+} from '../workspace/paths';
 import { isCandidate, isPolicyFile, walk } from '../workspace/walk';
 import type { WalkOptions } from '../workspace/walk-files';
 import type { Workspace } from '../workspace/workspace';
@@ -52,12 +60,14 @@ function namedFile(workspace: Workspace, file: string, name: string): Target {
 
 function under(workspace: Workspace, folder: string, options?: Partial<WalkOptions>): Target[] {
   const root = resolve(folder);
-  return Array.from(walk(workspace, root, options), (found) => ({
-    kind: found.kind,
-    file: found.file,
-    name: join(folder, found.file.slice(root.length + (root.endsWith(sep) ? 0 : 1))),
-    ...(found.kind === 'unreadable' && { reason: found.error.reason }),
-  }));
+  const [rootLength, prefix] = [prefixOf(root).length, prefixOf(folder)];
+  return Array.from(walk(workspace, root, options), (found) => {
+    const { kind, file } = found;
+    const name = file === root ? join(folder) : prefix + file.slice(rootLength);
+    return found.kind === 'unreadable'
+      ? { kind, file, name, reason: found.error.reason }
+      : { kind, file, name };
+  });
 }
 
 /** A glob that ends in a wildcard picks what a folder would; one that names an ending picks any such file. */

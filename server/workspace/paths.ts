@@ -10,6 +10,9 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** What `join` puts before a name in the folder. Paths made with it share it, where `join` builds each from pieces. */
+export const prefixOf = (folder: string): string => join(folder, 'x').slice(0, -1);
+
 /** The folder itself, then each one above it. */
 export function* upwardsFrom(folder: string): Generator<string> {
   yield folder;

@@ -1,8 +1,7 @@
 import { readdirSync, type Dirent } from 'node:fs';
-import { join } from 'node:path';
 import { toFileError, type FileError } from './file-error';
 import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from './git-ignore';
-import { statOf } from './paths';
+import { prefixOf, statOf } from './paths';
 import type { Workspace } from './workspace';
 
 export interface WalkOptions {
@@ -45,8 +44,9 @@ export function walkFiles(
       if (!workspace.isExcluded(folder)) yield toFileError(folder, error);
       return;
     }
+    const prefix = prefixOf(folder);
     for (const entry of entries) {
-      const path = join(folder, entry.name);
+      const path = prefix + entry.name;
       if (entry.isDirectory()) {
         const enters = levelsLeft > 0 && !NEVER_ENTERED.has(entry.name) && !isGitIgnored(ignores, path, true);
         if (enters) yield* visit(path, ignores, levelsLeft - 1);

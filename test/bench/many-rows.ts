@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CLI } from './built';
 import { printTable, round, timed, times } from './figures';
 import { usageProbe } from './usage';
 
@@ -18,9 +17,8 @@ const FORMATS = {
 
 export async function manyRows() {
   const scratch = mkdtempSync(join(tmpdir(), 'antisamy-bench-'));
-  const { probe, usage } = usageProbe(scratch);
   // The progress line is only for a terminal.
-  appendFileSync(probe, 'process.stderr.isTTY = true;');
+  const { probe, usage } = usageProbe(scratch, 'process.stderr.isTTY = true');
 
   async function measure(ending: string, rows: number) {
     const { header, line } = FORMATS[ending];
@@ -31,7 +29,7 @@ export async function manyRows() {
         file,
         Array.from({ length: ROWS_AT_A_TIME }, (_, index) => line(first + index)).join(''),
       );
-    const command = ['--require', probe, CLI, 'check', file, '--field', 'body', '--policy', 'antisamy'];
+    const command = [probe, 'check', file, '--field', 'body', '--policy', 'antisamy'];
     let run;
     const wall = await timed(
       () => (run = spawnSync(process.execPath, command, { encoding: 'utf8', env: {} })),

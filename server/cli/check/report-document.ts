@@ -125,7 +125,7 @@ export function reportDocument(workspace: Workspace, target: Target, wantsFix: b
     kind: 'html',
     fallback: setup.selection.encoding,
   });
-  const checked = scanUnder(setup, file, source.text, { marksSize: true });
+  const checked = scanUnder(setup, file, source.text, { marksSize: true, wantsOutput: wantsFix });
   if (checked.status !== 'ready') return notChecked(target, checked.reason);
   return wantsFix ? fix(target, source, checked) : reportOf(target, source, checked);
 }

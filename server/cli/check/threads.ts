@@ -5,6 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { INSTALL_ROOT } from '../../workspace/installation';
 import type { Target } from '../targets';
 import type { Batch, BatchResult, BatchRunner, Job } from './batch';
+import type { HelperData } from './helper';
 
 const BATCH_SIZE = 16;
 /** Below this, a thread takes longer to start and warm up than it saves. */
@@ -39,7 +40,9 @@ export async function* runInOrder(
   const helperCount = Math.max(0, Math.min(threads, Math.ceil(targets.length / BATCH_SIZE)) - 1);
   const helpers = Array.from({ length: helperCount }, () => {
     const inHand: Slot[] = [];
-    const worker = new Worker(join(INSTALL_ROOT, 'dist', 'check-worker.js'), { workerData: job });
+    const worker = new Worker(join(INSTALL_ROOT, 'dist', 'cli.js'), {
+      workerData: { checkJob: job } satisfies HelperData,
+    });
     worker.on('message', (result: BatchResult) => {
       Object.assign(inHand.shift() ?? {}, { result });
       wake();

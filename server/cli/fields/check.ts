@@ -111,7 +111,7 @@ class FileCheck {
   }
 
   private checkValue(value: HtmlValue, setup: Ready, part: Part, base: FileReport): void {
-    const checked = scanUnder(setup, base.file, value.html.text, { marksSize: true });
+    const checked = scanUnder(setup, base.file, value.html.text, { marksSize: true, wantsOutput: false });
     if (checked.status !== 'ready') return this.addFault(faultOf(value, checked.reason), part, base);
     const { row, field } = value;
     const items = [

@@ -15,7 +15,7 @@ import { withBadRows } from './bad-rows';
 import { capRepeats } from './repeats';
 
 export function checkContent(session: Session, open: OpenDocument, maxRepeats: number): Check {
-  const checked = scanContent(session, open);
+  const checked = scanContent(session, open, { wantsOutput: false });
   const size = sizeOf(session, open);
   if (checked.status !== 'ready') {
     const { status, diagnostics } = notChecked(session, open, checked);

@@ -53,7 +53,7 @@ export function policyContext(session: Session, open: OpenDocument): PolicyConte
 
 function contentContext(session: Session, open: OpenDocument): ContentContext | undefined {
   if (open.kind !== 'content' || session.workspace.leftOutBy(open.file)) return undefined;
-  const checked = scanContent(session, open);
+  const checked = scanContent(session, open, { wantsOutput: false });
   if (checked.status !== 'ready') return undefined;
   return {
     document: open.document,
@@ -67,7 +67,7 @@ function contentContext(session: Session, open: OpenDocument): ContentContext | 
     template: unnamedTemplate(session, open),
     folderFixes: () => folderFixesFor(session, open.file),
     details: () => {
-      const detailed = scanContent(session, open, true);
+      const detailed = scanContent(session, open, { details: true, wantsOutput: false });
       return (detailed.status === 'ready' && detailed.result.details) || { kept: [], rewrites: [] };
     },
   };

@@ -3,6 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
+import type { ScanOptions } from '../../../core/scan';
 import type { Failure, PolicyInfo, Refusal } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
 import { checkContentText, type CheckedContent } from '../../workspace/fields/check-fields';
@@ -19,7 +20,8 @@ import { fileOfUri } from './uris';
 export class OutOfPatience extends Error {}
 
 /** One edit brings marks, hints and actions, which share a scan. Only the last is kept, so memory stays flat. */
-let last: { file: string; text: string; policy: Policy; checked: CheckedContent } | undefined;
+let last:
+  { file: string; text: string; policy: Policy; hasOutput: boolean; checked: CheckedContent } | undefined;
 
 const timedOut = ({ findings }: ScanResult): boolean =>
   findings.some(({ code }) => code === 'regexp-timeout');
@@ -27,19 +29,20 @@ const timedOut = ({ findings }: ScanResult): boolean =>
 export function scanContent(
   { workspace, matchPatience }: Session,
   { file, document }: OpenDocument,
-  details = false,
+  { details = false, wantsOutput = true }: Pick<ScanOptions, 'details' | 'wantsOutput'> = {},
 ): CheckedContent | NotChecked {
   const text = document.getText();
   const setup = workspace.setupFor(file);
   if (setup.status !== 'ready') return setup;
   const isKnown = last?.file === file && last.policy === setup.policy && last.text === text;
-  if (last && isKnown && (!details || last.checked.result.details)) return last.checked;
+  if (last && isKnown && (!details || last.checked.result.details) && (!wantsOutput || last.hasOutput))
+    return last.checked;
 
   const budget = matchPatience === undefined ? undefined : { millisecondsLeft: matchPatience };
-  const checked = checkContentText(workspace, file, text, { details, budget });
+  const checked = checkContentText(workspace, file, text, { details, wantsOutput, budget });
   if (checked.status !== 'ready') return checked;
   if (budget && (budget.millisecondsLeft <= 0 || timedOut(checked.result))) throw new OutOfPatience();
-  last = { file, text, policy: setup.policy, checked };
+  last = { file, text, policy: setup.policy, hasOutput: wantsOutput, checked };
   return checked;
 }
 

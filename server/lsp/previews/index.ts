@@ -14,7 +14,7 @@ import { unnamedTemplate } from '../plumbing/unnamed-template';
 function inlinePreview(session: Session, open: OpenDocument): InlinePreview | null {
   if (open.kind !== 'content' || session.workspace.leftOutBy(open.file) || unnamedTemplate(session, open))
     return null;
-  const checked = scanContent(session, open, true);
+  const checked = scanContent(session, open, { details: true, wantsOutput: false });
   if (checked.status !== 'ready') return null;
   const { document } = open;
   const rangesOf = (effect: Effect): Range[] =>

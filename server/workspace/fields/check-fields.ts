@@ -96,7 +96,12 @@ function checkFields(setup: Ready, file: string, text: string, options?: ScanOpt
       faults.push(entry);
       continue;
     }
-    const checked = scanUnder(setup, file, entry.html.text, { ...options, marksSize: true });
+    // A value's fixes start from its output.
+    const checked = scanUnder(setup, file, entry.html.text, {
+      ...options,
+      marksSize: true,
+      wantsOutput: true,
+    });
     if (checked.status === 'ready') values.push({ value: entry, checked });
     else faults.push(faultOf(entry, checked.reason));
   }
