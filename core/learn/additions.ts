@@ -37,9 +37,9 @@ function tagsIn(needs: readonly Need[], of: 'tag' | 'empty-tag' | 'closing-tag')
 }
 
 /** The next edits to the main file. None when no need can be met. */
-export function additionsFor(sources: PolicySources, needs: readonly Need[]): Additions {
+export function additionsFor(sources: PolicySources, base: PolicySources, needs: readonly Need[]): Additions {
   for (const stage of STAGES) {
-    const plan = new Plan(sources);
+    const plan = new Plan(sources, base);
     stage(plan, needs);
     const edits = plan.edits();
     if (edits.length > 0) return { edits, kinds: plan.values.defined };

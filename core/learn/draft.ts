@@ -71,7 +71,7 @@ export class Draft {
   }
 
   private addFor(needs: readonly Need[]): boolean {
-    const { edits, kinds } = additionsFor(this.sources, needs.filter(this.isWorthMeeting));
+    const { edits, kinds } = additionsFor(this.sources, this.base, needs.filter(this.isWorthMeeting));
     if (edits.length === 0) return false;
     this.apply(edits);
     for (const [name, kind] of kinds) this.kinds.set(name, kind);

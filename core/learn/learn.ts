@@ -1,4 +1,5 @@
 // From sample content, the narrowest policy that keeps what readers see.
+import type { OnErrors } from '../content/server-refusal';
 import { traitsOf } from '../engines';
 import { checkPolicy } from '../lint/check-policy';
 import type { Mode } from '../mode';
@@ -7,6 +8,7 @@ import { fixedValue } from '../policy/directives';
 import type { PolicySources } from '../policy/sources';
 import { measuredSize } from '../scan';
 import { blankPolicy } from './blank-policy';
+import { counted } from './describe';
 import { Draft, withMainText } from './draft';
 import type { Need } from './need';
 import type { Sample } from './samples';
@@ -18,7 +20,7 @@ export type { Sample };
 export interface Learnt<Spot> extends Pick<Survey<Spot>, 'leftOut' | 'clutter' | 'failures'> {
   /** With a base, the text of its main file. */
   readonly text: string;
-  /** What the policy's checks say of it, and did not say of the base. */
+  /** What the policy's checks say of it, and did not say of the base; and whether the server would reject samples. */
   readonly warnings: readonly string[];
 }
 
@@ -75,11 +77,12 @@ function newWarnings(before: PolicySources, after: PolicySources): string[] {
 export function learnPolicy<Spot>(
   samples: readonly Sample<Spot>[],
   from: PolicySources | Mode,
+  onErrors?: OnErrors,
 ): Learnt<Spot> {
   const isNew = typeof from === 'string';
   const base = isNew ? blankPolicy(traitsOf(from)) : from;
   const distinct = [...new Set(samples.map(({ html }) => html))];
-  const { start, first, leftOut, clutter, failures, uses } = bestAttempt(
+  const { start, first, leftOut, clutter, withErrors, failures, uses } = bestAttempt(
     prepare(base, distinct),
     samples,
     distinct,
@@ -95,5 +98,10 @@ export function learnPolicy<Spot>(
   compilePolicy(written);
   const warnings = text === base.main.text ? [] : newWarnings(base, written);
   if (isNew && text.includes(CLOSING_TAGS_WARNING)) warnings.push(CLOSING_TAGS_WARNING);
+  if (withErrors > 0 && (onErrors ?? base.traits.onErrors) === 'reject') {
+    warnings.push(
+      `The server would still reject ${counted(withErrors, 'sample')}: it objects to what is left out, even if that is invisible.`,
+    );
+  }
   return { text, warnings, leftOut, clutter, failures };
 }

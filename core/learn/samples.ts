@@ -20,6 +20,7 @@ export interface Reading {
   readonly noticed: readonly Noticed[];
   /** How many losses change nothing on a screen. */
   readonly clutter: number;
+  readonly hasErrors: boolean;
   readonly kept: readonly Kept[];
 }
 
@@ -35,6 +36,7 @@ export function readSample(html: string, policy: Policy, details = false): Readi
   return {
     noticed: noticed.map((each) => (closed.has(each.start) ? { ...each, isClosed: true } : each)),
     clutter: opening.filter((each) => invisible.has(each)).length,
+    hasErrors: result.hasErrors,
     kept: result.details?.kept ?? [],
   };
 }

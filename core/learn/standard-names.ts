@@ -33,7 +33,8 @@ const OTHER_ATTRIBUTES = words(`
   loop low marginheight marginwidth max maxlength media method min minlength multiple muted name nohref noshade
   novalidate nowrap open optimum pattern placeholder playsinline poster preload readonly referrerpolicy rel required
   rev reversed rightmargin rows rowspan rules scope scrollamount scrolldelay selected shape size sizes span src
-  srclang srcset start step summary target text topmargin type usemap valign value vlink vspace width wrap`);
+  srclang srcset start step summary target text topmargin type usemap valign value vlink vspace width wrap
+  allow allowfullscreen frameborder sandbox scrolling`);
 
 const SCHEMES = words(`
   bitcoin callto cid facetime fax file ftp ftps geo http https im irc ircs magnet mailto maps market matrix mid mms

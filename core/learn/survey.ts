@@ -22,6 +22,8 @@ export interface Survey<Spot> {
   readonly lostCssLength: number;
   /** How many losses change nothing on a screen. */
   readonly clutter: number;
+  /** How many samples the server would object to. */
+  readonly withErrors: number;
   /** Samples that are past a limit, and were not learnt from. */
   readonly failures: readonly { readonly spot: Spot; readonly reason: string }[];
   readonly uses: Uses;
@@ -82,11 +84,12 @@ export function survey<Spot>({ sources, policy }: Draft, samples: readonly Sampl
   const groups = new Map<string, LeftOut<Spot>>();
   const failures = [];
   const uses = new Uses();
-  let [clutter, lostCssLength] = [0, 0];
+  let [clutter, lostCssLength, withErrors] = [0, 0, 0];
   for (const { html, spotOf } of samples) {
     try {
       const reading = readSample(html, policy, true);
       clutter += reading.clutter;
+      if (reading.hasErrors) withErrors++;
       for (const kept of reading.kept) uses.add(html, kept);
       for (const finding of reading.noticed) {
         const remedy = remedyOf(finding);
@@ -104,5 +107,5 @@ export function survey<Spot>({ sources, policy }: Draft, samples: readonly Sampl
     }
   }
   const leftOut = [...groups.values()].sort((a, b) => b.count - a.count);
-  return { leftOut, lostCssLength, clutter, failures, uses };
+  return { leftOut, lostCssLength, clutter, withErrors, failures, uses };
 }

@@ -50,7 +50,7 @@ function regexpLines({ policy, kinds }: Draft): string[] {
     'AntiSamy finds these by name. Each part of a selector must match a Selector and no Exclusion.';
   return [
     ...[...groupBy(named, ([, { opens }]) => opens)].flatMap(([opens, alike]) => [
-      comment(opens.replace('any of its', "any of one property's")),
+      comment(opens.replace('any of its', "any of a property's")),
       ...alike.map(([name]) => line(name)),
     ]),
     ...(forSelectors.length > 0 ? ['', comment(note), ...forSelectors.map(line)] : []),

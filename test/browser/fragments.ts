@@ -7,6 +7,8 @@ import type { Mode } from '../../core/mode';
 import type { Policy } from '../../core/policy/model';
 import { STARTERS } from '../../core/policy/starters';
 import { scan } from '../../core/scan';
+import { tolerateMissingCorpus } from '../conformance/corpus';
+import { bySource, halves, learn, LEARNT_MODES } from '../conformance/learnt-policies';
 import { hostileDocument } from '../properties/documents';
 import { runs } from '../properties/settings';
 import { policyFromXml } from '../support/policies';
@@ -24,6 +26,7 @@ const OLDER_MODES: Mode[] = [
 ];
 const WIDEST = 'myspace';
 const MODERN_CSS = '<directive name="modernCss" value="true"/>';
+const SEED = 178;
 const BATCH = 100;
 const MOST_SHOWN = 3;
 
@@ -55,9 +58,26 @@ function* starterPolicies(): Generator<[string, Policy]> {
   }
 }
 
+const learntXml = new Map<string, string>();
+
+/** From the very documents that then attack them, and from half of a source in the corpus. `--full` takes all sources and modes. */
+function* learntPolicies(hostile: string[]): Generator<[string, Policy]> {
+  const isFull = process.argv.includes('--full');
+  if (!process.env.CI) tolerateMissingCorpus();
+  const sources = [...bySource()].map(([name, all]) => [name, halves(all, SEED)[0]] as const);
+  const lessons = [['these documents', isFull ? hostile : hostile.slice(0, 500)] as const, ...sources];
+  for (const [source, documents] of lessons.slice(0, isFull ? undefined : 2)) {
+    for (const mode of LEARNT_MODES.slice(0, isFull ? undefined : 2)) {
+      const name = `learnt from ${source}, ${mode}`;
+      if (!learntXml.has(name)) learntXml.set(name, learn(documents, mode));
+      yield [name, policyFromXml(learntXml.get(name), mode)];
+    }
+  }
+}
+
 async function sanitizedOutputIsSound(inspector: Inspector, documents: string[]): Promise<boolean> {
   let sound = true;
-  for (const [name, policy] of starterPolicies()) {
+  for (const [name, policy] of [...starterPolicies(), ...learntPolicies(documents)]) {
     const sources = new Map(documents.map((html) => [scan(html, policy).cleanHtml, html]));
     // Plain text shows nothing.
     const outputs = [...sources.keys()].filter((html) => html.includes('<'));

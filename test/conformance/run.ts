@@ -10,6 +10,7 @@ import { measureEditorAgainstCli } from './editor-and-cli';
 import { measureEsapi } from './esapi';
 import { measureFixes } from './fixes';
 import { fetchReleases, JavaLibrary } from './java-library';
+import { measureLearning } from './learn';
 import { measureLoading, measureSavedPolicies } from './loading';
 import { passes, titleOf, type Measure } from './measure';
 import { readArguments, USAGE, type Options } from './options';
@@ -44,6 +45,7 @@ const PARTS: Record<string, Part> = {
   removal: async (_, { full }) => measureRemovals(full ? 1 : 7),
   'quick-fixes': inEachRelease(measureQuickFixes),
   upgrade: measureUpgrades,
+  learn: measureLearning,
   editor: measureEditorAgainstCli,
   esapi: (_, options) => measureEsapi(options),
   sling: measureSling,

@@ -16,9 +16,12 @@ export class Plan {
   private readonly sections = new Map<string, NewElement[]>();
   private readonly children = new Map<XmlElement, NewElement[]>();
 
-  constructor(readonly sources: PolicySources) {
+  constructor(
+    readonly sources: PolicySources,
+    base = sources,
+  ) {
     this.policy = buildPolicy(sources);
-    this.values = new ValueLists(sources);
+    this.values = new ValueLists(sources, base);
   }
 
   isOwn({ file }: Place): boolean {

@@ -1,8 +1,9 @@
 // The lists of a rule, and the named regexps that they refer to.
 import { elementOf, literal, regexp } from '../../content/allow/elements';
+import { KindRegexps } from '../../content/allow/general/regexps';
 import type { ValueKind } from '../../content/value-kinds';
 import { isOfKind } from '../../content/value-kinds/kind';
-import { testedComponents } from '../../judge/css/try-value';
+import { judgeCssValueInEngine, ownMeaningsOf } from '../../meanings';
 import { buildPolicy } from '../../policy/build';
 import { insertChildren, type FileEdit, type NewElement } from '../../policy/edits';
 import type { Policy, RegexpRule, ValueRule } from '../../policy/model';
@@ -26,7 +27,11 @@ export class ValueLists {
   /** By name: the regexps that the lists made so far refer to, and the policy lacks. */
   readonly defined = new Map<string, ValueKind>();
 
-  constructor(private readonly sources: PolicySources) {
+  /** `base` is the policy before anything was learnt. Its own regexps are used where they fit. */
+  constructor(
+    private readonly sources: PolicySources,
+    private readonly base: PolicySources,
+  ) {
     this.policy = buildPolicy(sources);
   }
 
@@ -70,41 +75,53 @@ export class ValueLists {
     holder: Holder,
     wanted: readonly Wanted[],
   ): { regexps: NewElement[]; literals: NewElement[] } {
-    const kinds = this.fewestKinds(holder, wanted).filter(
-      ({ pattern }) => !rule?.regexps.some((each) => each.pattern.source === pattern),
-    );
+    const kinds = this.fewestKinds(holder, wanted);
+    const names = new Set(Array.from(kinds, ([kind, held]) => this.nameOf(kind, held)));
     const literals = new Set(wanted.flatMap((each) => ('literal' in each ? each.literal : [])));
     return {
-      regexps: kinds.map((kind) => ({ name: 'regexp', attributes: { name: this.nameOf(kind) } })),
+      regexps: [...names]
+        .filter((name) => !rule?.regexps.some((each) => each.name === name))
+        .map((name) => ({ name: 'regexp', attributes: { name } })),
       literals: [...literals]
-        .filter((each) => !rule?.literals.has(each) && !kinds.some((kind) => isOfKind(kind, each)))
+        .filter(
+          (each) => !rule?.literals.has(each) && ![...kinds.keys()].some((kind) => isOfKind(kind, each)),
+        )
         .sort()
         .map(literal),
     };
   }
 
-  /** Without each kind that another holds, as "any web address" holds "any https: address". */
-  private fewestKinds(holder: Holder, wanted: readonly Wanted[]): ValueKind[] {
+  /** Each kind with values of it, but for a kind that another holds, as "any web address" holds "any https: address". */
+  private fewestKinds(holder: Holder, wanted: readonly Wanted[]): Map<ValueKind, string[]> {
     const values = wanted.flatMap((each) => ('kind' in each ? each : []));
-    const groups = groupBy(values, ({ kind }) => kind.name);
-    const kinds = new Set([...groups.keys()].sort().flatMap((name) => groups.get(name)?.[0]?.kind ?? []));
+    const groups = [...groupBy(values, ({ kind }) => kind.name)].sort(([a], [b]) => (a < b ? -1 : 1));
     const asTested = (sample: string): string[] =>
       holder === 'attribute' || sample === ''
         ? [sample]
-        : testedComponents(sample, this.policy.traits.cssVariant);
-    for (const kind of kinds) {
-      const seen = groups.get(kind.name)?.map(({ tested }) => tested) ?? [];
-      const held = [...kind.samples.flatMap(asTested), ...seen].map((each) => each.toLowerCase());
-      if ([...kinds].some((other) => other !== kind && held.every((each) => isOfKind(other, each))))
-        kinds.delete(kind);
+        : judgeCssValueInEngine(this.policy, '', sample).components.flatMap(({ tested }) => tested ?? []);
+    const inCase = (value: string): string => (ownMeaningsOf(this.policy) ? value : value.toLowerCase());
+    const kinds = new Map<ValueKind, string[]>();
+    for (const [, group] of groups) {
+      const kind = group[0]?.kind;
+      const seen = group.map(({ tested }) => tested);
+      if (kind) kinds.set(kind, [...new Set([...kind.samples.flatMap(asTested), ...seen].map(inCase))]);
     }
-    return [...kinds];
+    for (const [kind, held] of kinds) {
+      const holds = (other: ValueKind): boolean =>
+        other !== kind && held.every((each) => isOfKind(other, each));
+      if ([...kinds.keys()].some(holds)) kinds.delete(kind);
+    }
+    return kinds;
   }
 
-  private nameOf(kind: ValueKind): string {
+  private nameOf(kind: ValueKind, held: readonly string[]): string {
     const { regexps } = this.policy;
     const same = [...regexps.values()].find(({ name, pattern }) => name && pattern.source === kind.pattern);
     if (same?.name) return same.name;
+    const twin = [...this.defined].find(([, { pattern }]) => pattern === kind.pattern);
+    if (twin) return twin[0];
+    const fitting = new KindRegexps(this.base).referTo(kind, held, this.policy.file).attributes?.name ?? '';
+    if (buildPolicy(this.base).regexps.has(fitting)) return fitting;
     let name = kind.name;
     for (let count = 2; regexps.has(name); count++) name = `${kind.name}${count}`;
     this.defined.set(name, kind);

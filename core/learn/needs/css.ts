@@ -1,15 +1,14 @@
-import { isPlainName, riskOfDeclaration } from '../../content/allow/risks';
+import { needsOfDeclaration } from '../../content/allow/css';
 import { kindOfCssComponent } from '../../content/value-kinds';
 import { isOfKind } from '../../content/value-kinds/kind';
-import { damageIfKept } from '../../judge/css/damage';
+import { browserVerdict } from '../../css/browser-grammar';
 import type { Subject } from '../../judge/finding';
-import { judgeCssValueInEngine } from '../../meanings';
 import type { Policy } from '../../policy/model';
 import { compileRegexp } from '../../regexp/compile';
 import { quote } from '../../text/quote';
 import type { Need, Remedy, Wanted } from '../need';
 import { isStandardMediaFeature, isStandardMediaType } from '../standard-names';
-import { AFTER_U_TAG, CSS_FUNCTIONS, CSS_NAME, cssString, EMPTY, SELECTOR_PATTERNS } from './kinds';
+import { AFTER_U_TAG, CSS_FUNCTIONS, cssString, EMPTY, SELECTOR_PATTERNS } from './kinds';
 
 type SubjectOf<Kind> = Extract<Subject, { kind: Kind }>;
 
@@ -24,18 +23,11 @@ function wantedFor(policy: Policy, property: string, tested: string): Wanted | u
       ? CSS_FUNCTIONS.find((each) => isOfKind(each, tested))
       : undefined);
   if (kind) return { kind, tested };
-  if (property === 'position')
-    return /^(?:-webkit-)?(?:sticky|static|relative|absolute|fixed|inherit|initial|unset|revert)$/i.test(
-      tested,
-    )
-      ? { literal: tested }
-      : undefined;
-  if (isOfKind(CSS_NAME, tested.toLowerCase())) return { kind: CSS_NAME, tested };
-  return isText(policy, property, tested) ? { kind: cssString(policy.traits), tested } : undefined;
-}
-
-function isText({ traits }: Policy, property: string, tested: string): boolean {
-  return TAKES_TEXT.test(property) && isOfKind(cssString(traits), tested);
+  // Such as each value of `position`, or the `auto` of a margin.
+  if (/^[a-z-]+$/i.test(tested) && browserVerdict(property, tested) === 'valid' && !TAKES_TEXT.test(property))
+    return { literal: tested };
+  const text = cssString(policy.traits);
+  return TAKES_TEXT.test(property) && isOfKind(text, tested) ? { kind: text, tested } : undefined;
 }
 
 function remedyForValues(policy: Policy, refused: readonly { property: string; value: string }[]): Remedy {
@@ -48,24 +40,12 @@ function remedyForValues(policy: Policy, refused: readonly { property: string; v
   return needs.length > 0 ? needs : {};
 }
 
-export function remedyForDeclaration(
-  policy: Policy,
-  { property, value }: SubjectOf<'css-declaration'>,
-): Remedy {
-  if (!isPlainName(property)) return { refusal: 'this is not a plain property name.' };
-  const { components } = judgeCssValueInEngine(policy, property, value);
-  const risk = riskOfDeclaration(
-    property,
-    components.flatMap(({ tested = '' }) => (isText(policy, property, tested) ? [] : tested.toLowerCase())),
-  );
-  if (risk) return { refusal: risk };
-  if (components.length === 0 || components.some(({ tested }) => tested === undefined))
-    return { refusal: `${policy.traits.server} cannot test this value, so no rule can accept it.` };
-  const damage = damageIfKept(policy.traits, property, value);
-  if (damage) return { refusal: `it would be damaged: ${damage}.` };
+export function remedyForDeclaration(policy: Policy, subject: SubjectOf<'css-declaration'>): Remedy {
+  const needs = needsOfDeclaration(policy, subject);
+  if ('refusal' in needs) return needs;
   return remedyForValues(
     policy,
-    components.flatMap(({ acceptedBy, tested = '' }) => (acceptedBy ? [] : { property, value: tested })),
+    [...needs].flatMap(([property, values]) => values.map((value) => ({ property, value }))),
   );
 }
 

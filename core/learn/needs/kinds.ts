@@ -6,8 +6,6 @@ const { raw } = String;
 
 export const EMPTY = kind('emptyValue', 'no value', '^$', '');
 
-export const CSS_NAME = kind('cssName', 'any one name', raw`-{0,2}[a-z_][\w-]*`, 'list_1');
-
 /** A server drops the quotes of a text without a space, which would turn its punctuation into syntax. */
 export function cssString({ cssVariant: { quote } }: Traits): ValueKind {
   // Only escapes from U+1000 on, such as a list's bullet.
@@ -19,12 +17,11 @@ export function cssString({ cssVariant: { quote } }: Traits): ValueKind {
 
 const FUNCTION_FAMILIES = [
   [
-    'cssCalculation',
-    'any calculation',
-    'calc|min|max|clamp|round|minmax|repeat|fit-content',
-    'calc(1px + 2%)',
+    'cssComputedValue',
+    'any calculation or variable',
+    'calc|min|max|clamp|round|minmax|repeat|fit-content|var|env',
+    'repeat(2, 1fr)',
   ],
-  ['cssVariable', 'any variable', 'var|env', 'var(--a, 0)'],
   [
     'cssColorFunction',
     'any computed colour',

@@ -67,7 +67,8 @@ export async function learn(paths: readonly string[], options: Preferences): Pro
   const mode = modeOf(workspace, content);
   const base = options.policy === undefined ? undefined : openNamedPolicy(options.policy, mode);
   for (const warning of base?.warnings() ?? []) complain('warning', warning);
-  const learnt = learnPolicy(samples, base?.sources ?? mode);
+  const onErrors = content[0] && workspace.selectionFor(content[0].file).onErrors;
+  const learnt = learnPolicy(samples, base?.sources ?? mode, onErrors);
   for (const { spot, reason } of learnt.failures) fail(`${spot}: This is not learnt from. ${reason}`);
   if (learnt.failures.length === samples.length) return;
 

@@ -96,13 +96,14 @@ export function learn(session: Session, params: LearnParams): LearntPolicy | Fai
     const base = addsToPolicy
       ? workspace.openPolicy(selection.policyFile, selection.mode).sources
       : undefined;
-    const learnt = learnPolicy(samples, base ?? selection.mode);
+    const learnt = learnPolicy(samples, base ?? selection.mode, selection.onErrors);
     const read = samples.length - learnt.failures.length;
     if (read === 0) return { failure: learnt.failures[0]?.reason ?? '' };
     const passedOver = skipped.length + learnt.failures.length;
     const summary = [
       `Learnt from ${counted(read, 'sample')}${passedOver > 0 ? `, and not from ${passedOver} more,` : ''} for ${selection.mode} mode.`,
       describeRest(learnt),
+      ...(learnt.warnings.length > 0 ? [`It has ${counted(learnt.warnings.length, 'warning')}.`] : []),
     ].join(' ');
     const before = base?.main.text ?? '';
     return {

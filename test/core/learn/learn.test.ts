@@ -108,9 +108,14 @@ test('a kind that another holds is not listed beside it', () => {
   expect([...policy.regexps.keys()]).toEqual(['webURL']);
 });
 
+test('one regexp serves the properties that have the same keywords', () => {
+  const { policy } = learn('<p style="border-top-style:solid;border-left-style:dotted">a</p>');
+  expect(policy.regexps.size).toBe(1);
+});
+
 test('what Java would damage is left out, and then style is not allowed for nothing', () => {
   const { text, leftOut, checks } = learn('<p style="color:rgba(0,0,0,.5)">a</p>', 'java-dom');
-  expect(leftOut).toMatchObject([{ message: expect.stringContaining('would be damaged') }]);
+  expect(leftOut).toMatchObject([{ message: expect.stringContaining('damaged') }]);
   expect(text).not.toContain('<attribute name="style"');
   expect(checks()).toEqual([]);
 });
@@ -130,6 +135,12 @@ test('an empty element stays closed in Java, with a word on the releases that re
   expect(scan(html, policy).cleanHtml).toContain('></div>');
   expect(warnings).toEqual([expect.stringContaining('1.6.2 to 1.6.5')]);
   expect(learn(html, 'java-dom@1.6.4').text).not.toContain('require-closing-tags');
+});
+
+test('it says when the server would reject a sample for its clutter', () => {
+  expect(learn(['<p>a</p>', '<p data-a="1">b</p>'], 'esapi').warnings).toEqual([
+    expect.stringContaining('still reject 1 sample'),
+  ]);
 });
 
 test('it makes room for a large sample, and names one that is past a hard limit', () => {
@@ -168,6 +179,13 @@ describe('with a base', () => {
     const { lost } = learn(html, 'java-dom', base);
     expect(lost(`${html}<img src="https://ours/a">`)).toEqual([]);
     expect(lost('<iframe src="https://a.example/"></iframe>')).toEqual(['src="https://a.example/"']);
+  });
+
+  test('its own regexp is used where one fits', () => {
+    const own = base.replace('<!-- ours -->', '<regexp name="count" value="-?\\d+"/>');
+    const { text, policy } = learn('<ol start="3"><li>a</li></ol>', 'java-dom', own);
+    expect(text).toContain('<regexp name="count"/>');
+    expect([...policy.regexps.keys()]).toEqual(['count', 'httpsURL']);
   });
 
   test('an included rule is replaced from the main file, with all that it allowed', () => {
