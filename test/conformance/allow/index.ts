@@ -11,6 +11,7 @@ import type { Mode } from '../../../core/mode';
 import { derived } from '../../../core/policy/derived';
 import { scanAnySize } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
+import { attributeRule, policyXml, tagRules } from '../../support/policies';
 import { corpusDocuments, SHARED } from '../corpus';
 import { JavaLibrary, type JavaMode } from '../java-library';
 import { measureOf, passes, type Measure } from '../measure';
@@ -20,14 +21,30 @@ import { SlingLibrary } from '../sling/sling-library';
 import { keepableLosses, open, type Loss, type Opened } from './losses';
 import { secondValue, type Second } from './second-value';
 
-/** Each mode, with the jar that must agree. */
-const SERVERS: readonly (readonly [Mode, (() => JavaLibrary)?])[] = [
-  ['documented'],
-  ['java-dom@1.7.8', () => new JavaLibrary('1.7.8')],
-  ['java-sax@1.5.3', () => new JavaLibrary('1.5.3')],
+const OLD = () => new JavaLibrary('1.5.3');
+const NEW = () => new JavaLibrary('1.7.8');
+
+/** Each mode, with the jars that must agree. For `documented` they must only load the policy, and not throw. */
+const SERVERS: readonly (readonly [Mode, ...(() => JavaLibrary)[]])[] = [
+  ['documented', OLD, NEW],
+  ['java-dom@1.7.8', NEW],
+  ['java-sax@1.5.3', OLD],
   ['esapi'],
   ['sling', () => new SlingLibrary('2.4.10')],
 ];
+
+/** Kinds that the corpus lacks, or that a sample may miss. Each loss is tried. */
+const MADE_UP = {
+  xml: policyXml({
+    tags:
+      tagRules('p img iframe', 'validate', attributeRule('title')) +
+      tagRules('a', 'validate', attributeRule('href', '/[a-z0-9/._-]*')),
+  }),
+  html: `<a href="/wiki/Mercury_(planet)">a</a><a href="/caf%20é">a</a><a href="tel:+1-555-0123">a</a>
+    <p title="a" data-row="4" aria-label="close it">a</p>
+    <img title="a" alt="A red door, Köln" src="data:image/png;base64,iVBORw0KGgo=" srcset="a.png 2x">
+    <iframe title="a" sandbox="allow-forms" allowfullscreen="true">a</iframe>`,
+};
 
 function readPolicies(): string[] {
   const starter = readFileSync(join(__dirname, '../../../policies/antisamy.xml'), 'utf8');
@@ -70,7 +87,7 @@ const warningsOf = derived(({ sources }: Opened) =>
 );
 
 /** What is wrong with a general fix, if anything. */
-async function findFault({ html, finding, opened }: Loss, fix: Allowed, second: Second, jar?: JavaLibrary) {
+async function findFault({ html, finding, opened }: Loss, fix: Allowed, second: Second, jars: JavaLibrary[]) {
   const { mode } = opened.policy;
   const widened = open(applyEdits(opened.xml, fix.edits), mode);
   const isSame = (each: Finding) => each.start === finding.start && identify(each) === identify(finding);
@@ -79,14 +96,24 @@ async function findFault({ html, finding, opened }: Loss, fix: Allowed, second: 
   const { findings, cleanHtml } = scanAnySize(second.html, widened.policy);
   const isLost = findings.some((each) => isLoss(each) && each.subject.kind === finding.subject.kind);
   if (isLost || !cleanHtml.includes(second.sign)) return `${second.html} is not kept`;
-  if (!jar) return undefined;
-  const reply = await jar.scan(jar.writePolicy(widened.xml), mode as JavaMode, second.html);
-  if (reply.throws !== undefined) return `the jar throws ${reply.throws}: ${reply.message}`;
-  return reply.output.includes(second.sign) ? undefined : `the jar gives ${reply.output} for ${second.html}`;
+  for (const jar of jars) {
+    const reply = await jar.scan(jar.writePolicy(widened.xml), mode as JavaMode, second.html);
+    if (reply.throws !== undefined) return `${jar.version} throws ${reply.throws}: ${reply.message}`;
+    if (widened.policy.traits.predictsServer && !reply.output.includes(second.sign))
+      return `${jar.version} gives ${reply.output} for ${second.html}`;
+  }
+  return undefined;
+}
+
+function madeUpLosses(mode: Mode): Loss[] {
+  const [{ html }, opened] = [MADE_UP, open(MADE_UP.xml, mode)];
+  return scanAnySize(html, opened.policy)
+    .findings.filter((finding) => isLoss(finding) && finding.closes === undefined)
+    .map((finding) => ({ html, finding, opened }));
 }
 
 /** Draws a kind of loss first, or a few thousand repeats would be the whole sample. */
-async function measureGeneral(mode: Mode, losses: Loss[], { full, seed }: Options, jar?: JavaLibrary) {
+async function measureGeneral(mode: Mode, losses: Loss[], { full, seed }: Options, jars: JavaLibrary[]) {
   const random = new Random(seed);
   const groups = new Map<string, Loss[]>();
   for (const loss of losses.filter(({ finding }) => finding.subject.kind !== 'tag')) {
@@ -98,13 +125,14 @@ async function measureGeneral(mode: Mode, losses: Loss[], { full, seed }: Option
   }
   const faults: string[] = [];
   let total = 0;
-  for (let draws = groups.size > 0 ? (full ? 200 : 20) : 0; draws > 0; draws--) {
-    const loss = random.pick(random.pick([...groups.values()]));
+  const draws = groups.size > 0 ? (full ? 200 : 15) : 0;
+  const drawn = Array.from({ length: draws }, () => random.pick(random.pick([...groups.values()])));
+  for (const loss of [...madeUpLosses(mode), ...drawn]) {
     const second = secondValue(loss.opened.policy, loss.finding.subject, random);
     if (!second) continue;
     for (const fix of allowKindInPolicy(loss.opened.sources, loss.finding)) {
       total++;
-      const fault = await findFault(loss, fix, second, jar);
+      const fault = await findFault(loss, fix, second, jars);
       if (fault) faults.push(`${nameOf(loss)}, with ${fix.allows}: ${fault}`);
     }
   }
@@ -117,14 +145,16 @@ export async function measureAllow(options: Options): Promise<Measure[]> {
     .map((path) => readFileSync(path, 'utf8'));
   const policies = documents.length > 0 ? readPolicies() : [];
   const measures: Measure[] = [];
-  for (const [mode, startJar] of SERVERS) {
+  for (const [mode, ...starts] of SERVERS) {
     const [ofBare = [], ...ofReal] = policies.map((xml) => keepableLosses(documents, open(xml, mode)));
     const offered = measureOffered(mode, ofReal.flat());
     // A refusal is no fault, so they are listed only when there are too many.
     measures.push(passes(offered) && !options.show ? { ...offered, differences: [] } : offered);
-    const jar = startJar?.();
+    const jars = starts.map((start) => start());
     measures.push(
-      await measureGeneral(mode, [...ofBare, ...ofReal.flat()], options, jar).finally(() => jar?.close()),
+      await measureGeneral(mode, [...ofBare, ...ofReal.flat()], options, jars).finally(() =>
+        jars.forEach((jar) => jar.close()),
+      ),
     );
   }
   return measures;

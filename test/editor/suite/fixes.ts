@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { commands, env, Range, window, workspace } from 'vscode';
-import { applyQuickFix } from '../support/code-actions';
+import { applyQuickFix, openQuickFix } from '../support/code-actions';
 import { eventually } from '../support/eventually';
 import {
   expectMarked,
@@ -61,6 +61,25 @@ describe('fixes for content', () => {
     await expectMarked(document, []);
     const policy = await workspace.openTextDocument(pathOf('policy.xml'));
     assert.match(policy.getText(), /^ {4}<tag name="mark" action="validate"\/>$/m);
+  });
+
+  it('allows the kind of a value, so that the next one stays too', async () => {
+    writeSite({
+      'page.html': '<p data-row="4">Hats</p>\n<p data-label="Blue hat" onclick="go()">Blue</p>\n',
+    });
+    const document = await open('page.html');
+    await expectMarked(document, ['data-row="4"', 'data-label="Blue hat"', 'onclick="go()"']);
+    const shots = join(process.env.PROJECT_ROOT, '.cache', 'shots');
+
+    await openQuickFix(document, 'data-|row', /any whole number in data-row on <p>/);
+    await page.screenshot({ path: join(shots, 'allow-kind-menu.png') });
+    await page.keyboard.press('Escape');
+    await applyQuickFix(document, 'data-|row', /every data-\* attribute/);
+    await expectMarked(document, ['onclick="go()"']);
+    const policy = await workspace.openTextDocument(pathOf('policy.xml'));
+    assert.match(policy.getText(), /^ {2}<dynamic-tag-attributes>\n {4}<attribute name="data-\*"\/>$/m);
+    await eventually(async () => assert.doesNotMatch(await statusItem().innerText(), /invisible/));
+    await page.screenshot({ path: join(shots, 'allow-kind-applied.png') });
   });
 
   it('refuses a fix for a policy that has changed since it was offered', async () => {

@@ -4,7 +4,7 @@ import { moveTo } from './files';
 import { page } from './workbench';
 
 /** Opens the Quick Fix menu where `|` stands in `text`, and returns its entry with this title. */
-async function openQuickFix(document, text, title) {
+export async function openQuickFix(document, text, title) {
   const entry = page.locator('.action-widget .monaco-list-row.action', { hasText: title }).first();
   // A check that arrives meanwhile can close the menu.
   await eventually(async () => {
