@@ -27,7 +27,8 @@ export function recallDeclaration(
   let body = known.get(text);
   if (body === undefined) {
     const copy = detach(text);
-    known.set(copy, (body = parseAlone(copy, variant)));
+    body = parseAlone(copy, variant);
+    if (known.wantsMore()) known.set(copy, body);
   }
   return body ? { start, end: start + body.end, origin: start, body } : undefined;
 }

@@ -1,3 +1,5 @@
+import { lengthOf } from '../text/strings';
+
 const MOST_ENTRIES = 10_000;
 const MOST_CHARACTERS = 1_000_000;
 /** In characters of keys. Each new entry spends its length, and each answer earns it. */
@@ -14,7 +16,7 @@ export class Memo<Value> {
 
   get(key: string): Value | undefined {
     const value = this.entries.get(key);
-    if (value !== undefined && this.credit < CREDIT.most) this.credit += key.length;
+    if (value !== undefined && this.credit < CREDIT.most) this.credit += lengthOf(key);
     return value;
   }
 
@@ -46,7 +48,10 @@ export function memoPerPolicy<Value>(): (policy: object) => Memo<Value> {
   };
 }
 
+/** The engine copies shorter ones by itself. */
+const SHORTEST_SLICE = 13;
+
 /** A copy of a slice, which in the engine would otherwise keep its whole document alive. */
 export function detach(text: string): string {
-  return ` ${text}`.slice(1);
+  return lengthOf(text) < SHORTEST_SLICE ? text : [text.slice(0, 1), text.slice(1)].join('');
 }

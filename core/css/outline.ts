@@ -1,6 +1,7 @@
-import { tokenize, tokenTypes as Type } from 'css-tree/tokenizer';
+import { tokenTypes as Type } from 'css-tree/tokenizer';
 import { LIMITS } from '../limits';
 import type { Span } from '../text/span';
+import { readCoarsely, type CoarseSink } from './coarse-tokens';
 import { tooDeep } from './nesting';
 
 const CLOSERS = new Map([
@@ -13,7 +14,9 @@ const CLOSERS = new Map([
 /** By token type: the type that closes it, or 0. */
 export const CLOSER_OF: readonly number[] = Array.from({ length: 32 }, (_, type) => CLOSERS.get(type) ?? 0);
 
-/** A token other than space or a comment. One that opens a bracket stands for all up to the closing one. */
+const FEW_NODES = 64;
+
+/** A token, or a run of plain ones. One that opens a bracket stands for all up to the closing one. */
 interface Node {
   readonly type: number;
   readonly start: number;
@@ -31,46 +34,70 @@ export interface Statement extends Span {
 }
 
 /** Where a browser sees declarations, rules and comments begin and end. */
-export class Outline {
+export class Outline implements CoarseSink {
+  /** Those in what has been asked for so far. */
   readonly comments: Span[] = [];
-  private readonly nodes: Node[] = [];
+  private readonly css: string;
+  private readonly limit: number;
+  private position: number;
+  private lastEnd: number;
+  private nodes: Node[] = [];
+  private readonly open: Node[] = [];
+  private parent: Node | undefined = undefined;
   private topRules: Statement[] | undefined;
   private nextRule = 0;
 
-  constructor(css: string, { start: base, end: limit }: Span) {
-    const open: Node[] = [];
-    let parent: Node | undefined;
-    let last = base;
-    // The tokenizer would pass over a byte-order mark in first place, which here is part of a name.
-    const text = css.slice(base, limit).replace(/^[\ufeff\ufffe]/, '_');
-    tokenize(text, (type, from, to) => {
-      if (type === Type.WhiteSpace) return;
-      const start = base + from;
-      const end = Math.min(base + to, limit);
-      if (type === Type.Comment) return void this.comments.push({ start, end });
-      last = end;
-      if (parent && type === CLOSER_OF[parent.type]) {
-        parent.end = end;
-        parent.isClosed = true;
-        open.pop();
-        parent = open.at(-1);
-        return;
-      }
-      const node = { type, start, end, children: CLOSER_OF[type] ? [] : undefined, isClosed: false };
-      (parent?.children ?? this.nodes).push(node);
-      if (!node.children) return;
-      parent = node;
-      if (open.push(node) > LIMITS.cssNesting.most) throw tooDeep({ start, end });
-    });
-    for (const node of open) node.end = last;
+  constructor(css: string, { start, end }: Span) {
+    this.css = css.slice(0, end);
+    this.limit = end;
+    this.position = this.lastEnd = start;
+  }
+
+  get hasRoom(): boolean {
+    return this.open.length < LIMITS.cssNesting.most;
+  }
+
+  token(type: number, start: number, end: number): void {
+    if (type === Type.Comment) return void this.comments.push({ start, end });
+    const { open, parent } = this;
+    this.lastEnd = end;
+    if (parent && type === CLOSER_OF[parent.type]) {
+      parent.end = end;
+      parent.isClosed = true;
+      open.pop();
+      this.parent = open.at(-1);
+      return;
+    }
+    const node = { type, start, end, children: CLOSER_OF[type] ? [] : undefined, isClosed: false };
+    (parent?.children ?? this.nodes).push(node);
+    if (!node.children) return;
+    this.parent = node;
+    if (open.push(node) > LIMITS.cssNesting.most) throw tooDeep({ start, end });
   }
 
   declarations(block?: Readonly<Node>): Statement[] {
-    return split(block?.children ?? this.nodes, true);
+    return split(block?.children ?? this.readNodes(Infinity), true);
   }
 
   rules(block?: Readonly<Node>): Statement[] {
-    return split(block?.children ?? this.nodes, false);
+    return split(block?.children ?? this.readNodes(Infinity), false);
+  }
+
+  /** The next few outermost rules, so that a long stylesheet is never held whole. None at the end. */
+  nextRules(): Statement[] {
+    return split(this.readNodes(FEW_NODES), false);
+  }
+
+  /** At least `count` more of the outermost nodes, up to the end of a block. */
+  private readNodes(count: number): Node[] {
+    const { nodes } = this;
+    while (this.position < this.limit) {
+      this.position = readCoarsely(this.css, this.position, this);
+      if (nodes.length >= count && !this.parent && nodes.at(-1)?.type === Type.LeftCurlyBracket) break;
+    }
+    for (const node of this.open) node.end = this.lastEnd;
+    this.nodes = [];
+    return nodes;
   }
 
   /** The end of the outermost rule at `offset`. Offsets must be asked for in rising order. */

@@ -1,8 +1,12 @@
 import type { Span } from '../text/span';
 
 /** CSS as it was read, before the policy has a say. Offsets are into the scanned text. */
-export interface Reading<Item> {
+export interface Reading<Item> extends Leftovers {
   readonly items: readonly Item[];
+}
+
+/** What a reader has met besides declarations and rules. */
+export interface Leftovers {
   /** Source that no policy can keep. */
   readonly dropped: readonly Dropped[];
   readonly comments: readonly Span[];

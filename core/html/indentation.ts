@@ -1,3 +1,4 @@
+import { inOnePiece, lengthOf } from '../text/strings';
 import type { Text } from './tree';
 
 const LINE_STARTS: string[] = [];
@@ -11,6 +12,12 @@ export function readIndentation(html: string, start: number): Text | undefined {
   while (end < last && html.charCodeAt(end) === 0x20) end++;
   const depth = end - start - 1;
   if (end >= last || html.charCodeAt(end) !== 0x3c || depth > DEEPEST) return undefined;
-  while (LINE_STARTS.length <= depth) LINE_STARTS.push('\n'.padEnd(LINE_STARTS.length + 1));
+  while (LINE_STARTS.length <= depth) LINE_STARTS.push(inOnePiece('\n'.padEnd(LINE_STARTS.length + 1)));
   return { kind: 'text', start, end, data: LINE_STARTS[depth] ?? '', form: 'decoded', isBlank: true };
+}
+
+/** Quick, and true of all that `readIndentation` gives. */
+export function isIndentation(text: string): boolean {
+  const depth = lengthOf(text) - 1;
+  return depth >= 0 && depth < LINE_STARTS.length && LINE_STARTS[depth] === text;
 }

@@ -2,6 +2,7 @@ import { LIMITS } from '../limits';
 import { ScanError } from '../scan-error';
 import { excerpt } from '../text/quote';
 import type { Span } from '../text/span';
+import { NeedsWholeTree } from './parts';
 import type { Dropped, Element, StartTag } from './tree';
 
 const SMALL_INPUT = 100_000;
@@ -11,6 +12,11 @@ const ELEMENT_COST = 16;
 export function nestingTooDeep(span?: Span): ScanError {
   const message = `Elements are nested more than ${LIMITS.nestingDepth.most} deep, which is the limit.`;
   return new ScanError('nesting-too-deep', message, span && { start: span.start, end: span.end });
+}
+
+function giveEndTag(tag: StartTag, endTag: Span): void {
+  if (tag.isMarked) throw new NeedsWholeTree();
+  tag.endTag = endTag;
 }
 
 /** What both tree builders keep account of: source without a node, and which end tag belongs to which start tag. */
@@ -37,7 +43,7 @@ export class Ledger {
 
   closeByEndTag(element: Element, endTag: Span): void {
     element.closedBy = endTag;
-    if (element.tag) element.tag.endTag = endTag;
+    if (element.tag) giveEndTag(element.tag, endTag);
   }
 
   /** For an end tag that closed no element. */
@@ -45,7 +51,7 @@ export class Ledger {
     const waiting = this.awaitingEndTag.get(name) ?? [];
     let tag = waiting.pop();
     while (tag?.endTag) tag = waiting.pop();
-    if (tag) tag.endTag = { start, end };
+    if (tag) giveEndTag(tag, { start, end });
     else this.dropped.push({ what: 'end-tag', start, end, name });
   }
 

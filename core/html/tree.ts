@@ -1,4 +1,5 @@
 import type { Span } from '../text/span';
+import { codeAt, lengthOf } from '../text/strings';
 
 export interface Attribute extends Span {
   /** Lower case. */
@@ -41,6 +42,8 @@ export function shiftAttributes(attributes: readonly Attribute[], distance: numb
 export class StartTag implements Span {
   /** The end tag written for it, even if the element was closed before. */
   endTag: Span | undefined = undefined;
+  /** Its loss has been marked, and with it the end tag that it had then. */
+  isMarked = false;
 
   constructor(
     readonly start: number,
@@ -163,7 +166,7 @@ export interface ParsedDocument {
 const NOT_BLANK = /[^\t\n\f\r ]/;
 
 export function isBlank(text: string): boolean {
-  return text === '' || (text.charCodeAt(0) <= 0x20 && !NOT_BLANK.test(text));
+  return lengthOf(text) === 0 || (codeAt(text, 0) <= 0x20 && !NOT_BLANK.test(text));
 }
 
 export function isSpace(code: number): boolean {

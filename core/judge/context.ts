@@ -1,5 +1,5 @@
 import type { KnownDeclarations } from '../css/known-declarations';
-import type { Declaration, Reading, Rule } from '../css/syntax';
+import type { Declaration, Leftovers, Reading, Rule } from '../css/syntax';
 import type { Escaping } from '../html/escape';
 import type { Policy } from '../policy/model';
 import type { MatchBudget } from '../regexp/types';
@@ -18,12 +18,14 @@ export interface Dialect {
     known: KnownDeclarations,
     modernCss?: boolean,
   ) => Reading<Declaration>;
+  /** Hands over each rule as it is read. */
   readonly readStylesheet: (
     css: string,
     span: Span,
     known: KnownDeclarations,
+    take: (rule: Rule) => void,
     modernCss?: boolean,
-  ) => Reading<Rule>;
+  ) => Leftovers;
 }
 
 /** Shared by all the steps of one scan. */

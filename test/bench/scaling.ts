@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { MODE_NAMES } from '../../core/engines';
 import { grow, GROWING_POLICIES, repeat } from '../support/growing-policies';
 import { library } from './built';
 import { interleave, median, printTable, timed, times } from './figures';
 import { OUR_DEFAULT_POLICY } from './material';
+import { scanAndRead } from './scan-and-read';
 
 /** Every piece differs from the others, so that no cache flatters the larger size. */
 const SHAPES: Record<string, (count: number) => string> = {
@@ -23,7 +23,8 @@ const SHAPES: Record<string, (count: number) => string> = {
     ),
 };
 const COUNTS = [100, 1000, 10_000, 100_000];
-const ROUNDS = 3;
+const MODES = ['documented', 'java-dom', 'java-sax', 'sling'] as const;
+const ROUNDS = 5;
 
 async function growingDocuments() {
   const xml = readFileSync(OUR_DEFAULT_POLICY, 'utf8').replace(
@@ -31,25 +32,31 @@ async function growingDocuments() {
     '$120000000',
   );
   const rows: string[][] = [];
+  const worst = COUNTS.slice(1).map(() => 0);
   for (const [name, make] of Object.entries(SHAPES)) {
     const documents = COUNTS.map(make);
-    for (const mode of MODE_NAMES) {
+    for (const mode of MODES) {
       // One small scan often meets no garbage collection, so a sample is the mean of several.
       const tasks = documents.map((html, index) => async () => {
         const policies = Array.from({ length: COUNTS[index] < 10_000 ? 10 : 1 }, () =>
           library.parsePolicy(xml, { mode }),
         );
         const time = await timed(() =>
-          policies.map((policy) => Buffer.byteLength(library.scan(html, policy).cleanHtml)),
+          policies.map((policy) => Buffer.byteLength(scanAndRead(html, policy))),
         );
         return time / policies.length;
       });
       await interleave(tasks.slice(0, -1), 2);
       const medians = (await interleave(tasks, ROUNDS)).map(median);
-      const steps = medians.slice(1).map((time, index) => times(time / medians[index]));
-      rows.push([`${name} (from ${Math.round(documents[0].length / 1000)} KB), \`${mode}\``, ...steps]);
+      const steps = medians.slice(1).map((time, index) => time / medians[index]);
+      steps.forEach((step, index) => (worst[index] = Math.max(worst[index], step)));
+      rows.push([
+        `${name} (from ${Math.round(documents[0].length / 1000)} KB), \`${mode}\``,
+        ...steps.map(times),
+      ]);
     }
   }
+  rows.push(['The worst', ...worst.map(times)]);
   printTable('Time at ten times the size', ['Shape', '1 to 10', '10 to 100', '100 to 1,000'], rows);
 }
 

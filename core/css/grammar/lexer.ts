@@ -1,3 +1,4 @@
+import { codeAt } from '../../text/strings';
 import {
   BACKSLASH,
   isDigit,
@@ -39,7 +40,7 @@ export class Lexer {
   read(): Token | undefined {
     const start = (this.textStart = this.position);
     if (start >= this.limit) return Token.End;
-    const code = this.css.charCodeAt(start);
+    const code = codeAt(this.css, start);
     if (isNameStart(code) || code === BACKSLASH) return this.readWord();
     if (isDigit(code) || (code === 0x2e && isDigit(this.peek(1)))) return this.readNumber();
     if (isQuote(code)) return this.readString() ? Token.String : undefined;
@@ -200,7 +201,7 @@ export class Lexer {
   private skipName(): void {
     const { css, limit } = this;
     let { position } = this;
-    while (position < limit && isName(css.charCodeAt(position))) position++;
+    while (position < limit && isName(codeAt(css, position))) position++;
     this.position = position;
   }
 
@@ -214,6 +215,6 @@ export class Lexer {
 
   private peek(distance = 0): number {
     const offset = this.position + distance;
-    return offset < this.limit ? this.css.charCodeAt(offset) : -1;
+    return offset < this.limit ? codeAt(this.css, offset) : -1;
   }
 }

@@ -1,4 +1,7 @@
+import { inPartsOrWhole } from '../../html/parts';
+import type { Element } from '../../html/tree';
 import type { ScanContext } from '../../judge/context';
+import type { Finding } from '../../judge/finding';
 import { ScanState } from '../../judge/html/state';
 import { resultOf, type ScanResult } from '../../judge/result';
 import { DomWalk } from './clean/dom-walk';
@@ -6,16 +9,31 @@ import { errorTestOf } from './clean/errors';
 import { SaxWalk } from './clean/sax-walk';
 import { parse } from './parse';
 import type { Release } from './versions';
-import { write } from './write';
+import { writerFor } from './write';
 import { layoutOf } from './write/elements';
 
 export function scan(html: string, context: ScanContext, release: Release): ScanResult {
+  // Which comments the DOM scanner keeps depends on all of the top level.
+  const needsWhole =
+    context.wantsDetails || (release.scanner === 'dom' && context.policy.directives.preserveComments);
+  return inPartsOrWhole(html, !needsWhole, (inParts) => scanOnce(html, context, release, inParts));
+}
+
+function scanOnce(html: string, context: ScanContext, release: Release, inParts: boolean): ScanResult {
   const state = new ScanState(html, context);
-  const document = parse(html, release, state.knownTags);
-  const isDom = release.scanner === 'dom';
   const layout = layoutOf(state.policy, release);
-  new (isDom ? DomWalk : SaxWalk)(state, layout).clean(document);
+  const walk = new (release.scanner === 'dom' ? DomWalk : SaxWalk)(state, layout);
+  const writersFindings: Finding[] = [];
   // Leaving out blank text can join words, which only the writer sees.
-  const writes = context.wantsOutput || layout.skipsBlankText;
-  return resultOf(state, writes ? write(document.root, layout, state) : '', errorTestOf(release));
+  const writer =
+    context.wantsOutput || layout.skipsBlankText ? writerFor(layout, writersFindings) : undefined;
+  const take = (part: Element): void => {
+    walk.cleanPart(part);
+    writer?.writePart(part);
+  };
+  const document = parse(html, release, state.knownTags, inParts ? take : undefined);
+  walk.clean(document);
+  const cleanHtml = writer?.finish(document.root, html) ?? '';
+  for (const finding of writersFindings) state.findings.push(finding);
+  return resultOf(state, cleanHtml, errorTestOf(release));
 }

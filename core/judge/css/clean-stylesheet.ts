@@ -1,7 +1,9 @@
 import { memoPerPolicy } from '../../css/memo';
-import type { DeclarationBody } from '../../css/syntax';
+import type { DeclarationBody, Rule } from '../../css/syntax';
 import { quote } from '../../text/quote';
 import type { Span } from '../../text/span';
+import { inOnePiece } from '../../text/strings';
+import { TextBuffer } from '../../text/text-buffer';
 import type { ScanContext } from '../context';
 import { makeFinding } from '../finding';
 import { cleanMediaRule } from './clean-media-rule';
@@ -36,16 +38,25 @@ function cleanStylesheet(
 ): CssResult {
   const sheet = new Sheet(css, context, true);
   const { dialect, policy } = context;
-  const reading = dialect.readStylesheet(css, span, declarationsOf(policy), policy.directives.modernCss);
   const cleanImported = (text: string, url: string): CssResult =>
     cleanStylesheet(text, { start: 0, end: text.length }, context, [...importers, url]);
-  let cleanCss = '';
-  for (const rule of reading.items) {
-    if (rule.kind === 'style') cleanCss += cleanStyleRule(sheet, rule);
-    else if (rule.kind === 'media') cleanCss += cleanMediaRule(sheet, rule);
-    else cleanCss += cleanImport(sheet, rule, importers, cleanImported);
-  }
-  const result = { ...finishResult(sheet, reading, cleanCss), removesElement: reading.isRefused };
+  const output = new TextBuffer();
+  const clean = (rule: Rule): void => {
+    if (rule.kind === 'style') output.append(cleanStyleRule(sheet, rule));
+    else if (rule.kind === 'media') output.append(cleanMediaRule(sheet, rule));
+    else output.append(cleanImport(sheet, rule, importers, cleanImported));
+  };
+  const reading = dialect.readStylesheet(
+    css,
+    span,
+    declarationsOf(policy),
+    clean,
+    policy.directives.modernCss,
+  );
+  const result = {
+    ...finishResult(sheet, reading, inOnePiece(output.toString())),
+    removesElement: reading.isRefused,
+  };
   const { badNumber } = reading;
   if (!badNumber) return result;
   const firstThrow = result.findings.find(({ code }) => code === 'java-would-throw');

@@ -10,6 +10,7 @@ import { visible, type Sheet } from './sheet';
 
 const COMMENT = { kind: 'other', name: 'CSS comment' } as const;
 export const UNPARSED = { kind: 'other', name: 'unreadable CSS' } as const;
+const BRACE = /[{}]/g;
 const MISPLACED = new Map([
   ['@media', 'it is never kept inside a block'],
   ['@import', 'it counts only at the start of a stylesheet'],
@@ -128,9 +129,9 @@ function explainFault(
 /** Whether the text goes on after its first block. Braces in strings can mislead this, but it only picks words. */
 function outrunsBlock(text: string): boolean {
   let depth = 0;
-  for (let offset = 0; offset < text.length - 1; offset++) {
-    if (text[offset] === '{') depth++;
-    else if (text[offset] === '}' && --depth === 0) return true;
+  for (BRACE.lastIndex = 0; BRACE.test(text);) {
+    if (text[BRACE.lastIndex - 1] === '{') depth++;
+    else if (--depth === 0) return BRACE.lastIndex < text.length;
   }
   return false;
 }

@@ -16,7 +16,8 @@ export function rememberResults(scan: Scan): Scan {
     if (known) return known;
     const copy = detach(css);
     const result = scan(copy, context);
-    if (!result.findings.some(({ code }) => code === 'regexp-timeout')) results.set(copy, result);
+    if (results.wantsMore() && !result.findings.some(({ code }) => code === 'regexp-timeout'))
+      results.set(copy, result);
     return result;
   };
 }

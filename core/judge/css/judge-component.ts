@@ -5,7 +5,7 @@ import { authorSpelling, revealEscapes } from '../../css/spelling';
 import type { Component } from '../../css/syntax';
 import type { PropertyRule } from '../../policy/model';
 import { excerpt, firstFew, listInWords, quote } from '../../text/quote';
-import { explainRefusal, judgeValue, nameRegexp, type Judge } from '../values';
+import { explainRefusal, judgeTested, nameRegexp, type Judge } from '../values';
 import { refuseUnwritable, successorClause } from './gaps';
 import { addressLoadersIn } from './property-rule';
 import { misreading, regexpFailure, type Refusal } from './refusal';
@@ -19,9 +19,10 @@ export function findAcceptingRule(
 ): PropertyRule | Refusal | undefined {
   const { rules, cycleAfter } = ruleChain(policy, property);
   const overflows = cycleAfter !== undefined && policy.traits.predictsServer;
+  const lowerCased = tested.toLowerCase();
   let failure: Refusal | undefined;
   for (const rule of overflows ? rules.slice(0, cycleAfter) : rules) {
-    const verdict = judgeValue(rule, tested, budget, policy);
+    const verdict = judgeTested(rule, lowerCased, budget, policy);
     if (verdict.outcome === 'accepted') return rule;
     if ('regexp' in verdict) failure = regexpFailure(verdict, policy.traits);
     if (verdict.outcome === 'stack-overflow') return failure;

@@ -45,7 +45,7 @@ function judgePart(judge: Judge, { kind, normalised }: SelectorPart): Refusal | 
   const tested = text.toLowerCase();
   const refusal =
     judgeText(judge, REGEXP_STEMS[kind], tested) ?? judgeEscapes(judge, REGEXP_STEMS[kind], tested);
-  if (refusal?.code !== 'regexp-timeout') verdicts.set(text, refusal ?? null);
+  if (refusal?.code !== 'regexp-timeout' && verdicts.wantsMore()) verdicts.set(text, refusal ?? null);
   return refusal;
 }
 

@@ -1,4 +1,4 @@
-import type { Reading } from '../../css/syntax';
+import type { Leftovers } from '../../css/syntax';
 import { makeFinding, type Finding, type ScanDetails } from '../finding';
 import { describeComment, describeDropped } from './dropped';
 import type { Sheet } from './sheet';
@@ -12,7 +12,7 @@ export interface CssResult {
   readonly removesElement?: boolean;
 }
 
-export function finishResult(sheet: Sheet, reading: Reading<unknown>, cleanCss: string): CssResult {
+export function finishResult(sheet: Sheet, reading: Leftovers, cleanCss: string): CssResult {
   if (reading.dropped.length + reading.comments.length === 0 && !sheet.inStylesheet) {
     markErrors(sheet, sheet.findings, sheet.errorOffsets);
     return { cleanCss, findings: merged(sheet.findings, sheet.warnings), details: sheet.details };
@@ -37,14 +37,14 @@ function merged(findings: Finding[], more: readonly Finding[]): Finding[] {
   return more.length === 0 ? findings : findings.concat(more).sort((a, b) => a.start - b.start);
 }
 
-/** Each error goes to the finding that holds it, since one inside lost CSS has no finding of its own. Both lists are sorted. */
+/** Each error goes to the finding that holds it, since one inside lost CSS has no finding of its own. Both lists are sorted, and the findings are the sheet's own. */
 function markErrors({ traits, inStylesheet }: Sheet, findings: Finding[], offsets: readonly number[]): void {
   if (traits.uncountedStyleAttribute && !inStylesheet) return;
   let index = 0;
   for (const offset of offsets) {
     while (index + 1 < findings.length && (findings[index]?.end ?? 0) <= offset) index++;
     const finding = findings[index];
-    if (finding && !finding.rejects) findings[index] = { ...finding, rejects: true };
+    if (finding && !finding.rejects) (finding as { rejects?: true }).rejects = true;
   }
 }
 

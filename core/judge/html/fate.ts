@@ -68,6 +68,7 @@ export function reportTagLoss(
   const { code, message, subject, rule } = loss;
   const { tag } = element;
   if (!tag || element.reopened) return;
+  tag.isMarked = true;
   const effect = loss.action === 'encode' ? 'encoded' : 'unwrapped';
   state.findings.push(makeFinding(code, effect, tag, message, subject, loss));
   if (endTag)

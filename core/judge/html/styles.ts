@@ -32,7 +32,7 @@ function scanNewStyle(
   const result = inSourceOffsets(scanned, source, css, (text) =>
     state.context.dialect.decodeReferences(text, true),
   );
-  state.styles.set(source, result);
+  if (state.styles.wantsMore()) state.styles.set(source, result);
   return result;
 }
 

@@ -25,12 +25,16 @@ export abstract class CleaningWalk {
     protected readonly attributes: AttributeCleaner,
   ) {}
 
-  /** Turns the parsed tree into the clean one, in place. */
+  /** Turns the parsed tree into the clean one, in place. It comes after any parts that were taken from it. */
   clean({ root, dropped }: ParsedDocument): void {
-    const clean: Node[] = [];
-    this.cleanChildren(root, clean, 0);
-    root.children = clean;
+    this.cleanPart(root);
     for (const source of dropped) reportDropped(this.state, source);
+  }
+
+  cleanPart(part: Element): void {
+    const clean: Node[] = [];
+    this.cleanChildren(part, clean, 0);
+    part.children = clean;
   }
 
   /** Appends what stays of an element's children to `clean`. */

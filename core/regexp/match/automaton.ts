@@ -1,3 +1,4 @@
+import { codeAt, lengthOf } from '../../text/strings';
 import type { RegexpNode } from '../syntax/tree';
 import type { MatchBudget } from '../types';
 import { timeLimit } from './allowances';
@@ -29,8 +30,9 @@ export class Automaton {
     let { table } = this;
     const freeUntil = this.states.steps + FREE_STEPS;
     let allowance: Allowance | undefined;
-    for (let index = 0; index < value.length; index++) {
-      const unit = value.charCodeAt(index);
+    const length = lengthOf(value);
+    for (let index = 0; index < length; index++) {
+      const unit = codeAt(value, index);
       let next: number | undefined = unit < ASCII_SIZE ? table[(id << ASCII_BITS) | unit] : 0;
       if (next === undefined || next <= DEAD_ID) {
         const codePoint = value.codePointAt(index) ?? unit;
@@ -47,7 +49,7 @@ export class Automaton {
       }
       id = next;
     }
-    this.stop = value.length;
+    this.stop = length;
     return this.states.withId(id).accepts;
   }
 

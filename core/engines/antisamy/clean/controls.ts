@@ -5,9 +5,10 @@ import { firstWithout, type Release } from '../versions';
 
 const CONTROLS = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]+/g;
 
+export const hasControls = (html: string): boolean => html.search(CONTROLS) >= 0;
+
 /** Takes the characters that XML forbids out of text, unless they are written as references. */
 export function stripControls(state: ScanState, { version }: Release, root: Element): void {
-  if (state.html.search(CONTROLS) < 0) return;
   const message = `The control character is removed: AntiSamy ${version} keeps none; ${firstWithout('controlsStripped')} does.`;
   const strip = (node: Node): Node => {
     if (node.kind !== 'text' || node.form !== 'decoded') return node;

@@ -7,7 +7,7 @@ import { reportRemoval, tagLoss, type Fate, type TagLoss } from '../../../judge/
 import { ScanState } from '../../../judge/html/state';
 import type { TagRule } from '../../../policy/model';
 import { mayBeEmpty, type JavaLayout } from '../write/elements';
-import { stripControls } from './controls';
+import { hasControls, stripControls } from './controls';
 import { DomAttributes } from './dom-attributes';
 import { reportEmpty } from './empty-elements';
 import { spellEncodedAsDom } from './encode';
@@ -23,12 +23,14 @@ const FORBIDDEN_IN_XML = /^[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]$/;
 /** The DOM scanner, which removes empty elements and scans unwrapped content again. */
 export class DomWalk extends JavaWalk {
   private readonly rescanner: Rescanner;
+  private readonly stripsControls: boolean;
   /** When one goes, Java does not look at whether its parent is left empty. */
   private unreadableStyle: Element | undefined;
 
   constructor(state: ScanState, layout: JavaLayout) {
     super(state, new DomAttributes(state, layout.release), layout);
     this.rescanner = new Rescanner(state, this.attributes, layout.release);
+    this.stripsControls = layout.release.has.controlsStripped && hasControls(state.html);
   }
 
   override clean(document: ParsedDocument): void {
@@ -37,11 +39,14 @@ export class DomWalk extends JavaWalk {
       document.root.children = [];
       reportDropped(this.state, { what: 'text', start: 0, end: 1 });
     }
-    if (this.layout.release.has.controlsStripped)
-      stripControls(this.state, this.layout.release, document.root);
     super.clean(document);
     this.rescanner.dropOutdatedWarnings();
     if (this.state.policy.directives.preserveComments) dropLateTopLevelComments(this.state, document.root);
+  }
+
+  override cleanPart(part: Element): void {
+    if (this.stripsControls) stripControls(this.state, this.layout.release, part);
+    super.cleanPart(part);
   }
 
   protected override cleanElement(element: Element, clean: Node[], surroundings: number): void {

@@ -12,6 +12,7 @@ import { reportTagLoss, type TagLoss } from '../../../judge/html/fate';
 import { judgeAttribute, reportAttribute } from '../../../judge/html/judge-attribute';
 import { ScanState } from '../../../judge/html/state';
 import { cleanStyleAttribute, cleanStylesheet } from '../../../judge/html/styles';
+import { Memo } from '../../../css/memo';
 import { quote } from '../../../text/quote';
 import type { Span } from '../../../text/span';
 import type { Release } from '../versions';
@@ -23,7 +24,7 @@ const WHY = 'Java scans its own output again here, because a tag around it is un
 const WRITTEN_PROPERTY = /(?<=^|[;\t])[^\s:;]+: /g;
 
 export class Rescanner {
-  private readonly attributeResults = new Map<string, CssResult>();
+  private readonly attributeResults = new Memo<CssResult>();
   private changes = 0;
   /** Where the declarations start that a later scan has lost or damaged, each with the last word on it. */
   private readonly harmed = new Map<number, Finding>();
@@ -80,8 +81,10 @@ export class Rescanner {
 
   private rescanStyleAttribute(element: Element, style: Attribute): void {
     let result = this.attributeResults.get(style.value);
-    if (!result)
-      this.attributeResults.set(style.value, (result = scanStyleAttribute(style.value, this.state.context)));
+    if (!result) {
+      result = scanStyleAttribute(style.value, this.state.context);
+      if (this.attributeResults.wantsMore()) this.attributeResults.set(style.value, result);
+    }
     if (result.cleanCss === style.value) return;
     this.changes++;
     const written = element.tag?.attributes.find(({ start }) => start === style.start) ?? style;

@@ -14,8 +14,8 @@ type CssReaders = Pick<Dialect, 'readDeclarations' | 'readStylesheet'>;
 export function cssReadersOf(variant: CssVariant, scanner: 'dom' | 'sax'): CssReaders {
   return {
     readDeclarations: (css, known) => readStyleAttribute(css, known, variant),
-    readStylesheet(css, span, known) {
-      const reading = new StylesheetReader(css, span, known, variant).read();
+    readStylesheet(css, span, known, take) {
+      const reading = new StylesheetReader(css, span, known, variant, take).read();
       // On a number that it cannot read (`0!ie`), the DOM scanner drops the element where SAX throws.
       return scanner === 'dom' ? reading : { ...reading, badNumber: undefined };
     },

@@ -5,7 +5,7 @@ import { Token } from '../../../css/grammar/tokens';
 import type { CssVariant } from '../../../css/grammar/variant';
 import type { KnownDeclarations } from '../../../css/known-declarations';
 import { Outline } from '../../../css/outline';
-import type { Declaration, MediaQuery, Reading, Rule, StyleRule } from '../../../css/syntax';
+import type { Declaration, Leftovers, MediaQuery, Rule, StyleRule } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
 import { readDeclarations } from './read-declarations';
 import { RecoveringCursor } from './recovering-cursor';
@@ -14,7 +14,6 @@ import { droppedRuns } from './runs';
 /** A `style` element as Java reads it, with the rules that it misses and makes up after an error. */
 export class StylesheetReader {
   private readonly cursor: RecoveringCursor;
-  private readonly rules: Rule[] = [];
   private readonly reported: number[] = [];
   private outline: Outline | undefined;
 
@@ -23,18 +22,19 @@ export class StylesheetReader {
     private readonly span: Span,
     private readonly known: KnownDeclarations,
     variant: CssVariant,
+    private readonly take: (rule: Rule) => void,
   ) {
     this.cursor = new RecoveringCursor(css, span, variant);
   }
 
-  read(): Reading<Rule> {
+  read(): Leftovers {
     const { cursor } = this;
     cursor.advance();
     const isFirstToken = cursor.start === this.span.start;
     if (isFirstToken && cursor.isStray) {
       this.reported.push(cursor.start);
       cursor.dropRest(cursor.start, 'skipped', cursor.span());
-      return { ...this.reading(), isRefused: true };
+      return this.leftovers(true);
     }
     if (cursor.isStray) cursor.recover(cursor.start);
     if (isFirstToken && this.atKeyword() === 'charset') this.attempt(() => this.readCharset());
@@ -44,12 +44,12 @@ export class StylesheetReader {
       this.attempt(() => this.readRule());
       this.skipBetweenRules();
     }
-    return { ...this.reading(), badNumber: cursor.badNumber };
+    return this.leftovers(false);
   }
 
-  private reading(): Reading<Rule> {
-    const { css, dropped, comments } = this.cursor;
-    return { items: this.rules, dropped: droppedRuns(css, dropped), comments, reported: this.reported };
+  private leftovers(isRefused: boolean): Leftovers {
+    const { css, dropped, comments, badNumber } = this.cursor;
+    return { dropped: droppedRuns(css, dropped), comments, reported: this.reported, isRefused, badNumber };
   }
 
   private readRule(): void {
@@ -57,18 +57,18 @@ export class StylesheetReader {
     if (keyword === 'media') this.readMedia();
     else if (keyword === 'font-face' || keyword === 'page') this.readDescriptors(keyword);
     else if (keyword === undefined || keyword === 'import' || keyword === 'charset')
-      this.readStyle(this.rules);
+      this.take(this.readStyle());
     else this.skipUnknownAtRule();
   }
 
-  private readStyle(rules: Rule[]): void {
+  private readStyle(): StyleRule {
     const { cursor } = this;
     const { start } = cursor;
     const selectors = parseSelectors(cursor);
     const isCutShort = cursor.at(Token.End) && (cursor.dropped.at(-1)?.end ?? start) <= start;
     const declarations = cursor.at(Token.OpenBrace) || isCutShort ? this.readBlock() : undefined;
     if (!declarations) this.recoverWithoutBlock(start);
-    rules.push({ kind: 'style', start, end: Math.max(start, cursor.previousEnd), selectors, declarations });
+    return { kind: 'style', start, end: Math.max(start, cursor.previousEnd), selectors, declarations };
   }
 
   private recoverWithoutBlock(start: number): void {
@@ -97,13 +97,14 @@ export class StylesheetReader {
     let closing: Span | undefined;
     if (opening) {
       cursor.advance();
-      while (!cursor.at(Token.End) && !cursor.at(Token.CloseBrace)) this.attempt(() => this.readStyle(rules));
+      while (!cursor.at(Token.End) && !cursor.at(Token.CloseBrace))
+        this.attempt(() => rules.push(this.readStyle()));
       if (cursor.at(Token.CloseBrace)) closing = cursor.span();
       cursor.advance();
     } else {
       cursor.recover(start, 'skipped');
     }
-    this.rules.push({ kind: 'media', start, end: cursor.previousEnd, queries, opening, closing, rules });
+    this.take({ kind: 'media', start, end: cursor.previousEnd, queries, opening, closing, rules });
   }
 
   /** Nothing in Java catches an error in a media query. */
@@ -142,7 +143,7 @@ export class StylesheetReader {
         throw SYNTAX_ERROR;
       }
       const end = cursor.at(Token.End) ? cursor.previousEnd : cursor.end;
-      this.rules.push({ kind: 'import', start, end, url, queries });
+      this.take({ kind: 'import', start, end, url, queries });
       cursor.step();
     });
     if (!survived) return;

@@ -4,6 +4,8 @@ import { Token } from '../../../css/grammar/tokens';
 import type { DropCause } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
 
+const AT_RULE_LANDMARK = /[;{}]/g;
+
 /** Goes on after an error as Java does, and notes what that loses. */
 export class RecoveringCursor extends Cursor {
   /** The text here is no token. Java then sees the last token's type again, and a jumble for its text. */
@@ -74,7 +76,9 @@ export class RecoveringCursor extends Cursor {
   /** Java looks for the end of an unknown at-rule by its characters, blind to strings and comments. */
   findAtRuleEnd(): number {
     let depth = 0;
-    for (let offset = this.end; offset < this.limit; offset++) {
+    for (AT_RULE_LANDMARK.lastIndex = this.end; AT_RULE_LANDMARK.test(this.css);) {
+      const offset = AT_RULE_LANDMARK.lastIndex - 1;
+      if (offset >= this.limit) break;
       const character = this.css[offset];
       if (character === '{') depth++;
       else if (depth === 0 ? character === ';' : character === '}' && --depth === 0) return offset;

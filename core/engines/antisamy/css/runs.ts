@@ -3,9 +3,12 @@ import type { Dropped } from '../../../css/syntax';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';
 
+const BRACKET = /[{}()[\]]/g;
+
 /** One error often sets off others as Java stumbles on. The user needs one mark, which names the first. */
 export function droppedRuns(css: string, dropped: readonly Dropped[]): Dropped[] {
   const runs: Dropped[] = [];
+  if (dropped.length === 0) return runs;
   for (const next of dropped.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
     const last = runs.at(-1);
     if (last && (next.start < last.end || continues(css, last, next)))
@@ -39,11 +42,10 @@ function continues(css: string, last: Dropped, next: Dropped): boolean {
 
 /** Applies the limit on nesting to text that Java skips unread. A rough count first spares tokenizing it. */
 function checkDepth(css: string, span: Span): void {
+  if (span.end - span.start <= LIMITS.cssNesting.most) return;
+  const text = css.slice(span.start, span.end);
   let depth = 0;
-  for (let offset = span.start; offset < span.end && depth <= LIMITS.cssNesting.most; offset++) {
-    const character = css[offset];
-    if (character === '{' || character === '(' || character === '[') depth++;
-    else if (character === '}' || character === ')' || character === ']') depth--;
-  }
-  if (depth > LIMITS.cssNesting.most) new Outline(css, span);
+  for (BRACKET.lastIndex = 0; depth <= LIMITS.cssNesting.most && BRACKET.test(text);)
+    depth += '{(['.includes(text.charAt(BRACKET.lastIndex - 1)) ? 1 : -1;
+  if (depth > LIMITS.cssNesting.most) new Outline(css, span).rules();
 }

@@ -1,5 +1,6 @@
 import { KnownTags, type TagMemo } from '../../../html/known-tags';
 import { Ledger } from '../../../html/ledger';
+import { Parts, type PartTaker } from '../../../html/parts';
 import type { ParsedDocument, StartTag } from '../../../html/tree';
 import type { Dialect } from '../../../judge/context';
 import type { Release } from '../versions';
@@ -20,10 +21,10 @@ function readAlone(text: string, flags: HtmlFlags): StartTag | undefined {
   return source.dropped.length === 0 ? tag : undefined;
 }
 
-export function parse(html: string, { has }: Release, memo?: TagMemo): ParsedDocument {
+export function parse(html: string, { has }: Release, memo?: TagMemo, take?: PartTaker): ParsedDocument {
   const ledger = new Ledger(html.length);
   const source = new JavaSource(html, has, ledger.dropped);
-  const builder = new JavaTreeBuilder(ledger, has);
+  const builder = new JavaTreeBuilder(ledger, has, take && new Parts(take));
   const known = memo && new KnownTags(html, memo, (text) => readAlone(text, has));
   new JavaTokenizer(source, builder, new JavaTagReader(source), known).run();
   return { root: builder.finish(), dropped: ledger.dropped };

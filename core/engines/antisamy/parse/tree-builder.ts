@@ -1,4 +1,5 @@
 import type { Ledger } from '../../../html/ledger';
+import type { Parts } from '../../../html/parts';
 import type { ContentKind } from '../../../html/raw-text';
 import type { TokenSink } from '../../../html/tokenizer';
 import {
@@ -44,6 +45,7 @@ export class JavaTreeBuilder implements TokenSink {
   constructor(
     private readonly ledger: Ledger,
     private readonly flags: HtmlFlags,
+    private readonly parts: Parts | undefined,
   ) {
     this.kindOf = elementTable(flags);
     this.stack = new JavaStack(ledger, flags, this.kindOf);
@@ -53,6 +55,7 @@ export class JavaTreeBuilder implements TokenSink {
     const kind = this.kindOf(tag.name);
     if (!this.open(tag.name, kind, tag)) this.ledger.ignoreStartTag(tag, this.whyOnlyHere(tag.name));
     else if (tag.selfClosing && !kind.isKnown) this.close(tag.name);
+    this.parts?.afterStartTag(this.stack.root, tag);
     return tag.name === 'title' && this.inside.svg && !this.flags.titleNeedsEndTag ? 'markup' : kind.content;
   }
 
@@ -66,7 +69,7 @@ export class JavaTreeBuilder implements TokenSink {
   text(text: Text): void {
     if (this.flags.textStopsFrameset) this.seen.text ||= !text.isBlank;
     const { children } = this.stack.current;
-    const last = children[children.length - 1];
+    const last = children.length > 0 ? children[children.length - 1] : undefined;
     // Text on both sides of an ignored tag is one node, which decides whether it counts as blank.
     if (last?.kind === 'text' && last.form !== 'cdata' && text.form !== 'cdata') {
       children[children.length - 1] = textNode(

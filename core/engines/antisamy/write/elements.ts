@@ -5,6 +5,7 @@ import { escapingFor, type Escaping } from '../../../html/escape';
 import { decodeReferences } from '../../../html/references';
 import type { Element, Node } from '../../../html/tree';
 import type { Policy } from '../../../policy/model';
+import { codeAt, lengthOf } from '../../../text/strings';
 import { words } from '../../../text/words';
 import type { Release } from '../versions';
 
@@ -33,9 +34,9 @@ export function hugsItsContent(name: string): boolean {
 /** Java's `trim` takes control characters too. */
 export function trimAsJava(text: string): string {
   let start = 0;
-  let end = text.length;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
-  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  let end = lengthOf(text);
+  while (start < end && codeAt(text, start) <= 0x20) start++;
+  while (end > start && codeAt(text, end - 1) <= 0x20) end--;
   return text.slice(start, end);
 }
 
@@ -76,7 +77,7 @@ export function layoutOf(policy: Policy, release: Release): JavaLayout {
 }
 
 export function isBlankInJava(node: Node): boolean {
-  return node.kind === 'text' && node.form !== 'cdata' && (node.isBlank || trimAsJava(node.data) === '');
+  return node.kind === 'text' && node.form !== 'cdata' && (node.isBlank || !/[^\0- ]/.test(node.data));
 }
 
 /** Java allows an empty `head`, whatever the policy lists. */

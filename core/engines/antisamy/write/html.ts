@@ -1,6 +1,7 @@
 import { VOID_ELEMENTS } from '../../../html/elements';
 import { breaksToSpaces, escapeText, spellAttribute, type Escaping } from '../../../html/escape';
-import { inOnePiece } from '../../../html/text-buffer';
+import { inOnePiece, lengthOf } from '../../../text/strings';
+import { isIndentation } from '../../../html/indentation';
 import type { Element, NameAndValue, Text } from '../../../html/tree';
 import type { Finding } from '../../../judge/finding';
 import { HTML_DOCTYPE } from '../../../judge/prologue';
@@ -39,6 +40,8 @@ export class HtmlWriter {
   protected readonly printer: Printer;
   protected readonly escaping: Escaping;
   private readonly joined: JoinedWords | undefined;
+  private readonly heldComments: string[] = [];
+  private hasStarted = false;
 
   constructor(
     protected readonly layout: JavaLayout,
@@ -51,25 +54,30 @@ export class HtmlWriter {
     this.skipsBlankText = layout.skipsBlankText;
   }
 
-  writeDocument(root: Element): string {
+  writePart(part: Element): void {
     const { preserveSpace } = this.layout;
-    const heldComments: string[] = [];
-    let started = false;
-    for (const node of root.children) {
+    const { heldComments } = this;
+    for (const node of part.children) {
       if (this.skipsBlankText && isBlankInJava(node)) this.joined?.drop(node as Text);
       else if (node.kind === 'text') this.writeText(node, preserveSpace);
       else if (node.kind !== 'element') heldComments.push(node.data);
       else {
-        if (!started) this.writePrologue(heldComments.splice(0));
-        started = true;
+        if (!this.hasStarted) this.writePrologue(heldComments.splice(0));
+        this.hasStarted = true;
         this.writeElement(node, preserveSpace);
         this.printer.endLine();
         this.joined?.part();
       }
     }
-    this.writeComments(heldComments);
+  }
+
+  /** Writes what is left after any parts, and gives all the output. */
+  finish(root: Element, input: string): string {
+    this.writePart(root);
+    this.writeComments(this.heldComments);
     this.printer.endLine();
-    return this.printer.result();
+    const output = this.printer.result();
+    return output.endsWith('\n') && !input.endsWith('\n') ? output.slice(0, -1) : output;
   }
 
   private writePrologue(comments: readonly string[]): void {
@@ -189,8 +197,8 @@ export class HtmlWriter {
 
   private writeText({ data: text, isBlank }: Text, keepsSpace: boolean): void {
     this.joined?.text(text);
-    if (keepsSpace) this.printer.word(escapeText(text, this.escaping));
-    else if (isBlank && text !== '') this.printer.space(text.length);
+    if (keepsSpace) this.printer.word(isIndentation(text) ? text : escapeText(text, this.escaping));
+    else if (isBlank && text !== '') this.printer.space(lengthOf(text));
     else this.printer.prose(escapeText(breaksToSpaces(text), this.escaping));
   }
 }

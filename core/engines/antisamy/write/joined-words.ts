@@ -27,7 +27,7 @@ export class JoinedWords {
   ) {}
 
   drop(blank: Text): void {
-    if (this.before !== '' && blank.data.trim() !== blank.data) this.dropped ??= blank;
+    if (!this.dropped && this.before !== '' && blank.data.trim() !== blank.data) this.dropped = blank;
   }
 
   part(): void {

@@ -1,5 +1,6 @@
 import { spaces } from '../../../html/escape';
-import { TextBuffer } from '../../../html/text-buffer';
+import { codeAt, lengthOf } from '../../../text/strings';
+import { TextBuffer } from '../../../text/text-buffer';
 
 /** Receives output as words and the gaps between them. */
 export interface Printer {
@@ -55,7 +56,7 @@ export class WrappingPrinter implements Printer {
   private lineIndent = 0;
   private nextIndent = 0;
 
-  word(text: string, width = text.length): void {
+  word(text: string, width = lengthOf(text)): void {
     this.pending += text;
     this.pendingWidth += width;
   }
@@ -68,8 +69,9 @@ export class WrappingPrinter implements Printer {
   }
 
   prose(text: string): void {
-    for (let start = 0, end = 0; start < text.length; start = end) {
-      while (end < text.length && text.charCodeAt(end) === 0x20) end++;
+    const length = lengthOf(text);
+    for (let start = 0, end = 0; start < length; start = end) {
+      while (end < length && codeAt(text, end) === 0x20) end++;
       if (end > start) this.space(end - start);
       else this.word(text.slice(start, (end = this.endOfFittingWords(text, start))));
     }
@@ -78,10 +80,10 @@ export class WrappingPrinter implements Printer {
   /** Words that all fit on the line can be placed as one. */
   private endOfFittingWords(text: string, start: number): number {
     const first = text.indexOf(' ', start);
-    if (first < 0) return text.length;
+    if (first < 0) return lengthOf(text);
     const margin = start + LINE_WIDTH - this.lineIndent - this.lineWidth - this.gap - this.pendingWidth;
     let end = first < margin ? text.lastIndexOf(' ', margin) : first;
-    while (text.charCodeAt(end - 1) === 0x20) end--;
+    while (codeAt(text, end - 1) === 0x20) end--;
     return end;
   }
 
@@ -113,7 +115,8 @@ export class WrappingPrinter implements Printer {
 
   private placePending(): void {
     const margin = this.lineWidth === 0 ? Math.min(this.lineIndent, LINE_WIDTH / 2) : 0;
-    this.output.append(spaces(margin + this.gap) + this.pending);
+    if (margin + this.gap > 0) this.output.append(spaces(margin + this.gap));
+    this.output.append(this.pending);
     this.lineWidth += this.gap + this.pendingWidth;
     this.pending = '';
     this.gap = this.pendingWidth = 0;

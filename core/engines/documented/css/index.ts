@@ -1,9 +1,13 @@
+import { isSpace } from '../../../css/grammar/characters';
 import { recallDeclaration, type KnownDeclarations } from '../../../css/known-declarations';
 import { hasNoFunction } from '../../../css/modern/values';
-import type { Declaration, Reading, Rule } from '../../../css/syntax';
+import type { Declaration, Leftovers, Reading, Rule } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
+import { codeAt, lengthOf } from '../../../text/strings';
 import { ModernReader } from './modern-reader';
 import { Reader } from './reader';
+
+const SEMICOLON = 0x3b;
 
 /** Anything that a browser and the grammar could pair up differently. */
 const MAY_HIDE_AN_END = /[\\{}[\]@\n\f\r]|\/\*|url\(/i;
@@ -25,11 +29,13 @@ export function readDeclarations(
 function recallAll(css: string, known: KnownDeclarations): Declaration[] | undefined {
   if (MAY_HIDE_AN_END.test(css)) return undefined;
   const items: Declaration[] = [];
-  for (let start = 0; start < css.length;) {
-    if (' \t;'.includes(css.charAt(start))) start++;
+  const length = lengthOf(css);
+  for (let start = 0; start < length;) {
+    const code = codeAt(css, start);
+    if (isSpace(code) || code === SEMICOLON) start++;
     else {
-      const declaration = recallDeclaration(known, css, start, css.length);
-      if (!declaration || (css[declaration.end - 1] !== ';' && declaration.end < css.length))
+      const declaration = recallDeclaration(known, css, start, length);
+      if (!declaration || (codeAt(css, declaration.end - 1) !== SEMICOLON && declaration.end < length))
         return undefined;
       items.push(declaration);
       start = declaration.end;
@@ -42,8 +48,10 @@ export function readStylesheet(
   css: string,
   span: Span,
   known: KnownDeclarations,
+  take: (rule: Rule) => void,
   modernCss = false,
-): Reading<Rule> {
+): Leftovers {
   const reader = new (modernCss ? ModernReader : Reader)(css, span, known);
-  return reader.finish(reader.readRules());
+  reader.readRules(take);
+  return reader.finish([]);
 }

@@ -47,19 +47,19 @@ export class Reader {
     return declarations;
   }
 
-  readRules(): Rule[] {
-    const rules: Rule[] = [];
+  readRules(take: (rule: Rule) => void): void {
     let mayImport = true;
-    for (const statement of this.outline.rules()) {
-      const keyword = statement.isAtRule ? /^@[\w-]*/.exec(this.textOf(statement))?.[0].toLowerCase() : '';
-      mayImport &&= keyword === '@import' || keyword === '@charset' || keyword === '@layer';
-      let rule: Rule | undefined;
-      if (keyword === '@media') rule = this.readMedia(statement);
-      else if (keyword === '@import' && mayImport && !statement.block) rule = this.readImport(statement);
-      else rule = this.readStyle(statement);
-      if (rule) rules.push(rule);
+    for (let statements; (statements = this.outline.nextRules()).length > 0;) {
+      for (const statement of statements) {
+        const keyword = statement.isAtRule ? /^@[\w-]*/.exec(this.textOf(statement))?.[0].toLowerCase() : '';
+        mayImport &&= keyword === '@import' || keyword === '@charset' || keyword === '@layer';
+        let rule: Rule | undefined;
+        if (keyword === '@media') rule = this.readMedia(statement);
+        else if (keyword === '@import' && mayImport && !statement.block) rule = this.readImport(statement);
+        else rule = this.readStyle(statement);
+        if (rule) take(rule);
+      }
     }
-    return rules;
   }
 
   protected readDeclaration(statement: Statement): Declaration | undefined {

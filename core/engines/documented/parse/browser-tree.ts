@@ -1,6 +1,7 @@
 import { html } from 'parse5';
 import { HEAD_CONTENT } from '../../../html/elements';
 import type { Ledger } from '../../../html/ledger';
+import type { Parts } from '../../../html/parts';
 import type { ContentKind } from '../../../html/raw-text';
 import type { Source } from '../../../html/source';
 import type { TokenSink } from '../../../html/tokenizer';
@@ -25,6 +26,7 @@ export class BrowserTreeBuilder implements TokenSink {
   constructor(
     private readonly source: Source,
     private readonly ledger: Ledger,
+    private readonly parts: Parts | undefined,
   ) {
     this.parser = new BrowserParser(ledger);
   }
@@ -36,7 +38,11 @@ export class BrowserTreeBuilder implements TokenSink {
   startTag(tag: StartTag): ContentKind {
     if (!HEAD_CONTENT.has(tag.name)) this.leaveHead();
     const standsForPage = tag.name === 'body' || (isPageTag(tag.name) && !this.inForeignContent);
-    if (!standsForPage) return this.parser.feedStartTag(tag);
+    if (!standsForPage) {
+      const kind = this.parser.feedStartTag(tag);
+      this.parts?.afterStartTag(this.parser.root, tag);
+      return kind;
+    }
     if (this.canOpen(tag.name)) {
       this.pageElements.set(tag.name, this.parser.openOrdinary(tag));
     } else this.ledger.ignoreStartTag(tag);

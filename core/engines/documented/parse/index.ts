@@ -1,5 +1,6 @@
 import { KnownTags, type TagMemo } from '../../../html/known-tags';
 import { Ledger } from '../../../html/ledger';
+import { Parts, type PartTaker } from '../../../html/parts';
 import { Source } from '../../../html/source';
 import { TagReader } from '../../../html/tag-reader';
 import { Tokenizer } from '../../../html/tokenizer';
@@ -10,10 +11,10 @@ function readAlone(text: string): StartTag | undefined {
   return new TagReader(new Source(text)).readStartTag(0);
 }
 
-export function parse(html: string, memo?: TagMemo): ParsedDocument {
+export function parse(html: string, memo?: TagMemo, take?: PartTaker): ParsedDocument {
   const ledger = new Ledger(html.length);
   const source = new Source(html);
-  const builder = new BrowserTreeBuilder(source, ledger);
+  const builder = new BrowserTreeBuilder(source, ledger, take && new Parts(take));
   new Tokenizer(source, builder, new TagReader(source), memo && new KnownTags(html, memo, readAlone)).run();
   return { root: builder.finish(), dropped: ledger.dropped };
 }

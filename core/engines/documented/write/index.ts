@@ -1,6 +1,7 @@
 // Writes the clean tree so that it renders as the source did, and so that writing it again changes nothing.
 import { breaksToSpaces, escapeText, escapingFor, spaces, type Escaping } from '../../../html/escape';
-import { TextBuffer } from '../../../html/text-buffer';
+import { TextBuffer } from '../../../text/text-buffer';
+import { isIndentation } from '../../../html/indentation';
 import { isBlank, type Element } from '../../../html/tree';
 import { prologueOf } from '../../../judge/prologue';
 import type { Policy } from '../../../policy/model';
@@ -18,11 +19,7 @@ export function escapingOf({ directives }: Policy): Escaping {
   });
 }
 
-export function write(root: Element, policy: Policy): string {
-  return new HtmlWriter(policy).writeDocument(root);
-}
-
-class HtmlWriter {
+export class HtmlWriter {
   private readonly output = new TextBuffer();
   /** Text waits for the next tag, which decides whether it is only the gap between two blocks. */
   private text = '';
@@ -36,14 +33,17 @@ class HtmlWriter {
     this.formats = policy.directives.formatOutput;
     this.xhtml = policy.directives.useXHTML;
     this.escaping = escapingOf(policy);
+    this.output.append(prologueOf(policy.directives).join(''));
   }
 
-  writeDocument(root: Element): string {
-    const { directives } = this.policy;
-    const { preserveSpace } = directives;
+  writePart(part: Element): void {
+    this.writeChildren(part, 0, this.policy.directives.preserveSpace);
+  }
 
-    this.output.append(prologueOf(directives).join(''));
-    this.writeChildren(root, 0, preserveSpace);
+  /** Writes what is left after any parts, and gives all the output. */
+  finish(root: Element): string {
+    const { preserveSpace } = this.policy.directives;
+    this.writePart(root);
     // A file keeps its last line break.
     const ending = this.formats && !preserveSpace ? this.text.slice(this.text.trimEnd().length) : '';
     const endsLine = ending.includes('\n') && isBlank(ending);
@@ -112,7 +112,7 @@ class HtmlWriter {
 
   private spellText(asWritten: boolean): string {
     const { text, escaping } = this;
-    if (asWritten) return escapeText(text, escaping);
+    if (asWritten) return isIndentation(text) ? text : escapeText(text, escaping);
     return this.textIsBlank ? spaces(text.length) : escapeText(breaksToSpaces(text), escaping);
   }
 }

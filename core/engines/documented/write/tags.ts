@@ -2,7 +2,7 @@ import { foreignContent, html, Token } from 'parse5';
 import { byTagName } from '../../../html/by-tag-name';
 import { BOOLEAN_ATTRIBUTES, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../../../html/elements';
 import { spellAttribute, type Escaping } from '../../../html/escape';
-import { inOnePiece } from '../../../html/text-buffer';
+import { inOnePiece } from '../../../text/strings';
 import type { Element } from '../../../html/tree';
 import type { Directives } from '../../../policy/model';
 import { layoutOf, type Layout } from './flow';

@@ -113,7 +113,7 @@ export class Filter implements BalancedSink {
   }
 
   private get current(): Entry {
-    return this.stack[this.stack.length - 1] ?? TOP;
+    return this.stack.at(-1) ?? TOP;
   }
 
   private loseText(text: Text, isStylesheet: boolean, taker: LostTag | string): void {

@@ -28,9 +28,10 @@ export function cleanStyleAttribute(state: FilterState, attribute: Attribute, cs
     const scanned = withSpan({ start, end }, () =>
       scanStyleAttribute(attribute.value, state.context, passes),
     );
-    known?.set(source, (result = inSourceOffsets(scanned, source, attribute.value, 'attribute')));
+    result = inSourceOffsets(scanned, source, attribute.value, 'attribute');
+    if (known?.wantsMore()) known.set(source, result);
   }
-  return adopt(state, result as CssResult, start);
+  return adopt(state, result, start);
 }
 
 export function cleanStylesheet(state: FilterState, text: Text): string {

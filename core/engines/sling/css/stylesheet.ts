@@ -8,6 +8,7 @@ import { finishResult, type CssResult } from '../../../judge/css/result';
 import { Sheet } from '../../../judge/css/sheet';
 import { makeFinding } from '../../../judge/finding';
 import { quote } from '../../../text/quote';
+import { TextBuffer } from '../../../text/text-buffer';
 import { outcomeOf } from './judge-declaration';
 import { reportOutcome } from './report';
 
@@ -16,19 +17,18 @@ const declarationsOf = memoPerPolicy<DeclarationBody | null>();
 export function cleanStylesheet(css: string, context: ScanContext): CssResult {
   const sheet = new Sheet(css, context, true);
   const span = insideCdata(css) ?? { start: 0, end: css.length };
-  const reading = context.dialect.readStylesheet(css, span, declarationsOf(context.policy));
+  const output = new TextBuffer();
+  const reading = context.dialect.readStylesheet(css, span, declarationsOf(context.policy), (rule) => {
+    if (rule.kind === 'import') reportImport(sheet, rule);
+    else if (rule.kind === 'media') reportMedia(sheet, rule);
+    for (const style of rule.kind === 'media' ? rule.rules : rule.kind === 'style' ? [rule] : [])
+      output.append(cleanStyleRule(sheet, style, cleanDeclaration));
+  });
   if (reading.isRefused) {
     const message = `The stylesheet is removed: Sling throws when one starts with ${quote(css.slice(span.start), 10)}.`;
     return { cleanCss: '', findings: [makeFinding('java-would-throw', 'removed', span, message, UNPARSED)] };
   }
-  let cleanCss = '';
-  for (const rule of reading.items) {
-    if (rule.kind === 'import') reportImport(sheet, rule);
-    else if (rule.kind === 'media') reportMedia(sheet, rule);
-    for (const style of rule.kind === 'media' ? rule.rules : rule.kind === 'style' ? [rule] : [])
-      cleanCss += cleanStyleRule(sheet, style, cleanDeclaration);
-  }
-  return finishResult(sheet, reading, cleanCss);
+  return finishResult(sheet, reading, output.toString());
 }
 
 function cleanDeclaration(sheet: Sheet, declaration: Declaration): string {

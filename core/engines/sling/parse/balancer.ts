@@ -82,7 +82,7 @@ export class Balancer implements TokenSink {
   }
 
   private get current(): string {
-    return this.stack[this.stack.length - 1]?.name ?? 'body';
+    return this.stack.at(-1)?.name ?? 'body';
   }
 
   private findClosedBy(name: string): number {

@@ -1,4 +1,5 @@
-import { inOnePiece, TextBuffer } from '../../../html/text-buffer';
+import { TextBuffer } from '../../../text/text-buffer';
+import { inOnePiece } from '../../../text/strings';
 import type { NameAndValue, SharedAttributes } from '../../../html/tree';
 import { VOID } from '../parse/elements';
 import { escapeContent, escapePlainText, escapeValue } from './escape';

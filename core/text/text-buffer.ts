@@ -1,9 +1,6 @@
-const CHUNK = 65_536;
+import { inOnePiece, lengthOf } from './strings';
 
-/** The engine keeps every piece of a joined string until something reads it. This reads it. */
-export function inOnePiece(text: string): string {
-  return text.charCodeAt(0) >= 0 ? text : '';
-}
+const CHUNK = 65_536;
 
 /** Collects output. A long one is joined chunk by chunk: its pieces then die young, and cost the garbage collector nothing. */
 export class TextBuffer {
@@ -11,12 +8,12 @@ export class TextBuffer {
   private chunk = '';
 
   get length(): number {
-    return this.done.length + this.chunk.length;
+    return lengthOf(this.done) + lengthOf(this.chunk);
   }
 
   append(text: string): void {
     this.chunk += text;
-    if (this.chunk.length < CHUNK) return;
+    if (lengthOf(this.chunk) < CHUNK) return;
     this.done += inOnePiece(this.chunk);
     this.chunk = '';
   }
