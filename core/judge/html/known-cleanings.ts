@@ -28,9 +28,11 @@ export function noteCleaning(
   findingCount: number,
 ): SharedAttributes | undefined {
   if (!shared) return undefined;
-  const findings = state.findings.slice(findingCount).map((finding) => shiftFinding(finding, -start));
+  // `-start` could be -0, which is no small integer: the engine would then box the offsets of every later scan.
+  const back = 0 - start;
+  const findings = state.findings.slice(findingCount).map((finding) => shiftFinding(finding, back));
   if (findings.some(({ code }) => code === 'regexp-timeout')) return undefined;
-  const cleaning: Cleaning = { kept: new SharedAttributes(shiftAttributes(kept, -start)), findings };
+  const cleaning: Cleaning = { kept: new SharedAttributes(shiftAttributes(kept, back)), findings };
   shared.cleaning = cleaning;
   return cleaning.kept;
 }

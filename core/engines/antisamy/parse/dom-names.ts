@@ -3,7 +3,7 @@ import type { Attribute, Dropped, NameAndValue } from '../../../html/tree';
 import { quote } from '../../../text/quote';
 import { notInLater, type HtmlFlags } from './flags';
 
-const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{Nd}_:.·-]*$/u;
+const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{Nd}_:.\u00b7-]*$/u;
 
 export const hasXmlName = ({ name }: NameAndValue): boolean => XML_NAME.test(name);
 
