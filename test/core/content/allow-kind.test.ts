@@ -74,6 +74,7 @@ describe.each<Mode>(['documented', 'java-dom', 'java-sax@1.5.3', 'esapi', 'sling
 
 test.each([
   ['any length in margin, and "auto"', styled('margin: 1em auto'), styled('margin: auto 2cm')],
+  ['any length and any font name in font', styled('font: 9px Arial'), styled('font: 2em Georgia')],
   ['any length (negative too) in top', styled('top: 0 -1px'), styled('top: -3em')],
   ['any font name in font-family', styled("font-family: 'A B', c"), styled('font-family: Übel, serif')],
   ['any plain text in content', styled("content: '\\0025cf  '"), styled("content: 'Note: '")],

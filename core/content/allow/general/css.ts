@@ -104,10 +104,7 @@ function widenByKinds(
       kind.samples.flatMap((sample) =>
         judgeCssValueInEngine(policy, property, sample).components.flatMap(({ tested }) => tested ?? []),
       );
-    const kinds = widest(
-      values.flatMap((value) => kindOf(value, property) ?? []),
-      testedSamples,
-    );
+    const kinds = widest(values.flatMap((value) => kindOf(value, property) ?? []));
     const covered = (kind: ValueKind): string[] => values.filter((value) => isOfKind(kind, value));
     const rest = values.filter((value) => !kinds.some((kind) => isOfKind(kind, value)));
     listed.push(...rest);
@@ -122,15 +119,10 @@ function widenByKinds(
   return { edits: [...regexps.edits, ...edits], opens, credit, listed, samples };
 }
 
-/** Each kind once, and none that another one holds. */
-function widest(all: readonly ValueKind[], testedSamples: (kind: ValueKind) => string[]): ValueKind[] {
-  const kinds = new Set(new Map(all.map((kind) => [kind.name, kind])).values());
-  for (const kind of kinds) {
-    const holdsIt = (other: ValueKind): boolean =>
-      other !== kind && testedSamples(kind).every((sample) => isOfKind(other, sample));
-    if ([...kinds].some(holdsIt)) kinds.delete(kind);
-  }
-  return [...kinds];
+/** Each kind once, and "any length" not beside "any length (negative too)". */
+function widest(all: readonly ValueKind[]): ValueKind[] {
+  const kinds = [...new Map(all.map((kind) => [kind.name, kind])).values()];
+  return kinds.filter(({ opens }) => !kinds.some((other) => other.opens.startsWith(`${opens} (`)));
 }
 
 function joinLists(first: ValueList, second: ValueList): ValueList[] {
