@@ -71,7 +71,9 @@ function changesNothing(page: Page, loss: Finding): boolean {
   return isIdleAttribute(page, first.tag, attribute);
 }
 
-function isInvisibleCss({ code, subject }: Finding, css: string): boolean {
+function isInvisibleCss({ code, effect, subject }: Finding, css: string): boolean {
+  // The rules of an unwrapped @media then apply on every screen.
+  if (effect === 'unwrapped') return false;
   // Alone, the selector `a:hover` would read as a declaration.
   const isHeadOfRule =
     (subject.kind === 'css-selector' || subject.kind === 'css-media') && !css.endsWith('}');

@@ -89,6 +89,13 @@ describe.each(['documented', 'java-dom', 'java-sax'] as const)('visible or not, 
   });
 });
 
+it.each(['java-dom', 'sling'] as const)('a reader notices rules that lose their @media in %s', (mode) => {
+  const html = sheet('@media print {p{color:red}}');
+  const { findings } = scan(html, policyOf({ ...PARTS, encode: undefined }, mode));
+  expect(findings.map(({ effect }) => effect)).toEqual(['unwrapped', 'unwrapped']);
+  expect([...invisibleLosses(html, findings)]).toEqual([]);
+});
+
 it.each([
   ['color', 'red', 'valid'],
   ['COLOR', 'rgba(0, ,, 0, 0.5)', 'invalid-value'],
