@@ -43,7 +43,7 @@
     <regexp name="cssSize" value="[a-z][\w-]*|-?\d[\d.]*(?:e-?\d+)?(?:[a-z]{1,5}|%)?|[,/]"/>
     <regexp name="cssColor" value="[a-z]+|(?:rgba?|hsla?|hwb|oklab|oklch)\([a-z0-9 .,%/-]*\)"/>
     <!-- Java writes a string that has no space without its quotes, so ";", "(" and the like must stay out. -->
-    <regexp name="cssFont" value="[\p{L}\p{N}_.-]+|'[\p{L}\p{N} _.-]+'|[,/]"/>
+    <regexp name="cssFont" value="[\p{L}\p{N}_.-]+|'[\p{L}\p{N} _.-]+'|&quot;[\p{L}\p{N} _.-]+&quot;|[,/]"/>
     <regexp name="cssImage" value="url\((?:https?://[\w.:-]+/)?[\w./~%+,@=-]*(?:\?[\w./~%+,@=&amp;-]*)?\)"/>
     <regexp name="cssGradient" value="(?:repeating-)?(?:linear|radial|conic)-gradient\((?:[a-z0-9 .,%/#-]*(?:rgb|hsl)a?\([a-z0-9 .,%/-]*\)){0,16}[a-z0-9 .,%/#-]*\)"/>
     <!-- Only functions named here can open a bracket, however they are nested. -->

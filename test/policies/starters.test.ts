@@ -177,3 +177,13 @@ it.each([
     `rel="${rel}"`,
   );
 });
+
+// Older releases and Sling test a name with a space in double quotes.
+it.each(
+  ['tinymce', 'ebay', 'antisamy', 'myspace'].flatMap((name) =>
+    (['java-sax@1.5.8', 'java-dom@1.6.8', 'java-dom', 'sling'] as const).map((mode) => [name, mode] as const),
+  ),
+)('%s keeps a font whose name has a space in %s', (name, mode) => {
+  const html = `<span style="font-family:'Book Antiqua',serif">a</span>`;
+  expect(scan(html, compilePolicy(sourcesOf(name, mode))).cleanHtml).toContain('Book Antiqua');
+});
