@@ -12,6 +12,7 @@ const POST =
 const learntText = () =>
   eventually(async () => {
     const { modified } = window.tabGroups.activeTabGroup.activeTab.input;
+    assert.ok(modified, 'No diff is shown.');
     return (await workspace.openTextDocument(modified)).getText();
   });
 
