@@ -1,3 +1,4 @@
+import { mayBeLeftOpen, requireClosingTag } from '../content/allow/tag';
 import type { ValueKind } from '../content/value-kinds';
 import type { DirectiveName } from '../policy/directives';
 import { insertInto, setAttribute, type FileEdit } from '../policy/edits';
@@ -28,7 +29,16 @@ const STAGES: readonly ((plan: Plan, needs: readonly Need[]) => void)[] = [
   (plan, needs) => {
     const { allowedEmptyTags, requireClosingTags } = plan.policy;
     addToTagList(plan, 'allowed-empty-tags', allowedEmptyTags, tagsIn(needs, 'empty-tag'));
-    addToTagList(plan, 'require-closing-tags', requireClosingTags, tagsIn(needs, 'closing-tag'));
+    const mayBeEmpty = [
+      ...tagsIn(needs, 'empty-tag'),
+      ...tagsIn(needs, 'tag').filter((tag) => allowedEmptyTags.names.has(tag)),
+    ];
+    const open = mayBeEmpty.filter(
+      (tag) => mayBeLeftOpen(plan.policy, tag) && requireClosingTag(plan.sources, tag).length > 0,
+    );
+    addToTagList(plan, 'require-closing-tags', requireClosingTags, [
+      ...new Set([...open, ...tagsIn(needs, 'closing-tag')]),
+    ]);
   },
 ];
 

@@ -33,6 +33,7 @@ function findRemedy(sources: PolicySources, { code, subject, rule, isClosed }: N
     case 'css-media-not-allowed':
       return subject.kind === 'css-media' ? remedyForMedia(policy, subject) : {};
     case 'css-selector-not-allowed':
+    case 'java-would-throw':
       return subject.kind === 'css-selector' ? remedyForSelector(policy, subject) : {};
     default:
       return {};

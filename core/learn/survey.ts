@@ -73,6 +73,11 @@ function nameOf(subject: Subject): string {
   }
 }
 
+function sentenceOn(name: string, refusal: string): string {
+  const rest = refusal.startsWith(`${name} `) ? refusal.slice(name.length) : undefined;
+  return `${name} is left out: ${rest === undefined || rest.startsWith(' on ') ? refusal : `it${rest}`}`;
+}
+
 /** The same for findings that differ only in a value. */
 function groupOf({ code, subject }: Finding, refusal = ''): string {
   if (refusal === NO_SUCH_TAG || refusal === NO_SUCH_ATTRIBUTE) return refusal;
@@ -95,7 +100,7 @@ export function survey<Spot>({ sources, policy }: Draft, samples: readonly Sampl
         const remedy = remedyOf(finding);
         const refusal = 'refusal' in remedy ? remedy.refusal : undefined;
         const key = groupOf(finding, refusal);
-        const message = refusal ? `${nameOf(finding.subject)} is left out: ${refusal}` : finding.message;
+        const message = refusal ? sentenceOn(nameOf(finding.subject), refusal) : finding.message;
         const group = groups.get(key) ?? { message, spot: spotOf(finding), count: 0 };
         group.count++;
         groups.set(key, group);

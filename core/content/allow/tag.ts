@@ -80,7 +80,7 @@ export function allowEmptyTag(sources: PolicySources, tag: string): Allowance {
   return { allows: `an empty <${tag}>`, edits };
 }
 
-function mayBeLeftOpen({ traits, directives, requireClosingTags }: Policy, tag: string): boolean {
+export function mayBeLeftOpen({ traits, directives, requireClosingTags }: Policy, tag: string): boolean {
   if (VOID_ELEMENTS.has(tag) || CLOSED_BY_WHAT_FOLLOWS.has(tag) || requireClosingTags.names.has(tag))
     return false;
   return traits.selfClosesEmptyTags === 'with-useXHTML' ? directives.useXHTML : traits.selfClosesEmptyTags;

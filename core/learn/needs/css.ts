@@ -64,9 +64,12 @@ export function remedyForMedia(policy: Policy, { needs }: SubjectOf<'css-media'>
 }
 
 export function remedyForSelector(
-  { regexps }: Policy,
+  { regexps, tags }: Policy,
   { regexp = '', tested = '' }: SubjectOf<'css-selector'>,
 ): Remedy {
+  // Keeping <style> defines the regexps that a server looks for.
+  if (regexp && !regexps.has(regexp))
+    return tags.get('style')?.action === 'validate' ? [{ of: 'tag', tag: 'style' }] : {};
   // As a part of an element's name, a class or an id would get past its exclusion.
   const excludesNames = ['cssClassExclusion', 'cssIDExclusion'].some(
     (name) => regexps.get(name)?.pattern.source,

@@ -1,11 +1,9 @@
 import { riskOfAttribute, riskOfTag } from '../../content/allow/risks';
 import { allowEmptyTag, requireClosingTag } from '../../content/allow/tag';
 import { kindOfAttributeValue } from '../../content/value-kinds';
-import { VOID_ELEMENTS } from '../../html/elements';
 import { URL_ATTRIBUTES } from '../../html/script-risk';
 import type { Subject } from '../../judge/finding';
 import { buildPolicy } from '../../policy/build';
-import { CLOSED_BY_WHAT_FOLLOWS } from '../../policy/built-in';
 import type { Policy } from '../../policy/model';
 import type { PolicySources } from '../../policy/sources';
 import { quote } from '../../text/quote';
@@ -35,24 +33,12 @@ export function remedyForTag(policy: Policy, tag: string, isClosed = false): Rem
   return [tag, ...implied].map((each): Need => ({ of: 'tag', tag: each }));
 }
 
-function wouldBeLeftOpen(
-  { traits: { selfClosesEmptyTags: when }, directives }: Policy,
-  tag: string,
-): boolean {
-  const selfCloses = when === 'with-useXHTML' ? directives.useXHTML : when;
-  return selfCloses && !VOID_ELEMENTS.has(tag) && !CLOSED_BY_WHAT_FOLLOWS.has(tag);
-}
-
 export function remedyForEmptyTag(sources: PolicySources, tag: string): Remedy {
   if (tag === 'style') return {};
   const policy = buildPolicy(sources);
   if (policy.tags.get(tag)?.action !== 'validate') return remedyForTag(policy, tag);
   const allowance = allowEmptyTag(sources, tag);
-  if ('refusal' in allowance) return allowance;
-  return [
-    { of: 'empty-tag', tag },
-    ...(wouldBeLeftOpen(policy, tag) ? [{ of: 'closing-tag', tag } as const] : []),
-  ];
+  return 'refusal' in allowance ? allowance : [{ of: 'empty-tag', tag }];
 }
 
 export function remedyForSelfClosing(sources: PolicySources, tag: string): Remedy {

@@ -67,7 +67,7 @@ describe.each(['documented', 'java-dom', 'sling'] as const)('in %s', (mode) => {
 test('it lists what it would not allow, once for each kind', () => {
   const html = '<p onclick="a">1</p><p onclick="b">2</p><a href="javascript:a">3</a><script>b</script>';
   expect(learn(html).leftOut).toEqual([
-    { count: 2, spot: 'onclick="a"', message: 'onclick is left out: onclick runs script.' },
+    { count: 2, spot: 'onclick="a"', message: 'onclick is left out: it runs script.' },
     { count: 1, spot: 'href="javascript:a"', message: expect.stringContaining('runs script') },
     { count: 1, spot: '<script>b</script>', message: expect.stringContaining('can run script') },
   ]);
@@ -193,6 +193,19 @@ describe('with a base', () => {
     const html = '<img alt="a" src="/a.png" style="color:blue">';
     const { lost } = learn(html, 'java-dom', main, base);
     expect(lost(`${html}<img src="https://ours/a" style="color:red">`)).toEqual([]);
+  });
+
+  test('a tag that it lets be empty gets its end tag too', () => {
+    const { policy, warnings } = learn('<textarea>a</textarea>', 'java-dom@1.7.8', base);
+    expect([policy.requireClosingTags.names.has('textarea'), warnings]).toEqual([true, []]);
+  });
+
+  test('an exclusion that it spells for older releases is repeated for the newer', () => {
+    const old = base
+      .replace('<!-- ours -->', '<regexp name="cssPsuedoElementExclusion" value=":visited"/>')
+      .replace('<tag-rules>', `<tag-rules>${tagRules('style')}`);
+    const html = '<style>a:hover{color:red}a:visited{color:red}</style>';
+    expect(learn(html, 'java-dom', old).lost(html)).toEqual(['a:visited{color:red}']);
   });
 
   test('a selector that it excludes stays out', () => {

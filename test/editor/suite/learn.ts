@@ -29,10 +29,10 @@ describe('Learn Policy from Content', () => {
     assert.equal(readFile('policy.xml'), POLICY);
 
     await notification('Learnt from 1 sample').getByText('Show What Is Left Out').click();
-    await expectText(webview().locator('main'), /post\.html:2[^]*onclick runs script/);
+    await expectText(webview().locator('main'), /post\.html:2[^]*it runs script/);
     await page.locator('.editor-actions').getByLabel('Write the Learnt Policy').click();
     await eventually(() => assert.equal(readFile('policy.xml'), text));
-    await expectMarked(post, ['mso-x:1', 'onclick="go()"']);
+    await expectMarked(post, ['mso-x:1', 'onclick="go()"', '<a']);
   });
 
   it('writes a new policy for a folder, and chooses it', async () => {

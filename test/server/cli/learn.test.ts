@@ -13,7 +13,7 @@ test('learn prints a new policy for the configured mode, and lists what it would
   expect(status).toBe(0);
   expect(stdout).toMatch(/for the mode java-sax@1\.6\.8[^]*<tag name="h1"/);
   expect(stdout).not.toContain('<tag name="b"');
-  expect(stderr).toMatch(/a\.html:2:4: onclick is left out: onclick runs script\.\nnote: .* 1 thing/);
+  expect(stderr).toMatch(/a\.html:2:4: onclick is left out: it runs script\.\nnote: .* 1 thing/);
 });
 
 test('a base keeps its encoding, and fields are learnt from despite a bad row', async () => {
