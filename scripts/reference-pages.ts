@@ -136,7 +136,7 @@ function versionsPage(): string[] {
   const newest = RELEASES.at(-1);
   return [
     '# Differences between AntiSamy versions',
-    `What older releases do that ${newest} does not, the most recent first. [\`antisamy upgrade\`](../command-line.md#upgrade) shows which of these touch your policy and content.`,
+    `What older releases do that ${newest} does not, the most recent first. [\`antisamy upgrade\`](../changes.md#upgrade) shows which of these touch your policy and content.`,
     `These releases have been run: ${RELEASES.join(', ')}. Any other is [approximate](../modes.md#versions).`,
     ...Object.entries(DIFFERENCE_GROUPS).flatMap(([title, differences]) => [
       `## ${title}`,

@@ -100,7 +100,7 @@ async function main() {
   const measures = all.filter((measure) => !leftOut.includes(measure));
   console.log(`\n${formatTable(measures)}`);
   if (missing.size > 0) {
-    console.log(`Not found: ${[...missing].join(', ')}. docs/conformance.md says how to rebuild the corpus.`);
+    console.log(`Not found: ${[...missing].join(', ')}. docs/corpus.md says how to rebuild the corpus.`);
     for (const name of new Set(leftOut.map(({ name }) => name))) console.log(`Left out: ${name}`);
   }
   const failed = measures.filter((measure) => !passes(measure)).length;

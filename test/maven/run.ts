@@ -10,7 +10,7 @@ import { firstCodeBlock } from '../support/manual-recipe';
 const pom = (name: string, body = '') =>
   `<project><modelVersion>4.0.0</modelVersion><artifactId>${name}</artifactId><packaging>pom</packaging>${body}</project>`;
 const GROUP = '<groupId>shop</groupId><version>1</version>';
-const recipe = firstCodeBlock('maven.md', '# Failing a Maven build');
+const recipe = firstCodeBlock('ci.md', '## Maven');
 
 const FILES = {
   ...PROJECT,
