@@ -1,10 +1,13 @@
-// A scan that lists details takes none of the short cuts, so it is what they are held to.
+// A scan that lists details shares no tags and takes no parts, so it is what those short cuts are held to.
+import { tokenize, tokenTypes as Type } from 'css-tree/tokenizer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readCoarsely } from '../../core/css/coarse-tokens';
+import { inPartsOrWhole, PART_LENGTH } from '../../core/html/parts';
 import { scanAnySize } from '../../core/scan';
 import { policyFromXml } from '../support/policies';
 import { hostileDocument } from './documents';
-import { policyPlan, writePolicy } from './policies';
+import { policyPlan, writePolicy, type PolicyPlan } from './policies';
 import { runs, TIMEOUT } from './settings';
 
 const MODES = ['documented', 'java-dom', 'java-sax', 'java-dom@1.5.3', 'java-sax@1.6.8', 'sling'] as const;
@@ -31,3 +34,61 @@ test.each(MODES)(
     );
   },
 );
+
+/** Long enough to be scanned in parts, with one ending wherever two pieces meet. */
+const spread = (pieces: string[]): string =>
+  ['', ...pieces, '', ''].join(`<p>${'x'.repeat(2 * PART_LENGTH)}</p><hr>`);
+
+test.each(MODES.filter((mode) => mode !== 'sling'))(
+  'in %s mode, a long document fares in parts as it does whole',
+  { timeout: TIMEOUT },
+  (mode) => {
+    const lateEndTag = ['<div><unknown>a</div>', '</unknown>'];
+    const needsSettling = ['<unknown>a</unknown>', '<table><tr><td>b</table>'];
+    const plan = (actions: PolicyPlan['actions']): PolicyPlan => ({
+      actions,
+      missingAttributes: [],
+      missingProperties: [],
+      onInvalid: 'removeAttribute',
+      directives: {},
+    });
+    fc.assert(
+      fc.property(fc.array(hostileDocument, { minLength: 2, maxLength: 3 }), policyPlan, (pieces, plan) => {
+        const policy = policyFromXml(writePolicy(plan), mode);
+        const html = spread(pieces);
+        expect(inPartsOrWhole(html, true, (inParts) => inParts)).toBe(true);
+        expect(scanAnySize(html, policy)).toEqual({
+          ...scanAnySize(html, policy, { details: true }),
+          details: undefined,
+        });
+      }),
+      {
+        ...runs(15),
+        examples: [
+          [lateEndTag, plan({})],
+          [needsSettling, plan({ table: 'filter' })],
+        ],
+      },
+    );
+  },
+);
+
+const CSS_PIECES = String.raw`a { } ; ( ) [ url( " ' "x;}" /* */ / \ \41 \; @x <!-- --> color:red`.split(' ');
+const LANDMARKS: number[] = [Type.LeftCurlyBracket, Type.RightCurlyBracket, Type.Comment];
+
+test('a coarse reading of CSS finds the blocks and comments that css-tree does', { timeout: TIMEOUT }, () => {
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...CSS_PIECES, ' ', '\n'), { size: 'medium' }), (pieces) => {
+      const css = pieces.join('');
+      const into = (found: number[][]) => (type: number, start: number, end: number) => {
+        if (LANDMARKS.includes(type)) found.push([type, start, end]);
+      };
+      const [expected, actual]: number[][][] = [[], []];
+      tokenize(css, into(expected));
+      for (let position = 0; position < css.length;)
+        position = readCoarsely(css, position, { hasRoom: true, token: into(actual) });
+      expect(actual).toEqual(expected);
+    }),
+    runs(1000),
+  );
+});
