@@ -13,7 +13,11 @@ export class Lines {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const end of text.matchAll(LINE_END)) this.starts.push(end.index + end[0].length);
+    if (text.includes('\r')) {
+      for (const end of text.matchAll(LINE_END)) this.starts.push(end.index + end[0].length);
+    } else {
+      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.starts.push(end + 1);
+    }
   }
 
   at(offset: number): LineColumn {

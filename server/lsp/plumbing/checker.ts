@@ -8,7 +8,8 @@ export class Checker {
   private stale = new Set<string>();
   private readonly running = new Map<string, Promise<void>>();
   private readonly statuses = new Map<string, Status>();
-  private timer: NodeJS.Timeout | undefined;
+  private requests = 0;
+  private stopWaiting: (() => void) | undefined;
 
   /** `check` never rejects. It gives nothing when it was superseded. */
   constructor(
@@ -20,14 +21,15 @@ export class Checker {
   request(uris: readonly string[], urgency: 'first' | 'last'): void {
     for (const uri of uris) this.running.delete(uri);
     this.stale = new Set(urgency === 'first' ? [...uris, ...this.stale] : [...this.stale, ...uris]);
+    this.requests++;
     this.schedule();
   }
 
   /** Starts no check for a moment, unless one is waited for. */
   pause(milliseconds: number): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.schedule(milliseconds);
+    this.stopWaiting?.();
+    const timer = setTimeout(() => this.startNext(), milliseconds);
+    this.stopWaiting = () => clearTimeout(timer);
   }
 
   forget(uri: string): void {
@@ -46,15 +48,26 @@ export class Checker {
     return this.statuses.get(uri) ?? null;
   }
 
+  /** Queued edits come one to a turn of the event loop, so it waits for a turn with none. A timer would take longer. */
+  private schedule(): void {
+    if (this.stopWaiting) return;
+    let seen: number | undefined;
+    const look = (): void => {
+      if (seen === this.requests) return this.startNext();
+      seen = this.requests;
+      turn = setImmediate(look);
+    };
+    let turn = setImmediate(look);
+    this.stopWaiting = () => clearImmediate(turn);
+  }
+
   /** One check at a time, so that the editor's messages are read in between. */
-  private schedule(milliseconds = 0): void {
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      const [next] = this.stale;
-      if (next !== undefined) this.start(next);
-      // Counted from the end of this check, so that its marks are written before the next one starts.
-      if (this.stale.size > 0) setImmediate(() => this.schedule());
-    }, milliseconds);
+  private startNext(): void {
+    this.stopWaiting = undefined;
+    const [next] = this.stale;
+    if (next !== undefined) this.start(next);
+    // Counted from the end of this check, so that its marks are written before the next one starts.
+    if (this.stale.size > 0) setImmediate(() => this.stopWaiting ?? this.pause(1));
   }
 
   private start(uri: string): void {
