@@ -12,6 +12,18 @@ export interface TemplateLogic extends Span {
   readonly engine: string;
 }
 
+const SOME_SIGN = new RegExp(signs.ANYWHERE.map(([, { source }]) => source).join('|'), 'iy');
+
+/** One pass over the document, where a search takes one for each sign. */
+function mayHaveSignAnywhere(html: string): boolean {
+  const startsAt = (offset: number): boolean => {
+    SOME_SIGN.lastIndex = offset;
+    return SOME_SIGN.test(html);
+  };
+  for (const { index } of html.matchAll(signs.OPENING)) if (startsAt(index)) return true;
+  return startsAt(0);
+}
+
 class LogicFinder implements TokenSink {
   readonly inForeignContent = false;
   first: TemplateLogic | undefined;
@@ -21,7 +33,7 @@ class LogicFinder implements TokenSink {
   private nextSigil = -1;
 
   constructor(private readonly html: string) {
-    this.search(signs.ANYWHERE, { start: 0, end: html.length });
+    if (mayHaveSignAnywhere(html)) this.search(signs.ANYWHERE, { start: 0, end: html.length });
   }
 
   startTag({ name, start, attributes, selfClosing }: StartTag): ContentKind {

@@ -3,6 +3,7 @@ import type { Mode } from '../mode';
 import type { PolicyDiagnostic } from '../policy/checks/check';
 import { runChecks } from '../policy/checks/run-checks';
 import type { PolicySources } from '../policy/sources';
+import { inheritPatterns } from '../policy/value-rules';
 import { POLICY_CHECKS } from './catalogue';
 import { withoutIgnored } from './ignore-comments';
 
@@ -13,5 +14,6 @@ export function checkPolicy(
   sources: PolicySources,
   { alsoFor }: { readonly alsoFor?: Mode } = {},
 ): PolicyDiagnostic[] {
+  inheritPatterns(sources.documents);
   return withoutIgnored(runChecks(POLICY_CHECKS, sources, alsoFor && traitsOf(alsoFor)), sources);
 }

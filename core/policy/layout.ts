@@ -67,14 +67,17 @@ function detectStyle({ text, elements }: PolicyDocument): Style {
 }
 
 class Votes {
-  private readonly counts = new Map<string, number>();
+  private readonly counts = new Map<string, { item: string; count: number }>();
+  /** Nearly every vote is the same as the last. */
+  private last: { item: string; count: number } | undefined;
 
   add(item: string): void {
-    this.counts.set(item, (this.counts.get(item) ?? 0) + 1);
+    if (this.last?.item !== item) this.counts.set(item, (this.last = this.counts.get(item) ?? { item, count: 0 }));
+    this.last.count++;
   }
 
   get winner(): string | undefined {
-    return [...this.counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+    return [...this.counts.values()].sort((a, b) => b.count - a.count)[0]?.item;
   }
 }
 

@@ -1,6 +1,6 @@
 import { ruleAround } from './kinds';
 import type { PolicySources } from './sources';
-import { descendantsOf, hasChildNodes, valueOf, type XmlElement } from './xml';
+import { descendantsOf, hasChildNodes, ofKind, valueOf, type XmlElement } from './xml';
 
 export const isBound = ({ document }: XmlElement): boolean => document.traits?.policyReader === 'binding';
 
@@ -37,11 +37,10 @@ export function resolveReferences({ layers }: PolicySources): Map<XmlElement, Xm
   const attributes = new Map<string, XmlElement>();
   const resolved = new Map<XmlElement, XmlElement | undefined>();
   for (const layer of layers) {
-    const elements = layer.elements.filter((element) => !layer.passedOver.has(element));
-    for (const element of elements) {
-      if (element.kind === 'common-regexp') regexps.set(valueOf(element, 'name'), element);
-      else if (element.kind === 'common-attribute') attributes.set(keyOf(element), element);
-    }
+    const { passedOver } = layer;
+    const elements = passedOver.size > 0 ? layer.elements.filter((each) => !passedOver.has(each)) : layer.elements;
+    for (const element of ofKind(layer, 'common-regexp')) regexps.set(valueOf(element, 'name'), element);
+    for (const element of ofKind(layer, 'common-attribute')) attributes.set(keyOf(element), element);
     for (const element of elements) {
       if (resolved.has(element) && resolved.get(element) === undefined) continue;
       const regexpName = element.kind === 'regexp' ? valueOf(element, 'name') : '';

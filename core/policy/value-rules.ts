@@ -1,6 +1,8 @@
+import { detach } from '../css/memo';
 import { compileRegexp } from '../regexp/compile';
 import type { JavaRegexp } from '../regexp/types';
 import { isOnInvalid } from './actions';
+import { derived } from './derived';
 import type { AttributeRule, OnInvalid, PropertyRule, RegexpRule } from './model';
 import { isBound, keyOf } from './references';
 import type { Traits } from './traits';
@@ -8,15 +10,29 @@ import { attributeOf, descendantsOf, placeOf, valueOf, type PolicyDocument, type
 
 type Regexps = ReadonlyMap<string, RegexpRule>;
 
-const compiled = new WeakMap<PolicyDocument, Map<string, JavaRegexp>>();
+type Patterns = ReadonlyMap<string, JavaRegexp>;
+
+const patternsIn = derived<PolicyDocument, Map<string, JavaRegexp>>(() => new Map());
+const inherited = new WeakMap<PolicyDocument, readonly Patterns[]>();
+let lastPatterns: readonly Patterns[] = [];
+
+/** An edit changes one pattern at most, so these documents take theirs from those of the last call. */
+export function inheritPatterns(documents: readonly PolicyDocument[]): void {
+  for (const document of documents) inherited.set(document, lastPatterns);
+  lastPatterns = documents.map(patternsIn);
+}
 
 /** The `value` of a `<regexp>`, compiled once for the builder and all checks. */
 export function patternOf(element: XmlElement): JavaRegexp {
-  const bySource = compiled.get(element.document) ?? new Map<string, JavaRegexp>();
+  const { document } = element;
   const source = valueOf(element, 'value');
-  const pattern =
-    bySource.get(source) ?? compileRegexp(source, element.document.traits?.dotMatchesLineBreaks);
-  compiled.set(element.document, bySource.set(source, pattern));
+  let pattern = patternsIn(document).get(source);
+  if (!pattern) {
+    const dotMatchesAll = document.traits?.dotMatchesLineBreaks ?? true;
+    const earlier = inherited.get(document)?.find((each) => each.has(source))?.get(source);
+    pattern = earlier?.dotMatchesLineBreaks === dotMatchesAll ? earlier : compileRegexp(detach(source), dotMatchesAll);
+    patternsIn(document).set(pattern.source, pattern);
+  }
   return pattern;
 }
 

@@ -31,6 +31,9 @@ export const ANYWHERE: readonly Sign[] = [
   ['server-side includes', /<!--#(?:include|if|echo|set|exec)\s/],
 ];
 
+/** Every sign above must start with one of these, or with the document. */
+export const OPENING = /[[{#$]|\*\||<(?:[%?#@!]|\/[#@]|c:|jsp:|fmt:|script)/gi;
+
 /** Of a lower-case name, as are the next two. */
 export const TAG_NAMES: readonly Sign[] = [
   ['Thymeleaf', /^th[:-]block$/],

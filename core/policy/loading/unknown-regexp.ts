@@ -17,9 +17,8 @@ export const unknownRegexp: PolicyCheck = {
   summary:
     'No common regexp has this name; letter case counts. The policy does not load. Only in `css-rules`, and not from Sling 2.3 on, does it load all the same, and there the values that the regexp was meant to accept are stripped, unless it has a `value` too: that pattern then works, and this is only a note. An included file cannot use the regexps of the file that includes it.',
   *run(context) {
-    const unknown = [...context.references].flatMap(([reference, definition]) =>
-      definition || reference.kind !== 'regexp' ? [] : reference,
-    );
+    const { references } = context;
+    const unknown = [...references.keys()].filter((each) => each.kind === 'regexp' && !references.get(each));
     for (const reference of unknown.sort((a, b) => Number(isInCss(a)) - Number(isInCss(b)))) {
       const name = valueOf(reference, 'name');
       const { regexps } = context.policy;

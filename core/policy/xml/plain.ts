@@ -1,6 +1,7 @@
 // Nearly every policy is plain XML: ASCII names, quoted values, comments, and the five entities. That is
 // read and found well-formed in one pass. Anything else, right or wrong, is left for saxes to judge.
 import { LIMITS } from '../../limits';
+import { GRAMMAR } from '../grammar';
 import type { Outline } from './outline';
 import type { StartTag } from './start-tag';
 import type { XmlAttribute } from './tree';
@@ -23,6 +24,13 @@ const ATTRIBUTE = new RegExp(`(${SPACE}+)(${NAME})${SPACE}*=${SPACE}*(?:"([^"<]*
 const ENDING = new RegExp(`${SPACE}*/?>`, 'y');
 const REFERENCE = /&(?:amp;|lt;|gt;|quot;|apos;|#(\d+|x[\da-fA-F]+);)?/g;
 
+const KNOWN_NAMES = new Map(
+  Object.values(GRAMMAR).flatMap((element) => [element, ...element.attributes].map(({ name }) => [name, name])),
+);
+
+/** The grammar's own string, which compares by identity. */
+const unique = (name: string): string => KNOWN_NAMES.get(name) ?? name;
+
 /** Where a sticky pattern's match ends, or -1. */
 function past(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
@@ -41,15 +49,16 @@ function hasPlainReferences(source: string): boolean {
 function readPlainTag(text: string, start: number): StartTag | undefined {
   let offset = past(TAG_NAME, text, start + 1);
   if (offset < 0) return undefined;
-  const tagName = text.slice(start + 1, offset);
+  const tagName = unique(text.slice(start + 1, offset));
   const attributes: XmlAttribute[] = [];
   for (;;) {
     const end = past(ENDING, text, offset);
-    if (end >= 0) return { name: tagName, attributes, end, ending: text[end - 2] === '/' ? '/>' : '>' };
+    // The tree lasts, so it gets a copy of the exact size, where an array that has grown reserves 17 places.
+    if (end >= 0) return { name: tagName, attributes: attributes.slice(), end, ending: text[end - 2] === '/' ? '/>' : '>' };
     ATTRIBUTE.lastIndex = offset;
     const match = ATTRIBUTE.exec(text);
     if (!match || attributes.length === MOST_ATTRIBUTES) return undefined;
-    const name = match[2] ?? '';
+    const name = unique(match[2] ?? '');
     const source = match[3] ?? match[4] ?? '';
     if (!hasPlainReferences(source) || attributes.some((other) => other.name === name)) return undefined;
     const nameStart = offset + (match[1]?.length ?? 0);

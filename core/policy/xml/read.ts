@@ -73,6 +73,8 @@ export function readPolicyDocument(
   return document;
 }
 
+const NO_CHILDREN: readonly XmlElement[] = [];
+
 function reread(attribute: XmlAttribute, text: string, read: (source: string) => string): XmlAttribute {
   const { start, end } = attribute.valueSpan;
   return { ...attribute, value: decodeValue(read(text.slice(start, end))) };
@@ -86,8 +88,7 @@ function locate(
 ): XmlElement {
   const { start, end } = outline;
   const { name, attributes, end: tagEnd } = outline.tag;
-  const children: XmlElement[] = [];
-  const element: XmlElement = {
+  const element: XmlElement & { children: readonly XmlElement[] } = {
     document,
     start,
     end,
@@ -98,9 +99,10 @@ function locate(
     endTag: outline.closed ? { start: document.text.lastIndexOf('<', end - 1), end } : undefined,
     attributes: asDeclared ? attributes.map((each) => reread(each, document.text, asDeclared)) : attributes,
     parent,
-    children,
+    children: NO_CHILDREN,
   };
   document.elements.push(element);
-  for (const child of outline.children) children.push(locate(child, element, document, asDeclared));
+  if (outline.children.length > 0)
+    element.children = outline.children.map((child) => locate(child, element, document, asDeclared));
   return element;
 }
