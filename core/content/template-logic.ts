@@ -1,10 +1,9 @@
-import type { ContentKind } from '../html/raw-text';
-import { Source } from '../html/source';
-import { Tokenizer, type TokenSink } from '../html/tokenizer';
-import type { Attribute, StartTag, Text } from '../html/tree';
+import { TEXT_ONLY_ELEMENTS } from '../html/elements';
+import type { Attribute, StartTag } from '../html/tree';
 import { ScanError } from '../scan-error';
 import { quote } from '../text/quote';
 import type { Span } from '../text/span';
+import { cut, piecesOf, type Piece } from './pieces';
 import * as signs from './templates/signs';
 
 export interface TemplateLogic extends Span {
@@ -24,8 +23,30 @@ function mayHaveSignAnywhere(html: string): boolean {
   return startsAt(0);
 }
 
-class LogicFinder implements TokenSink {
-  readonly inForeignContent = false;
+const holdsCode = ({ name, selfClosing }: StartTag): boolean => (name === 'script' || name === 'style') && !selfClosing;
+
+/** An engine reads tags even in a `<title>` or `<noscript>`. Where those hold none, a browser's pieces will do. */
+function piecesForEngine(html: string): readonly Piece[] {
+  const own: Piece[] = [];
+  const attempt = (read: () => readonly Piece[]): readonly Piece[] | undefined => {
+    try {
+      return read();
+    } catch (error) {
+      // A scan stops at the same limit, and then nothing is fixed.
+      if (error instanceof ScanError) return undefined;
+      throw error;
+    }
+  };
+  const pieces = attempt(() => piecesOf(html));
+  const hidesTags = ({ tag, end }: Piece, index: number): boolean => {
+    const content = tag && TEXT_ONLY_ELEMENTS.has(tag.name) && !holdsCode(tag) && pieces?.[index + 1];
+    return !!content && content.kind !== 'end-tag' && /[<\0]/.test(html.slice(end, content.end));
+  };
+  if (pieces && !pieces.some(hidesTags)) return pieces;
+  return attempt(() => cut(html, (tag) => (holdsCode(tag) ? 'raw' : 'markup'), own)) ?? own;
+}
+
+class LogicFinder {
   first: TemplateLogic | undefined;
   /** Only the first use of a name can be the first logic, so each is looked up once. */
   private readonly tagNames = new Set<string>();
@@ -34,29 +55,32 @@ class LogicFinder implements TokenSink {
 
   constructor(private readonly html: string) {
     if (mayHaveSignAnywhere(html)) this.search(signs.ANYWHERE, { start: 0, end: html.length });
+    let previous: StartTag | undefined;
+    for (const piece of piecesForEngine(html)) {
+      const { kind, tag } = piece;
+      if (tag) this.startTag(tag, piece.start);
+      else if ((kind === 'text' || kind === 'css') && this.hasSigil(piece.start, piece.end)) {
+        if (previous && holdsCode(previous)) this.code(piece);
+        else this.search(signs.IN_TEXT, piece);
+      }
+      previous = tag;
+    }
   }
 
-  startTag({ name, start, attributes, selfClosing }: StartTag): ContentKind {
+  private startTag(tag: StartTag, start: number): void {
+    const { name } = tag;
     if (!this.tagNames.has(name)) {
       this.tagNames.add(name);
       const span = { start, end: start + '<'.length + name.length };
       this.note(engineOf(signs.TAG_NAMES, name) ?? libraryOf(name), span);
     }
-    for (const attribute of attributes) this.attribute(name, attribute);
-    return (name === 'script' || name === 'style') && !selfClosing ? 'raw' : 'markup';
+    for (const attribute of tag.attributes) this.attribute(name, attribute, start - tag.start);
   }
 
-  text(text: Text): void {
-    if (!this.hasSigil(text.start, text.end)) return;
-    if (text.form === 'raw') this.code(text);
-    else this.search(signs.IN_TEXT, text);
-  }
-
-  endTag(): void {}
-  comment(): void {}
-  drop(): void {}
-
-  private attribute(tag: string, { name, start, end, valueStart, valueEnd }: Attribute): void {
+  private attribute(tag: string, attribute: Attribute, shift: number): void {
+    const { name } = attribute;
+    const start = attribute.start + shift;
+    const end = attribute.end + shift;
     const nameSpan = { start, end: start + name.length };
     if (!this.assignedNames.has(name)) {
       this.note(engineOf(signs.ATTRIBUTE_NAMES, name), nameSpan);
@@ -65,11 +89,11 @@ class LogicFinder implements TokenSink {
         this.note(engineOf(signs.ASSIGNED_ATTRIBUTE_NAMES, name) ?? libraryOf(name), nameSpan);
       }
     }
-    const value = { start: valueStart, end: valueEnd };
+    const value = { start: attribute.valueStart + shift, end: attribute.valueEnd + shift };
     if (this.hasSigil(start, end)) {
       // An expression with spaces and no quotes is read as several attributes.
       const opening = /\{\{|\$\{/.exec(this.html.slice(start, end));
-      if (opening && !/["']/.test(this.html.charAt(valueStart - 1)))
+      if (opening && !/["']/.test(this.html.charAt(value.start - 1)))
         this.note('an expression', { start: start + opening.index, end });
       this.code(value);
       if (!name.startsWith('on')) this.search(signs.IN_VALUES, value);
@@ -122,14 +146,7 @@ function libraryOf(name: string): string | undefined {
  * the logic itself, so no fix in bulk may touch such a document.
  */
 export function findTemplateLogic(html: string): TemplateLogic | undefined {
-  const finder = new LogicFinder(html);
-  try {
-    new Tokenizer(new Source(html), finder).run();
-  } catch (error) {
-    // A scan stops at the same limit, and then nothing is fixed.
-    if (!(error instanceof ScanError)) throw error;
-  }
-  return finder.first;
+  return new LogicFinder(html).first;
 }
 
 /** A clause for a message: `it is a template (Thymeleaf: "th:text")`. */

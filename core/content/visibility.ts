@@ -4,9 +4,10 @@ import { decodeReferences } from '../html/references';
 import { isBlank } from '../html/tree';
 import { isLoss, makeFinding, type Finding, type Subject } from '../judge/finding';
 import type { Severity } from '../text/span';
+import type { Piece } from './pieces';
 import { isIdleCss } from './visibility/idle-css';
 import { isIdleAttribute, isIdleTag, isIdleTagName } from './visibility/idle-markup';
-import { Page, type Piece } from './visibility/page';
+import { Page } from './visibility/page';
 
 export interface JudgedFinding extends Finding {
   /** On a loss: whether a reader may notice it. */
@@ -61,12 +62,13 @@ function changesNothing(page: Page, loss: Finding): boolean {
   const pieces = page.piecesIn(loss);
   const [first] = pieces;
   if (first?.kind === 'css') return end <= first.end && isInvisibleCss(loss, page.html.slice(start, end));
-  if (first?.kind !== 'start-tag' || first.start === start)
+  if (!first?.tag || first.start === start)
     return pieces.length > 0 && pieces.every((piece) => isIdlePiece(page, piece, loss));
 
-  const attribute = first.tag.attributes.find((held) => held.start <= start && end <= held.end);
+  const shift = first.start - first.tag.start;
+  const attribute = first.tag.attributes.find((held) => held.start + shift <= start && end <= held.end + shift);
   if (!attribute) return false;
-  if (attribute.name === 'style' && start >= attribute.valueStart)
+  if (attribute.name === 'style' && start >= attribute.valueStart + shift)
     return isInvisibleCss(loss, decodeReferences(page.html.slice(start, end), true));
   return isIdleAttribute(page, first.tag, attribute);
 }
@@ -88,11 +90,10 @@ function isIdlePiece(page: Page, piece: Piece, { code, effect, subject }: Findin
   const goesWhole = effect === 'removed' && subject.kind === 'tag' && !code.startsWith('stray-');
   const isEmpty = goesWhole || (code === 'empty-element-removed' && !holdsOnlyText(subject));
   const text = (): string => page.html.slice(piece.start, piece.end);
+  if (piece.tag) return isIdleTag(page, piece.tag, isEmpty);
   switch (piece.kind) {
-    case 'start-tag':
-      return isIdleTag(page, piece.tag, isEmpty);
     case 'end-tag':
-      return isIdleTagName(page, piece.name, isEmpty);
+      return isIdleTagName(page, piece.text, isEmpty);
     case 'css':
       return isIdleCss(text());
     case 'text':
