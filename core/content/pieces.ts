@@ -50,7 +50,7 @@ export function cut(html: string, contentOf = contentInBrowser, pieces: Piece[] 
 /** The index of the first piece that ends after the offset. */
 export function indexAt(pieces: readonly Piece[], offset: number): number {
   let first = 0;
-  for (let past = pieces.length; first < past; ) {
+  for (let past = pieces.length; first < past;) {
     const middle = (first + past) >> 1;
     if ((pieces[middle]?.end ?? 0) <= offset) first = middle + 1;
     else past = middle;
@@ -109,4 +109,10 @@ function cutAgain(html: string, { html: old, pieces }: Cut): Piece[] | undefined
 }
 
 const moved = (pieces: readonly Piece[], distance: number): Piece[] =>
-  pieces.map(({ kind, start, end, text, tag }) => ({ kind, start: start + distance, end: end + distance, text, tag }));
+  pieces.map(({ kind, start, end, text, tag }) => ({
+    kind,
+    start: start + distance,
+    end: end + distance,
+    text,
+    tag,
+  }));

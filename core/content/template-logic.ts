@@ -23,7 +23,8 @@ function mayHaveSignAnywhere(html: string): boolean {
   return startsAt(0);
 }
 
-const holdsCode = ({ name, selfClosing }: StartTag): boolean => (name === 'script' || name === 'style') && !selfClosing;
+const holdsCode = ({ name, selfClosing }: StartTag): boolean =>
+  (name === 'script' || name === 'style') && !selfClosing;
 
 /** An engine reads tags even in a `<title>` or `<noscript>`. Where those hold none, a browser's pieces will do. */
 function piecesForEngine(html: string): readonly Piece[] {

@@ -66,7 +66,9 @@ function changesNothing(page: Page, loss: Finding): boolean {
     return pieces.length > 0 && pieces.every((piece) => isIdlePiece(page, piece, loss));
 
   const shift = first.start - first.tag.start;
-  const attribute = first.tag.attributes.find((held) => held.start + shift <= start && end <= held.end + shift);
+  const attribute = first.tag.attributes.find(
+    (held) => held.start + shift <= start && end <= held.end + shift,
+  );
   if (!attribute) return false;
   if (attribute.name === 'style' && start >= attribute.valueStart + shift)
     return isInvisibleCss(loss, decodeReferences(page.html.slice(start, end), true));

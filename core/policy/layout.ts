@@ -72,7 +72,8 @@ class Votes {
   private last: { item: string; count: number } | undefined;
 
   add(item: string): void {
-    if (this.last?.item !== item) this.counts.set(item, (this.last = this.counts.get(item) ?? { item, count: 0 }));
+    if (this.last?.item !== item)
+      this.counts.set(item, (this.last = this.counts.get(item) ?? { item, count: 0 }));
     this.last.count++;
   }
 

@@ -38,7 +38,8 @@ export function resolveReferences({ layers }: PolicySources): Map<XmlElement, Xm
   const resolved = new Map<XmlElement, XmlElement | undefined>();
   for (const layer of layers) {
     const { passedOver } = layer;
-    const elements = passedOver.size > 0 ? layer.elements.filter((each) => !passedOver.has(each)) : layer.elements;
+    const elements =
+      passedOver.size > 0 ? layer.elements.filter((each) => !passedOver.has(each)) : layer.elements;
     for (const element of ofKind(layer, 'common-regexp')) regexps.set(valueOf(element, 'name'), element);
     for (const element of ofKind(layer, 'common-attribute')) attributes.set(keyOf(element), element);
     for (const element of elements) {

@@ -29,8 +29,14 @@ export function patternOf(element: XmlElement): JavaRegexp {
   let pattern = patternsIn(document).get(source);
   if (!pattern) {
     const dotMatchesAll = document.traits?.dotMatchesLineBreaks ?? true;
-    const earlier = inherited.get(document)?.find((each) => each.has(source))?.get(source);
-    pattern = earlier?.dotMatchesLineBreaks === dotMatchesAll ? earlier : compileRegexp(detach(source), dotMatchesAll);
+    const earlier = inherited
+      .get(document)
+      ?.find((each) => each.has(source))
+      ?.get(source);
+    pattern =
+      earlier?.dotMatchesLineBreaks === dotMatchesAll
+        ? earlier
+        : compileRegexp(detach(source), dotMatchesAll);
     patternsIn(document).set(pattern.source, pattern);
   }
   return pattern;

@@ -16,7 +16,8 @@ export class Lines {
     if (text.includes('\r')) {
       for (const end of text.matchAll(LINE_END)) this.starts.push(end.index + end[0].length);
     } else {
-      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.starts.push(end + 1);
+      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
+        this.starts.push(end + 1);
     }
   }
 

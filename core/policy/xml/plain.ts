@@ -25,7 +25,9 @@ const ENDING = new RegExp(`${SPACE}*/?>`, 'y');
 const REFERENCE = /&(?:amp;|lt;|gt;|quot;|apos;|#(\d+|x[\da-fA-F]+);)?/g;
 
 const KNOWN_NAMES = new Map(
-  Object.values(GRAMMAR).flatMap((element) => [element, ...element.attributes].map(({ name }) => [name, name])),
+  Object.values(GRAMMAR).flatMap((element) =>
+    [element, ...element.attributes].map(({ name }) => [name, name]),
+  ),
 );
 
 /** The grammar's own string, which compares by identity. */
@@ -54,7 +56,13 @@ function readPlainTag(text: string, start: number): StartTag | undefined {
   for (;;) {
     const end = past(ENDING, text, offset);
     // The tree lasts, so it gets a copy of the exact size, where an array that has grown reserves 17 places.
-    if (end >= 0) return { name: tagName, attributes: attributes.slice(), end, ending: text[end - 2] === '/' ? '/>' : '>' };
+    if (end >= 0)
+      return {
+        name: tagName,
+        attributes: attributes.slice(),
+        end,
+        ending: text[end - 2] === '/' ? '/>' : '>',
+      };
     ATTRIBUTE.lastIndex = offset;
     const match = ATTRIBUTE.exec(text);
     if (!match || attributes.length === MOST_ATTRIBUTES) return undefined;

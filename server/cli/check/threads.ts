@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { INSTALL_ROOT } from '../../workspace/installation';
 import type { Target } from '../targets';
@@ -15,9 +16,19 @@ const MOST_THREADS = 8;
 const BATCHES_IN_HAND = 3;
 /** How far a thread may run ahead of the output, which bounds memory. */
 const BATCHES_AHEAD = 8;
+/** One for each that the most helpers start with. */
+const FIRST_BATCHES = MOST_THREADS * BATCHES_IN_HAND;
 
 export function threadsFor(files: number): number {
   return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(files / FILES_PER_THREAD)));
+}
+
+/**
+ * V8 lets a heap grow fourfold between full collections, which only a long run lives to see. A change of flags
+ * makes a thread that starts later refuse its bytecode, so this waits until the first files are done.
+ */
+function keepHeapsSmall(): void {
+  setFlagsFromString('--heap-growing-percent=10');
 }
 
 /** A batch's place in the output. */
@@ -57,6 +68,7 @@ export async function* runInOrder(
   const slots: Slot[] = [];
   const spares: ArrayBuffer[] = [];
   let taken = 0;
+  let printed = 0;
   const mayTake = (): boolean => taken < targets.length && slots.length < BATCHES_AHEAD * (helperCount + 1);
   const take = (): Batch => ({ targets: targets.slice(taken, (taken += BATCH_SIZE)), spare: spares.pop() });
   try {
@@ -74,6 +86,7 @@ export async function* runInOrder(
       const ready = slots[0]?.result;
       if (ready) {
         slots.shift();
+        if (++printed === FIRST_BATCHES) keepHeapsSmall();
         yield ready;
         spares.push(ready.output.buffer);
       } else if (mayTake()) {

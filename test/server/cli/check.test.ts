@@ -127,14 +127,14 @@ test('reads standard input', async () => {
 
 describe('many files', () => {
   const many = () =>
-    project(Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`d/${n}.html`, DIRTY.repeat(n % 20)])));
+    project(Object.fromEntries(Array.from({ length: 400 }, (_, n) => [`d/${n}.html`, DIRTY.repeat(n % 20)])));
 
   test('give the same report on any number of threads', async () => {
     const folder = many();
     const [one, three] = await Promise.all(
       [1, 3].map((jobs) => antisamy(folder, `check d -f json --jobs ${jobs}`)),
     );
-    expect(JSON.parse(one.stdout)).toHaveLength(200);
+    expect(JSON.parse(one.stdout)).toHaveLength(400);
     expect(three).toEqual(one);
   });
 
