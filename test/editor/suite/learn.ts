@@ -32,6 +32,7 @@ describe('Learn Policy from Content', () => {
     await expectText(webview().locator('main'), /post\.html:2[^]*it runs script/);
     await page.locator('.editor-actions').getByLabel('Write the Learnt Policy').click();
     await eventually(() => assert.equal(readFile('policy.xml'), text));
+    await notification('Added the rules to policy.xml').waitFor();
     await expectMarked(post, ['mso-x:1', 'onclick="go()"', '<a']);
   });
 
@@ -50,6 +51,8 @@ describe('Learn Policy from Content', () => {
     await eventually(() =>
       assert.equal(JSON.parse(readFile('.antisamy.json')).policy, 'antisamy-policy.xml'),
     );
+    await notification('chose it as the policy').waitFor();
+    assert.equal(window.activeTextEditor?.document.getText(), text);
     assert.equal(readFile('antisamy-policy.xml'), text);
   });
 });
