@@ -2,7 +2,7 @@ import { tokenize, tokenTypes as Type } from 'css-tree/tokenizer';
 import { CLOSER_OF } from './outline';
 
 /** Nearly all CSS: no character that could open anything, but for one pair of quotes or parentheses. */
-const PLAIN = /^(?:[\w .,%#:+>*-]*|'[\w .,-]*'|[\w-]+\([\w .,%#-]*\))$/;
+const PLAIN = /^(?:[\w .,%#:+>*-]*|'[\w .,-]*'|"[\w .,-]*"|[\w-]+\([\w .,%#-]*\))$/;
 /** A style element may stand in `svg` or `math`, where tags and character references count. */
 const MARKUP = /<[a-z/!?]|&(?:#|quot|[a-z0-9]+(?:;|$))/i;
 const NEVER_INSIDE: ReadonlySet<number> = new Set([

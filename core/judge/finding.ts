@@ -67,6 +67,11 @@ export function isLoss({ effect }: Finding): boolean {
   return effect === 'removed' || effect === 'unwrapped' || effect === 'encoded';
 }
 
+/** Such a verdict may differ the next time, so nothing that outlives the scan remembers it. */
+export function isTimeout({ code }: Finding): boolean {
+  return code === 'regexp-timeout';
+}
+
 /** Markup that stays, and the rule that allows it. */
 export interface Kept extends Span {
   readonly subject: Subject;

@@ -1,5 +1,6 @@
 import { detach, memoPerPolicy } from '../../css/memo';
 import type { ScanContext } from '../context';
+import { isTimeout } from '../finding';
 import { cleanStyleAttribute } from './clean-attribute';
 import { cleanStyleElement } from './clean-stylesheet';
 import type { CssResult } from './result';
@@ -16,8 +17,7 @@ export function rememberResults(scan: Scan): Scan {
     if (known) return known;
     const copy = detach(css);
     const result = scan(copy, context);
-    if (results.wantsMore() && !result.findings.some(({ code }) => code === 'regexp-timeout'))
-      results.set(copy, result);
+    if (results.wantsMore() && !result.findings.some(isTimeout)) results.set(copy, result);
     return result;
   };
 }

@@ -1,6 +1,6 @@
 // Equal start tags fare alike, so the first is judged and the others take over its outcome.
 import { SharedAttributes, shiftAttributes, type Attribute, type StartTag } from '../../html/tree';
-import { shiftFinding, type Finding } from '../finding';
+import { isTimeout, shiftFinding, type Finding } from '../finding';
 import type { ScanState } from './state';
 
 /** Offsets count from the tag's start. */
@@ -31,7 +31,7 @@ export function noteCleaning(
   // `-start` could be -0, which is no small integer: the engine would then box the offsets of every later scan.
   const back = 0 - start;
   const findings = state.findings.slice(findingCount).map((finding) => shiftFinding(finding, back));
-  if (findings.some(({ code }) => code === 'regexp-timeout')) return undefined;
+  if (findings.some(isTimeout)) return undefined;
   const cleaning: Cleaning = { kept: new SharedAttributes(shiftAttributes(kept, back)), findings };
   shared.cleaning = cleaning;
   return cleaning.kept;

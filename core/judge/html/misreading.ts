@@ -55,10 +55,10 @@ function isScriptReadAsWritten({ children }: Element, surroundings: number): boo
 
 /** The content of `noscript` and its kin is not scanned, so its markup is only ever written as text. */
 export function noteEscapedMarkup(state: ScanState, { name, namespace, children }: Element): void {
-  if (!RAW_TEXT_ELEMENTS.has(name) || name === 'script' || name === 'style' || namespace !== 'html') return;
   // Some parsers do read it as markup, and then no raw text fills the element.
-  const [text] = children;
-  if (children.length !== 1 || text?.kind !== 'text' || text.form !== 'raw' || !text.data.includes('<'))
+  const text = children.length === 1 ? children[0] : undefined;
+  if (text?.kind !== 'text' || text.form !== 'raw' || namespace !== 'html') return;
+  if (!RAW_TEXT_ELEMENTS.has(name) || name === 'script' || name === 'style' || !text.data.includes('<'))
     return;
   const message = `The markup inside <${name}> is written as text: AntiSamy does not read it as tags.`;
   state.findings.push(

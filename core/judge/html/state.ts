@@ -1,4 +1,4 @@
-import { Memo, memoPerPolicy } from '../../css/memo';
+import { memoPerPolicy } from '../../css/memo';
 import type { KnownTag, TagMemo } from '../../html/known-tags';
 import type { Policy } from '../../policy/model';
 import type { Traits } from '../../policy/traits';
@@ -21,8 +21,8 @@ export class ScanState {
   /** What the server counts as an error although nothing that was written is lost. */
   readonly otherErrors: Finding[] = [];
   readonly details: ScanDetails | undefined;
-  /** By source text: two in three `style` values repeat within their document. */
-  readonly styles = new Memo<CssResult>();
+  /** By source text, the `style` values that the policy's memo does not take: those with details or a timeout. */
+  readonly styles = new Map<string, CssResult>();
   /** The policy's. Absent where details are wanted, which it does not hold. */
   readonly knownTags: TagMemo | undefined;
 

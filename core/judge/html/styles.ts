@@ -5,7 +5,7 @@ import { ScanError } from '../../scan-error';
 import { shiftSpan, type Span } from '../../text/span';
 import { scanStyleAttribute, scanStylesheet } from '../css';
 import type { CssResult } from '../css/result';
-import { relocateFinding, shiftFinding } from '../finding';
+import { isTimeout, relocateFinding, shiftFinding } from '../finding';
 import type { ScanState } from './state';
 
 const CDATA_OPENER = '<![CDATA[';
@@ -14,25 +14,23 @@ export function cleanStyleAttribute(state: ScanState, attribute: Attribute): str
   const source = state.html.slice(attribute.valueStart, attribute.valueEnd);
   return adopt(
     state,
-    state.styles.get(source) ?? scanNewStyle(state, attribute, source),
+    (state.styles.size > 0 && state.styles.get(source)) || scanNewStyle(state, attribute, source),
     attribute.valueStart,
   );
 }
 
 function scanNewStyle(
   state: ScanState,
-  { value, valueStart, valueEnd }: Attribute,
+  { value: css, valueStart, valueEnd }: Attribute,
   source: string,
 ): CssResult {
-  // The source has been hashed already, and mostly is the value.
-  const css = source === value ? source : value;
   const scanned = withSpan({ start: valueStart, end: valueEnd }, () =>
     scanStyleAttribute(css, state.context),
   );
   const result = inSourceOffsets(scanned, source, css, (text) =>
     state.context.dialect.decodeReferences(text, true),
   );
-  if (state.styles.wantsMore()) state.styles.set(source, result);
+  if (state.details || result.findings.some(isTimeout)) state.styles.set(source, result);
   return result;
 }
 

@@ -1,7 +1,7 @@
 // The cleaning walk. Only what `keep` and `encode` append, with text and comments, reaches the output.
 import { extentOf } from '../../html/extent';
 import { nestingTooDeep } from '../../html/ledger';
-import { textNode, type Element, type Node, type ParsedDocument } from '../../html/tree';
+import { textNode, type Element, type Node, type ParsedDocument, type Text } from '../../html/tree';
 import { LIMITS } from '../../limits';
 import type { TagRule } from '../../policy/model';
 import { AttributeCleaner, truncateAttributes } from './attributes';
@@ -45,6 +45,7 @@ export abstract class CleaningWalk {
       if (child.kind === 'element') this.cleanElement(child, clean, surroundings);
       else if (child.kind === 'text') {
         clean.push(child);
+        if (child.form === 'cdata') this.noteCdata(child);
         if (state.details) noteRewrittenText(state, child);
       } else {
         const comment = cleanComment(state, child, (surroundings & Within.textOnly) !== 0);
@@ -73,6 +74,8 @@ export abstract class CleaningWalk {
     else if (this.cleanContent(element, fate.tagRule, clean, surroundings))
       this.keep(element, fate.tagRule, clean, surroundings);
   }
+
+  protected noteCdata(_section: Text): void {}
 
   /** Why the server cannot write an element that the policy allows. */
   protected findUnwritable(_element: Element): TagLoss | undefined {

@@ -1,5 +1,5 @@
 import { extentOf } from '../../../html/extent';
-import type { Element, Node } from '../../../html/tree';
+import type { Element, Node, Text } from '../../../html/tree';
 import { AttributeCleaner } from '../../../judge/html/attributes';
 import { cleanCssOf, replaceCss } from '../../../judge/html/content';
 import type { TagLoss } from '../../../judge/html/fate';
@@ -63,10 +63,7 @@ export abstract class JavaWalk extends CleaningWalk {
     super.unwrap(element, loss, clean, surroundings);
   }
 
-  protected override cleanChildren(parent: Element, clean: Node[], surroundings: number): void {
-    const countsCdata = this.layout.writer !== 'transformer';
-    for (const child of parent.children)
-      if (child.kind === 'text' && child.form === 'cdata' && countsCdata) countCdata(this.state, child);
-    super.cleanChildren(parent, clean, surroundings);
+  protected override noteCdata(section: Text): void {
+    if (this.layout.writer !== 'transformer') countCdata(this.state, section);
   }
 }

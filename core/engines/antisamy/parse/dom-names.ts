@@ -1,11 +1,14 @@
 // The DOM scanner's tree is an XML document, which takes only XML names.
+import { byTagName } from '../../../html/by-tag-name';
 import type { Attribute, Dropped, NameAndValue } from '../../../html/tree';
 import { quote } from '../../../text/quote';
 import { notInLater, type HtmlFlags } from './flags';
 
 const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{Nd}_:.\u00b7-]*$/u;
 
-export const hasXmlName = ({ name }: NameAndValue): boolean => XML_NAME.test(name);
+const isXmlName = byTagName((name) => XML_NAME.test(name));
+
+export const hasXmlName = ({ name }: NameAndValue): boolean => isXmlName(name);
 
 /** The attributes that reach the policy. The others are added to `dropped`, if it is given. */
 export function withXmlNames(

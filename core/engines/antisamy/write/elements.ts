@@ -90,12 +90,12 @@ export function selfClosesInJava(
   { name, children }: Element,
   inKeptSpace: boolean,
 ): boolean {
-  if (children.length > 0 && !skipsBlankText) return false;
+  if (children.length > 0 && !(skipsBlankText && children.every(isBlankInJava))) return false;
   if (writer !== 'xhtml' && release.has.htmlNeverSelfCloses) return false;
   if (writer === 'xhtml' && release.scanner === 'dom' && children.length === 0) {
     if (NO_END_TAG.has(name) || (release.has.xhtmlSelfClosesAnyTag && !hugsItsContent(name))) return true;
   }
   if (!mayBeEmpty(policy, name) || policy.requireClosingTags.names.has(name) || hugsItsContent(name))
     return false;
-  return children.length === 0 || (!inKeptSpace && !KEEPS_SPACE.has(name) && children.every(isBlankInJava));
+  return children.length === 0 || (!inKeptSpace && !KEEPS_SPACE.has(name));
 }

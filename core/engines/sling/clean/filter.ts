@@ -89,7 +89,7 @@ export class Filter implements BalancedSink {
     if (isStylesheet && keptName === 'style') {
       this.writer.stylesheet(data);
     } else {
-      if (!isStylesheet && data.includes('\u200c')) reportNonJoiners(state, text, text.form);
+      if (!isStylesheet && !text.isBlank && data.includes('\u200c')) reportNonJoiners(state, text, text.form);
       if (keptName === 'comment') noteUnscannedMarkup(state, text);
       if (state.details && !isStylesheet)
         noteRewrittenText(state, text, keptName === 'title' || keptName === 'textarea');

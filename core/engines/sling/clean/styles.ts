@@ -2,6 +2,7 @@
 import { locatorOf } from '../../../html/references';
 import type { Attribute, Text } from '../../../html/tree';
 import type { CssResult } from '../../../judge/css/result';
+import { isTimeout } from '../../../judge/finding';
 import { adopt, relocate, withSpan } from '../../../judge/html/styles';
 import { scanStyleAttribute, scanStylesheet } from '../css';
 import { findChanges } from '../parse/references';
@@ -23,13 +24,13 @@ export function cleanStyleAttribute(state: FilterState, attribute: Attribute, cs
   if (start === end) return passes === 0 ? attribute.value : '';
   const source = state.html.slice(start, end);
   const known = state.stylesByPasses[passes];
-  let result = known?.get(source);
+  let result = known?.size ? known.get(source) : undefined;
   if (!result) {
     const scanned = withSpan({ start, end }, () =>
       scanStyleAttribute(attribute.value, state.context, passes),
     );
     result = inSourceOffsets(scanned, source, attribute.value, 'attribute');
-    if (known?.wantsMore()) known.set(source, result);
+    if (state.details || result.findings.some(isTimeout)) known?.set(source, result);
   }
   return adopt(state, result, start);
 }

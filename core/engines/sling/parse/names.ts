@@ -1,3 +1,4 @@
+import { byTagName } from '../../../html/by-tag-name';
 import { words } from '../../../text/words';
 
 /** Written exactly so, these keep their capitals, and then match no rule: a policy's names are lower-cased. */
@@ -29,7 +30,7 @@ export const tagName = (written: string): string => readName(written, MIXED_CASE
 export const attributeName = (written: string): string => readName(written, MIXED_CASE_ATTRIBUTES);
 
 /** Sling leaves out a tag or attribute with any other name, even one that the policy allows. */
-export const isWritableName = (name: string): boolean => WRITABLE.test(name);
+export const isWritableName = byTagName((name) => WRITABLE.test(name));
 
 /** The clause for a name that no rule can match, if it is one. */
 export function whyUnmatchable(name: string): string | undefined {

@@ -1,3 +1,5 @@
+import { byTagName } from '../../../html/by-tag-name';
+import { isIndentation } from '../../../html/indentation';
 import { TextBuffer } from '../../../text/text-buffer';
 import { inOnePiece } from '../../../text/strings';
 import type { NameAndValue, SharedAttributes } from '../../../html/tree';
@@ -9,6 +11,7 @@ export const isWrittenAsPre = (name: string): boolean =>
   name === 'xmp' || name === 'listing' || name === 'plaintext';
 
 const writtenName = (name: string): string => (isWrittenAsPre(name) ? 'pre' : name);
+const endTagOf = byTagName((name) => `</${writtenName(name)}>`);
 
 function spell(name: string, attributes: readonly NameAndValue[]): string {
   let tag = `<${writtenName(name)}`;
@@ -25,10 +28,11 @@ export class Writer {
   }
 
   endTag(name: string): void {
-    this.output.append(`</${writtenName(name)}>`);
+    this.output.append(endTagOf(name));
   }
 
   text(text: string, parent: string | undefined): void {
+    if (isIndentation(text)) return this.output.append(text);
     this.output.append(
       parent === 'title' || parent === 'textarea' ? escapePlainText(text) : escapeContent(text),
     );
