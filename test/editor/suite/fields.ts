@@ -3,6 +3,7 @@ import { commands } from 'vscode';
 import { applyQuickFix } from '../support/code-actions';
 import { eventually } from '../support/eventually';
 import { expectMarked, moveTo, open } from '../support/files';
+import { pictureInEachTheme } from '../support/themes';
 import { expectText, hover, runFromPalette, statusItem, textStyled } from '../support/workbench';
 import { writeSite } from './fixtures';
 
@@ -21,8 +22,10 @@ describe('HTML in fields', () => {
     await eventually(async () => assert.equal(await struck(), 'onclick=&quot;go()&quot;'));
 
     await moveTo(document, 'onc|lick');
-    await commands.executeCommand('editor.action.showHover');
-    await expectText(hover(), /field "intro\/text"/);
+    await pictureInEachTheme('content-xml', async () => {
+      await commands.executeCommand('editor.action.showHover');
+      await expectText(hover(), /field "intro\/text"/);
+    });
 
     await applyQuickFix(document, 'onc|lick', 'Remove the onclick attribute');
     await eventually(() => assert.equal(document.getText(), around('&lt;p>Surf &amp;amp; sun&lt;/p>&#xa;')));

@@ -13,7 +13,8 @@ import {
   replace,
   writeFiles,
 } from '../support/files';
-import { expectText, hover, page, setSetting, statusItem, useTheme } from '../support/workbench';
+import { pictureInEachTheme } from '../support/themes';
+import { expectText, hover, page, setSetting, statusItem } from '../support/workbench';
 import { POLICY, writeSite } from './fixtures';
 
 describe('fixes for content', () => {
@@ -39,13 +40,10 @@ describe('fixes for content', () => {
 
     const selection = new Range(limit.range.start, limit.range.start);
     await window.showTextDocument(document, { selection });
-    const shots = join(process.env.PROJECT_ROOT, '.cache', 'shots');
-    for (const theme of ['dark', 'high-contrast', 'light']) {
-      await useTheme(theme);
+    await pictureInEachTheme('oversize', async () => {
       await commands.executeCommand('editor.action.showHover');
       await expectText(hover(), /would make it fit/);
-      await page.screenshot({ path: join(shots, `oversize-${theme}.png`) });
-    }
+    });
 
     await applyQuickFix(document, 'class=Mso|Normal', /Remove all \d+ things/);
     await expectMarked(document, []);

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { commands, DiagnosticSeverity, languages, window, workspace, type CodeAction } from 'vscode';
 import { eventually } from '../support/eventually';
 import { expectMarked, marksOf, open, pathOf, rangeOf } from '../support/files';
-import { expectText, page, runFromPalette, side, statusItem, useTheme, webview } from '../support/workbench';
+import { pictureInEachTheme } from '../support/themes';
+import { expectText, page, runFromPalette, side, statusItem, webview } from '../support/workbench';
 import { writeSite } from './fixtures';
 
 const WORD =
@@ -27,16 +26,6 @@ function paste(html, text) {
     },
     { 'text/html': html, 'text/plain': text },
   );
-}
-
-async function pictureInEachTheme(name, isReady) {
-  const folder = join(process.env.PROJECT_ROOT, '.cache', 'editor-themes');
-  mkdirSync(folder, { recursive: true });
-  for (const theme of ['dark', 'high-contrast', 'light']) {
-    await useTheme(theme);
-    await isReady(theme);
-    await page.screenshot({ path: join(folder, `${name}-${theme}.png`) });
-  }
 }
 
 describe('pasting', () => {
