@@ -18,7 +18,7 @@ const FORMATS = {
 export async function manyRows() {
   const scratch = mkdtempSync(join(tmpdir(), 'antisamy-bench-'));
   // The progress line is only for a terminal.
-  const { probe, usage } = usageProbe(scratch, 'process.stderr.isTTY = true');
+  const { probe, usage } = usageProbe(scratch, { prelude: 'process.stderr.isTTY = true' });
 
   async function measure(ending: string, rows: number) {
     const { header, line } = FORMATS[ending];

@@ -18,7 +18,7 @@ async function main() {
     allowPositionals: true,
     options: { against: { type: 'string' } },
   });
-  // Another built checkout, whose server takes turns with this one.
+  // Another built checkout, which takes turns with this one.
   const against = values.against && resolve(values.against);
   if (against && !existsSync(join(against, 'dist/language-server.js')))
     throw new Error(`${against} has no dist/language-server.js. Run "npm run build" there.`);

@@ -29,6 +29,7 @@ export function threadsFor(files: number): number {
  */
 function keepHeapsSmall(): void {
   setFlagsFromString('--heap-growing-percent=10');
+  setFlagsFromString('--incremental-marking-hard-trigger=25');
 }
 
 /** A batch's place in the output. */
