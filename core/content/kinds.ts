@@ -2,11 +2,17 @@ import type { Finding } from '../judge/finding';
 import { excerpt, quote } from '../text/quote';
 
 /** Equal for losses that a user would call the same: one code about one tag, attribute or property. */
-export function kindOfLoss({ code, subject }: Finding): string {
-  if (subject.kind === 'tag') return `${code} ${subject.tag}`;
-  if (subject.kind === 'attribute') return `${code} ${subject.attribute}`;
-  if (subject.kind === 'css-declaration') return `${code} ${subject.property}`;
-  return subject.kind === 'other' && code === 'css-at-rule-removed' ? `${code} ${subject.name}` : code;
+export function kindOfLoss(loss: Finding): string {
+  const name = nameInKind(loss);
+  return name === undefined ? loss.code : `${loss.code} ${name}`;
+}
+
+/** What tells apart the kinds of one code, if anything does. */
+export function nameInKind({ code, subject }: Finding): string | undefined {
+  if (subject.kind === 'tag') return subject.tag;
+  if (subject.kind === 'attribute') return subject.attribute;
+  if (subject.kind === 'css-declaration') return subject.property;
+  return subject.kind === 'other' && code === 'css-at-rule-removed' ? subject.name : undefined;
 }
 
 /** The tag that a loss is about, which a refused attribute can take with it. */

@@ -19,7 +19,7 @@ const isBlank = (character: string | undefined): boolean => character === ' ' ||
 const isBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
 
 export function startOfBlanks(text: string, offset: number): number {
-  while (isBlank(text[offset - 1])) offset--;
+  for (let code; (code = text.charCodeAt(offset - 1)) === 0x20 || code === 0x09;) offset--;
   return offset;
 }
 
@@ -50,9 +50,11 @@ export function styleOf(document: PolicyDocument): Style {
 
 function detectStyle({ text, elements }: PolicyDocument): Style {
   const [steps, quotes, endings] = [new Votes(), new Votes(), new Votes()];
+  let parent: XmlElement | undefined;
+  let outer: string | undefined;
   for (const element of elements) {
     const inner = indentOf(element);
-    const outer = element.parent && indentOf(element.parent);
+    if (element.parent !== parent) outer = (parent = element.parent) && indentOf(parent);
     if (inner && outer !== undefined && inner.length > outer.length) steps.add(inner.slice(outer.length));
     const first = element.attributes[0];
     if (first?.quote) quotes.add(first.quote);

@@ -13,7 +13,7 @@ import { EditorSettings } from './settings';
 import { notChecked, type Check } from './status';
 
 /** Milliseconds for a completion request that is sent with a keystroke in a policy to get ahead of the checks. */
-const COMPLETION_HEAD_START = 2;
+const COMPLETION_HEAD_START = 1;
 
 export interface ServerParts {
   readonly workerScript: string;
