@@ -7,7 +7,9 @@ import { require as requireTypeScript } from 'tsx/cjs/api';
 
 const { sealBytecode } = requireTypeScript('../../server/cli/code-cache.ts', import.meta.url);
 const [node, , filename] = process.argv;
-const page = join(import.meta.dirname, '../../examples/word-paste.html');
+const pages = ['../../examples/word-paste.html', 'warm-up.html'].map((name) =>
+  join(import.meta.dirname, name),
+);
 const program = readFileSync(filename);
 const script = new Script(program.toString(), { filename });
 const main = script.runInThisContext();
@@ -16,12 +18,14 @@ const write = process.stdout.write.bind(process.stdout);
 process.stdout.write = (_, written) => written();
 for (const command of ['sanitize', 'check']) {
   for (const mode of ['documented', 'java-dom']) {
-    process.argv = [node, filename, command, page, '--policy', 'myspace', '--mode', mode];
-    main(createRequire(filename), dirname(filename));
+    for (const page of pages) {
+      process.argv = [node, filename, command, page, '--policy', 'myspace', '--mode', mode];
+      main(createRequire(filename), dirname(filename));
+    }
   }
 }
 process.once('beforeExit', () => {
   write(sealBytecode(program, script.createCachedData()));
-  // What `check` found in the page is no failure of the build.
+  // What `check` found in the pages is no failure of the build.
   process.exitCode = 0;
 });

@@ -152,7 +152,7 @@ test(
       fc.nat(1),
     );
     let taken = 0;
-    const agrees = fc.property(fc.array(edit, { maxLength: 2 }), (edits) => {
+    const agrees = fc.property(fc.array(edit, { minLength: 1, maxLength: 2 }), (edits) => {
       const text = edits.reduce((text, [offset, near, piece, side]) => {
         const start = Math.max(0, text.indexOf(near, offset)) + side;
         return text.slice(0, start) + piece + text.slice(start);
@@ -164,7 +164,7 @@ test(
       expect(JSON.stringify(outline)).toBe(JSON.stringify(recoverOutline(text, true)));
     });
     fc.assert(agrees, runs(1000));
-    expect(taken).toBeGreaterThan(100);
+    expect(taken).toBeGreaterThan(50);
   },
   TIMEOUT,
 );

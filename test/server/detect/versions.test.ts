@@ -16,6 +16,16 @@ const SHORT = 'org.owasp.antisamy:antisamy';
 const BUILDS: [string, Files, string][] = [
   ['Maven', pomWith('1.6.4'), 'pom.xml:2'],
   [
+    'Maven, with an instruction, a comment, CDATA and a name that objects have',
+    {
+      'pom.xml': pom(
+        property(`1.<?m2e it's?>6<!-- "old" --><![CDATA[.]]>&#52;`, 'constructor'),
+        uses(dependency('${constructor}')),
+      ),
+    },
+    'pom.xml:2',
+  ],
+  [
     'Maven, saved by Windows',
     {
       'pom.xml': Buffer.from(
