@@ -3,6 +3,7 @@ import type { Component, DeclarationBody } from '../../css/syntax';
 import type { PropertyRule } from '../../policy/model';
 import { excerpt } from '../../text/quote';
 import type { Place, Span } from '../../text/span';
+import { inOnePiece } from '../../text/strings';
 import type { ContentCode } from '../codes';
 import type { Subject } from '../finding';
 import type { Judge } from '../values';
@@ -65,7 +66,7 @@ export function judgeDeclaration(
   const keepsPriority = important && !traits.cssVariant.lacks.priority;
   const priority = keepsPriority ? `${isNormalised ? ' ' : spaceAfter(spelt)}!important` : '';
   const subject = { kind: 'css-declaration', property, value } as const;
-  const written = `${body.property}: ${spelt}${priority};`;
+  const written = inOnePiece(`${body.property}: ${spelt}${priority};`);
   const damage = findDamage(traits, property, css, components);
   return { written, subject, rule: rule.place, loss: undefined, damage };
 }

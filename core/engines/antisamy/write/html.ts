@@ -26,9 +26,9 @@ const DOCTYPE_MARGIN = ' '.repeat(22);
 /** How a start tag is written, up to its `>`. */
 interface Spelling {
   readonly tag: JavaTag;
-  /** The name, and then each attribute. */
-  readonly words: readonly string[];
-  readonly whole: string;
+  readonly text: string;
+  /** The offset of the space before each attribute. */
+  readonly gaps: readonly number[];
 }
 
 /** Java's usual writer. The others override the steps in which they differ. */
@@ -101,10 +101,10 @@ export class HtmlWriter {
   protected writeElement(element: Element, outerKeepsSpace: boolean): void {
     const { printer } = this;
     const { name } = element;
-    const { tag, words, whole } = this.spellingOf(element);
+    const { tag, text, gaps } = this.spellingOf(element);
     this.joined?.tag(element);
     printer.indent(1);
-    printer.words(words, whole);
+    printer.words(text, gaps);
     this.addAttributes(element);
     if (selfClosesInJava(this.layout, element, outerKeepsSpace)) {
       if (element.children[0]) this.joined?.drop(element.children[0] as Text);
@@ -127,14 +127,13 @@ export class HtmlWriter {
 
   private spell({ name, namesAndValues, shared }: Element): Spelling {
     const tag = javaTag(name);
-    const words = [tag.opening];
-    let whole = tag.opening;
-    for (const attribute of namesAndValues) {
-      const word = this.spellAttribute(tag, attribute);
-      words.push(word);
-      whole += ` ${word}`;
-    }
-    return { tag, words, whole: shared ? inOnePiece(whole) : whole };
+    let text = tag.opening;
+    const gaps = namesAndValues.map((attribute) => {
+      const gap = lengthOf(text);
+      text += ` ${this.spellAttribute(tag, attribute)}`;
+      return gap;
+    });
+    return { tag, text: shared ? inOnePiece(text) : text, gaps };
   }
 
   /** Writes those that the writer itself gives an element. */

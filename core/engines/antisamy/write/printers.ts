@@ -6,8 +6,8 @@ import { TextBuffer } from '../../../text/text-buffer';
 export interface Printer {
   /** `width` is what Java would have written, where we write more. */
   word(text: string, width?: number): void;
-  /** Words with a space between each two. `whole` is just that. */
-  words(words: readonly string[], whole: string): void;
+  /** Words that may hold spaces themselves. `gaps` are the offsets of the single spaces between them. */
+  words(text: string, gaps: readonly number[]): void;
   /** Escaped text in which every space is a place to wrap. */
   prose(text: string): void;
   space(count?: number): void;
@@ -24,8 +24,8 @@ export class PlainPrinter implements Printer {
   word(text: string): void {
     this.output.append(text);
   }
-  words(_words: readonly string[], whole: string): void {
-    this.output.append(whole);
+  words(text: string): void {
+    this.output.append(text);
   }
   prose(text: string): void {
     this.output.append(text);
@@ -61,11 +61,17 @@ export class WrappingPrinter implements Printer {
     this.pendingWidth += width;
   }
 
-  words(words: readonly string[]): void {
-    for (let index = 0; index < words.length; index++) {
-      if (index > 0) this.space();
-      this.word(words[index] ?? '');
+  words(text: string, gaps: readonly number[]): void {
+    let start = 0;
+    for (let index = 0; index < gaps.length; index++) {
+      const margin = start + this.room;
+      while (index + 1 < gaps.length && (gaps[index + 1] as number) <= margin) index++;
+      const end = gaps[index] as number;
+      this.word(text.slice(start, end), end - start);
+      this.space();
+      start = end + 1;
     }
+    this.word(start === 0 ? text : text.slice(start));
   }
 
   prose(text: string): void {
@@ -81,7 +87,7 @@ export class WrappingPrinter implements Printer {
   private endOfFittingWords(text: string, start: number): number {
     const first = text.indexOf(' ', start);
     if (first < 0) return lengthOf(text);
-    const margin = start + LINE_WIDTH - this.lineIndent - this.lineWidth - this.gap - this.pendingWidth;
+    const margin = start + this.room;
     let end = first < margin ? text.lastIndexOf(' ', margin) : first;
     while (codeAt(text, end - 1) === 0x20) end--;
     return end;
@@ -89,7 +95,7 @@ export class WrappingPrinter implements Printer {
 
   space(count = 1): void {
     if (this.pendingWidth > 0) {
-      if (this.lineIndent + this.lineWidth + this.gap + this.pendingWidth > LINE_WIDTH) this.newLine();
+      if (this.room < 0) this.newLine();
       this.placePending();
     }
     this.gap += count;
@@ -111,6 +117,10 @@ export class WrappingPrinter implements Printer {
 
   result(): string {
     return this.output.toString();
+  }
+
+  private get room(): number {
+    return LINE_WIDTH - this.lineIndent - this.lineWidth - this.gap - this.pendingWidth;
   }
 
   private placePending(): void {

@@ -3,6 +3,7 @@ import { refuseUnwritable } from '../../../judge/css/gaps';
 import type { Refusal } from '../../../judge/css/refusal';
 import type { Sheet } from '../../../judge/css/sheet';
 import type { Place } from '../../../text/span';
+import { inOnePiece } from '../../../text/strings';
 import { judgePart } from './judge-part';
 
 export interface RefusedPart {
@@ -55,7 +56,7 @@ function judge({ context, traits, inStylesheet }: Sheet, body: DeclarationBody):
   });
   if (kept.length === 0) return lose(blame(refused));
   const value = kept.map(({ normalised }) => (important ? `${normalised} !important` : normalised)).join(' ');
-  return { written: `${property}: ${value};`, kept, refused, loss: undefined, rule: rule.place };
+  return { written: inOnePiece(`${property}: ${value};`), kept, refused, loss: undefined, rule: rule.place };
 }
 
 /** The part to name when several go together: one on which Sling throws, or else the first. */
