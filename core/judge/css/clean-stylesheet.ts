@@ -55,7 +55,7 @@ function cleanStylesheet(
   );
   const result = {
     ...finishResult(sheet, reading, inOnePiece(output.toString())),
-    removesElement: reading.isRefused,
+    removesElement: reading.isRefused || undefined,
   };
   const { badNumber } = reading;
   if (!badNumber) return result;
