@@ -1,3 +1,4 @@
+import { detach } from '../../css/memo';
 import type { Span } from '../../text/span';
 import { indexAt, piecesOf, type Piece } from '../pieces';
 
@@ -6,22 +7,53 @@ const RIGHT_TO_LEFT =
 
 const literally = (name: string): string => name.toLowerCase().replace(/\W/g, '\\$&');
 
+/** A page's own stylesheets. */
+class Sheets {
+  /** In lower case and without backslashes. */
+  private readonly css: string;
+  readonly dependOnPosition: boolean;
+  readonly names = new Map<string, boolean>();
+  readonly tags = new Map<string, boolean>();
+
+  constructor(readonly source: string) {
+    this.css = source.toLowerCase().replaceAll('\\', '');
+    this.dependOnPosition = /:(?:first-|last-|only-|nth-|empty|has\()|[^-][>+~]\s*[a-z.#*[:]/.test(this.css);
+  }
+
+  /** Whether they have the name with no `neighbour` on either side. */
+  mention(name: string, neighbour: string, known: Map<string, boolean>): boolean {
+    let found = known.get(name);
+    if (found === undefined) {
+      found =
+        this.css.includes(name.toLowerCase()) &&
+        new RegExp(`(?<!${neighbour})${literally(name)}(?!${neighbour})`).test(this.css);
+      if (known.size < MOST_NAMES) known.set(detach(name), found);
+    }
+    return found;
+  }
+}
+
+const MOST_NAMES = 10_000;
+/** Most keystrokes leave them as they were. */
+let lastSheets = new Sheets('');
+
 /** What a browser finds in a document, whatever the server makes of it. */
 export class Page {
   private readonly pieces: readonly Piece[];
-  private readonly styledNames = new Map<string, boolean>();
-  private readonly styledTags = new Map<string, boolean>();
+  private readonly sheets: Sheets;
   private rightToLeft: boolean | undefined;
-  /** Its own stylesheets, in lower case and without backslashes. */
-  private readonly css: string;
   /** A rule may depend on an element's parent or neighbours. */
   readonly stylesByPosition: boolean;
 
   constructor(readonly html: string) {
     this.pieces = piecesOf(html);
-    const sheets = this.pieces.filter(({ kind }) => kind === 'css').map(({ text }) => text);
-    this.css = sheets.join('\n').toLowerCase().replaceAll('\\', '');
-    this.stylesByPosition = /:(?:first-|last-|only-|nth-|empty|has\()|[^-][>+~]\s*[a-z.#*[:]/.test(this.css);
+    const css = this.pieces
+      .filter(({ kind }) => kind === 'css')
+      .map(({ text }) => text)
+      .join('\n');
+    if (css !== lastSheets.source) lastSheets = new Sheets(css);
+    this.sheets = lastSheets;
+    this.stylesByPosition = lastSheets.dependOnPosition;
   }
 
   get mayRunRightToLeft(): boolean {
@@ -39,23 +71,11 @@ export class Page {
 
   /** Whether a selector may use this attribute or class. */
   styles(name: string): boolean {
-    return this.mentions(name, '[\\w-]', this.styledNames);
+    return this.sheets.mention(name, '[\\w-]', this.sheets.names);
   }
 
   /** Whether a selector may match this tag without a class or an id. */
   stylesTag(name: string): boolean {
-    return this.mentions(name, '[\\w.#-]', this.styledTags);
-  }
-
-  /** Whether the CSS has the name with no `neighbour` on either side. */
-  private mentions(name: string, neighbour: string, known: Map<string, boolean>): boolean {
-    let found = known.get(name);
-    if (found === undefined) {
-      found =
-        this.css.includes(name.toLowerCase()) &&
-        new RegExp(`(?<!${neighbour})${literally(name)}(?!${neighbour})`).test(this.css);
-      known.set(name, found);
-    }
-    return found;
+    return this.sheets.mention(name, '[\\w.#-]', this.sheets.tags);
   }
 }

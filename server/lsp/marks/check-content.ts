@@ -5,6 +5,7 @@ import type { Status } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
 import { withAddress } from '../../workspace/fields/value';
 import { holdsFields } from '../../workspace/fields/which-files';
+import type { Setup } from '../../workspace/setup';
 import { diagnosticOf } from '../plumbing/diagnostics';
 import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf } from '../plumbing/positions';
@@ -16,7 +17,11 @@ import { capRepeats } from './repeats';
 
 export function checkContent(session: Session, open: OpenDocument, maxRepeats: number): Check {
   const checked = scanContent(session, open, { wantsOutput: false });
-  const size = sizeOf(session, open);
+  const size = sizeOf(
+    session,
+    open,
+    checked.status === 'ready' ? checked : session.workspace.setupFor(open.file),
+  );
   if (checked.status !== 'ready') {
     const { status, diagnostics } = notChecked(session, open, checked);
     return { status: { ...status, size }, diagnostics };
@@ -62,8 +67,7 @@ function diagnosticsOf(
   });
 }
 
-function sizeOf({ workspace }: Session, { file, document }: OpenDocument): Status['size'] {
-  const setup = workspace.setupFor(file);
+function sizeOf({ workspace }: Session, { file, document }: OpenDocument, setup: Setup): Status['size'] {
   // The limit is on each value.
   if (setup.status !== 'ready' || holdsFields(workspace, file)) return undefined;
   const { policy } = setup;
