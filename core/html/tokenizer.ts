@@ -2,7 +2,6 @@
 // and cannot be taught another dialect. This class reads as a browser does, and a test holds it to parse5's.
 import type { Span } from '../text/span';
 import { readDeclaration, type MarkupDeclaration } from './declarations';
-import { readIndentation } from './indentation';
 import type { KnownTags } from './known-tags';
 import { findEndOfText, type ContentKind } from './raw-text';
 import type { Source } from './source';
@@ -41,12 +40,6 @@ export class Tokenizer {
   }
 
   private readUpToMarkup(start: number): number {
-    const { html } = this.source;
-    const indentation = readIndentation(html, start);
-    if (indentation && this.startsMarkup(indentation.end, html.charCodeAt(indentation.end + 1))) {
-      this.sink.text(indentation);
-      return indentation.end;
-    }
     const end = this.findMarkup(start);
     if (end > start) this.readText(start, end);
     return end;

@@ -1,7 +1,6 @@
 import { detach, memoPerPolicy } from '../../css/memo';
 import type { ScanContext } from '../context';
 import { isTimeout } from '../finding';
-import { cleanStyleAttribute } from './clean-attribute';
 import { cleanStyleElement } from './clean-stylesheet';
 import type { CssResult } from './result';
 
@@ -22,8 +21,8 @@ export function rememberResults(scan: Scan): Scan {
   };
 }
 
-/** Takes the decoded value of a `style` attribute. */
-export const scanStyleAttribute = rememberResults(cleanStyleAttribute);
+/** Takes the decoded value of a `style` attribute. Its tag and its declarations are remembered, so it need not be. */
+export { cleanStyleAttribute as scanStyleAttribute } from './clean-attribute';
 
 /** Takes the text of a `style` element. */
 export const scanStylesheet = rememberResults(cleanStyleElement);

@@ -21,7 +21,7 @@ export class ScanState {
   /** What the server counts as an error although nothing that was written is lost. */
   readonly otherErrors: Finding[] = [];
   readonly details: ScanDetails | undefined;
-  /** By source text, the `style` values that the policy's memo does not take: those with details or a timeout. */
+  /** By source text, the `style` values whose tags are not remembered: those with details or a timeout. */
   readonly styles = new Map<string, CssResult>();
   /** The policy's. Absent where details are wanted, which it does not hold. */
   readonly knownTags: TagMemo | undefined;

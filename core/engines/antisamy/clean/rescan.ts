@@ -3,7 +3,7 @@
 import { extentOf } from '../../../html/extent';
 import { normaliseLineEnds } from '../../../html/references';
 import { textNode, withValue, type Attribute, type Element, type Node } from '../../../html/tree';
-import { scanStyleAttribute, scanStylesheet } from '../../../judge/css';
+import { rememberResults, scanStyleAttribute, scanStylesheet } from '../../../judge/css';
 import { isRespelling } from '../../../judge/css/damage';
 import type { CssResult } from '../../../judge/css/result';
 import { isLoss, makeFinding, type Finding } from '../../../judge/finding';
@@ -12,7 +12,6 @@ import { reportTagLoss, type TagLoss } from '../../../judge/html/fate';
 import { judgeAttribute, reportAttribute } from '../../../judge/html/judge-attribute';
 import { ScanState } from '../../../judge/html/state';
 import { cleanStyleAttribute, cleanStylesheet } from '../../../judge/html/styles';
-import { Memo } from '../../../css/memo';
 import { quote } from '../../../text/quote';
 import type { Span } from '../../../text/span';
 import type { Release } from '../versions';
@@ -23,8 +22,9 @@ import { spellEncodedAsDom } from './encode';
 const WHY = 'Java scans its own output again here, because a tag around it is unwrapped.';
 const WRITTEN_PROPERTY = /(?<=^|[;\t])[^\s:;]+: /g;
 
+const rescanStyle = rememberResults(scanStyleAttribute);
+
 export class Rescanner {
-  private readonly attributeResults = new Memo<CssResult>();
   private changes = 0;
   /** Where the declarations start that a later scan has lost or damaged, each with the last word on it. */
   private readonly harmed = new Map<number, Finding>();
@@ -80,11 +80,7 @@ export class Rescanner {
   }
 
   private rescanStyleAttribute(element: Element, style: Attribute): void {
-    let result = this.attributeResults.get(style.value);
-    if (!result) {
-      result = scanStyleAttribute(style.value, this.state.context);
-      if (this.attributeResults.wantsMore()) this.attributeResults.set(style.value, result);
-    }
+    const result = rescanStyle(style.value, this.state.context);
     if (result.cleanCss === style.value) return;
     this.changes++;
     const written = element.tag?.attributes.find(({ start }) => start === style.start) ?? style;

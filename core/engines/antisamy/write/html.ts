@@ -1,7 +1,6 @@
 import { VOID_ELEMENTS } from '../../../html/elements';
 import { breaksToSpaces, escapeText, spellAttribute, type Escaping } from '../../../html/escape';
 import { inOnePiece, lengthOf } from '../../../text/strings';
-import { isIndentation } from '../../../html/indentation';
 import type { Element, NameAndValue, Text } from '../../../html/tree';
 import type { Finding } from '../../../judge/finding';
 import { HTML_DOCTYPE } from '../../../judge/prologue';
@@ -196,7 +195,7 @@ export class HtmlWriter {
 
   private writeText({ data: text, isBlank }: Text, keepsSpace: boolean): void {
     this.joined?.text(text);
-    if (keepsSpace) this.printer.word(isIndentation(text) ? text : escapeText(text, this.escaping));
+    if (keepsSpace) this.printer.word(escapeText(text, this.escaping));
     else if (isBlank && text !== '') this.printer.space(lengthOf(text));
     else this.printer.prose(escapeText(breaksToSpaces(text), this.escaping));
   }

@@ -1,7 +1,6 @@
 // Writes the clean tree so that it renders as the source did, and so that writing it again changes nothing.
 import { breaksToSpaces, escapeText, escapingFor, spaces, type Escaping } from '../../../html/escape';
 import { TextBuffer } from '../../../text/text-buffer';
-import { isIndentation } from '../../../html/indentation';
 import { isBlank, type Element } from '../../../html/tree';
 import { prologueOf } from '../../../judge/prologue';
 import type { Policy } from '../../../policy/model';
@@ -112,7 +111,7 @@ export class HtmlWriter {
 
   private spellText(asWritten: boolean): string {
     const { text, escaping } = this;
-    if (asWritten) return isIndentation(text) ? text : escapeText(text, escaping);
+    if (asWritten) return escapeText(text, escaping);
     return this.textIsBlank ? spaces(text.length) : escapeText(breaksToSpaces(text), escaping);
   }
 }

@@ -1,4 +1,3 @@
-import { readIndentation } from '../../../html/indentation';
 import type { KnownTags } from '../../../html/known-tags';
 import { textNode, type StartTag, type Text } from '../../../html/tree';
 import type { Span } from '../../../text/span';
@@ -61,12 +60,7 @@ export class Tokenizer {
   private readText(start: number, end: number): void {
     const form =
       this.textElement === undefined ? 'decoded' : (TEXT_CONTENT.get(this.textElement) ?? 'decoded');
-    const indentation = form === 'decoded' ? readIndentation(this.source.html, start) : undefined;
-    this.sink.text(
-      indentation?.end === end
-        ? indentation
-        : textNode(this.source.read(start, end, form), { start, end }, form),
-    );
+    this.sink.text(textNode(this.source.read(start, end, form), { start, end }, form));
   }
 
   /** These give the offset at which reading goes on. */

@@ -1,5 +1,4 @@
 import { byTagName } from '../../../html/by-tag-name';
-import { isIndentation } from '../../../html/indentation';
 import { TextBuffer } from '../../../text/text-buffer';
 import { inOnePiece } from '../../../text/strings';
 import type { NameAndValue, SharedAttributes } from '../../../html/tree';
@@ -32,7 +31,6 @@ export class Writer {
   }
 
   text(text: string, parent: string | undefined): void {
-    if (isIndentation(text)) return this.output.append(text);
     this.output.append(
       parent === 'title' || parent === 'textarea' ? escapePlainText(text) : escapeContent(text),
     );
