@@ -29,7 +29,6 @@ export async function manyFiles({ against }: { against?: string }) {
     { name: '10,000 files', args: [tenThousand] },
     { name: '10,000 files, `--jobs 1`', args: [tenThousand, '--jobs', '1'] },
     { name: '30,000 files', args: [most] },
-    { name: '30,000 files, `--jobs 1`', args: [most, '--jobs', '1'] },
     // What the machine allows two threads that have nothing to tell each other.
     {
       name: 'Two processes at once, each with 5,000 files and `--jobs 1`',
@@ -57,10 +56,10 @@ export async function manyFiles({ against }: { against?: string }) {
       return time / 1000;
     });
     const seconds = await interleave(tasks, 3);
-    const [, many, single, mostOnAll, mostOnOne, apart] = seconds.map(median);
+    const [, many, single, , apart] = seconds.map(median);
     const [fewPeak, , , manyPeak] = runs.map(({ megabytes }) => median(megabytes));
     printTable(
-      `\`check --format json\` on copies of the corpus: all cores are ${times(single / many)} as fast as one on 10,000 files, where two processes are ${times(single / apart)}, and ${times(mostOnOne / mostOnAll)} on 30,000; thirty times the files take ${times(manyPeak / fewPeak)} the memory`,
+      `\`check --format json\` on copies of the corpus: all cores are ${times(single / many)} as fast as one on 10,000 files, where two processes are ${times(single / apart)}; thirty times the files take ${times(manyPeak / fewPeak)} the memory`,
       ['Run', 'Seconds', 'Cores busy', 'Peak MB'],
       runs.map(({ name, megabytes, cores }, index) => [
         name,
