@@ -6,6 +6,7 @@ import { Source } from '../html/source';
 import { Tokenizer } from '../html/tokenizer';
 import type { StartTag } from '../html/tree';
 import { ScanError } from '../scan-error';
+import { firstIndex } from '../text/first-index';
 import type { Span } from '../text/span';
 
 export interface Piece extends Span {
@@ -49,13 +50,7 @@ export function cut(html: string, contentOf = contentInBrowser, pieces: Piece[] 
 
 /** The index of the first piece that ends after the offset. */
 export function indexAt(pieces: readonly Piece[], offset: number): number {
-  let first = 0;
-  for (let past = pieces.length; first < past;) {
-    const middle = (first + past) >> 1;
-    if ((pieces[middle]?.end ?? 0) <= offset) first = middle + 1;
-    else past = middle;
-  }
-  return first;
+  return firstIndex(pieces, ({ end }) => end > offset);
 }
 
 interface Cut {

@@ -1,4 +1,5 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { firstIndex } from '../text/first-index';
 import type { Span } from '../text/span';
 
 export function decodeReferences(text: string, inAttribute: boolean): string {
@@ -47,13 +48,8 @@ export function locatorOf(substitutions: readonly Substitution[]): (span: Span) 
     return { from: end - shift, shift };
   });
   const locate = (offset: number): number => {
-    let low = 0;
-    for (let high = steps.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if ((steps[middle]?.from ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return offset + (low === 0 ? 0 : (steps[low - 1]?.shift ?? 0));
+    const next = firstIndex(steps, ({ from }) => from > offset);
+    return offset + (next === 0 ? 0 : (steps[next - 1]?.shift ?? 0));
   };
   return ({ start, end }) => ({ start: locate(start), end: locate(end) });
 }

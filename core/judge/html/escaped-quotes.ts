@@ -1,4 +1,5 @@
 // `href=\"…\"`: HTML that is still escaped as a string of some program. To a parser, such a value has no quotes.
+import { firstIndex } from '../../text/first-index';
 import type { Span } from '../../text/span';
 import { isLoss, type Finding } from '../finding';
 import type { ScanResult } from '../result';
@@ -32,14 +33,7 @@ export function findEscapedQuotes(html: string): (loss: Finding) => Span[] | und
 }
 
 function firstEndingAfter(matches: readonly RegExpExecArray[], offset: number): number {
-  let low = 0;
-  for (let high = matches.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    const { index, 0: text } = matches[middle] as RegExpExecArray;
-    if (index + text.length <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndex(matches, ({ index, 0: text }) => index + text.length > offset);
 }
 
 /** Adds the true cause to each message that would blame only the policy. */

@@ -1,3 +1,4 @@
+import { firstIndex } from '../../text/first-index';
 import type { Edit, Place, Span } from '../../text/span';
 import type { ElementKind } from '../grammar';
 import type { LoadingTraits } from '../loading-traits';
@@ -96,12 +97,7 @@ export function descendantsOf(
 /** The innermost element around a cursor. */
 export function elementAt(document: PolicyDocument, offset: number): XmlElement | undefined {
   const { elements, text } = document;
-  let after = 0;
-  for (let past = elements.length; after < past;) {
-    const middle = (after + past) >> 1;
-    if ((elements[middle]?.start ?? 0) < offset) after = middle + 1;
-    else past = middle;
-  }
+  const after = firstIndex(elements, ({ start }) => start >= offset);
   const reaches = ({ end }: XmlElement): boolean => offset < end || (offset === end && text[end - 1] !== '>');
   let element = elements[after - 1];
   while (element && !reaches(element)) element = element.parent;
