@@ -1,5 +1,5 @@
 // "Allow in policy" for the kind of a value, so that the next document keeps its own.
-import { detach, memoPerPolicy } from '../css/memo';
+import { detach, memoPerPolicy } from '../text/memo';
 import type { Finding } from '../judge/finding';
 import { buildPolicy } from '../policy/build';
 import type { PolicySources } from '../policy/sources';

@@ -1,5 +1,5 @@
 // A document as a browser cuts it up, whatever the server makes of it.
-import { detach } from '../css/memo';
+import { detach } from '../text/memo';
 import { RAW_TEXT_ELEMENTS, TEXT_ONLY_ELEMENTS } from '../html/elements';
 import type { ContentKind } from '../html/raw-text';
 import { Source } from '../html/source';

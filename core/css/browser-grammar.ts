@@ -1,6 +1,6 @@
 // What browsers accept, by css-tree's lexer. Its tables take longer to load than a scan, so nothing loads them unasked.
 import type * as CssTree from 'css-tree';
-import { detach, Memo } from './memo';
+import { detach, Memo } from '../text/memo';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- callers are synchronous
 export const cssTree = (): typeof CssTree => require('css-tree/dist/csstree.esm') as typeof CssTree;

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits';
 import type { Span } from '../text/span';
 import { readCoarsely, type CoarseSink } from './coarse-tokens';
 import { tooDeep } from './nesting';
+import type { Declaration } from './syntax';
 
 const CLOSERS = new Map([
   [Type.Function, Type.RightParenthesis],
@@ -23,6 +24,8 @@ interface Node {
   end: number;
   readonly children: Node[] | undefined;
   isClosed: boolean;
+  /** In a rule's block, the declarations before its children, which were taken with no outline. */
+  leading: Declaration[] | undefined;
 }
 
 /** One declaration or rule. */
@@ -47,7 +50,12 @@ export class Outline implements CoarseSink {
   private topRules: Statement[] | undefined;
   private nextRule = 0;
 
-  constructor(css: string, { start, end }: Span) {
+  constructor(
+    css: string,
+    { start, end }: Span,
+    /** Takes any declarations from an offset on whose ends are beyond doubt, and gives where they end. */
+    private readonly takeDeclarations?: (from: number, into: Declaration[]) => number,
+  ) {
     this.css = css.slice(0, end);
     this.limit = end;
     this.position = this.lastEnd = start;
@@ -68,7 +76,14 @@ export class Outline implements CoarseSink {
       this.parent = open.at(-1);
       return;
     }
-    const node = { type, start, end, children: CLOSER_OF[type] ? [] : undefined, isClosed: false };
+    const node = {
+      type,
+      start,
+      end,
+      children: CLOSER_OF[type] ? [] : undefined,
+      isClosed: false,
+      leading: undefined,
+    };
     (parent?.children ?? this.nodes).push(node);
     if (!node.children) return;
     this.parent = node;
@@ -93,11 +108,22 @@ export class Outline implements CoarseSink {
     const { nodes } = this;
     while (this.position < this.limit) {
       this.position = readCoarsely(this.css, this.position, this);
+      if (this.takeDeclarations && this.parent && this.isAtStartOfRuleBlock(this.parent))
+        this.position = this.lastEnd = this.takeDeclarations(this.position, (this.parent.leading = []));
       if (nodes.length >= count && !this.parent && nodes.at(-1)?.type === Type.LeftCurlyBracket) break;
     }
     for (const node of this.open) node.end = this.lastEnd;
     this.nodes = [];
     return nodes;
+  }
+
+  /** Its head must be one plain run that follows another rule or nothing, and so is no at-rule's. */
+  private isAtStartOfRuleBlock(block: Node): boolean {
+    if (block.type !== Type.LeftCurlyBracket || this.position !== block.start + 1 || !this.hasRoom)
+      return false;
+    const siblings = this.open.at(-2)?.children ?? this.nodes;
+    const before = siblings.at(-3)?.type ?? Type.LeftCurlyBracket;
+    return siblings.at(-2)?.type === Type.Ident && before === Type.LeftCurlyBracket;
   }
 
   /** The end of the outermost rule at `offset`. Offsets must be asked for in rising order. */

@@ -1,8 +1,12 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
+import { codeAt, endOfRun, lengthOf, sliceOf } from '../text/strings';
 
 /** Which characters are written as references. `<` and `>` always are, even in attribute values. */
 export interface Escaping {
-  readonly pattern: RegExp;
+  /** Sticky: the characters that stay as they are. Matching those is quicker than searching for the others. */
+  readonly plainRun: RegExp;
+  /** The same, without line breaks and tabs. */
+  readonly proseRun: RegExp;
   readonly write: (character: string) => string;
 }
 
@@ -23,13 +27,16 @@ function createEscaping({ faithful, namesLetters, xhtml }: EscapingOptions): Esc
     // Browsers now read these two names as other characters.
     if (!faithful || (name !== 'lang' && name !== 'rang')) references.set(character, `&${name};`);
   }
-  const characters = `[${[...references.keys()].join('')}${CONTROLS}${faithful ? '\\r' : ''}${xhtml ? '\\ufffe\\uffff' : ''}]`;
+  const characters = `${[...references.keys()].join('')}${CONTROLS}${faithful ? '\\r' : ''}${xhtml ? '\\ufffe\\uffff' : ''}`;
   const numeric = (character: string): string =>
     xhtml && NOT_IN_XML.test(character) ? '\ufffd' : `&#x${character.charCodeAt(0).toString(16)};`;
-  return {
-    pattern: new RegExp(characters, 'g'),
-    write: (character) => references.get(character) ?? numeric(character),
-  };
+  return escapingOfCharacters(characters, (character) => references.get(character) ?? numeric(character));
+}
+
+/** `characters` is what stands between the brackets of a character class. */
+export function escapingOfCharacters(characters: string, write: Escaping['write']): Escaping {
+  const run = (others: string): RegExp => new RegExp(`[^${characters}${others}]*`, 'y');
+  return { plainRun: run(''), proseRun: run('\\t\\n\\f\\r'), write };
 }
 
 const escapings = new Map<string, Escaping>();
@@ -41,25 +48,27 @@ export function escapingFor(options: EscapingOptions): Escaping {
   return escaping;
 }
 
-export function escapeText(text: string, { pattern, write }: Escaping): string {
+/** A loop of tests allocates no match objects, and is quicker than `replace` with a function. */
+export function escapeText(text: string, { plainRun, write }: Escaping): string {
+  const length = lengthOf(text);
   let escaped = '';
-  let copied = 0;
-  // A loop of tests allocates no match objects, and is quicker than `replace` with a function.
-  for (pattern.lastIndex = 0; pattern.test(text); copied = pattern.lastIndex) {
-    escaped += text.slice(copied, pattern.lastIndex - 1) + write(text.charAt(pattern.lastIndex - 1));
+  for (let start = 0, end; ; start = end + 1) {
+    end = endOfRun(plainRun, text, start);
+    if (end === length) return start === 0 ? text : escaped + sliceOf(text, start, end);
+    escaped += sliceOf(text, start, end) + write(String.fromCharCode(codeAt(text, end)));
   }
-  return copied === 0 ? text : escaped + text.slice(copied);
 }
 
-const LINE_BREAK_OR_TAB = /[\t\n\f\r]/;
+/** Line breaks and tabs become spaces. */
+export function escapeProse(text: string, escaping: Escaping): string {
+  if (endOfRun(escaping.proseRun, text, 0) === lengthOf(text)) return text;
+  return escapeText(text.replace(/[\t\n\f\r]/g, ' '), escaping);
+}
+
 const RUNS_OF_SPACES = Array.from({ length: 80 }, (_, count) => ' '.repeat(count));
 
 export function spaces(count: number): string {
   return RUNS_OF_SPACES[count] ?? ' '.repeat(count);
-}
-
-export function breaksToSpaces(text: string): string {
-  return LINE_BREAK_OR_TAB.test(text) ? text.replace(/[\t\n\f\r]/g, ' ') : text;
 }
 
 export function spellAttribute(name: string, value: string, escaping: Escaping): string {

@@ -1,4 +1,4 @@
-import { detach, type Memo } from '../css/memo';
+import type { Known, SequenceMemo } from '../text/sequence-memo';
 import { SharedAttributes, StartTag } from './tree';
 
 /** Too short to pass the limit on attributes. */
@@ -11,7 +11,7 @@ export interface KnownTag {
 }
 
 /** Null for text that cannot be read apart from what follows it. */
-export type TagMemo = Memo<KnownTag | null>;
+export type TagMemo = SequenceMemo<KnownTag | null>;
 
 /** Documents repeat a few start tags many times, so each is read once and its attributes are shared. */
 export class KnownTags {
@@ -26,23 +26,21 @@ export class KnownTags {
 
   /** Gives nothing unless the tag at `start` is sound, and ends at the first `>`. */
   recall(start: number): StartTag | undefined {
-    const { html, memo } = this;
+    const known = this.memo.foresee(this.html, start, this.html.length) ?? this.lookUp(start);
+    if (!known?.value) return undefined;
+    const { name, selfClosing, attributes } = known.value;
+    return new StartTag(start, start + known.length, name, selfClosing, undefined, attributes);
+  }
+
+  private lookUp(start: number): Known<KnownTag | null> | undefined {
+    const { html } = this;
     if (this.nextClose < start) this.nextClose = html.indexOf('>', start);
     if (this.nextClose < 0) this.nextClose = html.length + LONGEST;
     const end = this.nextClose + 1;
-    if (end - start > LONGEST) return undefined;
-    const text = html.slice(start, end);
-    let known = memo.get(text);
-    if (known === undefined && memo.wantsMore()) {
-      const copy = detach(text);
-      memo.set(copy, (known = this.learn(copy)));
-    }
-    return known
-      ? new StartTag(start, end, known.name, known.selfClosing, undefined, known.attributes)
-      : undefined;
+    return end - start > LONGEST ? undefined : this.memo.recall(html.slice(start, end), this);
   }
 
-  private learn(text: string): KnownTag | null {
+  learn(text: string): KnownTag | null {
     const tag = this.readAlone(text);
     // A value that takes in the `>` has a quote that closes further on.
     if (tag?.end !== text.length || tag.attributes.at(-1)?.end === text.length) return null;

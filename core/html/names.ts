@@ -1,21 +1,28 @@
 // Tag and attribute names are compared and looked up at every step of a scan. As the engine's own
 // unique strings they compare by address and hash once, where a fresh slice does both letter by letter.
-const SLOTS = 1024;
+import { unique } from '../text/strings';
+
+const SLOT_BITS = 10;
 const LONGEST = 32;
-const known: string[] = new Array<string>(SLOTS).fill('');
+/** Up to here, no two ASCII names of one length have the same hash. */
+const LONGEST_EXACT = 4;
+const known: string[] = new Array<string>(1 << SLOT_BITS).fill('');
+const hashes = new Int32Array(1 << SLOT_BITS);
 
 export function nextHash(hash: number, code: number): number {
-  return (Math.imul(hash, 31) + code) | 0;
+  return ((hash << 7) | (hash >>> 25)) ^ code;
 }
 
-/** The text between the offsets. `hash` is `nextHash` over its characters. */
+/** The ASCII text between the offsets. `hash` is `nextHash` over its characters. */
 export function uniqueName(html: string, start: number, end: number, hash: number): string {
-  const slot = (hash ^ (hash >>> 10)) & (SLOTS - 1);
+  const slot = Math.imul(hash, 0x9e3779b1) >>> (32 - SLOT_BITS);
   const candidate = known[slot] ?? '';
-  if (candidate.length === end - start && standsAt(html, start, candidate)) return candidate;
-  const name = html.slice(start, end);
-  // Using a string as a key is what makes it unique.
-  return name.length > LONGEST ? name : (known[slot] = Object.keys({ [name]: 0 })[0] ?? name);
+  const length = end - start;
+  const mayBeIt = hashes[slot] === hash && candidate.length === length;
+  if (mayBeIt && (length <= LONGEST_EXACT || standsAt(html, start, candidate))) return candidate;
+  if (length > LONGEST) return html.slice(start, end);
+  hashes[slot] = hash;
+  return (known[slot] = unique(html.slice(start, end)));
 }
 
 function standsAt(html: string, start: number, name: string): boolean {

@@ -16,7 +16,9 @@ export function findEndOfText(
 ): number {
   if (kind === 'plaintext') return source.html.length;
   if (kind === 'script') return findEndOfScript(source, from, pattern);
-  for (let found = source.match(pattern, from); found; found = pattern.exec(source.html)) {
+  // Stylesheets are long and seldom hold a `<`, and one character is the quickest to look for.
+  const first = source.find('<', from);
+  for (let found = source.match(pattern, first); found; found = pattern.exec(source.html)) {
     if (found[1]?.toLowerCase() === name) return found.index;
   }
   return source.html.length;

@@ -1,4 +1,5 @@
 import type { Span } from '../text/span';
+import { sliceOf } from '../text/strings';
 import { decodeReferences, normaliseLineEnds } from './references';
 
 /**
@@ -10,23 +11,25 @@ export class Source {
   lacksCommentEnd = false;
   private nextAmpersand = -1;
   private readonly hasCarriageReturn: boolean;
-  /** There are null characters to replace or drop. */
-  readonly hasNull: boolean;
 
   constructor(
     readonly html: string,
-    keepsNull = false,
+    /** Otherwise null characters are replaced or dropped. */
+    private readonly keepsNull = false,
   ) {
     this.hasCarriageReturn = html.includes('\r');
-    // `includes` would stop at the high byte of every two-byte character.
-    this.hasNull = !keepsNull && /\0/.test(html);
   }
 
   /** As written, but for line ends and null characters. */
   raw(start: number, end: number): string {
-    const text = this.html.slice(start, end);
+    const text = sliceOf(this.html, start, end);
     const lines = this.hasCarriageReturn && text.includes('\r') ? normaliseLineEnds(text) : text;
-    return this.hasNull ? lines.replaceAll('\0', '\ufffd') : lines;
+    return this.losesNullIn(lines) ? lines.replaceAll('\0', '\ufffd') : lines;
+  }
+
+  /** Asked piece by piece: among two-byte characters the search is slow, and most of a document needs none. */
+  losesNullIn(text: string): boolean {
+    return !this.keepsNull && String.prototype.includes.call(text, '\0');
   }
 
   decoded(start: number, end: number, inAttribute: boolean): string {

@@ -1,12 +1,13 @@
 // Our own tokenizer, because parse5's costs as much as a server's whole scan, hides repeated attributes,
 // and cannot be taught another dialect. This class reads as a browser does, and a test holds it to parse5's.
 import type { Span } from '../text/span';
+import { codeAt, endOfRun, sliceOf } from '../text/strings';
 import { readDeclaration, type MarkupDeclaration } from './declarations';
 import type { KnownTags } from './known-tags';
 import { findEndOfText, type ContentKind } from './raw-text';
 import type { Source } from './source';
 import { TagReader } from './tag-reader';
-import { textNode, type Comment, type Dropped, type StartTag, type Text } from './tree';
+import { indentationNode, textNode, type Comment, type Dropped, type StartTag, type Text } from './tree';
 
 export interface TokenSink {
   /** Inside SVG or MathML, where a browser reads CDATA sections. */
@@ -17,6 +18,8 @@ export interface TokenSink {
   comment(comment: Comment): void;
   drop(dropped: Dropped): void;
 }
+
+const SPACES = /[\t\n ]*/y;
 
 function isLetter(code: number): boolean {
   const lower = code | 0x20;
@@ -33,21 +36,22 @@ export class Tokenizer {
 
   run(): void {
     const { html } = this.source;
-    for (let position = 0; position < html.length;) {
-      const markup = this.readUpToMarkup(position);
-      position = markup < html.length ? this.readMarkup(markup) : markup;
+    for (let position = 0, { length } = html; position < length;) {
+      const code = codeAt(html, position);
+      const afterSpaces = code <= 0x20 ? endOfRun(SPACES, html, position) : position;
+      const markup = this.findMarkup(afterSpaces);
+      if (markup > afterSpaces) this.readText(position, markup);
+      // Most text is only indentation, which needs no decoding.
+      else if (markup > position)
+        this.sink.text(indentationNode(sliceOf(html, position, markup), position, markup));
+      position = markup < length ? this.readMarkup(markup) : markup;
     }
-  }
-
-  private readUpToMarkup(start: number): number {
-    const end = this.findMarkup(start);
-    if (end > start) this.readText(start, end);
-    return end;
   }
 
   private findMarkup(from: number): number {
     const { html } = this.source;
-    const first = html.charCodeAt(from) === 0x3c ? from : html.indexOf('<', from);
+    if (from === html.length) return from;
+    const first = codeAt(html, from) === 0x3c ? from : html.indexOf('<', from);
     for (let offset = first; offset >= 0; offset = html.indexOf('<', offset + 1)) {
       if (offset + 1 === html.length) break;
       if (this.startsMarkup(offset, html.charCodeAt(offset + 1))) return offset;
@@ -74,8 +78,9 @@ export class Tokenizer {
   }
 
   private readText(start: number, end: number): void {
-    if (this.source.hasNull && !this.sink.inForeignContent) {
-      for (const { 0: run, index } of this.source.html.slice(start, end).matchAll(/\0+|[^\0]+/g)) {
+    const written = this.source.html.slice(start, end);
+    if (this.source.losesNullIn(written) && !this.sink.inForeignContent) {
+      for (const { 0: run, index } of written.matchAll(/\0+|[^\0]+/g)) {
         const span = { start: start + index, end: start + index + run.length };
         if (run.startsWith('\0')) this.sink.drop({ what: 'null', ...span });
         else this.emitDecoded(span.start, span.end);

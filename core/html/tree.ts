@@ -18,6 +18,7 @@ export type NameAndValue = Pick<Attribute, 'name' | 'value'>;
  * makes of them, and so does that work once. They belong to one policy.
  */
 export class SharedAttributes {
+  parsing: unknown = undefined;
   cleaning: unknown = undefined;
   spelling: unknown = undefined;
   /** Judging them again changes nothing. */
@@ -77,6 +78,8 @@ export interface Text extends Span {
   /** How the source was read: only in `decoded` text do character references count. */
   readonly form: 'decoded' | 'raw' | 'cdata';
   readonly isBlank: boolean;
+  /** Known to be only spaces, tabs and line feeds, which no writer escapes. */
+  readonly isIndentation: boolean;
 }
 
 export interface Comment extends Span {
@@ -88,10 +91,13 @@ export const NO_ATTRIBUTES: readonly Attribute[] = [];
 
 export type Node = Element | Text | Comment;
 
+/** Shared, since `append` replaces a short list. */
+const NO_CHILDREN: Node[] = [];
+
 /** The scan turns the parsed tree into the clean one in place, so nothing is copied. */
 export class Element {
   readonly kind = 'element';
-  children: Node[] = [];
+  children = NO_CHILDREN;
   /** Absent once the element has been given attributes of its own. */
   shared: SharedAttributes | undefined;
   private own: readonly Attribute[] | undefined;
@@ -135,10 +141,13 @@ export class Element {
     this.shared = attributes;
   }
 
-  /** Most elements have one child, and a first `push` would reserve room for 17. */
+  /** Most elements have three children at most, and a `push` would reserve room for 17 more. */
   append(child: Node): void {
-    if (this.children.length === 0) this.children = [child];
-    else this.children.push(child);
+    const { children } = this;
+    if (children.length === 0) this.children = [child];
+    else if (children.length === 1) this.children = [children[0] as Node, child];
+    else if (children.length === 2) this.children = [children[0] as Node, children[1] as Node, child];
+    else children.push(child);
   }
 }
 
@@ -174,7 +183,11 @@ export function isSpace(code: number): boolean {
 }
 
 export function textNode(data: string, { start, end }: Span, form: Text['form'] = 'raw'): Text {
-  return { kind: 'text', start, end, data, form, isBlank: isBlank(data) };
+  return { kind: 'text', start, end, data, form, isBlank: isBlank(data), isIndentation: false };
+}
+
+export function indentationNode(data: string, start: number, end: number): Text {
+  return { kind: 'text', start, end, data, form: 'decoded', isBlank: true, isIndentation: true };
 }
 
 export function withValue({ start, end, name, valueStart, valueEnd }: Attribute, value: string): Attribute {

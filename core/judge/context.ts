@@ -1,4 +1,5 @@
-import type { KnownDeclarations } from '../css/known-declarations';
+import type { DeclarationMemo } from '../css/known-declarations';
+import type { StylesheetMemo } from '../css/stylesheet-memo';
 import type { Declaration, Leftovers, Reading, Rule } from '../css/syntax';
 import type { Escaping } from '../html/escape';
 import type { Policy } from '../policy/model';
@@ -15,14 +16,14 @@ export interface Dialect {
   /** Reads the value of a `style` attribute. */
   readonly readDeclarations: (
     css: string,
-    known: KnownDeclarations,
+    memo: DeclarationMemo,
     modernCss?: boolean,
   ) => Reading<Declaration>;
   /** Hands over each rule as it is read. */
   readonly readStylesheet: (
     css: string,
     span: Span,
-    known: KnownDeclarations,
+    memo: StylesheetMemo,
     take: (rule: Rule) => void,
     modernCss?: boolean,
   ) => Leftovers;

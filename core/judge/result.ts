@@ -1,3 +1,4 @@
+import { bySpan, sortSpans } from '../text/sort-spans';
 import type { Span } from '../text/span';
 import { isLoss, type Finding, type ScanDetails } from './finding';
 
@@ -33,10 +34,6 @@ export function resultOf(
   return details ? { ...result, details: survivingDetails(details, findings) } : result;
 }
 
-function bySpan(a: Span, b: Span): number {
-  return a.start - b.start || b.end - a.end;
-}
-
 /** A crash is never hidden, and every loss in an imported stylesheet is shown on its `@import`. */
 function mustShow(finding: Finding, cover: Finding): boolean {
   if (finding.code === 'java-would-throw') return cover.code !== finding.code;
@@ -49,7 +46,7 @@ function withoutCovered(findings: Finding[], hiddenErrors: Finding[]): Finding[]
   /** For each start tag that is left out, the loss that covers it. Its end tag may lie outside. */
   const covers = new Map<number, Finding>();
   let cover: Finding | undefined;
-  for (let finding of findings.sort(bySpan)) {
+  for (let finding of sortSpans(findings)) {
     if (cover && finding.end <= cover.end && !mustShow(finding, cover)) {
       if (finding.start > cover.start) covers.set(finding.start, cover);
       if (finding.rejects && !cover.rejects) hiddenErrors.push(finding);

@@ -1,4 +1,4 @@
-import { detach } from '../css/memo';
+import { detach } from '../text/memo';
 import { compileRegexp } from '../regexp/compile';
 import type { JavaRegexp } from '../regexp/types';
 import { isOnInvalid } from './actions';

@@ -6,6 +6,21 @@ export const lengthOf = (text: string): number => `${text}`.length;
 /** `index` must lie inside the text. */
 export const codeAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
 
+export const sliceOf = (text: string, start: number, end: number): string =>
+  String.prototype.slice.call(text, start, end);
+
+/** Where a sticky pattern that matches anywhere ends. From about ten characters on, this is quicker than a loop. */
+export function endOfRun(run: RegExp, text: string, from: number): number {
+  run.lastIndex = from;
+  run.test(text);
+  return run.lastIndex;
+}
+
+/** The engine's one copy of a name, which it compares by address. Using a string as a key is what makes it so. */
+export function unique(name: string): string {
+  return Object.keys({ [name]: 0 })[0] ?? name;
+}
+
 /** The engine keeps every piece of a joined string until something reads it. This reads it. */
 export function inOnePiece(text: string): string {
   return lengthOf(text) > 0 && codeAt(text, 0) >= 0 ? text : '';

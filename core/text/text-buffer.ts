@@ -1,9 +1,11 @@
 import { inOnePiece, lengthOf } from './strings';
 
-const CHUNK = 65_536;
+const PIECES_IN_CHUNK = 4_096;
 
 /** Collects output. A long one is joined chunk by chunk: its pieces then die young, and cost the garbage collector nothing. */
 export class TextBuffer {
+  /** How many times `append` has been called. */
+  pieces = 0;
   private done = '';
   private chunk = '';
 
@@ -13,7 +15,7 @@ export class TextBuffer {
 
   append(text: string): void {
     this.chunk += text;
-    if (lengthOf(this.chunk) < CHUNK) return;
+    if (++this.pieces % PIECES_IN_CHUNK !== 0) return;
     this.done += inOnePiece(this.chunk);
     this.chunk = '';
   }

@@ -22,6 +22,9 @@ const sharedAttribute = (name: string): Shape => ({
   refused: (index) => `<t${index} ${name}="no${index}">x</t${index}>`,
 });
 
+/** All of one length, since each further length rightly costs a step for each attribute. */
+const prefix = (index: number) => `d${String(index).padStart(4, '0')}-`;
+
 export const GROWING_POLICIES: Record<string, Shape> = {
   "An attribute's literals": {
     parts: (count, stem) => ({
@@ -73,11 +76,11 @@ export const GROWING_POLICIES: Record<string, Shape> = {
   },
   'Dynamic attributes': {
     parts: (count, stem) => ({
-      common: repeat(count, (index) => attributeRule(`d${index}-*`, stem)),
-      dynamic: repeat(count, (index) => `<attribute name="d${index}-*"/>`),
+      common: repeat(count, (index) => attributeRule(`${prefix(index)}*`, stem)),
+      dynamic: repeat(count, (index) => `<attribute name="${prefix(index)}*"/>`),
       tags: tagRules('p'),
     }),
-    refused: (index) => `<p d${index}-x="no">x</p>`,
+    refused: (index) => `<p ${prefix(index)}x="no">x</p>`,
   },
 };
 

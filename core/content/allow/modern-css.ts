@@ -1,5 +1,5 @@
 // For CSS that goes unread: sets modernCss, and allows what the rules then still refuse.
-import { detach, memoPerPolicy } from '../../css/memo';
+import { detach, memoPerPolicy } from '../../text/memo';
 import { scanContextOf } from '../../engines';
 import { scanStyleAttribute, scanStylesheet } from '../../judge/css';
 import { isLoss, type Finding, type Subject, type UnreadCss } from '../../judge/finding';

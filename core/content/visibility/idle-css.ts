@@ -1,7 +1,7 @@
 // CSS that changes nothing on a screen.
 import type { Atrule, CssNode, List } from 'css-tree';
 import { browserVerdict, cssTree } from '../../css/browser-grammar';
-import { detach, Memo } from '../../css/memo';
+import { detach, Memo } from '../../text/memo';
 
 /** Most of a paste from Word, and told without loading the lexer. */
 const OFFICE_DECLARATION = /^mso-[\w-]+\s*:[^;{}]*;?$/i;

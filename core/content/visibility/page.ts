@@ -1,4 +1,4 @@
-import { detach } from '../../css/memo';
+import { detach } from '../../text/memo';
 import type { Span } from '../../text/span';
 import { indexAt, piecesOf, type Piece } from '../pieces';
 

@@ -1,7 +1,8 @@
 // Whether a parser would build the clean tree again from its text. When a <table> or a <button> is
 // unwrapped, what stays can stand where no parser puts it. The test errs towards "no".
+import { byTagName } from '../../html/by-tag-name';
 import { HEAD_CONTENT } from '../../html/elements';
-import type { Element } from '../../html/tree';
+import type { Element, Node } from '../../html/tree';
 import { words } from '../../text/words';
 
 interface Nesting {
@@ -64,22 +65,39 @@ for (const [names, row] of ROWS) {
   }
 }
 
-export function readsBackTheSame(parent: Element, open = 0, allowed?: ReadonlySet<string>): boolean {
+/** A bit for each name that a row lists as a parent or child, and one for all others. */
+const LISTED = [...new Set(ROWS.flatMap(([, { parents = [], children = [] }]) => [...parents, ...children]))];
+const bitOf = (name: string): number => 1 << (LISTED.indexOf(name) + 1);
+const bitsOf = (names?: ReadonlySet<string>): number =>
+  names ? [...names].reduce((bits, name) => bits | bitOf(name), 0) : ~0;
+
+const nestingOf = byTagName((name) => {
+  const { closes, opens, shields, parents, children } = NESTING.get(name) ?? ORDINARY;
+  return {
+    closes,
+    opens,
+    shields,
+    self: bitOf(name),
+    parents: bitsOf(parents),
+    children: bitsOf(children),
+    holdsText: name !== 'head' && name !== 'colgroup',
+    isPage: name === 'body' || name === 'html',
+  };
+});
+
+export function readsBackTheSame({ name, children }: Element, open = 0, parent = nestingOf(name)): boolean {
   let afterPage = false;
-  for (const child of parent.children) {
-    if (child.kind !== 'element') {
-      const isPlaced =
-        child.kind === 'text'
-          ? !afterPage && parent.name !== 'head' && parent.name !== 'colgroup'
-          : !afterPage;
-      if (!isPlaced && !(child.kind === 'text' && child.isBlank)) return false;
-      continue;
-    }
-    const { closes, opens, shields, parents, children } = NESTING.get(child.name) ?? ORDINARY;
-    if (afterPage || child.namespace !== 'html' || open & closes) return false;
-    if (parents?.has(parent.name) === false || allowed?.has(child.name) === false) return false;
-    if (!readsBackTheSame(child, (open & ~shields & ~PARENT_ONLY) | opens, children)) return false;
-    afterPage = child.name === 'body' || child.name === 'html';
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Node;
+    if (child.kind === 'element') {
+      const nesting = nestingOf(child.name);
+      if (afterPage || child.namespace !== 'html' || open & nesting.closes) return false;
+      if (!(nesting.parents & parent.self) || !(parent.children & nesting.self)) return false;
+      const inside = (open & ~nesting.shields & ~PARENT_ONLY) | nesting.opens;
+      if (!readsBackTheSame(child, inside, nesting)) return false;
+      afterPage = nesting.isPage;
+    } else if (child.kind === 'comment' ? afterPage : !child.isBlank && (afterPage || !parent.holdsText))
+      return false;
   }
   return true;
 }

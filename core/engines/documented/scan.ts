@@ -43,7 +43,7 @@ function scanOnce(html: string, context: ScanContext, rereadings: number, inPart
     return resultOf(state, context.wantsOutput ? writer.finish(root) : '');
 
   if (!isWhole) throw new NeedsWholeTree();
-  const cleanHtml = writer.finish(root);
+  const cleanHtml = writer.finish(root, true);
   if (cleanHtml === html) return resultOf(state, cleanHtml);
 
   const again = scan(cleanHtml, { ...context, wantsDetails: false }, rereadings - 1);

@@ -1,11 +1,10 @@
-import { memoPerPolicy } from '../../css/memo';
-import type { DeclarationBody } from '../../css/syntax';
+import { declarationsPerPolicy } from '../../css/known-declarations';
 import type { ScanContext } from '../context';
 import { cleanDeclaration } from './clean-declaration';
 import { finishResult, type CssResult } from './result';
 import { Sheet } from './sheet';
 
-const declarationsOf = memoPerPolicy<DeclarationBody | null>();
+const declarationsOf = declarationsPerPolicy();
 
 export function cleanStyleAttribute(css: string, context: ScanContext): CssResult {
   const sheet = new Sheet(css, context, false);

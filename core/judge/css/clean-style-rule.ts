@@ -3,6 +3,7 @@ import { authorSpelling, spaceAfter } from '../../css/spelling';
 import type { Declaration, Selector, StyleRule } from '../../css/syntax';
 import { excerpt } from '../../text/quote';
 import type { Span } from '../../text/span';
+import { inOnePiece } from '../../text/strings';
 import { makeFinding, type Subject } from '../finding';
 import { cleanDeclaration } from './clean-declaration';
 import { warnOfXhtml } from './for-xhtml';
@@ -20,6 +21,18 @@ interface Judged {
 
 /** The rule as it is written, or empty if none of its selectors stays. */
 export function cleanStyleRule(sheet: Sheet, rule: StyleRule, clean = cleanDeclaration): string {
+  let text = rule.head?.written ?? cleanHead(sheet, rule);
+  if (text === '') return '';
+  for (const declaration of rule.declarations ?? []) {
+    const written = clean(sheet, declaration);
+    if (written) text += `\t${written}\n`;
+    if (written && sheet.isForXhtml) warnOfXhtml(sheet, declaration, written, subjectOf(declaration));
+  }
+  return `${text}}\n`;
+}
+
+function cleanHead(sheet: Sheet, rule: StyleRule): string {
+  const remarks = sheet.findings.length + sheet.warnings.length;
   const judged = rule.selectors.map((selector) => judgeSelector(sheet, selector));
   for (const { selector, refusal } of judged) if (refusal) sheet.countError(selector, refusal.code);
   const lastKept = judged.findLastIndex(({ refusal }) => !refusal);
@@ -29,16 +42,13 @@ export function cleanStyleRule(sheet: Sheet, rule: StyleRule, clean = cleanDecla
 
   let selectors = '';
   for (const { written, refusal } of judged) if (!refusal) selectors += selectors ? `, ${written}` : written;
-  let text = `${selectors}${sheet.traits.cssSpelling === 'author' ? spaceAfter(selectors) : ' '}{\n`;
+  const text = `${selectors}${sheet.traits.cssSpelling === 'author' ? spaceAfter(selectors) : ' '}{\n`;
   for (const { selector, written, refusal } of sheet.isForXhtml && rule.declarations ? judged : [])
     if (!refusal)
       warnOfXhtml(sheet, selector, written, { kind: 'css-selector', selector: sheet.textOf(selector) });
-  for (const declaration of rule.declarations ?? []) {
-    const written = clean(sheet, declaration);
-    if (written) text += `\t${written}\n`;
-    if (written && sheet.isForXhtml) warnOfXhtml(sheet, declaration, written, subjectOf(declaration));
-  }
-  return `${text}}\n`;
+  const isUnremarked = !sheet.isForXhtml && sheet.findings.length + sheet.warnings.length === remarks;
+  if (rule.head && isUnremarked) rule.head.written = inOnePiece(text);
+  return text;
 }
 
 function subjectOf({ body: { property, css, value } }: Declaration): Subject {

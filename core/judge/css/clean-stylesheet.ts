@@ -1,5 +1,5 @@
-import { memoPerPolicy } from '../../css/memo';
-import type { DeclarationBody, Rule } from '../../css/syntax';
+import { stylesheetMemoPerPolicy } from '../../css/stylesheet-memo';
+import type { Rule } from '../../css/syntax';
 import { quote } from '../../text/quote';
 import type { Span } from '../../text/span';
 import { inOnePiece } from '../../text/strings';
@@ -10,23 +10,22 @@ import { cleanMediaRule } from './clean-media-rule';
 import { cleanStyleRule } from './clean-style-rule';
 import { UNPARSED } from './dropped';
 import { cleanImport } from './imports';
-import { finishResult, type CssResult } from './result';
+import { cssResult, finishResult, type CssResult } from './result';
 import { Sheet } from './sheet';
 
 const CDATA_START = '<![CDATA[';
 const CDATA_END = ']]>';
 
-const declarationsOf = memoPerPolicy<DeclarationBody | null>();
+const memoOf = stylesheetMemoPerPolicy();
 
 export function cleanStyleElement(css: string, context: ScanContext): CssResult {
   const inner = insideCdata(css);
   const result = cleanStylesheet(css, inner ?? { start: 0, end: css.length }, context, []);
   if (!inner || result.removesElement) return result;
   const { traits, directives } = context.policy;
-  if (!traits.garblesStyleCdata) return { ...result, cleanCss: CDATA_START + result.cleanCss + CDATA_END };
-  return directives.useXHTML
-    ? result
-    : { ...result, cleanCss: `${CDATA_START}[${result.cleanCss}${CDATA_END}` };
+  if (traits.garblesStyleCdata && directives.useXHTML) return result;
+  const opening = traits.garblesStyleCdata ? `${CDATA_START}[` : CDATA_START;
+  return cssResult(opening + result.cleanCss + CDATA_END, result.findings, result.details);
 }
 
 /** `importers` are the addresses of the fetched stylesheets that lead to this one, its own last. */
@@ -49,14 +48,11 @@ function cleanStylesheet(
   const reading = dialect.readStylesheet(
     css,
     span,
-    declarationsOf(policy),
+    memoOf(policy, context.wantsDetails),
     clean,
     policy.directives.modernCss,
   );
-  const result = {
-    ...finishResult(sheet, reading, inOnePiece(output.toString())),
-    removesElement: reading.isRefused || undefined,
-  };
+  const result = finishResult(sheet, reading, inOnePiece(output.toString()));
   const { badNumber } = reading;
   if (!badNumber) return result;
   const firstThrow = result.findings.find(({ code }) => code === 'java-would-throw');
@@ -67,7 +63,7 @@ function dropForBadNumber(sheet: Sheet, focus: Span): CssResult {
   const message = `The stylesheet is removed: AntiSamy's CSS parser fails on ${quote(sheet.textOf(focus), 20)} after a number.`;
   const all = { start: 0, end: sheet.css.length };
   const finding = makeFinding('css-not-parsed', 'removed', all, message, UNPARSED, { focus, rejects: true });
-  return { cleanCss: '', findings: [finding], removesElement: true };
+  return cssResult('', [finding], undefined, true);
 }
 
 export function insideCdata(css: string): Span | undefined {

@@ -1,4 +1,4 @@
-import { detach, memoPerPolicy } from '../../css/memo';
+import { detach, memoPerPolicy } from '../../text/memo';
 import { revealEscapes } from '../../css/spelling';
 import type { SelectorPart } from '../../css/syntax';
 import type { Policy } from '../../policy/model';

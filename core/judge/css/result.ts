@@ -1,4 +1,5 @@
 import type { Leftovers } from '../../css/syntax';
+import { sortSpans } from '../../text/sort-spans';
 import { makeFinding, type Finding, type ScanDetails } from '../finding';
 import { describeComment, describeDropped } from './dropped';
 import type { Sheet } from './sheet';
@@ -12,10 +13,20 @@ export interface CssResult {
   readonly removesElement?: boolean;
 }
 
+/** Results of one shape keep the engine's code for them fast. */
+export function cssResult(
+  cleanCss: string,
+  findings: readonly Finding[],
+  details: ScanDetails | undefined,
+  removesElement?: boolean,
+): CssResult {
+  return { cleanCss, findings, details, removesElement: removesElement || undefined };
+}
+
 export function finishResult(sheet: Sheet, reading: Leftovers, cleanCss: string): CssResult {
   if (reading.dropped.length + reading.comments.length === 0 && !sheet.inStylesheet) {
     markErrors(sheet, sheet.findings, sheet.errorOffsets);
-    return { cleanCss, findings: merged(sheet.findings, sheet.warnings), details: sheet.details };
+    return cssResult(cleanCss, merged(sheet.findings, sheet.warnings), sheet.details);
   }
   for (const dropped of reading.dropped) sheet.findings.push(describeDropped(sheet, dropped));
   for (const comment of reading.comments) sheet.findings.push(describeComment(comment));
@@ -24,14 +35,13 @@ export function finishResult(sheet: Sheet, reading: Leftovers, cleanCss: string)
     reading.reported ?? [],
     reading.comments.map(({ start }) => start),
   );
-  markErrors(
-    sheet,
-    own,
-    offsets.sort((a, b) => a - b),
-  );
+  markErrors(sheet, own, isRising(offsets) ? offsets : offsets.sort((a, b) => a - b));
   const findings = merged(merged(own, sheet.importedFindings), sheet.warnings);
-  return { cleanCss, findings, details: sheet.details };
+  return cssResult(cleanCss, findings, sheet.details, reading.isRefused);
 }
+
+const isRising = (offsets: readonly number[]): boolean =>
+  offsets.every((offset, index) => index === 0 || (offsets[index - 1] as number) <= offset);
 
 function merged(findings: Finding[], more: readonly Finding[]): Finding[] {
   return more.length === 0 ? findings : findings.concat(more).sort((a, b) => a.start - b.start);
@@ -52,7 +62,7 @@ function markErrors({ traits, inStylesheet }: Sheet, findings: Finding[], offset
 function withoutNested(findings: Finding[]): Finding[] {
   const outermost: Finding[] = [];
   let covered = 0;
-  for (const finding of findings.sort((a, b) => a.start - b.start || b.end - a.end)) {
+  for (const finding of sortSpans(findings)) {
     const { code, effect, start, end, message, subject, rule, closes } = finding;
     if (start >= covered) {
       outermost.push(finding);

@@ -1,12 +1,12 @@
 import { VOID_ELEMENTS } from '../../html/elements';
 import { extentOf } from '../../html/extent';
 import type { Element } from '../../html/tree';
-import type { TagRule } from '../../policy/model';
+import type { Policy, TagRule } from '../../policy/model';
 import { excerpt } from '../../text/quote';
 import type { Place, Span } from '../../text/span';
 import type { ContentCode } from '../codes';
 import { makeFinding, type Subject } from '../finding';
-import type { ScanState } from './state';
+import { nameOfPolicy, type ScanState } from './state';
 
 /** An element loses its tags (`filter`, `encode`) or everything (`remove`), and why. */
 export interface TagLoss {
@@ -39,7 +39,8 @@ export function tagLoss(
 }
 
 /** What the policy says of a tag, before its attributes are looked at. */
-export function fateOfTag({ policy, policyName }: ScanState, name: string): Fate {
+export function fateOfTag(policy: Policy, name: string): Fate {
+  const policyName = nameOfPolicy(policy);
   const listed = policy.tagsToEncode.get(name);
   const tagRule = policy.tags.get(name);
   if (listed)

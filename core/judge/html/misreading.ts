@@ -1,4 +1,5 @@
 // Allowed markup that a browser would read as more than it is. These guards hold in every mode, even against the server.
+import { byTagName } from '../../html/by-tag-name';
 import { RAW_TEXT_ELEMENTS, TEXT_ONLY_ELEMENTS } from '../../html/elements';
 import { findEndOfText } from '../../html/raw-text';
 import { Source } from '../../html/source';
@@ -12,6 +13,8 @@ export const Within = { textOnly: 1, foreign: 2, select: 4, svgShapes: 8 } as co
 
 const SVG_GROUPS = /^(?:svg|a|g|defs|symbol|pattern|mask|marker|switch|clippath)$/;
 
+const holdsOnlyText = byTagName((name) => TEXT_ONLY_ELEMENTS.has(name));
+
 export function surroundingsInside(name: string, surroundings: number): number {
   if (name === 'svg' && surroundings === 0) return Within.foreign | Within.svgShapes;
   const inside =
@@ -20,7 +23,7 @@ export function surroundingsInside(name: string, surroundings: number): number {
       : surroundings;
   if (name === 'math' || name === 'svg') return inside | Within.foreign;
   if (name === 'select' || name === 'frameset') return inside | Within.select;
-  return TEXT_ONLY_ELEMENTS.has(name) ? inside | Within.textOnly : inside;
+  return holdsOnlyText(name) ? inside | Within.textOnly : inside;
 }
 
 export function findMisreading(element: Element, surroundings: number): TagLoss | undefined {

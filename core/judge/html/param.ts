@@ -1,6 +1,6 @@
 // `validateParamAsEmbed`: `<param name=n value=v>` is judged as `<embed n=v>`.
 import { withValue, type Attribute, type Element } from '../../html/tree';
-import type { TagRule } from '../../policy/model';
+import type { Policy, TagRule } from '../../policy/model';
 import { quote } from '../../text/quote';
 import { named } from './anchors';
 import { tagLoss, type TagLoss } from './fate';
@@ -8,7 +8,7 @@ import { judgeAttribute, plainRefusal, reportAttribute } from './judge-attribute
 import type { ScanState } from './state';
 
 /** The rule for `embed`, when it judges `param` too. */
-export function embedRuleForParam({ policy }: ScanState): TagRule | undefined {
+export function embedRuleForParam(policy: Policy): TagRule | undefined {
   const embed = policy.tags.get('embed');
   const applies =
     policy.directives.validateParamAsEmbed && !policy.tags.has('param') && !policy.tagsToEncode.has('param');

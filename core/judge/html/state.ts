@@ -1,5 +1,7 @@
-import { memoPerPolicy } from '../../css/memo';
-import type { KnownTag, TagMemo } from '../../html/known-tags';
+import { perPolicy } from '../../text/memo';
+import { SequenceMemo } from '../../text/sequence-memo';
+import type { TagMemo } from '../../html/known-tags';
+import { derived } from '../../policy/derived';
 import type { Policy } from '../../policy/model';
 import type { Traits } from '../../policy/traits';
 import { excerpt } from '../../text/quote';
@@ -7,13 +9,17 @@ import type { ScanContext } from '../context';
 import type { CssResult } from '../css/result';
 import type { Finding, ScanDetails } from '../finding';
 
-const tagsOf = memoPerPolicy<KnownTag | null>();
+const tagsOf = perPolicy((): TagMemo => new SequenceMemo());
+
+/** The policy's file name, for messages. */
+export const nameOfPolicy = derived(
+  ({ file }: Policy) => excerpt(file.replace(/^.*[\\/]/, '')) || 'the policy',
+);
 
 /** What the steps of one scan share. */
 export class ScanState {
   readonly policy: Policy;
   readonly traits: Traits;
-  /** The policy's file name, for messages. */
   readonly policyName: string;
   /** The user guide promises this of `useXHTML`, and no server keeps the promise. */
   readonly writesWellFormedXml: boolean;
@@ -33,7 +39,7 @@ export class ScanState {
     this.policy = context.policy;
     this.traits = this.policy.traits;
     this.writesWellFormedXml = this.policy.directives.useXHTML && !this.traits.predictsServer;
-    this.policyName = excerpt(this.policy.file.replace(/^.*[\\/]/, '')) || 'the policy';
+    this.policyName = nameOfPolicy(this.policy);
     this.details = context.wantsDetails ? { kept: [], rewrites: [] } : undefined;
     this.knownTags = context.wantsDetails ? undefined : tagsOf(this.policy);
   }

@@ -4,7 +4,7 @@ import type { Attribute, Text } from '../../html/tree';
 import { ScanError } from '../../scan-error';
 import { shiftSpan, type Span } from '../../text/span';
 import { scanStyleAttribute, scanStylesheet } from '../css';
-import type { CssResult } from '../css/result';
+import { cssResult, type CssResult } from '../css/result';
 import { isTimeout, relocateFinding, shiftFinding } from '../finding';
 import type { ScanState } from './state';
 
@@ -68,14 +68,14 @@ export function relocate(
   { cleanCss, findings, details }: CssResult,
   locate: (span: Span) => Span,
 ): CssResult {
-  return {
+  return cssResult(
     cleanCss,
-    findings: findings.map((finding) => relocateFinding(finding, locate)),
-    details: details && {
+    findings.map((finding) => relocateFinding(finding, locate)),
+    details && {
       kept: details.kept.map((kept) => ({ ...kept, ...locate(kept) })),
       rewrites: details.rewrites.map((rewrite) => ({ ...rewrite, ...locate(rewrite) })),
     },
-  };
+  );
 }
 
 export function adopt(state: ScanState, { cleanCss, findings, details }: CssResult, offset: number): string {

@@ -8,22 +8,24 @@ import { AttributeCleaner, truncateAttributes } from './attributes';
 import { cleanComment } from './comments';
 import { cleanCssOf, replaceCss } from './content';
 import { reportDropped } from './dropped';
-import { fateOfTag, reportTagLoss, type Fate, type TagLoss } from './fate';
+import { reportTagLoss, type Fate, type TagLoss } from './fate';
+import { fatesUnder } from './known-fates';
 import { noteCleaning, recallCleaning } from './known-cleanings';
 import { findMisreading, noteEscapedMarkup, surroundingsInside, Within } from './misreading';
-import { embedRuleForParam } from './param';
 import { noteRewrittenText } from './rewrites';
 import { ScanState } from './state';
 
 /** An engine overrides the steps in which it differs. Recursion is bounded by `LIMITS.nestingDepth`. */
 export abstract class CleaningWalk {
   protected depth = 0;
-  private readonly fates = new Map<string, Fate>();
+  private readonly fates: (name: string) => Fate;
 
   constructor(
     protected readonly state: ScanState,
     protected readonly attributes: AttributeCleaner,
-  ) {}
+  ) {
+    this.fates = fatesUnder(state.policy);
+  }
 
   /** Turns the parsed tree into the clean one, in place. It comes after any parts that were taken from it. */
   clean({ root, dropped }: ParsedDocument): void {
@@ -39,20 +41,52 @@ export abstract class CleaningWalk {
 
   /** Appends what stays of an element's children to `clean`. */
   protected cleanChildren(parent: Element, clean: Node[], surroundings: number): void {
-    const { state } = this;
-    if (++this.depth > LIMITS.nestingDepth.most + 1) throw nestingTooDeep(parent.tag);
-    for (const child of parent.children) {
-      if (child.kind === 'element') this.cleanElement(child, clean, surroundings);
-      else if (child.kind === 'text') {
-        clean.push(child);
-        if (child.form === 'cdata') this.noteCdata(child);
-        if (state.details) noteRewrittenText(state, child);
-      } else {
-        const comment = cleanComment(state, child, (surroundings & Within.textOnly) !== 0);
-        if (comment) clean.push(comment);
+    this.enter(parent);
+    for (const child of parent.children) this.cleanNode(child, clean, surroundings);
+    this.depth--;
+  }
+
+  /** Leaves an element with the children that stay. Up to the first change, which is seldom, none is moved. */
+  private cleanInPlace(parent: Element, clean: Node[], surroundings: number): void {
+    this.enter(parent);
+    const { children } = parent;
+    const from = clean.length;
+    let unmoved = 0;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as Node;
+      if (unmoved === index && child.kind === 'text') {
+        this.noteText(child);
+        unmoved++;
+        continue;
+      }
+      this.cleanNode(child, clean, surroundings);
+      if (unmoved === index && clean.length === from + 1 && clean[from] === child) {
+        clean.pop();
+        unmoved++;
       }
     }
+    if (unmoved < children.length) replaceTail(children, unmoved, clean, from);
     this.depth--;
+  }
+
+  private enter({ tag }: Element): void {
+    if (++this.depth > LIMITS.nestingDepth.most + 1) throw nestingTooDeep(tag);
+  }
+
+  private cleanNode(node: Node, clean: Node[], surroundings: number): void {
+    if (node.kind === 'element') this.cleanElement(node, clean, surroundings);
+    else if (node.kind === 'text') {
+      clean.push(node);
+      this.noteText(node);
+    } else {
+      const comment = cleanComment(this.state, node, (surroundings & Within.textOnly) !== 0);
+      if (comment) clean.push(comment);
+    }
+  }
+
+  private noteText(text: Text): void {
+    if (text.form === 'cdata') this.noteCdata(text);
+    if (this.state.details) noteRewrittenText(this.state, text);
   }
 
   protected cleanElement(element: Element, clean: Node[], surroundings: number): void {
@@ -83,13 +117,7 @@ export abstract class CleaningWalk {
   }
 
   protected fateOf({ name }: Element): Fate {
-    let fate = this.fates.get(name);
-    if (!fate) {
-      const embed = name === 'param' ? embedRuleForParam(this.state) : undefined;
-      fate = embed ? { action: 'validate', tagRule: embed } : fateOfTag(this.state, name);
-      this.fates.set(name, fate);
-    }
-    return fate;
+    return this.fates(name);
   }
 
   private cleanStartTag(element: Element, tagRule: TagRule): TagLoss | undefined {
@@ -118,10 +146,8 @@ export abstract class CleaningWalk {
   /** Leaves an allowed element with the children that stay, and gives whether it stays itself. */
   protected cleanContent(element: Element, tagRule: TagRule, clean: Node[], surroundings: number): boolean {
     if (element.name === 'style') return this.cleanStyle(element, tagRule);
-    if (element.children.length === 0) return true;
-    const from = clean.length;
-    this.cleanChildren(element, clean, surroundingsInside(element.name, surroundings));
-    takeChildren(element, clean, from);
+    if (element.children.length > 0)
+      this.cleanInPlace(element, clean, surroundingsInside(element.name, surroundings));
     return true;
   }
 
@@ -172,10 +198,10 @@ export abstract class CleaningWalk {
   protected abstract spellEncoded(element: Element, hasContent: boolean): readonly [string, string];
 }
 
-/** Moves the end of `clean` into the element's own array, so that the walk allocates none. */
-function takeChildren({ children }: Element, clean: Node[], from: number): void {
-  const count = clean.length - from;
-  if (children.length > count) children.length = count;
-  while (children.length < count) children.push(clean[from] as Node);
-  for (let index = count - 1; index >= 0; index--) children[index] = clean.pop() as Node;
+/** Moves the end of `clean` to stand after the first `count` children, so that the walk allocates no array. */
+function replaceTail(children: Node[], count: number, clean: Node[], from: number): void {
+  const length = count + clean.length - from;
+  while (children.length > length) children.pop();
+  while (children.length < length) children.push(clean[from] as Node);
+  for (let index = length - 1; index >= count; index--) children[index] = clean.pop() as Node;
 }

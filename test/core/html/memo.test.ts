@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Memo } from '../../../core/css/memo';
+import { Memo } from '../../../core/text/memo';
 
 /** Asks for each text `times` times, and gives the share of the texts that were kept. */
 function shareKept(memo: Memo<true>, prefix: string, times: number): number {

@@ -1,7 +1,7 @@
 // CSS as Java reads it: what follows a failure decides what is lost.
 import { Token } from '../../../css/grammar/tokens';
 import type { CssVariant } from '../../../css/grammar/variant';
-import type { KnownDeclarations } from '../../../css/known-declarations';
+import { KnownDeclarations } from '../../../css/known-declarations';
 import type { Declaration, Reading } from '../../../css/syntax';
 import type { Dialect } from '../../../judge/context';
 import { readDeclarations } from './read-declarations';
@@ -13,9 +13,11 @@ type CssReaders = Pick<Dialect, 'readDeclarations' | 'readStylesheet'>;
 
 export function cssReadersOf(variant: CssVariant, scanner: 'dom' | 'sax'): CssReaders {
   return {
-    readDeclarations: (css, known) => readStyleAttribute(css, known, variant),
-    readStylesheet(css, span, known, take) {
-      const reading = new StylesheetReader(css, span, known, variant, take).read();
+    readDeclarations: (css, memo) =>
+      readStyleAttribute(css, new KnownDeclarations(memo, css, variant), variant),
+    readStylesheet(css, span, memo, take) {
+      const known = new KnownDeclarations(memo.declarations, css, variant);
+      const reading = new StylesheetReader(css, span, known, memo.heads, variant, take).read();
       // On a number that it cannot read (`0!ie`), the DOM scanner drops the element where SAX throws.
       return scanner === 'dom' ? reading : { ...reading, badNumber: undefined };
     },
@@ -27,9 +29,12 @@ function readStyleAttribute(
   known: KnownDeclarations,
   variant: CssVariant,
 ): Reading<Declaration> {
-  const cursor = new RecoveringCursor(css, { start: 0, end: css.length }, variant);
   const items: Declaration[] = [];
-  cursor.advance();
+  const end = known.recallRun(0, css.length, items);
+  if (known.skipSpaces(end, css.length) === css.length) return { items, dropped: [], comments: [] };
+  const cursor = new RecoveringCursor(css, { start: 0, end: css.length }, variant);
+  if (end > 0) cursor.jumpTo(end);
+  else cursor.advance();
   const failedAt = cursor.isStray && cursor.start === 0 ? 0 : readDeclarations(cursor, known, items);
   if (failedAt !== undefined || !cursor.at(Token.End)) {
     const focus = cursor.span();

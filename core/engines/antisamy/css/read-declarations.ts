@@ -1,7 +1,7 @@
 import { FATAL_ERROR, SYNTAX_ERROR } from '../../../css/grammar/cursor';
 import { parseDeclarationBody, parseProperty } from '../../../css/grammar/declarations';
 import { Token } from '../../../css/grammar/tokens';
-import { recallDeclaration, type KnownDeclarations } from '../../../css/known-declarations';
+import type { KnownDeclarations } from '../../../css/known-declarations';
 import type { Declaration, Dropped } from '../../../css/syntax';
 import { RecoveringCursor } from './recovering-cursor';
 
@@ -20,12 +20,9 @@ export function readDeclarations(
       continue;
     }
     const { start } = cursor;
-    const recalled = strayNear(cursor, start)
-      ? undefined
-      : recallDeclaration(known, cursor.css, start, cursor.limit, cursor.variant);
-    if (recalled) {
-      declarations.push(recalled);
-      cursor.jumpTo(recalled.end);
+    const end = strayNear(cursor, start) ? start : known.recallRun(start, cursor.limit, declarations);
+    if (end > start) {
+      cursor.jumpTo(end);
       continue;
     }
     let property: string | undefined;

@@ -1,6 +1,6 @@
 // The DOM scanner's tree is an XML document, which takes only XML names.
 import { byTagName } from '../../../html/by-tag-name';
-import type { Attribute, Dropped, NameAndValue } from '../../../html/tree';
+import type { Attribute, Dropped, Element, NameAndValue } from '../../../html/tree';
 import { quote } from '../../../text/quote';
 import { notInLater, type HtmlFlags } from './flags';
 
@@ -8,7 +8,12 @@ const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{Nd}_:.\u00b7-]*$/u;
 
 const isXmlName = byTagName((name) => XML_NAME.test(name));
 
-export const hasXmlName = ({ name }: NameAndValue): boolean => isXmlName(name);
+const hasXmlName = ({ name }: NameAndValue): boolean => isXmlName(name);
+
+export function hasOnlyXmlNames({ shared, namesAndValues }: Element): boolean {
+  if (!shared) return namesAndValues.every(hasXmlName);
+  return (shared.parsing ??= namesAndValues.every(hasXmlName)) as boolean;
+}
 
 /** The attributes that reach the policy. The others are added to `dropped`, if it is given. */
 export function withXmlNames(

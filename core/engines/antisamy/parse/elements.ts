@@ -1,4 +1,5 @@
 // How the newest AntiSamy's HTML parser treats each tag, as learnt by trying pairs of tags on it.
+import { byTagName } from '../../../html/by-tag-name';
 import type { ContentKind } from '../../../html/raw-text';
 import { words } from '../../../text/words';
 import type { HtmlDifference, HtmlFlags } from './flags';
@@ -105,7 +106,7 @@ function buildTable(): Map<string, JavaElement> {
     suspendsFormatting: SUSPENDING.has(name),
     closes: closes.has(name) ? words(closes.get(name) ?? '') : undefined,
     closesUpTo: words(HEADINGS).has(name) ? 'a' : undefined,
-    parents: (parents.get(name) ?? 'body').split(' ').filter(Boolean),
+    parents: [...words(parents.get(name) ?? 'body')].filter(Boolean),
     content: content.get(name) ?? 'markup',
   });
   return new Map(names.map((name) => [name, describe(name)]));
@@ -140,7 +141,7 @@ function amendedTable(flags: HtmlFlags): ElementTable {
       }
     }
   }
-  return (name) => table.get(name) ?? unknown;
+  return byTagName((name) => table.get(name) ?? unknown);
 }
 
 const tables = new WeakMap<HtmlFlags, ElementTable>();

@@ -22,7 +22,7 @@ const SUSPENDING = { ...PLAIN, suspendsFormatting: true };
 const CLOSES_NOTHING = { closes: undefined };
 
 const closes = (names: string): Change => ({ closes: words(names) });
-const inside = (names: string): Change => ({ parents: names.split(' ') });
+const inside = (names: string): Change => ({ parents: [...words(names)] });
 
 /** Applied in this order, newest first, so that an older amendment overrides a newer one. */
 export const AMENDMENTS: Readonly<Partial<Record<HtmlDifference, Amendment>>> = {

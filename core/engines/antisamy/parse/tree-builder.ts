@@ -13,7 +13,7 @@ import {
 } from '../../../html/tree';
 import type { Span } from '../../../text/span';
 import { words } from '../../../text/words';
-import { hasXmlName, withXmlNames } from './dom-names';
+import { hasOnlyXmlNames, withXmlNames } from './dom-names';
 import { elementTable, type ElementTable, type JavaElement } from './elements';
 import { notInLater, type HtmlFlags } from './flags';
 import { JavaStack } from './stack';
@@ -112,10 +112,7 @@ export class JavaTreeBuilder implements TokenSink {
       }
     }
     if (!this.provideParent(kind)) return false;
-    if (
-      (flags.oddAttributeNameGoes || flags.oddAttributeNameThrows) &&
-      !element.namesAndValues.every(hasXmlName)
-    )
+    if ((flags.oddAttributeNameGoes || flags.oddAttributeNameThrows) && !hasOnlyXmlNames(element))
       element.attributes = withXmlNames(
         element.attributes,
         flags,
@@ -182,7 +179,7 @@ export class JavaTreeBuilder implements TokenSink {
 
   private provideParent({ parents }: JavaElement): boolean {
     const { flags, inside, stack } = this;
-    const [parent] = parents;
+    const parent = parents.length > 0 ? parents[0] : undefined;
     if (parent === undefined || parent === 'head' || inside.svg) return true;
     if (parent === 'body' && (!this.seen.writtenHtml || flags.noImpliedBody || stack.nameAt(2) === 'body'))
       return true;
@@ -229,6 +226,10 @@ export class JavaTreeBuilder implements TokenSink {
 
   private close(name: string, span?: Span): boolean {
     if (!this.admitsEndTag(name)) return false;
+    if (name === this.stack.current.name) {
+      this.stack.closeFrom(this.stack.top, span);
+      return true;
+    }
     const kind = this.kindOf(name);
     const index = this.stack.findToClose(name, kind);
     if (index === 0) return span !== undefined && this.openForEndTag(name, span);

@@ -77,7 +77,8 @@ export function layoutOf(policy: Policy, release: Release): JavaLayout {
 }
 
 export function isBlankInJava(node: Node): boolean {
-  return node.kind === 'text' && node.form !== 'cdata' && (node.isBlank || !/[^\0- ]/.test(node.data));
+  if (node.kind !== 'text' || node.form === 'cdata') return false;
+  return node.isBlank || (codeAt(node.data, 0) <= 0x20 && !/[^\0- ]/.test(node.data));
 }
 
 /** Java allows an empty `head`, whatever the policy lists. */

@@ -1,7 +1,7 @@
 import { VOID_ELEMENTS } from '../../../html/elements';
-import { breaksToSpaces, escapeText, spellAttribute, type Escaping } from '../../../html/escape';
+import { escapeProse, escapeText, spellAttribute, type Escaping } from '../../../html/escape';
 import { inOnePiece, lengthOf } from '../../../text/strings';
-import type { Element, NameAndValue, Text } from '../../../html/tree';
+import type { Element, NameAndValue, Node, Text } from '../../../html/tree';
 import type { Finding } from '../../../judge/finding';
 import { HTML_DOCTYPE } from '../../../judge/prologue';
 import { words } from '../../../text/words';
@@ -16,7 +16,7 @@ import {
   type JavaLayout,
   type JavaTag,
 } from './elements';
-import { JoinedWords } from './joined-words';
+import { JoinedWords, partsWords } from './joined-words';
 import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
 
 const OPTIONAL_END_TAGS = words('dd dt frame li option');
@@ -25,9 +25,10 @@ const DOCTYPE_MARGIN = ' '.repeat(22);
 /** How a start tag is written, up to its `>`. */
 interface Spelling {
   readonly tag: JavaTag;
-  readonly text: string;
-  /** The offset of the space before each attribute. */
-  readonly gaps: readonly number[];
+  /** A line may break before each. */
+  readonly attributes: readonly string[];
+  /** Words on either side of the tag do not touch. */
+  readonly partsWords: boolean;
 }
 
 /** Java's usual writer. The others override the steps in which they differ. */
@@ -100,10 +101,14 @@ export class HtmlWriter {
   protected writeElement(element: Element, outerKeepsSpace: boolean): void {
     const { printer } = this;
     const { name } = element;
-    const { tag, text, gaps } = this.spellingOf(element);
-    this.joined?.tag(element);
+    const { tag, attributes, partsWords } = this.spellingOf(element);
+    if (partsWords) this.joined?.part();
     printer.indent(1);
-    printer.words(text, gaps);
+    printer.word(tag.opening);
+    for (let index = 0; index < attributes.length; index++) {
+      printer.space();
+      printer.word(attributes[index] as string);
+    }
     this.addAttributes(element);
     if (selfClosesInJava(this.layout, element, outerKeepsSpace)) {
       if (element.children[0]) this.joined?.drop(element.children[0] as Text);
@@ -115,8 +120,7 @@ export class HtmlWriter {
     const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || tag.keepsSpace);
     printer.indent(-1);
     this.writeEndTag(name, tag, breaksBeforeEnd);
-    if (breaksBeforeEnd) this.joined?.part();
-    else this.joined?.tag(element);
+    if (breaksBeforeEnd || partsWords) this.joined?.part();
   }
 
   private spellingOf(element: Element): Spelling {
@@ -124,15 +128,13 @@ export class HtmlWriter {
     return shared ? ((shared.spelling ??= this.spell(element)) as Spelling) : this.spell(element);
   }
 
-  private spell({ name, namesAndValues, shared }: Element): Spelling {
-    const tag = javaTag(name);
-    let text = tag.opening;
-    const gaps = namesAndValues.map((attribute) => {
-      const gap = lengthOf(text);
-      text += ` ${this.spellAttribute(tag, attribute)}`;
-      return gap;
+  private spell(element: Element): Spelling {
+    const tag = javaTag(element.name);
+    const attributes = element.namesAndValues.map((attribute) => {
+      const text = this.spellAttribute(tag, attribute);
+      return element.shared ? inOnePiece(text) : text;
     });
-    return { tag, text: shared ? inOnePiece(text) : text, gaps };
+    return { tag, attributes, partsWords: this.joined !== undefined && partsWords(element) };
   }
 
   /** Writes those that the writer itself gives an element. */
@@ -162,7 +164,8 @@ export class HtmlWriter {
     const mayBreak = this.formats && !keepsSpace;
     let afterElement = false;
     let isFirst = !hugsItsContent(name);
-    for (const child of children) {
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as Node;
       if (this.skipsBlankText && !keepsSpace && isBlankInJava(child)) {
         this.joined?.drop(child as Text);
         continue;
@@ -193,10 +196,10 @@ export class HtmlWriter {
     this.joined?.part();
   }
 
-  private writeText({ data: text, isBlank }: Text, keepsSpace: boolean): void {
+  private writeText({ data: text, isBlank, isIndentation }: Text, keepsSpace: boolean): void {
     this.joined?.text(text);
-    if (keepsSpace) this.printer.word(escapeText(text, this.escaping));
+    if (keepsSpace) this.printer.word(isIndentation ? text : escapeText(text, this.escaping));
     else if (isBlank && text !== '') this.printer.space(lengthOf(text));
-    else this.printer.prose(escapeText(breaksToSpaces(text), this.escaping));
+    else this.printer.prose(escapeProse(text, this.escaping));
   }
 }

@@ -15,6 +15,15 @@ const SUBJECT = { kind: 'other', name: 'space' } as const;
 /** Enough of a word to find it by. */
 const SHOWN = 20;
 
+/** Whether words on either side of its start or end tag do not touch. */
+export function partsWords({ name, namesAndValues }: Element): boolean {
+  return (
+    BLOCK_ELEMENTS.has(name) ||
+    BOXES.has(name) ||
+    namesAndValues.some(({ name, value }) => name === 'style' && OUT_OF_LINE.test(value))
+  );
+}
+
 /** Is told what the writer writes and leaves out, in order. */
 export class JoinedWords {
   /** The last text, while nothing has been written that parts it from the next. */
@@ -27,22 +36,17 @@ export class JoinedWords {
   ) {}
 
   drop(blank: Text): void {
-    if (!this.dropped && this.before !== '' && blank.data.trim() !== blank.data) this.dropped = blank;
+    if (
+      !this.dropped &&
+      this.before !== '' &&
+      (blank.isBlank ? blank.data !== '' : blank.data.trim() !== blank.data)
+    )
+      this.dropped = blank;
   }
 
   part(): void {
     this.before = '';
     this.dropped = undefined;
-  }
-
-  /** For a start tag and for an end tag. */
-  tag({ name, namesAndValues }: Element): void {
-    if (this.before === '') return;
-    const parts =
-      BLOCK_ELEMENTS.has(name) ||
-      BOXES.has(name) ||
-      namesAndValues.some(({ name, value }) => name === 'style' && OUT_OF_LINE.test(value));
-    if (parts) this.part();
   }
 
   text(data: string): void {

@@ -1,13 +1,11 @@
 import { spaces } from '../../../html/escape';
-import { codeAt, lengthOf } from '../../../text/strings';
+import { codeAt, endOfRun, inOnePiece, lengthOf, sliceOf } from '../../../text/strings';
 import { TextBuffer } from '../../../text/text-buffer';
 
 /** Receives output as words and the gaps between them. */
 export interface Printer {
   /** `width` is what Java would have written, where we write more. */
   word(text: string, width?: number): void;
-  /** Words that may hold spaces themselves. `gaps` are the offsets of the single spaces between them. */
-  words(text: string, gaps: readonly number[]): void;
   /** Escaped text in which every space is a place to wrap. */
   prose(text: string): void;
   space(count?: number): void;
@@ -22,9 +20,6 @@ export class PlainPrinter implements Printer {
   private readonly output = new TextBuffer();
 
   word(text: string): void {
-    this.output.append(text);
-  }
-  words(text: string): void {
     this.output.append(text);
   }
   prose(text: string): void {
@@ -45,6 +40,9 @@ export class PlainPrinter implements Printer {
 
 const LINE_WIDTH = 72;
 const STEP = 2;
+const SPACES = / */y;
+const WORD = /[^ ]*/y;
+const LINE_STARTS = Array.from({ length: 2 * LINE_WIDTH }, (_, count) => inOnePiece(`\n${spaces(count)}`));
 
 /** Wraps as Java's `formatOutput` does: only at a space, once the word before that space has passed the margin. */
 export class WrappingPrinter implements Printer {
@@ -55,40 +53,33 @@ export class WrappingPrinter implements Printer {
   private pendingWidth = 0;
   private lineIndent = 0;
   private nextIndent = 0;
+  /** A line break waits for its indentation, so that the two are written as one piece. */
+  private owesBreak = false;
 
   word(text: string, width = lengthOf(text)): void {
-    this.pending += text;
+    this.pending = this.pendingWidth === 0 ? text : this.pending + text;
     this.pendingWidth += width;
-  }
-
-  words(text: string, gaps: readonly number[]): void {
-    let start = 0;
-    for (let index = 0; index < gaps.length; index++) {
-      const margin = start + this.room;
-      while (index + 1 < gaps.length && (gaps[index + 1] as number) <= margin) index++;
-      const end = gaps[index] as number;
-      this.word(text.slice(start, end), end - start);
-      this.space();
-      start = end + 1;
-    }
-    this.word(start === 0 ? text : text.slice(start));
   }
 
   prose(text: string): void {
     const length = lengthOf(text);
-    for (let start = 0, end = 0; start < length; start = end) {
-      while (end < length && codeAt(text, end) === 0x20) end++;
-      if (end > start) this.space(end - start);
-      else this.word(text.slice(start, (end = this.endOfFittingWords(text, start))));
+    for (let start = 0, end; start < length; start = end) {
+      if (codeAt(text, start) === 0x20) {
+        end = endOfRun(SPACES, text, start);
+        this.space(end - start);
+      } else {
+        end = this.endOfFittingWords(text, start);
+        this.word(sliceOf(text, start, end), end - start);
+      }
     }
   }
 
   /** Words that all fit on the line can be placed as one. */
   private endOfFittingWords(text: string, start: number): number {
-    const first = text.indexOf(' ', start);
-    if (first < 0) return lengthOf(text);
     const margin = start + this.room;
-    let end = first < margin ? text.lastIndexOf(' ', margin) : first;
+    let end = Math.min(margin, lengthOf(text) - 1);
+    while (end > start && codeAt(text, end) !== 0x20) end--;
+    if (end <= start) return endOfRun(WORD, text, start);
     while (codeAt(text, end - 1) === 0x20) end--;
     return end;
   }
@@ -116,7 +107,7 @@ export class WrappingPrinter implements Printer {
   }
 
   result(): string {
-    return this.output.toString();
+    return this.output.toString() + (this.owesBreak ? '\n' : '');
   }
 
   private get room(): number {
@@ -125,7 +116,10 @@ export class WrappingPrinter implements Printer {
 
   private placePending(): void {
     const margin = this.lineWidth === 0 ? Math.min(this.lineIndent, LINE_WIDTH / 2) : 0;
-    if (margin + this.gap > 0) this.output.append(spaces(margin + this.gap));
+    const count = margin + this.gap;
+    if (this.owesBreak) this.output.append(LINE_STARTS[count] ?? `\n${spaces(count)}`);
+    else if (count > 0) this.output.append(spaces(count));
+    this.owesBreak = false;
     this.output.append(this.pending);
     this.lineWidth += this.gap + this.pendingWidth;
     this.pending = '';
@@ -134,7 +128,8 @@ export class WrappingPrinter implements Printer {
 
   /** A break on an empty line keeps the gap and the indentation for the next. */
   private newLine(): void {
-    this.output.append('\n');
+    if (this.owesBreak) this.output.append('\n');
+    this.owesBreak = true;
     if (this.lineWidth === 0) return;
     this.lineIndent = this.nextIndent;
     this.lineWidth = this.gap = 0;

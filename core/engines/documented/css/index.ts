@@ -1,57 +1,41 @@
-import { isSpace } from '../../../css/grammar/characters';
-import { recallDeclaration, type KnownDeclarations } from '../../../css/known-declarations';
-import { hasNoFunction } from '../../../css/modern/values';
+import { WHOLE_GRAMMAR } from '../../../css/grammar/variant';
+import { KnownDeclarations, type DeclarationMemo } from '../../../css/known-declarations';
+import type { StylesheetMemo } from '../../../css/stylesheet-memo';
 import type { Declaration, Leftovers, Reading, Rule } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
-import { codeAt, lengthOf } from '../../../text/strings';
-import { ModernReader } from './modern-reader';
-import { Reader } from './reader';
+import { ModernReader, needsNoSecondReading } from './modern-reader';
+import { endsPlainly, Reader } from './reader';
 
-const SEMICOLON = 0x3b;
-
-/** Anything that a browser and the grammar could pair up differently. */
-const MAY_HIDE_AN_END = /[\\{}[\]@\n\f\r]|\/\*|url\(/i;
+const NOTHING: readonly never[] = [];
 
 /** Splits CSS where a browser does and parses each piece alone, so that an error costs only that piece. */
 export function readDeclarations(
   css: string,
-  known: KnownDeclarations,
+  memo: DeclarationMemo,
   modernCss = false,
 ): Reading<Declaration> {
-  const items = recallAll(css, known);
-  if (items && (!modernCss || items.every(({ body }) => hasNoFunction(body.components))))
-    return { items, dropped: [], comments: [] };
-  const reader = new (modernCss ? ModernReader : Reader)(css, { start: 0, end: css.length }, known);
-  return reader.finish(reader.readDeclarations(undefined));
-}
-
-/** Most `style` values are a few sound declarations that end at their semicolons, and need no outline. */
-function recallAll(css: string, known: KnownDeclarations): Declaration[] | undefined {
-  if (MAY_HIDE_AN_END.test(css)) return undefined;
+  const known = new KnownDeclarations(memo, css, WHOLE_GRAMMAR);
   const items: Declaration[] = [];
-  const length = lengthOf(css);
-  for (let start = 0; start < length;) {
-    const code = codeAt(css, start);
-    if (isSpace(code) || code === SEMICOLON) start++;
-    else {
-      const declaration = recallDeclaration(known, css, start, length);
-      if (!declaration || (codeAt(css, declaration.end - 1) !== SEMICOLON && declaration.end < length))
-        return undefined;
-      items.push(declaration);
-      start = declaration.end;
-    }
-  }
-  return items;
+  const end = css.length;
+  // Most `style` values are a few sound declarations, and need no outline.
+  let start = known.recallRun(0, end, items, modernCss ? needsNoSecondReading : endsPlainly);
+  const next = known.skipSpaces(start, end);
+  if (next === end) return { items, dropped: NOTHING, comments: NOTHING };
+  // Only in a block does a brace end a declaration.
+  if (css.charAt(next) === '}') start = items.pop()?.start ?? 0;
+  const reader = new (modernCss ? ModernReader : Reader)(css, { start, end }, known);
+  return reader.finish(items.concat(reader.readDeclarations(undefined)));
 }
 
 export function readStylesheet(
   css: string,
   span: Span,
-  known: KnownDeclarations,
+  { declarations, heads }: StylesheetMemo,
   take: (rule: Rule) => void,
   modernCss = false,
 ): Leftovers {
-  const reader = new (modernCss ? ModernReader : Reader)(css, span, known);
+  const known = new KnownDeclarations(declarations, css, WHOLE_GRAMMAR);
+  const reader = new (modernCss ? ModernReader : Reader)(css, span, known, heads);
   reader.readRules(take);
   return reader.finish([]);
 }

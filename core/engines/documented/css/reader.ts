@@ -3,10 +3,12 @@ import { parseDeclarationBody, parseProperty } from '../../../css/grammar/declar
 import { parseImportUrl, parseMediaQueries } from '../../../css/grammar/media';
 import { parseSelectors } from '../../../css/grammar/selectors';
 import { Token } from '../../../css/grammar/tokens';
-import { recallDeclaration, type KnownDeclarations } from '../../../css/known-declarations';
+import type { KnownDeclarations } from '../../../css/known-declarations';
+import { recallHead, type HeadMemo } from '../../../css/known-heads';
 import { Outline, type Statement } from '../../../css/outline';
 import type {
   Declaration,
+  DeclarationBody,
   Dropped,
   ImportRule,
   MediaQuery,
@@ -21,17 +23,27 @@ import type { Span } from '../../../text/span';
 /** Without the comment, the escape would take in what follows. */
 export const COMMENT_AFTER_ESCAPE = /\\[0-9a-f]{1,6}\/\*/i;
 
+/** Anything that a browser and the grammar could pair up differently, or that counts towards the limit on nesting. */
+const MAY_HIDE_AN_END = /[\\{}[\]@\n\f\r]|\/\*|url\(|\([^()]*\(/i;
+
+export const endsPlainly = (body: DeclarationBody): boolean =>
+  (body.endsPlainly ??= !MAY_HIDE_AN_END.test(body.css.slice(0, body.end)));
+
 /** Reads what AntiSamy's grammar knows. */
 export class Reader {
   private readonly outline: Outline;
   protected readonly dropped: Dropped[] = [];
+  protected readonly needsNoOutline = endsPlainly;
 
   constructor(
     protected readonly css: string,
     span: Span,
     private readonly known: KnownDeclarations,
+    private readonly heads?: HeadMemo,
   ) {
-    this.outline = new Outline(css, span);
+    this.outline = new Outline(css, span, (from, into) =>
+      known.recallRun(from, span.end, into, this.needsNoOutline),
+    );
   }
 
   finish<Item>(items: Item[]): Reading<Item> {
@@ -39,7 +51,7 @@ export class Reader {
   }
 
   readDeclarations(block: Statement['block']): Declaration[] {
-    const declarations: Declaration[] = [];
+    const declarations = block?.leading ?? [];
     for (const statement of this.outline.declarations(block)) {
       const declaration = this.readDeclaration(statement);
       if (declaration) declarations.push(declaration);
@@ -64,15 +76,18 @@ export class Reader {
 
   protected readDeclaration(statement: Statement): Declaration | undefined {
     if (statement.isAtRule) return this.dropAtRule(statement);
-    const recalled = recallDeclaration(this.known, this.css, statement.start, statement.end);
+    const recalled = this.known.recall(statement.start, statement.end);
     return recalled?.end === statement.end ? recalled : this.parse(statement, statement, parseDeclaration);
   }
 
   private readStyle(statement: Statement): StyleRule | undefined {
     if (statement.isAtRule) return this.dropAtRule(statement);
     const { start, end, block } = statement;
-    const selectors = this.readSelectors(statement);
-    return selectors && { kind: 'style', start, end, selectors, declarations: this.readDeclarations(block) };
+    const known = block && this.heads && recallHead(this.heads, this.css, start, end);
+    const head = known && start + known.length === block.start ? known : undefined;
+    const selectors = head?.written === undefined ? this.readSelectors(statement) : [];
+    if (!selectors) return undefined;
+    return { kind: 'style', start, end, head, selectors, declarations: this.readDeclarations(block) };
   }
 
   protected readSelectors(statement: Statement): Selector[] | undefined {

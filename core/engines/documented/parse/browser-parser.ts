@@ -5,7 +5,7 @@ import type { ContentKind } from '../../../html/raw-text';
 import { bareTag, Element, textNode, type Comment, type StartTag, type Text } from '../../../html/tree';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';
-import { words } from '../../../text/words';
+import { factsOfTag, type TagFacts } from './tag-facts';
 import { namespaceOf, treeAdapter, type TreeTypes } from './tree-adapter';
 
 const { TokenType } = Token;
@@ -17,10 +17,7 @@ const CONTENT_KINDS: Readonly<Record<number, ContentKind>> = {
   [TokenizerMode.PLAINTEXT]: 'plaintext',
 };
 
-const TABLE_MODES = new Set([InsertionMode.IN_TABLE, InsertionMode.IN_TABLE_BODY, InsertionMode.IN_ROW]);
-const TABLE_FRAME = words('table tbody thead tfoot tr');
 const NO_ATTRIBUTES: Token.Attribute[] = [];
-const FORMATTING = words('a b big code em font i nobr s small strike strong tt u');
 
 /** All that parse5 tells of an element that it reopens is its attributes, so they carry its tag. */
 type TaggedAttributes = Token.Attribute[] & { tag?: StartTag };
@@ -37,6 +34,8 @@ export class BrowserParser extends Parser<TreeTypes> {
   /** The end tag being fed, until it has closed an element. */
   private unmatched: Span | undefined = undefined;
   private endTagName = '';
+  /** Until there is one, parse5 need not ask each element for its namespace. */
+  private hasForeignElement = false;
 
   constructor(private readonly ledger: Ledger) {
     super({ treeAdapter }, new Element('', undefined), new Element('div', undefined));
@@ -49,21 +48,51 @@ export class BrowserParser extends Parser<TreeTypes> {
     return this.openElements.current ?? this.document;
   }
 
+  /** Where most of a document stands, and tokens take the shortest way through parse5. */
+  private get isInBodyOrCell(): boolean {
+    const mode = this.insertionMode;
+    return (mode === InsertionMode.IN_BODY || mode === InsertionMode.IN_CELL) && !this.currentNotInHTML;
+  }
+
+  private get isBetweenRows(): boolean {
+    const mode = this.insertionMode;
+    if (
+      mode !== InsertionMode.IN_ROW &&
+      mode !== InsertionMode.IN_TABLE_BODY &&
+      mode !== InsertionMode.IN_TABLE
+    )
+      return false;
+    const { name } = this.current;
+    return name === 'tr' || name === 'table' || name === 'tbody' || name === 'thead' || name === 'tfoot';
+  }
+
   /** Opens an element right here, whatever its name: no formatting element is reopened around it. */
-  openOrdinary(tag: StartTag): Element {
+  openOrdinary(tag: StartTag, id = html.TAG_ID.UNKNOWN): Element {
     const element = new Element(tag.name, tag);
     treeAdapter.appendChild(this.current, element);
-    this.openElements.push(element, html.TAG_ID.UNKNOWN);
+    this.openElements.push(element, id);
     return element;
   }
 
-  feedStartTag(tag: StartTag): ContentKind {
-    const tagID = html.getTagID(tag.name);
+  feedStartTag(tag: StartTag, facts: TagFacts): ContentKind {
+    if (facts.opensPlainly && this.isInBodyOrCell) {
+      this.skipNextNewLine = false;
+      this._reconstructActiveFormattingElements();
+      this.openOrdinary(tag, facts.id);
+    } else this.feedAsToken(tag, facts);
+    if (this.openElements.depth > LIMITS.nestingDepth.most + 1) throw nestingTooDeep(tag);
+    if (this.tokenizer.state === TokenizerMode.DATA) return 'markup';
+    const kind = CONTENT_KINDS[this.tokenizer.state] ?? 'markup';
+    this.tokenizer.state = TokenizerMode.DATA;
+    return kind;
+  }
+
+  private feedAsToken(tag: StartTag, { id: tagID, isFormatting }: TagFacts): void {
     // parse5 renames attributes in SVG and MathML, so there it gets copies.
     const mayRename = this.currentNotInHTML || tagID === html.TAG_ID.SVG || tagID === html.TAG_ID.MATH;
     const written = tag.namesAndValues as Token.Attribute[];
     let attrs: TaggedAttributes = mayRename ? written.map((one) => ({ ...one })) : written;
-    if (FORMATTING.has(tag.name)) {
+    if (isFormatting) {
       attrs = attrs.slice();
       attrs.tag = tag;
     }
@@ -72,17 +101,14 @@ export class BrowserParser extends Parser<TreeTypes> {
     this.onStartTag(tagToken(TokenType.START_TAG, tag.name, tagID, attrs, tag.selfClosing));
     if (this.unplaced) this.ledger.ignoreStartTag(tag);
     this.unplaced = undefined;
-    if (this.openElements.depth > LIMITS.nestingDepth.most + 1) throw nestingTooDeep(tag);
-    if (this.tokenizer.state === TokenizerMode.DATA) return 'markup';
-    const kind = CONTENT_KINDS[this.tokenizer.state] ?? 'markup';
-    this.tokenizer.state = TokenizerMode.DATA;
-    return kind;
   }
 
-  feedEndTag(name: string, span: Span, tagID = html.getTagID(name)): void {
+  feedEndTag(name: string, span: Span, { id, closesPlainly } = factsOfTag(name)): void {
     this.unmatched = span;
     this.endTagName = name;
-    this.onEndTag(tagToken(TokenType.END_TAG, name, tagID, NO_ATTRIBUTES, false));
+    this.skipNextNewLine = false;
+    if (closesPlainly && this.isInBodyOrCell && this.current.name === name) this.openElements.pop();
+    else this.onEndTag(tagToken(TokenType.END_TAG, name, id, NO_ATTRIBUTES, false));
     if (this.unmatched) this.ledger.ignoreEndTag(name, span);
     this.unmatched = undefined;
     this.endTagName = '';
@@ -95,8 +121,12 @@ export class BrowserParser extends Parser<TreeTypes> {
     if (node.data === '') return;
     const blank = node.isBlank;
     // The indentation of table rows needs none of parse5's buffering, which serves foster parenting.
-    if (blank && TABLE_MODES.has(this.insertionMode) && TABLE_FRAME.has(this.current.name))
-      return void this.current.append(node);
+    if (blank && this.isBetweenRows) return this.current.append(node);
+    if (this.isInBodyOrCell) {
+      this._reconstructActiveFormattingElements();
+      this.framesetOk &&= blank;
+      return this.current.append(node);
+    }
     const type = blank ? TokenType.WHITESPACE_CHARACTER : TokenType.CHARACTER;
     const token: TextToken = { type, chars: node.data, location: null, node };
     if (blank) return this.onWhitespaceCharacter(token);
@@ -117,7 +147,9 @@ export class BrowserParser extends Parser<TreeTypes> {
 
   override _createElement(tagName: string, namespace: html.NS, attrs: TaggedAttributes): Element {
     const tag = (attrs === this.unplacedAttrs ? this.unplaced : undefined) ?? attrs.tag;
-    const name = namespace === html.NS.HTML ? tagName : (tag?.name ?? tagName);
+    const isHtml = namespace === html.NS.HTML;
+    const name = isHtml ? tagName : (tag?.name ?? tagName);
+    this.hasForeignElement ||= !isHtml;
     if (!tag) return new Element(name, this.endTagAsStartTag(name));
     const reopened = tag !== this.unplaced;
     if (reopened) this.ledger.countReopening(tag);
@@ -139,7 +171,18 @@ export class BrowserParser extends Parser<TreeTypes> {
       this.ledger.closeByEndTag(element, this.unmatched);
       this.unmatched = undefined;
     } else if (tag && !tag.endTag) this.ledger.awaitEndTag(tag);
-    super.onItemPop(element, isTop);
+    if (this.hasForeignElement) super.onItemPop(element, isTop);
+  }
+
+  override onItemPush(element: Element, tagID: number, isTop: boolean): void {
+    if (this.hasForeignElement) super.onItemPush(element, tagID, isTop);
+  }
+
+  /** With no foster parents and no fragments in templates, an element always goes into the current one. */
+  override _insertElement({ tagName, tagID, attrs }: Token.TagToken, namespace: html.NS): void {
+    const element = this._createElement(tagName, namespace, attrs);
+    treeAdapter.appendChild(this.current, element);
+    this.openElements.push(element, tagID);
   }
 
   override _insertCharacters(token: Token.CharacterToken): void {

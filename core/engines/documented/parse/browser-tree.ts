@@ -1,5 +1,3 @@
-import { html } from 'parse5';
-import { HEAD_CONTENT } from '../../../html/elements';
 import type { Ledger } from '../../../html/ledger';
 import type { Parts } from '../../../html/parts';
 import type { ContentKind } from '../../../html/raw-text';
@@ -8,8 +6,11 @@ import type { TokenSink } from '../../../html/tokenizer';
 import { Element, type Comment, type Dropped, type StartTag, type Text } from '../../../html/tree';
 import type { Span } from '../../../text/span';
 import { BrowserParser } from './browser-parser';
+import { factsOfTag } from './tag-facts';
 
 const ONLY_PAGE_END_LEFT = /[\t\n\f\r ]*(?:<\/(?:body|html)\s*>[\t\n\f\r ]*){0,2}$/iy;
+
+const ORDINARY = factsOfTag('');
 
 function isPageTag(name: string): boolean {
   return name === 'body' || name === 'html' || name === 'head';
@@ -36,10 +37,11 @@ export class BrowserTreeBuilder implements TokenSink {
   }
 
   startTag(tag: StartTag): ContentKind {
-    if (!HEAD_CONTENT.has(tag.name)) this.leaveHead();
+    const facts = factsOfTag(tag.name);
+    if (!facts.belongsInHead) this.leaveHead();
     const standsForPage = tag.name === 'body' || (isPageTag(tag.name) && !this.inForeignContent);
     if (!standsForPage) {
-      const kind = this.parser.feedStartTag(tag);
+      const kind = this.parser.feedStartTag(tag, facts);
       this.parts?.afterStartTag(this.parser.root, tag);
       return kind;
     }
@@ -60,7 +62,7 @@ export class BrowserTreeBuilder implements TokenSink {
     if (name !== 'head') this.leaveHead();
     // A browser puts whatever follows `</body>` inside the body.
     const closes = name === 'head' || this.source.match(ONLY_PAGE_END_LEFT, span.end);
-    if (closes && element === this.parser.current) this.parser.feedEndTag(name, span, html.TAG_ID.UNKNOWN);
+    if (closes && element === this.parser.current) this.parser.feedEndTag(name, span, ORDINARY);
     else this.ledger.closeByEndTag(element, span);
   }
 

@@ -1,7 +1,8 @@
 // Writes the clean tree so that it renders as the source did, and so that writing it again changes nothing.
-import { breaksToSpaces, escapeText, escapingFor, spaces, type Escaping } from '../../../html/escape';
+import { escapeProse, escapeText, escapingFor, spaces, type Escaping } from '../../../html/escape';
+import { lengthOf } from '../../../text/strings';
 import { TextBuffer } from '../../../text/text-buffer';
-import { isBlank, type Element } from '../../../html/tree';
+import { isBlank, type Element, type Node } from '../../../html/tree';
 import { prologueOf } from '../../../judge/prologue';
 import type { Policy } from '../../../policy/model';
 import type { Flow } from './flow';
@@ -23,24 +24,28 @@ export class HtmlWriter {
   /** Text waits for the next tag, which decides whether it is only the gap between two blocks. */
   private text = '';
   private textIsBlank = true;
+  private textIsIndentation = true;
   private afterBlock = true;
   private readonly formats: boolean;
   private readonly xhtml: boolean;
   private readonly escaping: Escaping;
 
+  private notesOffsets = false;
+
   constructor(private readonly policy: Policy) {
     this.formats = policy.directives.formatOutput;
     this.xhtml = policy.directives.useXHTML;
     this.escaping = escapingOf(policy);
-    this.output.append(prologueOf(policy.directives).join(''));
+    for (const line of prologueOf(policy.directives)) this.output.append(line);
   }
 
   writePart(part: Element): void {
     this.writeChildren(part, 0, this.policy.directives.preserveSpace);
   }
 
-  /** Writes what is left after any parts, and gives all the output. */
-  finish(root: Element): string {
+  /** Writes what is left after any parts, and gives all the output. With `notesOffsets`, it sets each `writtenAt`. */
+  finish(root: Element, notesOffsets = false): string {
+    this.notesOffsets = notesOffsets;
     const { preserveSpace } = this.policy.directives;
     this.writePart(root);
     // A file keeps its last line break.
@@ -52,10 +57,12 @@ export class HtmlWriter {
   }
 
   private writeChildren({ children }: Element, depth: number, asWritten: boolean): void {
-    for (const child of children) {
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as Node;
       if (child.kind === 'text') {
-        this.text += child.data;
+        this.text = this.text === '' ? child.data : this.text + child.data;
         this.textIsBlank &&= child.isBlank;
+        this.textIsIndentation &&= child.isIndentation;
       } else if (child.kind === 'element') this.writeElement(child, depth, asWritten);
       else {
         this.reachTag('unseen', depth, asWritten);
@@ -73,10 +80,10 @@ export class HtmlWriter {
     );
     const { flow, keepsSpace } = layout;
     this.reachTag(flow, depth, asWritten);
-    element.writtenAt = this.output.length;
+    if (this.notesOffsets) element.writtenAt = this.output.length;
     this.output.append(startTag);
     if (endTag === undefined) return;
-    const tagEnd = this.output.length;
+    const { pieces } = this.output;
     if (holdsRawText) {
       this.output.append(rawText(name, leadingText(element), this.xhtml));
     } else if (children.length > 0) {
@@ -85,7 +92,7 @@ export class HtmlWriter {
       const innerAsWritten = asWritten || keepsSpace;
       this.writeChildren(element, depth + 1, innerAsWritten);
       // An element that holds only text stays on one line.
-      this.reachTag(this.output.length === tagEnd ? 'inline' : flow, depth, innerAsWritten);
+      this.reachTag(this.output.pieces === pieces ? 'inline' : flow, depth, innerAsWritten);
       if (name === 'title') this.afterBlock = afterBlock;
     }
     this.output.append(endTag);
@@ -96,7 +103,7 @@ export class HtmlWriter {
   private reachTag(flow: Flow, depth: number, asWritten: boolean): void {
     const inGap = this.afterBlock && this.textIsBlank;
     if (inGap && flow !== 'inline' && this.formats && !asWritten) {
-      if (this.output.length > 0) this.output.append(LINE_STARTS[Math.min(depth, DEEPEST_INDENT)] ?? '');
+      if (this.output.pieces > 0) this.output.append(LINE_STARTS[Math.min(depth, DEEPEST_INDENT)] ?? '');
       this.text = '';
     } else this.flushText(asWritten);
     this.afterBlock = flow === 'block' || (flow === 'unseen' && inGap);
@@ -106,13 +113,13 @@ export class HtmlWriter {
     if (this.text === '') return;
     this.output.append(this.spellText(asWritten));
     this.text = '';
-    this.textIsBlank = true;
+    this.textIsBlank = this.textIsIndentation = true;
   }
 
   private spellText(asWritten: boolean): string {
     const { text, escaping } = this;
-    if (asWritten) return escapeText(text, escaping);
-    return this.textIsBlank ? spaces(text.length) : escapeText(breaksToSpaces(text), escaping);
+    if (asWritten) return this.textIsIndentation ? text : escapeText(text, escaping);
+    return this.textIsBlank ? spaces(lengthOf(text)) : escapeProse(text, escaping);
   }
 }
 

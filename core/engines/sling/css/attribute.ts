@@ -1,5 +1,5 @@
-import { memoPerPolicy } from '../../../css/memo';
-import type { Declaration, DeclarationBody } from '../../../css/syntax';
+import { declarationsPerPolicy } from '../../../css/known-declarations';
+import type { Declaration } from '../../../css/syntax';
 import type { ScanContext } from '../../../judge/context';
 import type { Refusal } from '../../../judge/css/refusal';
 import { finishResult, type CssResult } from '../../../judge/css/result';
@@ -9,7 +9,7 @@ import { outcomeOf } from './judge-declaration';
 import { reportOutcome } from './report';
 import { cleanAgain } from './second-pass';
 
-const declarationsOf = memoPerPolicy<DeclarationBody | null>();
+const declarationsOf = declarationsPerPolicy();
 
 export function cleanStyle(css: string, context: ScanContext, twice: boolean): CssResult {
   const sheet = new Sheet(css, context, false);

@@ -1,6 +1,5 @@
 // With a global rule for `style`, Sling cleans its own output again, and cannot read all that it wrote.
-import { memoPerPolicy } from '../../../css/memo';
-import type { DeclarationBody } from '../../../css/syntax';
+import { declarationsPerPolicy } from '../../../css/known-declarations';
 import type { Refusal } from '../../../judge/css/refusal';
 import { Sheet } from '../../../judge/css/sheet';
 import { quote } from '../../../text/quote';
@@ -15,7 +14,7 @@ interface SecondPass {
 /** Stands for whatever follows, to see whether it is still read. */
 const NEXT = 'next: 0;';
 
-const declarationsOf = memoPerPolicy<DeclarationBody | null>();
+const declarationsOf = declarationsPerPolicy();
 const passes = new WeakMap<Outcome, SecondPass>();
 
 /** `first` must have a part that stays. */

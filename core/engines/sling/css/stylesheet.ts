@@ -1,5 +1,5 @@
-import { memoPerPolicy } from '../../../css/memo';
-import type { Declaration, DeclarationBody, ImportRule, MediaRule } from '../../../css/syntax';
+import { stylesheetMemoPerPolicy } from '../../../css/stylesheet-memo';
+import type { Declaration, ImportRule, MediaRule } from '../../../css/syntax';
 import type { ScanContext } from '../../../judge/context';
 import { cleanStyleRule } from '../../../judge/css/clean-style-rule';
 import { insideCdata } from '../../../judge/css/clean-stylesheet';
@@ -12,13 +12,14 @@ import { TextBuffer } from '../../../text/text-buffer';
 import { outcomeOf } from './judge-declaration';
 import { reportOutcome } from './report';
 
-const declarationsOf = memoPerPolicy<DeclarationBody | null>();
+const memoOf = stylesheetMemoPerPolicy();
 
 export function cleanStylesheet(css: string, context: ScanContext): CssResult {
   const sheet = new Sheet(css, context, true);
   const span = insideCdata(css) ?? { start: 0, end: css.length };
   const output = new TextBuffer();
-  const reading = context.dialect.readStylesheet(css, span, declarationsOf(context.policy), (rule) => {
+  const memo = memoOf(context.policy, context.wantsDetails);
+  const reading = context.dialect.readStylesheet(css, span, memo, (rule) => {
     if (rule.kind === 'import') reportImport(sheet, rule);
     else if (rule.kind === 'media') reportMedia(sheet, rule);
     for (const style of rule.kind === 'media' ? rule.rules : rule.kind === 'style' ? [rule] : [])

@@ -1,15 +1,12 @@
-import { escapeText, type Escaping } from '../../../html/escape';
+import { escapeText, escapingOfCharacters } from '../../../html/escape';
 
 const NAMED: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /** For one UTF-16 unit at a time. */
-export const ESCAPING: Escaping = {
-  pattern: /["&'+<=>@`\u1fef\ufe60-\ufffd]/g,
-  write(character) {
-    const code = character.charCodeAt(0);
-    return NAMED[character] ?? (code < 0xfe60 ? `&#${code};` : `&#x${code.toString(16)};`);
-  },
-};
+export const ESCAPING = escapingOfCharacters('"&\'+<=>@`\u1fef\ufe60-\ufffd', (character) => {
+  const code = character.charCodeAt(0);
+  return NAMED[character] ?? (code < 0xfe60 ? `&#${code};` : `&#x${code.toString(16)};`);
+});
 
 const IS_UNUSUAL = /[{\u200c\ud800-\udbff]/;
 const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;

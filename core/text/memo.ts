@@ -1,4 +1,4 @@
-import { lengthOf } from '../text/strings';
+import { lengthOf } from './strings';
 
 const MOST_ENTRIES = 10_000;
 const MOST_CHARACTERS = 1_000_000;
@@ -16,8 +16,12 @@ export class Memo<Value> {
 
   get(key: string): Value | undefined {
     const value = this.entries.get(key);
-    if (value !== undefined && this.credit < CREDIT.most) this.credit += lengthOf(key);
+    if (value !== undefined) this.noteAnswer(lengthOf(key));
     return value;
+  }
+
+  noteAnswer(keyLength: number): void {
+    if (this.credit < CREDIT.most) this.credit += keyLength;
   }
 
   /** Whether to `set` a text that was not known. Where nothing repeats, entries only burden the garbage collector. */
@@ -25,25 +29,29 @@ export class Memo<Value> {
     return this.credit > 0 || ++this.declined % SAMPLE === 0;
   }
 
-  /** Neither key nor value may be a slice of a document: see `detach`. */
-  set(key: string, value: Value): void {
-    if (key.length > MOST_CHARACTERS / 10) return;
+  /** Neither key nor value may be a slice of a document: see `detach`. `size` is in characters. */
+  set(key: string, value: Value, size = key.length): void {
+    if (size > MOST_CHARACTERS / 10) return;
     if (this.entries.size >= MOST_ENTRIES || this.characters >= MOST_CHARACTERS) {
       this.entries.clear();
       this.characters = 0;
     }
-    this.characters += key.length;
-    this.credit = Math.max(0, this.credit - key.length);
+    this.characters += size;
+    this.credit = Math.max(0, this.credit - size);
     this.entries.set(key, value);
   }
 }
 
 /** One memo for each policy, which goes when the policy does. */
 export function memoPerPolicy<Value>(): (policy: object) => Memo<Value> {
-  const memos = new WeakMap<object, Memo<Value>>();
+  return perPolicy(() => new Memo());
+}
+
+export function perPolicy<Kept>(create: () => Kept): (policy: object) => Kept {
+  const memos = new WeakMap<object, Kept>();
   return (policy) => {
     let memo = memos.get(policy);
-    if (!memo) memos.set(policy, (memo = new Memo()));
+    if (!memo) memos.set(policy, (memo = create()));
     return memo;
   };
 }

@@ -1,0 +1,19 @@
+import { perPolicy } from '../text/memo';
+import { SequenceMemo } from '../text/sequence-memo';
+import { declarationsPerPolicy, type DeclarationMemo } from './known-declarations';
+import type { HeadMemo } from './known-heads';
+
+export interface StylesheetMemo {
+  readonly declarations: DeclarationMemo;
+  /** Absent where every selector must be read. */
+  readonly heads: HeadMemo | undefined;
+}
+
+export function stylesheetMemoPerPolicy(): (policy: object, needsSelectors: boolean) => StylesheetMemo {
+  const declarationsOf = declarationsPerPolicy();
+  const headsOf = perPolicy((): HeadMemo => new SequenceMemo());
+  return (policy, needsSelectors) => ({
+    declarations: declarationsOf(policy),
+    heads: needsSelectors ? undefined : headsOf(policy),
+  });
+}
