@@ -3,6 +3,9 @@ function quantile(samples: number[], share: number): number {
 }
 
 export const median = (samples: number[]) => quantile(samples, 0.5);
+/** Of samples taken in the same rounds. The machine's moods last longer than a round, and so cancel out. */
+export const medianRatio = (these: number[], those: number[]) =>
+  median(these.map((sample, index) => sample / those[index]));
 export const round = (value: number) =>
   value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 10 ? 3 : 2);
 export const times = (ratio: number) => `${ratio.toFixed(ratio >= 10 ? 1 : 2)}×`;

@@ -4,12 +4,14 @@ import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { buildSync } from 'esbuild';
 import { JAVA_MODES, type JavaLibrary } from '../conformance/java-library';
-import { interleave, median, printTable, spread, times } from './figures';
+import { ROOT } from './built';
+import { interleave, median, medianRatio, printTable, spread, times } from './figures';
 import { DOCUMENTS } from './material';
 
 const WARM_UP_PASSES = 25;
-const ROUNDS = 21;
+const ROUNDS = 41;
 const ROOM_FOR_ANY_DOCUMENT = 2_000_000;
 /** It takes a second a pass, and is warm after two. */
 export const SLOW = 'DOMPurify';
@@ -42,6 +44,15 @@ async function documentsThatScan(server: JavaLibrary, policy: string): Promise<s
     if (replies.every(({ throws }) => !throws)) paths.push(path);
   }
   return paths;
+}
+
+/** Under tsx every call between modules goes through a getter, which no user's run does. */
+function bundleContestant(): string {
+  const outfile = join(ROOT, 'node_modules/.cache/contestant.cjs');
+  const entryPoints = [join(__dirname, 'contestant.ts')];
+  const external = ['xss', 'sanitize-html', 'jsdom', 'dompurify'];
+  buildSync({ entryPoints, outfile, external, bundle: true, platform: 'node' });
+  return outfile;
 }
 
 function start(name: string, command: string, args: string[]) {
@@ -79,14 +90,9 @@ export async function race({
     throw new Error(`${original} may fetch stylesheets.`);
   const policy = server.writePolicy(Buffer.from(offline, 'latin1'));
   const paths = await documentsThatScan(server, policy);
+  const contestant = bundleContestant();
   const inNode = (label: string, name: string) =>
-    start(label, process.execPath, [
-      ...process.execArgv,
-      join(__dirname, 'contestant.ts'),
-      name,
-      policy,
-      ...paths,
-    ]);
+    start(label, process.execPath, [contestant, name, policy, ...paths]);
   const java = Object.entries(jars).map(([name, args]) => start(name, 'java', [...args, policy, ...paths]));
   const ours = modes.map((mode) => inNode(`Ours, \`${mode}\``, mode));
   const others = peers.map((name) => inNode(name, name));
@@ -100,22 +106,20 @@ export async function race({
   server.close();
 
   const megabytes = paths.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6;
-  const fasterJava = Math.min(...java.map(({ scanning }) => median(scanning())));
-  const fasterWholeJava = Math.min(...java.map(({ withLoading }) => median(withLoading())));
+  const leadOver = (rivals: typeof all, own: (typeof all)[number], measure: 'scanning' | 'withLoading') =>
+    Math.min(...rivals.map((rival) => medianRatio(rival[measure](), own[measure]())));
   printTable(
     `Warm throughput ${title}: ${paths.length} documents, ${megabytes.toFixed(2)} MB`,
     ['Contestant', 'ms a pass', 'MB/s', 'Against the faster Java scanner', 'Counting policy loading'],
-    all.map(({ name, scanning, withLoading }) => [
-      name,
-      spread(scanning()),
-      ((1000 * megabytes) / median(scanning())).toFixed(1),
-      times(fasterJava / median(scanning())),
-      peers.includes(name) ? '' : times(fasterWholeJava / median(withLoading())),
+    all.map((own) => [
+      own.name,
+      spread(own.scanning()),
+      ((1000 * megabytes) / median(own.scanning())).toFixed(1),
+      times(leadOver(java, own, 'scanning')),
+      peers.includes(own.name) ? '' : times(leadOver(java, own, 'withLoading')),
     ]),
   );
-  const slowest = Math.max(...ours.map(({ scanning }) => median(scanning())));
-  return {
-    overJava: fasterJava / slowest,
-    overPeer: (name) => median(others[peers.indexOf(name)].scanning()) / slowest,
-  };
+  const leastLeadOver = (rivals: typeof all) =>
+    Math.min(...ours.map((own) => leadOver(rivals, own, 'scanning')));
+  return { overJava: leastLeadOver(java), overPeer: (name) => leastLeadOver([others[peers.indexOf(name)]]) };
 }

@@ -1,18 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { grow, GROWING_POLICIES, repeat } from '../support/growing-policies';
 import { library } from './built';
-import { interleave, median, printTable, timed, times } from './figures';
+import { interleave, medianRatio, printTable, timed, times } from './figures';
 import { OUR_DEFAULT_POLICY } from './material';
 import { scanAndRead } from './scan-and-read';
 
+const paragraphs = (count: number) =>
+  repeat(
+    count,
+    (index) =>
+      `<p title="t${index}">Text ${index} with <b>bold</b> and <a href="/page/${index}">a link</a>.</p>\n`,
+  );
+
 /** Every piece differs from the others, so that no cache flatters the larger size. */
 const SHAPES: Record<string, (count: number) => string> = {
-  'A long document': (count) =>
-    repeat(
-      count,
-      (index) =>
-        `<p title="t${index}">Text ${index} with <b>bold</b> and <a href="/page/${index}">a link</a>.</p>\n`,
-    ),
+  'A long document': paragraphs,
+  'The same in one element': (count) => `<div>${paragraphs(count)}</div>`,
   'A long stylesheet': (count) =>
     `<style>${repeat(count, (index) => `.c${index} p { color: red; width: ${index}px; mso-x: ${index} }\n`)}</style>`,
   'Many findings': (count) =>
@@ -24,7 +27,7 @@ const SHAPES: Record<string, (count: number) => string> = {
 };
 const COUNTS = [100, 1000, 10_000, 100_000];
 const MODES = ['documented', 'java-dom', 'java-sax', 'sling'] as const;
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 async function growingDocuments() {
   const xml = readFileSync(OUR_DEFAULT_POLICY, 'utf8').replace(
@@ -47,8 +50,8 @@ async function growingDocuments() {
         return time / policies.length;
       });
       await interleave(tasks.slice(0, -1), 2);
-      const medians = (await interleave(tasks, ROUNDS)).map(median);
-      const steps = medians.slice(1).map((time, index) => time / medians[index]);
+      const samples = await interleave(tasks, ROUNDS);
+      const steps = samples.slice(1).map((larger, index) => medianRatio(larger, samples[index]));
       steps.forEach((step, index) => (worst[index] = Math.max(worst[index], step)));
       rows.push([
         `${name} (from ${Math.round(documents[0].length / 1000)} KB), \`${mode}\``,
@@ -78,8 +81,8 @@ async function growingPolicies() {
     for (const job of Object.values(POLICY_JOBS)) {
       const tasks = materials.map((material) => () => timed(() => job(material)));
       await interleave(tasks.slice(0, 1), 2);
-      const [small, large] = (await interleave(tasks, ROUNDS)).map(median);
-      row.push(times(large / small));
+      const [small, large] = await interleave(tasks, ROUNDS);
+      row.push(times(medianRatio(large, small)));
     }
     rows.push(row);
   }
