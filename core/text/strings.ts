@@ -18,7 +18,7 @@ export function endOfRun(run: RegExp, text: string, from: number): number {
 
 /** The engine's one copy of a name, which it compares by address. Using a string as a key is what makes it so. */
 export function unique(name: string): string {
-  return Object.keys({ [name]: 0 })[0] ?? name;
+  return Object.keys({ __proto__: null, [name]: 0 })[0] ?? name;
 }
 
 /** The engine keeps every piece of a joined string until something reads it. This reads it. */

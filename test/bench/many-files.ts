@@ -4,7 +4,7 @@ import { copyFileSync, linkSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLI } from './built';
-import { interleave, median, printTable, round, spread, timed, times } from './figures';
+import { interleave, median, medianRatio, printTable, round, spread, timed, times } from './figures';
 import { DOCUMENTS } from './material';
 import { usageProbe } from './usage';
 
@@ -55,11 +55,11 @@ export async function manyFiles({ against }: { against?: string }) {
       cores.push((copies * (userCPUTime + systemCPUTime)) / 1000 / time);
       return time / 1000;
     });
-    const seconds = await interleave(tasks, 3);
-    const [, many, single, , apart] = seconds.map(median);
+    const seconds = await interleave(tasks, 5);
+    const [, many, single, , apart] = seconds;
     const [fewPeak, , , manyPeak] = runs.map(({ megabytes }) => median(megabytes));
     printTable(
-      `\`check --format json\` on copies of the corpus: all cores are ${times(single / many)} as fast as one on 10,000 files, where two processes are ${times(single / apart)}; thirty times the files take ${times(manyPeak / fewPeak)} the memory`,
+      `\`check --format json\` on copies of the corpus: all cores are ${times(medianRatio(single, many))} as fast as one on 10,000 files, where two processes are ${times(medianRatio(single, apart))}; thirty times the files take ${times(manyPeak / fewPeak)} the memory`,
       ['Run', 'Seconds', 'Cores busy', 'Peak MB'],
       runs.map(({ name, megabytes, cores }, index) => [
         name,

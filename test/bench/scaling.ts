@@ -79,7 +79,10 @@ async function growingPolicies() {
     const materials = POLICY_COUNTS.map((count) => grow(shape, count));
     const row = [name];
     for (const job of Object.values(POLICY_JOBS)) {
-      const tasks = materials.map((material) => () => timed(() => job(material)));
+      const tasks = materials.map((material, index) => async () => {
+        const runs = Array.from({ length: index === 0 ? 10 : 1 }, () => material);
+        return (await timed(() => runs.forEach(job))) / runs.length;
+      });
       await interleave(tasks.slice(0, 1), 2);
       const [small, large] = await interleave(tasks, ROUNDS);
       row.push(times(medianRatio(large, small)));
