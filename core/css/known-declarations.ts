@@ -11,8 +11,14 @@ import type { Declaration, DeclarationBody } from './syntax';
 /** Null for text that cannot be read apart from what is around it. */
 export type DeclarationMemo = SequenceMemo<DeclarationBody | null>;
 
-export const declarationsPerPolicy = (): ((policy: object) => DeclarationMemo) =>
-  perPolicy(() => new SequenceMemo());
+/** A scan that lists details needs more of a body than others keep, and so has a memo of its own. */
+export function declarationsPerPolicy(): (policy: object, wantsDetails: boolean) => DeclarationMemo {
+  const memosOf = perPolicy<readonly [DeclarationMemo, DeclarationMemo]>(() => [
+    new SequenceMemo(),
+    new SequenceMemo(),
+  ]);
+  return (policy, wantsDetails) => memosOf(policy)[wantsDetails ? 1 : 0];
+}
 
 const LONGEST = 300;
 const UP_TO_END = /[^;}]*/y;

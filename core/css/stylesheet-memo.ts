@@ -9,11 +9,11 @@ export interface StylesheetMemo {
   readonly heads: HeadMemo | undefined;
 }
 
-export function stylesheetMemoPerPolicy(): (policy: object, needsSelectors: boolean) => StylesheetMemo {
+export function stylesheetMemoPerPolicy(): (policy: object, wantsDetails: boolean) => StylesheetMemo {
   const declarationsOf = declarationsPerPolicy();
   const headsOf = perPolicy((): HeadMemo => new SequenceMemo());
-  return (policy, needsSelectors) => ({
-    declarations: declarationsOf(policy),
-    heads: needsSelectors ? undefined : headsOf(policy),
+  return (policy, wantsDetails) => ({
+    declarations: declarationsOf(policy, wantsDetails),
+    heads: wantsDetails ? undefined : headsOf(policy),
   });
 }

@@ -57,8 +57,8 @@ export interface DeclarationBody {
   readonly end: number;
   readonly property: string;
   readonly value: Span;
-  /** Under `modernCss`, each address inside a function is one too. */
-  readonly components: readonly Component[];
+  /** Under `modernCss`, each address inside a function is one too. A judge that is done with them may let them go. */
+  components: readonly Component[];
   readonly important: Span | undefined;
   /** A browser ends it where the grammar does. A reader notes it at first use. */
   endsPlainly: boolean | undefined;

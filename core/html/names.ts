@@ -2,7 +2,7 @@
 // unique strings they compare by address and hash once, where a fresh slice does both letter by letter.
 import { unique } from '../text/strings';
 
-const SLOT_BITS = 10;
+const SLOT_BITS = 12;
 const LONGEST = 32;
 /** Up to here, no two ASCII names of one length have the same hash. */
 const LONGEST_EXACT = 4;

@@ -9,7 +9,8 @@ const declarationsOf = declarationsPerPolicy();
 export function cleanStyleAttribute(css: string, context: ScanContext): CssResult {
   const sheet = new Sheet(css, context, false);
   const { dialect, policy } = context;
-  const reading = dialect.readDeclarations(css, declarationsOf(policy), policy.directives.modernCss);
+  const memo = declarationsOf(policy, context.wantsDetails);
+  const reading = dialect.readDeclarations(css, memo, policy.directives.modernCss);
   let cleanCss = '';
   for (const declaration of reading.items) cleanCss += cleanDeclaration(sheet, declaration);
   return finishResult(sheet, reading, cleanCss);

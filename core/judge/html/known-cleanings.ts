@@ -9,6 +9,8 @@ interface Cleaning {
   readonly findings: readonly Finding[];
 }
 
+const NO_FINDINGS: readonly Finding[] = [];
+
 /** If an equal tag has stayed before, repeats its findings here and gives the attributes that it kept. */
 export function recallCleaning(
   { findings }: ScanState,
@@ -30,7 +32,10 @@ export function noteCleaning(
   if (!shared) return undefined;
   // `-start` could be -0, which is no small integer: the engine would then box the offsets of every later scan.
   const back = 0 - start;
-  const findings = state.findings.slice(findingCount).map((finding) => shiftFinding(finding, back));
+  const findings =
+    state.findings.length === findingCount
+      ? NO_FINDINGS
+      : state.findings.slice(findingCount).map((finding) => shiftFinding(finding, back));
   if (findings.some(isTimeout)) return undefined;
   const cleaning: Cleaning = { kept: new SharedAttributes(shiftAttributes(kept, back)), findings };
   shared.cleaning = cleaning;

@@ -13,6 +13,7 @@ export class JavaTokenizer extends Tokenizer {
   protected override startsMarkup(offset: number, next: number): boolean {
     const { html, flags } = this.source;
     const isInFalseReference =
+      offset > 0 &&
       html.charCodeAt(offset - 1) === 0x26 &&
       !flags.noFalseReferences &&
       findFalseReferences(html.slice(offset - 1, offset + 34), false)[0]?.start === 0;

@@ -20,12 +20,14 @@ import { JoinedWords, partsWords } from './joined-words';
 import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
 
 const OPTIONAL_END_TAGS = words('dd dt frame li option');
+const NO_WORDS: readonly string[] = [];
 const DOCTYPE_MARGIN = ' '.repeat(22);
 
 /** How a start tag is written, up to its `>`. */
 interface Spelling {
   readonly tag: JavaTag;
-  /** A line may break before each. */
+  readonly opening: string;
+  /** A line may break before each. Where none ever breaks, they are part of the opening. */
   readonly attributes: readonly string[];
   /** Words on either side of the tag do not touch. */
   readonly partsWords: boolean;
@@ -101,10 +103,10 @@ export class HtmlWriter {
   protected writeElement(element: Element, outerKeepsSpace: boolean): void {
     const { printer } = this;
     const { name } = element;
-    const { tag, attributes, partsWords } = this.spellingOf(element);
+    const { tag, opening, attributes, partsWords } = this.spellingOf(element);
     if (partsWords) this.joined?.part();
     printer.indent(1);
-    printer.word(tag.opening);
+    printer.word(opening);
     for (let index = 0; index < attributes.length; index++) {
       printer.space();
       printer.word(attributes[index] as string);
@@ -130,11 +132,16 @@ export class HtmlWriter {
 
   private spell(element: Element): Spelling {
     const tag = javaTag(element.name);
-    const attributes = element.namesAndValues.map((attribute) => {
-      const text = this.spellAttribute(tag, attribute);
-      return element.shared ? inOnePiece(text) : text;
-    });
-    return { tag, attributes, partsWords: this.joined !== undefined && partsWords(element) };
+    const finish = (text: string): string => (element.shared ? inOnePiece(text) : text);
+    const spelt = element.namesAndValues.map((attribute) => this.spellAttribute(tag, attribute));
+    return {
+      tag,
+      opening: this.formats
+        ? tag.opening
+        : finish(spelt.reduce((text, next) => `${text} ${next}`, tag.opening)),
+      attributes: this.formats ? spelt.map(finish) : NO_WORDS,
+      partsWords: this.joined !== undefined && partsWords(element),
+    };
   }
 
   /** Writes those that the writer itself gives an element. */

@@ -13,7 +13,7 @@ const declarationsOf = declarationsPerPolicy();
 
 export function cleanStyle(css: string, context: ScanContext, twice: boolean): CssResult {
   const sheet = new Sheet(css, context, false);
-  const reading = context.dialect.readDeclarations(css, declarationsOf(context.policy));
+  const reading = context.dialect.readDeclarations(css, declarationsOf(context.policy, context.wantsDetails));
   let cleanCss = '';
   let ended: Refusal | undefined;
   for (const declaration of reading.items) {

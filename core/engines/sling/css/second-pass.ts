@@ -23,7 +23,10 @@ export function cleanAgain(sheet: Sheet, first: Outcome): SecondPass {
   if (known) return known;
   const { context } = sheet;
   const css = `\t${first.written}\n\t${NEXT}`;
-  const { items, dropped } = context.dialect.readDeclarations(css, declarationsOf(context.policy));
+  const { items, dropped } = context.dialect.readDeclarations(
+    css,
+    declarationsOf(context.policy, context.wantsDetails),
+  );
   const own = items.find(({ start }) => start === 1);
   const again = own && outcomeOf(new Sheet(css, context, false), own.body);
   const timeout = again?.refused.find(({ refusal }) => refusal.code === 'regexp-timeout')?.refusal;
