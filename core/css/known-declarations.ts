@@ -21,7 +21,7 @@ export function declarationsPerPolicy(): (policy: object, wantsDetails: boolean)
 }
 
 const LONGEST = 300;
-const UP_TO_END = /[^;}]*/y;
+const UP_TO_END = new RegExp(`[^;}]{0,${LONGEST}}`, 'y');
 
 /** Documents repeat a few declarations many times, so each is parsed once and its body shared. */
 export class KnownDeclarations {
@@ -31,7 +31,7 @@ export class KnownDeclarations {
     private readonly variant: CssVariant,
   ) {}
 
-  /** Gives nothing unless what starts at `start` is one sound declaration without comments. */
+  /** Gives nothing unless what starts at `start` is one sound declaration without comments, and the memo takes it. */
   recall(start: number, limit: number): Declaration | undefined {
     if (start >= limit || codeAt(this.css, start) === 0x7d) return undefined;
     const known = this.memo.foresee(this.css, start, limit);

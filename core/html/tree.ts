@@ -104,7 +104,7 @@ export class Element {
   parent: Element | undefined = undefined;
   /** The end tag that closed this very element. */
   closedBy: Span | undefined = undefined;
-  /** Where its start tag stands in the output, once written. */
+  /** Where its start tag stands in the output, if the writer was asked to note that. */
   writtenAt = 0;
   /** Scanning it again changes nothing. */
   isSettled = false;

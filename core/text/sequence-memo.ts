@@ -11,7 +11,7 @@ export interface Known<Value> {
   next: Known<Value> | undefined;
 }
 
-export interface Learner<Value> {
+interface Learner<Value> {
   learn(text: string): Value;
 }
 

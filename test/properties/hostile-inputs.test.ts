@@ -9,14 +9,14 @@ const CLI = join(__dirname, '../../dist/cli.js');
 
 test.for(HOSTILE_INPUTS)(
   'under a 1 GB heap the command line ends on $name',
-  ({ html, policies, expected }) => {
+  ({ html, mode = 'documented', policies, expected }) => {
     const cwd = mkdtempSync(join(tmpdir(), 'antisamy-hostile-'));
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     for (const [name, text] of Object.entries({ ...policies, 'input.html': html }))
       writeFileSync(join(cwd, name), text);
 
     const args = ['--max-old-space-size=1024', CLI, 'sanitize', 'input.html', '--policy', 'policy.xml'];
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [...args, '--mode', mode], {
       cwd,
       encoding: 'utf8',
       timeout: 60_000,

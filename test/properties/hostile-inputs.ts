@@ -4,6 +4,7 @@ import { attributeRule, policyXml, tagRules } from '../support/policies';
 export interface HostileInput {
   name: string;
   html: string;
+  mode?: string;
   /** By file name. `policy.xml` is the main one. */
   policies: Record<string, string>;
   /** What the output must be, or what the refusal must say. */
@@ -62,6 +63,13 @@ export const HOSTILE_INPUTS: HostileInput[] = [
     html: `<style>${'@media screen{'.repeat(10_000)}${'}'.repeat(10_000)}</style>`,
     policies: alone(policy()),
     expected: { refusal: /CSS/ },
+  },
+  {
+    name: '200,000 declarations that no semicolon parts',
+    html: `<style>a{${'a:b!important '.repeat(200_000)}</style><p>x</p>`,
+    mode: 'java-sax',
+    policies: alone(policy()),
+    expected: { output: '<p>x</p>' },
   },
   {
     name: 'input past maxInputSize',

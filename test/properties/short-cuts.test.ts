@@ -1,10 +1,13 @@
 // A scan that lists details shares no tags and takes no parts, so it is what those short cuts are held to.
+import { readFileSync } from 'node:fs';
 import { tokenize, tokenTypes as Type } from 'css-tree/tokenizer';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readCoarsely } from '../../core/css/coarse-tokens';
 import { inPartsOrWhole, PART_LENGTH } from '../../core/html/parts';
 import { scanAnySize } from '../../core/scan';
+import { Memo } from '../../core/text/memo';
+import { bySpan, sortSpans } from '../../core/text/sort-spans';
 import { policyFromXml } from '../support/policies';
 import { hostileDocument } from './documents';
 import { policyPlan, writePolicy, type PolicyPlan } from './policies';
@@ -74,6 +77,56 @@ test.each(MODES.filter((mode) => mode !== 'sling'))(
 );
 
 const CSS_PIECES = String.raw`a { } ; ( ) [ url( " ' "x;}" /* */ / \ \41 \; @x <!-- --> color:red`.split(' ');
+/** Few pieces, so that they repeat, and some start as others do. */
+const joined = (maxLength: number, ...pieces: string[]) =>
+  fc
+    .array(fc.oneof({ weight: 8, arbitrary: fc.constantFrom(...pieces) }, fc.constantFrom(...CSS_PIECES)), {
+      maxLength,
+    })
+    .map((all) => all.join(''));
+const declarations = joined(4, 'x:y;', 'width:1px', 'width:1px;', 'width:1px!important;', 'color:red ', '\n');
+const selectors = joined(2, 'p', '.b', 'p,:lang(x)', 'p/**/', ' ');
+const rule = fc.tuple(selectors, declarations).map(([head, block]) => `${head}{${block}}`);
+const stylesheet = fc
+  .array(
+    fc.oneof(
+      rule,
+      rule,
+      rule.map((inner) => `@media screen{${inner}}`),
+    ),
+    { maxLength: 3 },
+  )
+  .map((rules) => rules.join(''));
+
+test.each(MODES)(
+  'in %s mode, CSS that was met before fares as it does with no memo',
+  { timeout: TIMEOUT },
+  (mode) => {
+    const xml = readFileSync('policies/antisamy.xml', 'utf8');
+    const [remembering, forgetful] = [policyFromXml(xml, mode), policyFromXml(xml, mode)];
+    fc.assert(
+      fc.property(stylesheet, declarations, (css, style) => {
+        const html = `<style>${css}</style><p style="${style.replaceAll('"', '&quot;')}">a</p>`;
+        const declining = vi.spyOn(Memo.prototype, 'wantsMore').mockReturnValue(false);
+        const expected = scanAnySize(html, forgetful);
+        declining.mockRestore();
+        expect(scanAnySize(html, remembering)).toEqual(expected);
+      }),
+      runs(400),
+    );
+  },
+);
+
+test('spans are sorted as the built-in sort does, however far out of order', () => {
+  const span = fc.record({ start: fc.nat(9), end: fc.nat(3), id: fc.nat() });
+  fc.assert(
+    fc.property(fc.array(span, { size: 'medium' }), (spans) => {
+      expect(sortSpans([...spans])).toEqual(spans.toSorted(bySpan));
+    }),
+    runs(100),
+  );
+});
+
 const LANDMARKS: number[] = [Type.LeftCurlyBracket, Type.RightCurlyBracket, Type.Comment];
 
 test('a coarse reading of CSS finds the blocks and comments that css-tree does', { timeout: TIMEOUT }, () => {

@@ -65,7 +65,7 @@ for (const [names, row] of ROWS) {
   }
 }
 
-/** A bit for each name that a row lists as a parent or child, and one for all others. */
+/** A bit for each name that a row lists as a parent or child, and one for all others. There is room for 31. */
 const LISTED = [...new Set(ROWS.flatMap(([, { parents = [], children = [] }]) => [...parents, ...children]))];
 const bitOf = (name: string): number => 1 << (LISTED.indexOf(name) + 1);
 const bitsOf = (names?: ReadonlySet<string>): number =>

@@ -35,13 +35,14 @@ export function finishResult(sheet: Sheet, reading: Leftovers, cleanCss: string)
     reading.reported ?? [],
     reading.comments.map(({ start }) => start),
   );
-  markErrors(sheet, own, isRising(offsets) ? offsets : offsets.sort((a, b) => a - b));
+  markErrors(
+    sheet,
+    own,
+    offsets.sort((a, b) => a - b),
+  );
   const findings = merged(merged(own, sheet.importedFindings), sheet.warnings);
   return cssResult(cleanCss, findings, sheet.details, reading.isRefused);
 }
-
-const isRising = (offsets: readonly number[]): boolean =>
-  offsets.every((offset, index) => index === 0 || (offsets[index - 1] as number) <= offset);
 
 function merged(findings: Finding[], more: readonly Finding[]): Finding[] {
   return more.length === 0 ? findings : findings.concat(more).sort((a, b) => a.start - b.start);

@@ -146,7 +146,7 @@ test('our tokenizer gives the tree that stock parse5 does', () => {
     return `[${node.tagName.replace('foreignObject', 'foreignobject')} ${attributes.sort()}|${node.childNodes.map(stock).join('')}]`;
   };
   const tags =
-    'p b A li svg math mi foreignObject script style title textarea pre xmp noscript select option br'.split(
+    'p b A li span o:p div h1 svg math mi foreignObject script style title textarea pre xmp noscript select option br'.split(
       ' ',
     );
   const pieces = [

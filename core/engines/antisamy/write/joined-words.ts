@@ -36,12 +36,7 @@ export class JoinedWords {
   ) {}
 
   drop(blank: Text): void {
-    if (
-      !this.dropped &&
-      this.before !== '' &&
-      (blank.isBlank ? blank.data !== '' : blank.data.trim() !== blank.data)
-    )
-      this.dropped = blank;
+    if (!this.dropped && this.before !== '' && blank.data.trim() !== blank.data) this.dropped = blank;
   }
 
   part(): void {

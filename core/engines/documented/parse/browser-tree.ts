@@ -9,7 +9,6 @@ import { BrowserParser } from './browser-parser';
 import { factsOfTag } from './tag-facts';
 
 const ONLY_PAGE_END_LEFT = /[\t\n\f\r ]*(?:<\/(?:body|html)\s*>[\t\n\f\r ]*){0,2}$/iy;
-
 const ORDINARY = factsOfTag('');
 
 function isPageTag(name: string): boolean {

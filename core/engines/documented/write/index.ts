@@ -26,11 +26,10 @@ export class HtmlWriter {
   private textIsBlank = true;
   private textIsIndentation = true;
   private afterBlock = true;
+  private notesOffsets = false;
   private readonly formats: boolean;
   private readonly xhtml: boolean;
   private readonly escaping: Escaping;
-
-  private notesOffsets = false;
 
   constructor(private readonly policy: Policy) {
     this.formats = policy.directives.formatOutput;
