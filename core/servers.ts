@@ -1,7 +1,7 @@
 // The servers that an edit to a policy must not harm.
 import { traitsOf, versionsOf } from './engines';
 import type { Mode } from './mode';
-import { derived } from './policy/derived';
+import { derived } from './text/derived';
 import type { Traits } from './policy/traits';
 
 /** Without a version, the server may be of any. Who follows the user guide runs some release of the Java library. */

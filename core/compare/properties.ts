@@ -5,7 +5,7 @@ import { ruleChain } from '../judge/css/shorthands';
 import { validatedTags } from '../lint/danger/allowed-attributes';
 import { firstThrough } from '../lint/danger/proof';
 import { sourceOfTested, TESTED_COMPONENT } from '../lint/regexps/tested-component';
-import { derived } from '../policy/derived';
+import { derived } from '../text/derived';
 import type { Policy, PropertyRule } from '../policy/model';
 import { compileRegexp } from '../regexp/compile';
 import { findDifference } from '../regexp/examples';

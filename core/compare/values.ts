@@ -1,6 +1,6 @@
 // How the values that a rule accepts differ between two policies.
 import { isLoss, type Finding } from '../judge/finding';
-import { derived } from '../policy/derived';
+import { derived } from '../text/derived';
 import type { Policy, ValueRule } from '../policy/model';
 import { compileRegexp } from '../regexp/compile';
 import { escapeRegexp } from '../regexp/escape';

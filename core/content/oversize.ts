@@ -4,6 +4,7 @@ import { offsetOfLimit } from '../judge/input-size';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
 import { decodingsIn, describeExcess, measuredSize, scanAnySize, type ScanOptions } from '../scan';
+import { bySpan } from '../text/sort-spans';
 import { applyEdits, type Span } from '../text/span';
 import { smallestEdits } from './smallest-edits';
 
@@ -21,7 +22,7 @@ export function scanAndMarkSize(html: string, policy: Policy, options?: ScanOpti
   const message = `${excess} ${outlook(html, policy, result.findings.filter(isLoss))}`;
   const subject = { kind: 'other', name: 'input' } as const;
   const mark = makeFinding('input-too-large', 'none', placeOfLimit(html, policy), message, subject);
-  const findings = [...result.findings, mark].sort((a, b) => a.start - b.start || b.end - a.end);
+  const findings = [...result.findings, mark].sort(bySpan);
   return { ...result, findings, hasErrors: true };
 }
 

@@ -1,5 +1,6 @@
 import type { Finding } from '../judge/finding';
 import type { Traits } from '../policy/traits';
+import { bySpan } from '../text/sort-spans';
 import type { Edit } from '../text/span';
 import { closeGap, takeSeparator, type Cut } from './cuts';
 import { dropEmptiedLines } from './emptied-lines';
@@ -44,7 +45,7 @@ function joinCuts(html: string, cuts: readonly Cut[]): Cut[] {
 
 function withoutOverlap(edits: readonly Edit[]): Edit[] {
   const apart: Edit[] = [];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+  for (const edit of edits.toSorted(bySpan)) {
     const taken = apart.at(-1)?.end ?? 0;
     if (edit.end > taken) apart.push({ ...edit, start: Math.max(edit.start, taken) });
   }

@@ -1,4 +1,4 @@
-import { perPolicy } from '../text/memo';
+import { derived } from '../text/derived';
 import { SequenceMemo, type Known } from '../text/sequence-memo';
 import { codeAt, endOfRun, sliceOf } from '../text/strings';
 import { isSpace } from './grammar/characters';
@@ -13,7 +13,7 @@ export type DeclarationMemo = SequenceMemo<DeclarationBody | null>;
 
 /** A scan that lists details needs more of a body than others keep, and so has a memo of its own. */
 export function declarationsPerPolicy(): (policy: object, wantsDetails: boolean) => DeclarationMemo {
-  const memosOf = perPolicy<readonly [DeclarationMemo, DeclarationMemo]>(() => [
+  const memosOf = derived((): readonly [DeclarationMemo, DeclarationMemo] => [
     new SequenceMemo(),
     new SequenceMemo(),
   ]);

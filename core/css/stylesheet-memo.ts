@@ -1,4 +1,4 @@
-import { perPolicy } from '../text/memo';
+import { derived } from '../text/derived';
 import { SequenceMemo } from '../text/sequence-memo';
 import { declarationsPerPolicy, type DeclarationMemo } from './known-declarations';
 import type { HeadMemo } from './known-heads';
@@ -11,7 +11,7 @@ export interface StylesheetMemo {
 
 export function stylesheetMemoPerPolicy(): (policy: object, wantsDetails: boolean) => StylesheetMemo {
   const declarationsOf = declarationsPerPolicy();
-  const headsOf = perPolicy((): HeadMemo => new SequenceMemo());
+  const headsOf = derived((): HeadMemo => new SequenceMemo());
   return (policy, wantsDetails) => ({
     declarations: declarationsOf(policy, wantsDetails),
     heads: wantsDetails ? undefined : headsOf(policy),

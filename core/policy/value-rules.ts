@@ -2,7 +2,7 @@ import { detach } from '../text/memo';
 import { compileRegexp } from '../regexp/compile';
 import type { JavaRegexp } from '../regexp/types';
 import { isOnInvalid } from './actions';
-import { derived } from './derived';
+import { derived } from '../text/derived';
 import type { AttributeRule, OnInvalid, PropertyRule, RegexpRule } from './model';
 import { isBound, keyOf } from './references';
 import type { Traits } from './traits';

@@ -1,3 +1,4 @@
+import { derived } from './derived';
 import { lengthOf } from './strings';
 
 const MOST_ENTRIES = 10_000;
@@ -44,16 +45,7 @@ export class Memo<Value> {
 
 /** One memo for each policy, which goes when the policy does. */
 export function memoPerPolicy<Value>(): (policy: object) => Memo<Value> {
-  return perPolicy(() => new Memo());
-}
-
-export function perPolicy<Kept>(create: () => Kept): (policy: object) => Kept {
-  const memos = new WeakMap<object, Kept>();
-  return (policy) => {
-    let memo = memos.get(policy);
-    if (!memo) memos.set(policy, (memo = create()));
-    return memo;
-  };
+  return derived(() => new Memo());
 }
 
 /** The engine copies shorter ones by itself. */

@@ -1,6 +1,6 @@
 // Small documents that exercise a policy's rules one at a time.
 import { VOID_ELEMENTS } from '../html/elements';
-import { derived } from '../policy/derived';
+import { derived } from '../text/derived';
 import type { AttributeRule, Policy, ValueRule } from '../policy/model';
 import { findAccepted } from '../regexp/examples';
 import type { Place } from '../text/span';

@@ -9,6 +9,7 @@ import type { Severities } from './configuration/types';
 import type { NotChecked, Ready } from './setup';
 import { applySeverities } from './severities';
 import type { Workspace } from './workspace';
+import { bySpan } from '../../core/text/sort-spans';
 
 export interface CheckOptions extends ScanOptions {
   /** Input past `maxInputSize` gets a finding, and is not refused. Never for output that is written. */
@@ -37,9 +38,7 @@ function withCausesMarked(
     severity: 'error',
     message: `${cause.message} The server rejects the document for this.`,
   }));
-  return [...errors, ...applySeverities(others, severities)].sort(
-    (a, b) => a.start - b.start || b.end - a.end,
-  );
+  return [...errors, ...applySeverities(others, severities)].sort(bySpan);
 }
 
 /** Scans a document under the policy that applies to it. Whether it is excluded is the caller's question. */

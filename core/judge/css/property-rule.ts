@@ -1,4 +1,4 @@
-import { derived } from '../../policy/derived';
+import { derived } from '../../text/derived';
 import type { Policy, PropertyRule } from '../../policy/model';
 
 /** Longest name first. */

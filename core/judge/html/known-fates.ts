@@ -1,5 +1,5 @@
 import { byTagName } from '../../html/by-tag-name';
-import { derived } from '../../policy/derived';
+import { derived } from '../../text/derived';
 import type { Policy } from '../../policy/model';
 import { fateOfTag, type Fate } from './fate';
 import { embedRuleForParam } from './param';

@@ -1,7 +1,6 @@
-import { perPolicy } from '../../text/memo';
 import { SequenceMemo } from '../../text/sequence-memo';
 import type { TagMemo } from '../../html/known-tags';
-import { derived } from '../../policy/derived';
+import { derived } from '../../text/derived';
 import type { Policy } from '../../policy/model';
 import type { Traits } from '../../policy/traits';
 import { excerpt } from '../../text/quote';
@@ -9,7 +8,7 @@ import type { ScanContext } from '../context';
 import type { CssResult } from '../css/result';
 import type { Finding, ScanDetails } from '../finding';
 
-const tagsOf = perPolicy((): TagMemo => new SequenceMemo());
+const tagsOf = derived((): TagMemo => new SequenceMemo());
 
 /** The policy's file name, for messages. */
 export const nameOfPolicy = derived(

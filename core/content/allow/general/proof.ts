@@ -4,7 +4,7 @@ import { DANGER_CHECKS } from '../../../lint/danger';
 import { tryScan } from '../../../lint/try-scan';
 import { buildPolicy } from '../../../policy/build';
 import { blocksLoading, runChecks } from '../../../policy/checks/run-checks';
-import { derived } from '../../../policy/derived';
+import { derived } from '../../../text/derived';
 import type { FileEdit } from '../../../policy/edits';
 import { LOADING_CHECKS } from '../../../policy/loading';
 import type { Policy } from '../../../policy/model';

@@ -1,6 +1,7 @@
 import { Outline } from '../../../css/outline';
 import type { Dropped } from '../../../css/syntax';
 import { LIMITS } from '../../../limits';
+import { bySpan } from '../../../text/sort-spans';
 import type { Span } from '../../../text/span';
 
 const BRACKET = /[{}()[\]]/g;
@@ -9,7 +10,7 @@ const BRACKET = /[{}()[\]]/g;
 export function droppedRuns(css: string, dropped: readonly Dropped[]): Dropped[] {
   const runs: Dropped[] = [];
   if (dropped.length === 0) return runs;
-  for (const next of dropped.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+  for (const next of dropped.toSorted(bySpan)) {
     const last = runs.at(-1);
     if (last && (next.start < last.end || continues(css, last, next)))
       runs[runs.length - 1] = join(last, next);

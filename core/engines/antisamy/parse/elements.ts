@@ -96,6 +96,7 @@ function byName<T>(rows: readonly (readonly [string, T])[]): Map<string, T> {
 function buildTable(): Map<string, JavaElement> {
   const [content, closes, parents] = [byName(CONTENT), byName(CLOSES), byName(PARENTS)];
   const names = [...VOID, ...FORMATTING, ...BARRIERS, ...CROSSING, ...SUSPENDING, ...content.keys()];
+  const headings = words(HEADINGS);
   const describe = (name: string): JavaElement => ({
     isKnown: true,
     isVoid: VOID.has(name),
@@ -105,7 +106,7 @@ function buildTable(): Map<string, JavaElement> {
     crossesBarriers: CROSSING.has(name),
     suspendsFormatting: SUSPENDING.has(name),
     closes: closes.has(name) ? words(closes.get(name) ?? '') : undefined,
-    closesUpTo: words(HEADINGS).has(name) ? 'a' : undefined,
+    closesUpTo: headings.has(name) ? 'a' : undefined,
     parents: [...words(parents.get(name) ?? 'body')].filter(Boolean),
     content: content.get(name) ?? 'markup',
   });

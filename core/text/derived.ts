@@ -1,4 +1,4 @@
-/** Works a thing out once for each part of a policy, which never changes, however often it is asked for. */
+/** Works a thing out once for each object that never changes, such as a policy or a part of one, however often it is asked for. */
 export function derived<Part extends object, Value>(derive: (part: Part) => Value): (part: Part) => Value {
   const known = new WeakMap<Part, Value>();
   return (part) => {
