@@ -61,6 +61,11 @@ export const CONTENT_CODES = {
     "The server writes the font name `'serif'` as the keyword `serif`, which its author most likely meant.",
   ),
   'regexp-timeout': loss('A regexp ran out of time on the value, so the value is refused.'),
+  'server-lets-through': {
+    severity: 'error',
+    summary:
+      'The policy refuses this, but the server writes it. An error where it can run script or add markup or declarations, and otherwise a warning.',
+  },
   'browser-would-misread': loss(
     'A browser would read this as more than the policy allows, so it is never written.',
   ),
@@ -74,6 +79,10 @@ export const CONTENT_CODES = {
   'words-joined': {
     severity: 'warning',
     summary: '`formatOutput` drops the only space between two words, as in `Tea<span> </span>time`.',
+  },
+  'space-added': {
+    severity: 'warning',
+    summary: '`formatOutput` breaks the line where there was no space, as in `H<sub>2</sub>O`.',
   },
   'java-repeats-rel': {
     severity: 'warning',

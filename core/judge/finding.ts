@@ -67,6 +67,10 @@ export function isLoss({ effect }: Finding): boolean {
   return effect === 'removed' || effect === 'unwrapped' || effect === 'encoded';
 }
 
+export function isLetThrough({ code }: Pick<Finding, 'code'>): boolean {
+  return code === 'server-lets-through';
+}
+
 /** Such a verdict may differ the next time, so nothing that outlives the scan remembers it. */
 export function isTimeout({ code }: Finding): boolean {
   return code === 'regexp-timeout';

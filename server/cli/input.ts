@@ -17,11 +17,13 @@ export function workspaceFor({
   mode,
   encoding,
   field,
+  dialect,
+  asHtml,
 }: Preferences & { readonly field?: readonly string[] }): Workspace {
   if (encoding !== undefined && !isKnownEncoding(encodingNamed(encoding, 'html'))) {
     throw new Error(`${quote(encoding)} is not a known encoding. Try one such as windows-1252 or shift_jis.`);
   }
-  return new Workspace({ flags: { policy, mode, encoding, fields: field } });
+  return new Workspace({ flags: { policy, mode, encoding, fields: field, dialect, asHtml } });
 }
 
 /** Standard input is configured as a file in the working directory is. */

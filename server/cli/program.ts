@@ -44,6 +44,10 @@ const fieldOption = (): Option =>
   new Option('--field <name>', 'a field of JSON, JSON Lines or CSV that holds HTML (repeatable)').argParser(
     (name: string, names: string[] = []) => [...names, notEmpty(name)],
   );
+const dialectOption = (): Option =>
+  new Option('--dialect <name>', 'how a tab-separated file escapes its cells').choices(['excel', 'postgres']);
+const asHtmlOption = (): Option =>
+  new Option('--as-html', 'read each named file as one HTML document, whatever its name');
 const formatOption = (names: readonly string[]): Option =>
   new Option('-f, --format <format>', 'the form of the report').choices(names).default('text');
 
@@ -65,7 +69,10 @@ export function createProgram(): Command {
     .addOption(modeOption())
     .addOption(encodingOption())
     .addOption(fieldOption())
+    .addOption(dialectOption())
+    .addOption(asHtmlOption())
     .option('-w, --write', 'replace the file with the clean HTML')
+    .option('--bad-rows <file>', 'move the rows that cannot be cleaned to this file', notEmpty)
     .option('--fetch-imports', 'fetch imported stylesheets, if the policy sets embedStyleSheets')
     .option(
       '--allow-host <host>',
@@ -88,6 +95,8 @@ export function createProgram(): Command {
     .addOption(modeOption())
     .addOption(encodingOption())
     .addOption(fieldOption())
+    .addOption(dialectOption())
+    .addOption(asHtmlOption())
     .addOption(formatOption(FORMAT_NAMES))
     .option('--fix', 'take what would be stripped out of the HTML files, and keep their formatting')
     .option(
@@ -138,6 +147,8 @@ export function createProgram(): Command {
     .addOption(modeOption('what the policy is for'))
     .addOption(encodingOption())
     .addOption(fieldOption())
+    .addOption(dialectOption())
+    .addOption(asHtmlOption())
     .addHelpText('after', HELP.learn)
     .action(async (paths: string[], options: Preferences) =>
       (await import('./commands/learn')).learn(paths, options),
@@ -152,6 +163,8 @@ export function createProgram(): Command {
     .addOption(modeOption())
     .addOption(encodingOption())
     .addOption(fieldOption())
+    .addOption(dialectOption())
+    .addOption(asHtmlOption())
     .addOption(formatOption(['text', 'json']))
     .addHelpText('after', HELP.diff)
     .action(async (before: string, after: string, paths: string[], options: DiffOptions) =>
@@ -167,6 +180,8 @@ export function createProgram(): Command {
     .addOption(modeOption('what you run today'))
     .addOption(encodingOption())
     .addOption(fieldOption())
+    .addOption(dialectOption())
+    .addOption(asHtmlOption())
     .addOption(formatOption(['text', 'json']))
     .option('--fix', 'edit the policy so that it works in both modes')
     .addHelpText('after', HELP.upgrade)

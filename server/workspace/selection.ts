@@ -17,6 +17,9 @@ export interface Preferences {
   readonly mode?: Mode | undefined;
   readonly encoding?: string | undefined;
   readonly fields?: readonly string[] | undefined;
+  readonly dialect?: 'excel' | 'postgres' | undefined;
+  /** Only a flag can say so. */
+  readonly asHtml?: boolean | undefined;
 }
 
 /** What applies to one file, before the policy is read. */
@@ -37,6 +40,7 @@ export interface Selection {
   /** The names under which JSON and CSV files hold HTML. */
   readonly fields?: readonly string[] | undefined;
   readonly fieldsFrom?: Origin | undefined;
+  readonly asHtml?: boolean | undefined;
   readonly severities: Severities;
   readonly configurationFile?: string | undefined;
 }
@@ -84,6 +88,7 @@ export function select(layers: readonly Layer[], files: FileSource, configuratio
     encoding: layers.findLast(({ encoding }) => encoding)?.encoding,
     fields: fieldsLayer?.fields,
     fieldsFrom: fieldsLayer?.origin,
+    asHtml: layers.some(({ asHtml }) => asHtml),
     severities: layers.reduce<Severities>((all, { severities }) => ({ ...all, ...severities }), {}),
     configurationFile,
   };

@@ -25,10 +25,12 @@ import {
   workspaceFor,
 } from '../input';
 import { rewriteDocument } from '../rewrite-document';
+import { surprisesAmong } from '../surprises';
 import { complain, print, withoutControls } from '../terminal';
 
 export interface SanitizeOptions extends Preferences {
   readonly write?: boolean;
+  readonly badRows?: string;
   readonly fetchImports?: boolean;
   readonly allowHost?: readonly string[];
 }
@@ -47,21 +49,12 @@ async function clean(
   }
 }
 
-/** Stripping is the job and goes unreported, but for what the policy's author would not expect. */
 function warnOfSurprises(file: string, html: string, policy: Policy, findings: readonly Finding[]): void {
-  const surprises = findings.filter(
-    ({ code }) =>
-      code === 'regexp-timeout' ||
-      code === 'java-would-throw' ||
-      (code === 'css-import-removed' && policy.directives.embedStyleSheets),
-  );
+  const surprises = surprisesAmong(findings, policy);
   if (surprises.length === 0) return;
   const lines = new Lines(html);
-  const told = new Set<string>();
-  for (const { start, message } of surprises) {
-    if (!told.has(message)) complain('warning', `${file}:${lines.at(start).line}: ${message}`);
-    told.add(message);
-  }
+  for (const { start, message } of surprises)
+    complain('warning', `${file}:${lines.at(start).line}: ${message}`);
 }
 
 function write(file: string, source: DecodedText, cleanHtml: string, fallback?: string): void {
@@ -98,7 +91,7 @@ export async function sanitize(path: string, options: SanitizeOptions): Promise<
   if (holdsFields(workspace, configured, true)) {
     if (options.fetchImports) throw new Error('--fetch-imports is for one document, not for fields.');
     const { sanitizeFields } = await import('../fields/sanitize');
-    return sanitizeFields({ file, bytes }, nameOf(file), setup, options.write === true);
+    return sanitizeFields({ file, bytes }, nameOf(file), setup, options);
   }
   if (EXPORT_NAME.test(file)) complain('note', readAsHtmlNote(path));
   const source = decodeText(bytes ?? readBytes(file, 'html'), {

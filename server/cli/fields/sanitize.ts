@@ -18,7 +18,7 @@ export async function sanitizeFields(
   source: Source,
   name: string,
   setup: Ready,
-  write: boolean,
+  { write }: { readonly write?: boolean; readonly badRows?: string },
 ): Promise<void> {
   const { file } = source;
   const stored = new StoredText(source, setup.selection.encoding);
