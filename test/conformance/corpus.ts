@@ -29,6 +29,8 @@ function filesUnder(folder: string, ending: RegExp): string[] {
 
 export const corpusPolicies = () => filesUnder('corpus/policies', /\.xml$/);
 export const corpusDocuments = () => filesUnder('corpus/html', /\.html?$/);
+/** Apart from the documents: a page is three times their size, and few parts need more than they show. */
+export const corpusPages = () => filesUnder('corpus/pages', /\.html?$/);
 
 export function sharedCases<Case>(name: string): Case[] {
   const path = join(SHARED, 'cases', name);
