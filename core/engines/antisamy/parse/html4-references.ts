@@ -8,11 +8,13 @@ export const HTML4_REFERENCE = /&([#\w.-]+);?/g;
 const NUMBER = /^#(?:x(-?[\da-f]+)|(-?\d+))$/i;
 const NAMED = new Map([...Object.entries(characterEntitiesHtml4), ['apos', "'"]]);
 
-export function decodeHtml4(text: string, flags: HtmlFlags): string {
-  return text.replace(
-    HTML4_REFERENCE,
-    (written, name: string) => NAMED.get(name) ?? decodeNumber(name, flags) ?? written,
-  );
+export function decodeHtml4(text: string, flags: HtmlFlags, inAttribute = false): string {
+  const onlyLatin1IsBare = inAttribute && !flags.bareNamesInAttributes;
+  return text.replace(HTML4_REFERENCE, (written, name: string) => {
+    const character = NAMED.get(name);
+    if (character === undefined) return decodeNumber(name, flags) ?? written;
+    return onlyLatin1IsBare && character > '\xff' && !written.endsWith(';') ? written : character;
+  });
 }
 
 function decodeNumber(name: string, { sixteenBitReferences }: HtmlFlags): string | undefined {

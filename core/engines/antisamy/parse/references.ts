@@ -57,6 +57,6 @@ function respellAsJavaReads(text: string, inAttribute: boolean, flags: HtmlFlags
 }
 
 export function decodeAsJava(text: string, inAttribute: boolean, flags: HtmlFlags): string {
-  if (flags.html4References) return decodeHtml4(text, flags);
+  if (flags.html4References) return decodeHtml4(text, flags, inAttribute);
   return decodeReferences(respellAsJavaReads(text, inAttribute, flags), inAttribute);
 }

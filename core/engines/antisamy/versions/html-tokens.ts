@@ -86,11 +86,20 @@ export const TOKEN_DIFFERENCES = {
   // Character references
   html4References: {
     to: '1.6.5',
-    says: 'Only the character references of HTML 4 and `&apos;` are known. They need no `;`, even in a URL, and `&#128;` to `&#159;` are control characters.',
+    says: 'Only the character references of HTML 4 and `&apos;` are known. They need no `;` in text, nor those of Latin-1 in a URL, and `&#128;` to `&#159;` are control characters.',
     example: {
       input: '<a href="?a&copy=1">&check;</a>',
       there: '<a href="?a©=1">&amp;check;</a>',
       newest: '<a href="?a&amp;copy=1">✓</a>',
+    },
+  },
+  bareNamesInAttributes: {
+    to: '1.4.4',
+    says: 'In an attribute, even a name of a character past Latin-1 needs no `;`.',
+    example: {
+      input: '<a href="?a&pi=3">x</a>',
+      there: '<a href="?aπ=3">x</a>',
+      newest: '<a href="?a&amp;pi=3">x</a>',
     },
   },
   sixteenBitReferences: {
