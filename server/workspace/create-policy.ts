@@ -1,4 +1,4 @@
-import { lstatSync, rmSync, writeFileSync } from 'node:fs';
+import fs from 'node:fs';
 import { join } from 'node:path';
 import type { Mode } from '../../core/mode';
 import { findStarter, STARTERS } from '../../core/policy/starters';
@@ -6,6 +6,7 @@ import { listInWords, quote } from '../../core/text/quote';
 import { CONFIGURATION_NAME } from './configuration/types';
 import { FileError, toFileError } from './file-error';
 import { STARTERS_FOLDER } from './installation';
+import { uninterrupted } from './interruption';
 import { readBytes } from './read-file';
 
 /** Not a starter's name: if the copy is deleted, the starter must not take its place. */
@@ -18,10 +19,25 @@ export interface CreatedPolicy {
   readonly configurationWritten: boolean;
 }
 
-/** Throws FileError sooner than overwrite. */
+function writeWhole(file: string, contents: string | Buffer): void {
+  const descriptor = fs.openSync(file, 'wx');
+  try {
+    try {
+      fs.writeFileSync(descriptor, contents);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  } catch (error) {
+    // A cut file would stand in the way of the next try.
+    fs.rmSync(file, { force: true });
+    throw error;
+  }
+}
+
+/** Writes the whole file or none. Throws FileError sooner than overwrite. */
 export function createFile(file: string, contents: string | Buffer): void {
   try {
-    writeFileSync(file, contents, { flag: 'wx' });
+    uninterrupted(() => writeWhole(file, contents));
   } catch (error) {
     const exists = (error as NodeJS.ErrnoException).code === 'EEXIST';
     throw exists
@@ -43,21 +59,21 @@ export function createPolicy(folder: string, starterName: string, mode?: Mode): 
       `there is no starter ${quote(starterName)} to copy. Use ${names}`,
     );
   }
-  return copyPolicy(folder, join(STARTERS_FOLDER, starter.file), mode);
+  return copyPolicy(folder, readBytes(join(STARTERS_FOLDER, starter.file), 'xml'), mode);
 }
 
-/** As `createPolicy`, for a policy at any path. */
-export function copyPolicy(folder: string, original: string, mode?: Mode): CreatedPolicy {
+/** As `createPolicy`, for any policy's bytes. */
+export function copyPolicy(folder: string, policy: Buffer, mode?: Mode): CreatedPolicy {
   const policyFile = join(folder, NEW_POLICY_NAME);
   const configurationFile = join(folder, CONFIGURATION_NAME);
-  createFile(policyFile, readBytes(original, 'xml'));
-  const configurationWritten = !lstatSync(configurationFile, { throwIfNoEntry: false });
+  const configurationWritten = !fs.lstatSync(configurationFile, { throwIfNoEntry: false });
+  createFile(policyFile, policy);
   try {
     if (configurationWritten) {
       createFile(configurationFile, `${JSON.stringify({ policy: NEW_POLICY_NAME, mode }, undefined, 2)}\n`);
     }
   } catch (error) {
-    rmSync(policyFile);
+    fs.rmSync(policyFile);
     throw error;
   }
   return { policyFile, configurationFile, configurationWritten };

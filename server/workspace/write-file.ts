@@ -1,26 +1,14 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { decodeLoosely } from './encoding/codecs';
 import type { DecodedText } from './encoding/decode';
 import type { TextKind } from './encoding/detect';
 import { encodeText } from './encoding/encode';
 import { FileError, toFileError } from './file-error';
+import { discardIfInterrupted, uninterrupted } from './interruption';
+import { realPath } from './paths';
 import { readBytes } from './read-file';
-
-function writeLike(original: fs.Stats, descriptor: number, pieces: Iterable<Buffer>): void {
-  try {
-    for (const bytes of pieces) fs.writeFileSync(descriptor, bytes);
-    try {
-      fs.fchownSync(descriptor, original.uid, original.gid);
-    } catch {
-      // Only the superuser may give a file away.
-    }
-    fs.fchmodSync(descriptor, original.mode);
-    fs.fsyncSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
 
 /** By the text, since legacy encodings have several spellings of one character. */
 function holds(bytes: Buffer, { text, encoding }: DecodedText): boolean {
@@ -34,29 +22,51 @@ export function rewriteFile(file: string, kind: TextKind, before: DecodedText, t
 
 const CHANGED = 'it has changed since it was read';
 
+type Confirm = (target: string, original: fs.Stats) => boolean;
+
+const temporaryBeside = (file: string): string =>
+  join(dirname(realPath(file)), `.antisamy-${Math.random().toString(36).slice(2)}.tmp`);
+
+function takeOver(original: fs.Stats, descriptor: number): void {
+  try {
+    fs.fchownSync(descriptor, original.uid, original.gid);
+  } catch {
+    // Only the superuser may give a file away.
+  }
+  fs.fchmodSync(descriptor, original.mode);
+  fs.fsyncSync(descriptor);
+}
+
 /**
  * Replaces a file in one step, so that it is whole at every moment, and keeps its permissions and the
- * symbolic links that lead to it. `confirm` has the last word, once the new file is written. Throws FileError.
+ * symbolic links that lead to it. It pauses after each piece. `confirm` has the last word, once the new
+ * file is written. Throws FileError.
  */
-function replace(
+function* replace(
   file: string,
+  temporary: string,
   pieces: Iterable<Buffer>,
-  confirm: (target: string, original: fs.Stats) => boolean,
-): void {
-  let temporary: string | undefined;
+  confirm: Confirm,
+): Generator<void> {
   try {
     const target = fs.realpathSync(file);
-    const name = join(dirname(target), `.antisamy-${Math.random().toString(36).slice(2)}.tmp`);
     const original = fs.statSync(target);
-    const descriptor = fs.openSync(name, 'wx', 0o600);
-    temporary = name;
-    writeLike(original, descriptor, pieces);
-    if (!confirm(target, original)) return fs.rmSync(temporary);
-    // Renaming would replace a read-only file too.
-    fs.accessSync(target, fs.constants.W_OK);
-    fs.renameSync(temporary, target);
+    const descriptor = fs.openSync(temporary, 'wx', 0o600);
+    try {
+      try {
+        for (const bytes of pieces) yield fs.writeFileSync(descriptor, bytes);
+        takeOver(original, descriptor);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+      if (!confirm(target, original)) return;
+      // Renaming would replace a read-only file too.
+      fs.accessSync(target, fs.constants.W_OK);
+      fs.renameSync(temporary, target);
+    } finally {
+      fs.rmSync(temporary, { force: true });
+    }
   } catch (error) {
-    if (temporary !== undefined) fs.rmSync(temporary, { force: true });
     throw toFileError(file, error);
   }
 }
@@ -64,17 +74,37 @@ function replace(
 /** Throws FileError. */
 export function replaceBytes(file: string, kind: TextKind, before: DecodedText, bytes: Buffer): void {
   if (readBytes(file, kind).equals(bytes)) return;
-  replace(file, [bytes], (target) => {
+  const steps = replace(file, temporaryBeside(file), [bytes], (target) => {
     if (holds(readBytes(target, kind), before)) return true;
     throw new FileError(file, CHANGED);
   });
+  uninterrupted(() => void [...steps]);
 }
 
-/** For a file that is read while its replacement is written. `differs` is asked at the end. Throws FileError. */
-export function replaceInPieces(file: string, pieces: Iterable<Buffer>, differs: () => boolean): void {
-  replace(file, pieces, (target, original) => {
+function confirmUnchanged(file: string, differs: () => boolean): Confirm {
+  return (target, original) => {
     const { mtimeMs, size } = fs.statSync(target);
     if (mtimeMs === original.mtimeMs && size === original.size) return differs();
     throw new FileError(file, CHANGED);
-  });
+  };
+}
+
+export function replaceInPieces(file: string, pieces: Iterable<Buffer>, differs: () => boolean): void {
+  void [...replace(file, temporaryBeside(file), pieces, confirmUnchanged(file, differs))];
+}
+
+/** For a file that is read while its replacement is written. `differs` is asked at the end. Throws FileError. */
+export async function replaceGradually(
+  file: string,
+  pieces: Iterable<Buffer>,
+  differs: () => boolean,
+): Promise<void> {
+  const temporary = temporaryBeside(file);
+  const steps = replace(file, temporary, pieces, confirmUnchanged(file, differs));
+  const release = discardIfInterrupted(temporary);
+  try {
+    while (!steps.next().done) await setImmediate();
+  } finally {
+    await release();
+  }
 }

@@ -5,7 +5,7 @@ const BEFORE_DECLARATION = /\s+|<!--[^]*?-->/y;
 /** An unfinished declaration ends at the next `<`. A DOCTYPE is passed over piece by piece. */
 const BEFORE_ROOT = /[^<]+|<!--[^]*?(?:-->|$)|<[?!][^<]*/y;
 const DECLARATION = /<\?xml\s[^<>]*\?>/y;
-const ROOT_START = new RegExp(`<${ROOT}(?![^\\s<>/])`, 'y');
+const ROOT_START = /<([^\s<>/]+)/y;
 
 function skip(piece: RegExp, text: string): number {
   let offset = 0;
@@ -19,8 +19,12 @@ export function findDeclaration(text: string): Span | undefined {
   return DECLARATION.test(text) ? { start, end: DECLARATION.lastIndex } : undefined;
 }
 
-/** Goes by the root element alone, so the rest may be half-typed or cut off. */
-export function isPolicyText(text: string): boolean {
+/** The rest may be half-typed or cut off. */
+export function rootNameOf(text: string): string | undefined {
   ROOT_START.lastIndex = skip(BEFORE_ROOT, text);
-  return ROOT_START.test(text);
+  return ROOT_START.exec(text)?.[1];
+}
+
+export function isPolicyText(text: string): boolean {
+  return rootNameOf(text) === ROOT;
 }

@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { INSTALL_ROOT } from '../../workspace/installation';
+import { waitForWritersIfInterrupted } from '../../workspace/interruption';
 import type { Target } from '../targets';
 import type { Batch, BatchResult, BatchRunner, Job } from './batch';
 import type { HelperData } from './helper';
@@ -50,6 +51,7 @@ export async function* runInOrder(
   let wake = (): void => undefined;
   let failure: Error | undefined;
   const helperCount = Math.max(0, Math.min(threads, Math.ceil(targets.length / BATCH_SIZE)) - 1);
+  const release = job.fix && helperCount > 0 ? waitForWritersIfInterrupted() : undefined;
   const helpers = Array.from({ length: helperCount }, () => {
     const inHand: Slot[] = [];
     const worker = new Worker(join(INSTALL_ROOT, 'dist', 'cli.js'), {
@@ -99,5 +101,6 @@ export async function* runInOrder(
     }
   } finally {
     await Promise.all(helpers.map(({ worker }) => worker.terminate()));
+    await release?.();
   }
 }

@@ -2,9 +2,9 @@ import { basename, dirname } from 'node:path';
 import { TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
 import type { Failure } from '../../protocol';
 import { copyPolicy } from '../../workspace/create-policy';
+import { encodeText } from '../../workspace/encoding/encode';
 import { jarEntryOf } from '../../workspace/jar/entry-path';
 import { readTextFile } from '../../workspace/read-file';
-import { rewriteFile } from '../../workspace/write-file';
 import { CHANGED } from '../plumbing/attempt';
 import type { Outcome } from '../plumbing/commands';
 import type { LanguageServer } from '../plumbing/server-state';
@@ -35,17 +35,15 @@ export async function copyStarter(
     return { failure: 'The policy of this document is not a built-in starter.' };
   if (setup.policyFile.texts.size > 1)
     return { failure: `${basename(original)} includes other files of its jar, which a copy would not find.` };
-  if (digest !== undefined && digest !== digestOf(readTextFile(original, 'xml').text)) return CHANGED;
+  const stored = readTextFile(original, 'xml');
+  if (digest !== undefined && digest !== digestOf(stored.text)) return CHANGED;
   const folder = configurationFile === undefined ? subject.folder : dirname(configurationFile);
   if (folder === undefined) return NO_FOLDER;
 
-  const { policyFile, configurationWritten } = copyPolicy(folder, original);
-  const copy = readTextFile(policyFile, 'xml');
-  rewriteFile(
-    policyFile,
-    'xml',
-    copy,
-    TextDocument.applyEdits(TextDocument.create('', 'xml', 0, copy.text), edits),
+  const text = TextDocument.applyEdits(TextDocument.create('', 'xml', 0, stored.text), edits);
+  const { policyFile, configurationWritten } = copyPolicy(
+    folder,
+    encodeText(text, stored.encoding, original),
   );
   server.lookAtDisk();
   const choice = configurationWritten

@@ -1,5 +1,6 @@
 // Which files are read for the HTML in their fields.
 import { basename } from 'node:path';
+import { rootNameOf } from '../../../core/policy/xml/prolog';
 import { CONFIGURATION_NAME } from '../configuration/types';
 import type { Workspace } from '../workspace';
 
@@ -22,3 +23,6 @@ export function holdsFields(workspace: Workspace, file: string, named = false): 
   const { fields = [], fieldsFrom } = workspace.selectionFor(file);
   return fields.length > 0 && basename(file) !== CONFIGURATION_NAME && (isExport || fieldsFrom === 'flag');
 }
+
+/** FileVault's DocView form, whatever the file's name. */
+export const isDocViewText = (text: string): boolean => rootNameOf(text) === 'jcr:root';
