@@ -51,6 +51,11 @@ export const STARTERS: readonly Starter[] = [
   },
 ];
 
+/** A starter has the name of many a project's own policy, so a message says which of the two it means. */
+export function nameOfPolicy(name: string, builtIn: boolean): string {
+  return builtIn ? `${name} (built-in starter)` : name;
+}
+
 export function findStarter(nameOrFile: string): Starter | undefined {
   return STARTERS.find(({ name, file }) => nameOrFile === name || nameOrFile === file);
 }

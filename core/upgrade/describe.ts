@@ -1,6 +1,7 @@
 // The wording of an upgrade that the command line and the editor share.
 import type { PolicyDiagnostic } from '../policy/checks/check';
 import { baseName } from '../policy/sources';
+import { nameOfPolicy } from '../policy/starters';
 import { listInWords } from '../text/quote';
 import type { Place } from '../text/span';
 import { OUTCOMES, type Outcome } from './content';
@@ -22,6 +23,14 @@ export interface UpgradeOutline<Spot> {
   readonly summary: string;
   readonly sections: readonly { readonly heading: string; readonly lines: readonly UpgradeLine<Spot>[] }[];
 }
+
+export interface PolicyOrigin {
+  readonly builtIn: boolean;
+  /** False when nothing names a policy, so that the default starter stands in. */
+  readonly chosen: boolean;
+}
+
+const NOT_CHOSEN = "No policy is chosen, so this says nothing about your server's.";
 
 const WORDS: Readonly<Record<Outcome, { heading: string; inSummary: string; prefix?: string }>> = {
   throws: { heading: 'Newly throws', inSummary: 'would newly throw' },
@@ -59,15 +68,22 @@ function causeLine<Spot>({ outcome, message, rule, total, files, examples }: Cau
   };
 }
 
-function describeLoading<Spot>({ before, after, faultsBefore, faults }: Upgrade<Spot>): string {
+function describeLoading<Spot>(
+  { before, after, faultsBefore, faults }: Upgrade<Spot>,
+  { builtIn, chosen }: PolicyOrigin,
+): string | undefined {
+  const policy = builtIn ? 'The built-in starter' : 'The policy';
   if (faultsBefore.length > 0)
-    return `The policy does not load in ${before.mode}, so there is nothing to compare with. It ${faults.length > 0 ? 'does not load' : 'loads'} in ${after.mode}.`;
-  return faults.length > 0
-    ? `The policy does not load in ${after.mode}. The rest is compared as if it did.`
-    : `The policy loads in ${after.mode}.`;
+    return `${policy} does not load in ${before.mode}, so there is nothing to compare with. It ${faults.length > 0 ? 'does not load' : 'loads'} in ${after.mode}.`;
+  if (faults.length > 0)
+    return `${policy} does not load in ${after.mode}. The rest is compared as if it did.`;
+  return chosen ? `${policy} loads in ${after.mode}.` : undefined;
 }
 
-function describeDocuments<Spot>({ documents, refusedInBoth, causes }: Upgrade<Spot>): string | undefined {
+function describeDocuments<Spot>(
+  { documents, refusedInBoth, causes }: Upgrade<Spot>,
+  { chosen }: PolicyOrigin,
+): string | undefined {
   if (documents === 0) return undefined;
   const shares = OUTCOMES.flatMap((outcome) => {
     const { size } = new Set(causes.flatMap((cause) => (cause.outcome === outcome ? [...cause.files] : [])));
@@ -75,10 +91,12 @@ function describeDocuments<Spot>({ documents, refusedInBoth, causes }: Upgrade<S
   });
   const refused =
     refusedInBoth.length > 0 ? ` Both modes refuse ${refusedInBoth.length.toLocaleString('en')}.` : '';
+  if (shares.length === 0 && !chosen)
+    return `The built-in starter was tried on ${count(documents, 'document')}.${refused}`;
   return `Of ${count(documents, 'document')}, ${listInWords(shares) || 'none would change'}.${refused}`;
 }
 
-export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>): UpgradeOutline<Spot> {
+export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>, origin: PolicyOrigin): UpgradeOutline<Spot> {
   const { before, after, faultsBefore, faults, warnings, rules, causes } = upgrade;
   const ruleLines = rules.map(({ subject, message, danger, place, alike = [] }) => ({
     subject: alike.length > 0 ? `${subject} (${alike.length} rules)` : subject,
@@ -88,13 +106,15 @@ export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>): UpgradeOutline<Sp
     children: alike.map(({ name, place }) => ({ subject: name, text: '', place })),
   }));
   const sentences = [
-    describeLoading(upgrade),
-    describeDocuments(upgrade),
+    origin.chosen ? undefined : NOT_CHOSEN,
+    describeLoading(upgrade, origin),
+    describeDocuments(upgrade, origin),
     before.traits.approximation,
     after.traits.approximation,
   ];
+  const name = nameOfPolicy(baseName(before.main.file), origin.builtIn);
   return {
-    title: `${baseName(before.main.file)}: from ${before.mode} to ${after.mode}`,
+    title: `${name}: from ${before.mode} to ${after.mode}`,
     summary: [...new Set(sentences)].filter(Boolean).join(' '),
     sections: [
       { heading: `Does not load in ${after.mode}`, lines: diagnosticLines(faults) },

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { findStarter } from '../../core/policy/starters';
 import type { FileSource } from './file-source';
 import { STARTERS_FOLDER } from './installation';
@@ -10,6 +10,8 @@ export interface PolicyLocation {
   /** The starter's name, if this is a built-in one. */
   readonly starter?: string;
 }
+
+export const isBuiltIn = (file: string): boolean => dirname(resolve(file)) === STARTERS_FOLDER;
 
 /** A policy is named by its path, by Maven coordinates or by a starter's name, over which an existing file wins. */
 export function locatePolicy(name: string, folder: string | undefined, files: FileSource): PolicyLocation {

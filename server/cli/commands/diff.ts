@@ -1,6 +1,7 @@
+import { basename } from 'node:path';
 import { comparePolicies } from '../../../core/compare/compare-policies';
 import { PolicyError } from '../../../core/policy/policy-error';
-import { locatePolicy } from '../../workspace/locate-policy';
+import { isBuiltIn, locatePolicy } from '../../workspace/locate-policy';
 import type { Preferences } from '../../workspace/selection';
 import { brokenConfiguration } from '../../workspace/setup';
 import { compareFile } from '../diff/content';
@@ -14,6 +15,14 @@ import { colors, complain, complainOnce, print, wantsColor } from '../terminal';
 
 export interface DiffOptions extends Preferences {
   readonly format: keyof typeof DIFF_FORMATS;
+}
+
+/** A name that is no file here is taken for a starter's, which its user may not have meant. */
+function noteStarters(before: string, after: string): void {
+  if (before === after) return;
+  const sides = Object.entries({ old: before, new: after }).filter(([, file]) => isBuiltIn(file));
+  for (const [side, file] of sides)
+    complain('note', `The ${side} policy is the built-in starter ${basename(file)}.`);
 }
 
 export async function diff(
@@ -32,6 +41,7 @@ export async function diff(
 
   const { file: oldFile, locate: locateBefore } = openSide(oldSide, mode);
   const { file: newFile, locate: locateAfter } = openSide(newSide, mode);
+  noteStarters(oldFile.file, newFile.file);
   const [before, after] = [oldFile.compile(), newFile.compile()];
   for (const warning of [...oldFile.warnings(), ...newFile.warnings()]) complainOnce('warning', warning);
   if (after.traits.approximation) complain('note', after.traits.approximation);

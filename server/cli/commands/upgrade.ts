@@ -5,6 +5,7 @@ import { Upgrade } from '../../../core/upgrade/upgrade';
 import { describeFault, htmlValuesOf } from '../../workspace/fields/read-content';
 import { nameWithAddress } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
+import { isBuiltIn } from '../../workspace/locate-policy';
 import type { Preferences } from '../../workspace/selection';
 import { describeUnreadablePolicy } from '../../workspace/setup';
 import { walk } from '../../workspace/walk';
@@ -70,7 +71,8 @@ function compare(
     progress.advance(1);
   }
   progress.clear();
-  return { upgrade, locate: (place) => ruleLocator(before)(place) ?? ruleLocator(after)(place) };
+  const origin = { builtIn: isBuiltIn(selection.policyFile), chosen: selection.policyFrom !== 'default' };
+  return { upgrade, origin, locate: (place) => ruleLocator(before)(place) ?? ruleLocator(after)(place) };
 }
 
 function tryFix(workspace: Workspace, group: Group, groups: readonly Group[], to: Mode): Repair['steps'] {
@@ -98,7 +100,10 @@ export async function upgrade(to: Mode, paths: readonly string[], options: Upgra
   const reports = groups.flatMap((group): UpgradeReport | [] => {
     const { policyName, policyFrom, mode, modeFrom } = group.selection;
     if (policyFrom === 'default')
-      complainOnce('note', `No policy is chosen, so the starter ${policyName} applies. Pass --policy.`);
+      complainOnce(
+        'note',
+        `No policy is chosen, so the built-in starter ${policyName} applies. Pass --policy.`,
+      );
     if (modeFrom === 'default')
       complainOnce(
         'note',
@@ -116,6 +121,7 @@ export async function upgrade(to: Mode, paths: readonly string[], options: Upgra
   });
   if (reports.some((report) => report.upgrade.breaks)) process.exitCode ??= EXIT.found;
   await print(UPGRADE_FORMATS[options.format](reports, colors(wantsColor(process.stdout))));
-  if (options.fix && process.exitCode !== EXIT.failed && reports.every(({ fixes }) => fixes?.length === 0))
+  const needsNoFix = ({ fixes, origin }: UpgradeReport): boolean => fixes?.length === 0 && origin.chosen;
+  if (process.exitCode !== EXIT.failed && reports.length > 0 && reports.every(needsNoFix))
     complain('note', 'Nothing was changed: the policy loads in both modes, and no fix brings them closer.');
 }

@@ -1,6 +1,6 @@
 import type { PolicyDiagnostic } from '../../../core/policy/checks/check';
 import { showInvisible } from '../../../core/text/quote';
-import { describeUpgrade, type UpgradeLine } from '../../../core/upgrade/describe';
+import { describeUpgrade, type PolicyOrigin, type UpgradeLine } from '../../../core/upgrade/describe';
 import type { Repair } from '../../../core/upgrade/repair';
 import type { Upgrade } from '../../../core/upgrade/upgrade';
 import { describeAddress, type Address } from '../../workspace/fields/value';
@@ -20,6 +20,7 @@ export interface Spot extends Address {
 
 export interface UpgradeReport {
   readonly upgrade: Upgrade<Spot>;
+  readonly origin: PolicyOrigin;
   readonly locate: RuleLocator;
   /** Absent without `--fix`. */
   readonly fixes: Repair['steps'] | undefined;
@@ -27,7 +28,7 @@ export interface UpgradeReport {
 
 const MOST_CHILDREN = 3;
 
-function textOf({ upgrade, locate, fixes }: UpgradeReport, { bold, dim, red }: Colors): string {
+function textOf({ upgrade, origin, locate, fixes }: UpgradeReport, { bold, dim, red }: Colors): string {
   function wordsOf({ subject, text, danger, place, spot }: UpgradeLine<Spot>): string {
     const words = showInvisible([subject, text].filter(Boolean).join(': '));
     if (spot) {
@@ -46,7 +47,7 @@ function textOf({ upgrade, locate, fixes }: UpgradeReport, { bold, dim, red }: C
     return [`  ${wordsOf(line)}`, ...shown.map((child) => `      ${child}`)];
   }
 
-  const { title, summary, sections } = describeUpgrade(upgrade);
+  const { title, summary, sections } = describeUpgrade(upgrade, origin);
   const fixed = fixes?.map(({ title: subject, mends: text }) => ({ subject, text })) ?? [];
   const blocks = [...(fixed.length > 0 ? [{ heading: 'Fixed', lines: fixed }] : []), ...sections].map(
     ({ heading, lines }) => [bold(`${heading} (${lines.length})`), ...lines.flatMap(linesOf)].join('\n'),
@@ -54,7 +55,7 @@ function textOf({ upgrade, locate, fixes }: UpgradeReport, { bold, dim, red }: C
   return `${[bold(showInvisible(title)), ...blocks, summary].join('\n\n')}\n`;
 }
 
-function jsonOf({ upgrade, locate, fixes }: UpgradeReport): object {
+function jsonOf({ upgrade, origin, locate, fixes }: UpgradeReport): object {
   const { before, after, faultsBefore, faults, warnings, rules, documents, causes } = upgrade;
   const diagnostic = (each: PolicyDiagnostic): object => ({
     code: each.code,
@@ -63,6 +64,7 @@ function jsonOf({ upgrade, locate, fixes }: UpgradeReport): object {
   });
   return {
     policy: nameOf(before.main.file),
+    ...origin,
     from: before.mode,
     to: after.mode,
     approximations: [before, after].flatMap(({ traits }) => traits.approximation ?? []),

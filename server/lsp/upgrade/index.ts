@@ -3,15 +3,16 @@ import { isMode, whyNotAMode } from '../../../core/engines';
 import type { Mode } from '../../../core/mode';
 import { baseName } from '../../../core/policy/sources';
 import { describeUpgrade, type UpgradeLine } from '../../../core/upgrade/describe';
-import { Upgrade } from '../../../core/upgrade/upgrade';
+import { loadingFaults, Upgrade } from '../../../core/upgrade/upgrade';
 import type { Failure, Page, PageLine } from '../../protocol';
 import { valuesInText } from '../../workspace/fields/check-fields';
 import { nameWithAddress, spanInFile } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
-import { isSameFile } from '../../workspace/paths';
+import { isBuiltIn } from '../../workspace/locate-policy';
+import { isSameFile, pathWithin } from '../../workspace/paths';
 import type { Selection } from '../../workspace/selection';
 import { brokenConfiguration } from '../../workspace/setup';
-import { walk } from '../../workspace/walk';
+import { walk, type Found } from '../../workspace/walk';
 import { attempt } from '../plumbing/attempt';
 import type { Feature } from '../plumbing/feature';
 import { rangeOf } from '../plumbing/positions';
@@ -24,14 +25,16 @@ interface Spot {
   readonly location: Location;
 }
 
+const CHOOSE_ONE = 'Run AntiSamy: Select Policy to compare the one that your server uses.';
+
 /** The content in the subject's folder that has this policy in this mode. */
 function contentUnder(
   session: Session,
-  { file, folder }: Subject,
+  file: string,
+  found: readonly Found[],
   { policyFile, mode }: Selection,
 ): string[] {
   const { workspace } = session;
-  const found = folder === undefined ? [] : [...walk(workspace, folder)];
   const files = found.filter(({ kind }) => kind === 'html' || kind === 'fields').map((each) => each.file);
   if (session.opened(file)?.kind === 'content' && !files.includes(file)) files.unshift(file);
   return files.filter((each) => {
@@ -43,7 +46,26 @@ function contentUnder(
 function selectionOf(session: Session, file: string): Selection {
   if (session.opened(file)?.kind !== 'policy') return session.workspace.selectionFor(file);
   const { selection, policyFile } = session.workspace.policyContextFor(file);
-  return { ...selection, policyFile: policyFile.file };
+  const isDefault = selection.policyFrom === 'default' && isBuiltIn(policyFile.file);
+  return { ...selection, policyFile: policyFile.file, policyFrom: isDefault ? 'default' : 'flag' };
+}
+
+/** With none chosen, one of the project's own is likelier to be the server's than the starter is. */
+function ownPolicyLine(session: Session, file: string, folder: string, to: Mode): PageLine {
+  const subject = pathWithin(folder, file) ?? file;
+  try {
+    const { sources, texts } = session.workspace.openPolicy(file, to);
+    const [fault] = loadingFaults(sources);
+    return {
+      subject,
+      text: fault ? `It does not load in ${to}: ${fault.message}` : `It loads in ${to}.`,
+      danger: fault !== undefined,
+      location: session.locator(texts).locate(fault ?? { file, start: 0, end: 0 }),
+    };
+  } catch (error) {
+    if (error instanceof FileError) return { subject, text: error.message };
+    throw error;
+  }
 }
 
 function pageOf(session: Session, subject: Subject, to: Mode): Page {
@@ -52,7 +74,9 @@ function pageOf(session: Session, subject: Subject, to: Mode): Page {
   const after = session.workspace.openPolicy(selection.policyFile, to);
   const upgrade = new Upgrade<Spot>(before.sources, after.sources, selection.onErrors);
   const skipped: PageLine[] = [];
-  for (const file of contentUnder(session, subject, selection)) {
+  const { folder } = subject;
+  const found = folder === undefined ? [] : [...walk(session.workspace, folder)];
+  for (const file of contentUnder(session, subject.file, found, selection)) {
     const name = baseName(file);
     try {
       const document = storedOrOpen(session, file);
@@ -83,14 +107,22 @@ function pageOf(session: Session, subject: Subject, to: Mode): Page {
           location: place && locator.locate(place),
           children: children?.map(lineOf),
         };
-  const { title, summary, sections } = describeUpgrade(upgrade);
+  const chosen = selection.policyFrom !== 'default';
+  const { title, summary, sections } = describeUpgrade(upgrade, { builtIn: isBuiltIn(before.file), chosen });
+  const own =
+    chosen || folder === undefined
+      ? []
+      : found
+          .filter(({ kind }) => kind === 'policy')
+          .map(({ file }) => ownPolicyLine(session, file, folder, to));
   return {
     title,
     summary,
     sections: [
+      { heading: "This project's own policies", note: CHOOSE_ONE, lines: own },
       ...sections.map(({ heading, lines }) => ({ heading, lines: lines.map(lineOf) })),
-      ...(skipped.length > 0 ? [{ heading: 'Not checked', lines: skipped }] : []),
-    ],
+      { heading: 'Not checked', lines: skipped },
+    ].filter(({ lines }) => lines.length > 0),
   };
 }
 

@@ -44,6 +44,12 @@ test('a policy against itself gives nothing', async () => {
   });
 });
 
+test('says so when a name that is no file here is taken for a built-in starter', async () => {
+  const { stderr } = await antisamy(project(), 'diff antisamy.xml policy.xml');
+  expect(stderr).toContain('The old policy is the built-in starter antisamy.xml.');
+  expect(stderr).not.toContain('The new policy');
+});
+
 test('a policy that cannot be read ends with 2', async () => {
   expect(await antisamy(project(), 'diff policy.xml gone.xml')).toMatchObject({
     status: 2,

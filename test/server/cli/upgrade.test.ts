@@ -101,3 +101,17 @@ test('names a wrong version, an approximate one, and an empty folder', async () 
     stderr: expect.stringContaining('no policy here'),
   });
 });
+
+test('gives no all-clear under a starter that nobody chose', async () => {
+  const folder = folderWith({ 'a.html': '<p>a</p>' });
+  const { stdout, stderr } = await antisamy(
+    folder,
+    'upgrade java-dom@1.7.8 a.html --mode java-dom@1.7.7 --fix',
+  );
+  expect(stdout).toMatch(/^antisamy\.xml \(built-in starter\): [^]*No policy is chosen/);
+  expect(stdout + stderr).not.toMatch(/loads in|none would change/);
+  expect(await report(folder, 'java-dom@1.7.8 a.html -p slashdot')).toMatchObject({
+    builtIn: true,
+    chosen: true,
+  });
+});

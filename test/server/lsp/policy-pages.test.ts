@@ -33,6 +33,25 @@ test('Test Value gives the string really tested and where matching stops', () =>
     expect(await tryValue('x', { line: 0, character: 1 })).toHaveProperty('failure');
   }));
 
+test("Preview Upgrade with no policy chosen gives no all-clear, and tries the project's own", () =>
+  withEditor({ files: { 'antisamy.xml': '<anti-samy-rules/>', 'a.html': '<p>a</p>' } }, async (editor) => {
+    const preview = async (name: string) => {
+      await editor.open(name);
+      return editor.request('antisamy/previewUpgrade', { uri: editor.uri(name), mode: 'java-dom@1.7.8' });
+    };
+    const { title, summary, sections } = await preview('a.html');
+    expect(title).toMatch(/^antisamy\.xml \(built-in starter\): /);
+    expect(summary).toMatch(/^No policy is chosen/);
+    expect(summary).not.toMatch(/loads in|none would change/);
+    expect(sections[0].lines).toMatchObject([
+      { subject: 'antisamy.xml', text: expect.stringContaining('does not load in java-dom@1.7.8') },
+    ]);
+    expect(await preview('antisamy.xml')).toMatchObject({
+      title: expect.stringMatching(/^antisamy\.xml: /),
+      summary: expect.stringMatching(/^The policy does not load/),
+    });
+  }));
+
 test('Compare Policies lists the changes, dangers first, and what they mean for the open document', () =>
   withEditor({ files: { ...PROJECT, 'new.xml': POLICY } }, async (editor) => {
     const compare = (after: string) =>
@@ -54,6 +73,8 @@ test('Compare Policies lists the changes, dangers first, and what they mean for 
       [['i', false]],
       [['<i>', undefined]],
     ]);
-    expect((await compare('slashdot')).title).toBe('From policy.xml to antisamy-slashdot.xml');
+    expect((await compare('slashdot')).title).toBe(
+      'From policy.xml to antisamy-slashdot.xml (built-in starter)',
+    );
     expect((await compare(editor.uri('gone.xml'))).failure).toContain('no such file');
   }));
