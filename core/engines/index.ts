@@ -11,6 +11,8 @@ import { javaDom, javaSax } from './antisamy';
 import { documented } from './documented';
 import type { Engine, EngineFamily } from './engine';
 import { esapi } from './esapi';
+import type { Hole } from './holes';
+import { holesIn, settleLeaks } from './leaks';
 import { sling } from './sling';
 
 const FAMILIES: readonly EngineFamily[] = [documented, javaDom, javaSax, esapi, sling];
@@ -55,15 +57,19 @@ export function whyNotAMode(text: string): string {
   return `${quote(version)} is not a version of ${family.name}. The known ones are ${listInWords(family.versions)}.`;
 }
 
-const engines = new Map<Mode, Engine>();
+interface EngineWithHoles extends Engine {
+  readonly holes: readonly Hole[];
+}
 
-export function engineOf(mode: Mode): Engine {
+const engines = new Map<Mode, EngineWithHoles>();
+
+export function engineOf(mode: Mode): EngineWithHoles {
   let engine = engines.get(mode);
   if (!engine) engines.set(mode, (engine = createEngine(mode)));
   return engine;
 }
 
-function createEngine(mode: Mode): Engine {
+function createEngine(mode: Mode): EngineWithHoles {
   const { family, version: named } = split(mode);
   if (!family || !isMode(mode)) throw new TypeError(whyNotAMode(mode));
   const version = nearestVersion(named ?? family.defaultVersion, family.versions) ?? '';
@@ -71,7 +77,14 @@ function createEngine(mode: Mode): Engine {
   const approximation = isExact
     ? undefined
     : `${mode} is approximate: it is predicted as its nearest known version, ${version}.`;
-  return family.create({ mode, version, versionChosen: named !== undefined, approximation });
+  const engine = family.create({ mode, version, versionChosen: named !== undefined, approximation });
+  const holes = holesIn(family, version);
+  return { ...engine, holes, scan: (html, context) => settleLeaks(engine.scan(html, context), holes) };
+}
+
+/** The ways in which the mode's server writes more than a policy allows, whatever the policy. */
+export function holesOf(mode: Mode): readonly Hole[] {
+  return engineOf(mode).holes;
 }
 
 export function traitsOf(mode: Mode): Traits {

@@ -41,6 +41,42 @@ export interface MediaNeed {
   readonly value: string;
 }
 
+/** The rows of the table in `core/engines/holes.ts`. */
+export type HoleId =
+  | 'comment-marker'
+  | 'comment-ends-at-once'
+  | 'comment-ends-at-bang'
+  | 'comment-ends-element'
+  | 'comment-ends-title'
+  | 'smuggled-in-style'
+  | 'smuggled-after-tag'
+  | 'smuggled-in-first-tag'
+  | 'unjudged-style-attributes'
+  | 'truncated-style'
+  | 'css-breaks-out'
+  | 'css-escape'
+  | 'escaped-stylesheet'
+  | 'unescaped-url'
+  | 'unlisted-rel'
+  | 'self-closed-element'
+  | 'script-breaks-out'
+  | 'image-is-img'
+  | 'endless-plaintext'
+  | 'unscanned-style'
+  | 'unscanned-comment'
+  | 'deepest-style'
+  | 'unasked-pre';
+
+/** A scan's note that some servers write what a finding is about. Whether this one does is settled when the scan ends. */
+export interface Leak {
+  /** The first of these that the server has is to blame. */
+  readonly holes: readonly HoleId[];
+  /** What gets through, to start a sentence. Absent when the policy refuses none of what the server writes. */
+  readonly what?: string | undefined;
+  /** In place of the hole's own. */
+  readonly severity?: 'error' | 'warning' | undefined;
+}
+
 /**
  * One thing that the policy does to the source. The range is exactly what goes: an attribute, a CSS
  * declaration, a whole removed element, or one tag of an element whose content stays.
@@ -61,10 +97,30 @@ export interface Finding extends Span {
   readonly insertion?: { readonly offset: number; readonly text: string };
   /** The server counts this as an error, so an application that rejects on any error rejects the document. */
   readonly rejects?: true;
+  /** On `server-lets-through`: the way in which it gets through. */
+  readonly hole?: HoleId;
+  /** The server writes this and our output does not: what becomes of it there. */
+  readonly withheld?: Pick<Finding, 'code' | 'effect'>;
+  /** Only while the scan runs. */
+  readonly leak?: Leak | undefined;
 }
 
 export function isLoss({ effect }: Finding): boolean {
   return effect === 'removed' || effect === 'unwrapped' || effect === 'encoded';
+}
+
+/** What our output drops, be it stripped by the server or only withheld by us. Fixes and trials go by this. */
+export function isDropped(finding: Finding): boolean {
+  return isLoss(finding) || finding.withheld !== undefined;
+}
+
+/** Those findings, each as the loss that it is in our output. */
+export function droppedAmong(findings: readonly Finding[]): Finding[] {
+  return findings.filter(isDropped).map(asDropped);
+}
+
+export function asDropped(finding: Finding): Finding {
+  return finding.withheld ? { ...finding, ...finding.withheld } : finding;
 }
 
 export function isLetThrough({ code }: Pick<Finding, 'code'>): boolean {
@@ -92,7 +148,7 @@ export interface ScanDetails {
   readonly rewrites: Rewrite[];
 }
 
-type Extras = Pick<Finding, 'rule' | 'focus' | 'closes' | 'insertion' | 'rejects'>;
+type Extras = Pick<Finding, 'rule' | 'focus' | 'closes' | 'insertion' | 'rejects' | 'leak'>;
 
 /** Every finding is made here, with the same fields in the same order, which keeps the engine's code for them fast. */
 export function makeFinding(
@@ -116,23 +172,26 @@ export function makeFinding(
     closes: extras?.closes,
     insertion: extras?.insertion,
     rejects: extras?.rejects,
+    leak: extras?.leak,
   };
 }
 
 /** The same finding, for text that was scanned apart from the document around it. */
 export function relocateFinding(finding: Finding, locate: (span: Span) => Span): Finding {
-  const { closes, focus, rule, insertion, rejects } = finding;
+  const { closes, focus, rule, insertion, rejects, leak, severity } = finding;
   const locateOffset = (offset: number): number => locate({ start: offset, end: offset }).start;
-  return makeFinding(finding.code, finding.effect, locate(finding), finding.message, finding.subject, {
+  const moved = makeFinding(finding.code, finding.effect, locate(finding), finding.message, finding.subject, {
     rule,
     focus: focus && locate(focus),
     closes: closes === undefined ? undefined : locateOffset(closes),
     insertion: insertion && { offset: locateOffset(insertion.offset), text: insertion.text },
     rejects,
+    leak,
   });
+  return finding.hole || finding.withheld ? { ...finding, ...moved, severity } : moved;
 }
 
-/** The quick case of `relocateFinding`. */
+/** The quick case of `relocateFinding`, while the scan runs. */
 export function shiftFinding(finding: Finding, distance: number): Finding {
   const { code, severity, message, start, end, effect, subject, rule, focus, closes, insertion, rejects } =
     finding;
@@ -149,5 +208,6 @@ export function shiftFinding(finding: Finding, distance: number): Finding {
     closes: closes === undefined ? undefined : closes + distance,
     insertion: insertion && { offset: insertion.offset + distance, text: insertion.text },
     rejects,
+    leak: finding.leak,
   };
 }
