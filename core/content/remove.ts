@@ -1,4 +1,4 @@
-import { isLoss, type Finding } from '../judge/finding';
+import { droppedAmong, type Finding } from '../judge/finding';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
 import { describeExcess, scanAnySize } from '../scan';
@@ -38,13 +38,13 @@ export function removeFromScanned(
   before: ScanResult,
   chosen: readonly Finding[],
 ): Fix {
-  const losses = before.findings.filter(isLoss);
+  const losses = droppedAmong(before.findings);
   const withTheirEnds = (some: readonly Finding[]): Finding[] => {
     const starts = new Set(some.map(pairStart));
     return losses.filter((loss) => starts.has(pairStart(loss)));
   };
   const editsFor = (going: readonly Finding[]): Edit[] => smallestEdits(html, going, policy.traits);
-  const wanted = withTheirEnds(chosen.filter(isLoss));
+  const wanted = withTheirEnds(droppedAmong(chosen));
   if (wanted.length === 0) return { edits: [] };
 
   const faultIn = judgeOfEdits(html, policy, before);
@@ -90,7 +90,7 @@ function judgeOfEdits(
     if (after.findings.filter(isThrow).length > throws) return 'throws';
     if (after.cleanHtml !== before.cleanHtml && outlineOf(after) !== (outline ??= outlineOf(before)))
       return 'changes-content';
-    return after.findings.filter(isLoss).length > mostLosses ? 'loses-more' : undefined;
+    return droppedAmong(after.findings).length > mostLosses ? 'loses-more' : undefined;
   };
 }
 

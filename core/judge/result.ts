@@ -1,6 +1,6 @@
 import { bySpan, sortSpans } from '../text/sort-spans';
 import type { Span } from '../text/span';
-import { isLoss, type Finding, type ScanDetails } from './finding';
+import { isLetThrough, isLoss, type Finding, type ScanDetails } from './finding';
 
 export interface ScanResult {
   readonly cleanHtml: string;
@@ -34,9 +34,9 @@ export function resultOf(
   return details ? { ...result, details: survivingDetails(details, findings) } : result;
 }
 
-/** A crash is never hidden, and every loss in an imported stylesheet is shown on its `@import`. */
+/** A crash or a hole is never hidden, and every loss in an imported stylesheet is shown on its `@import`. */
 function mustShow(finding: Finding, cover: Finding): boolean {
-  if (finding.code === 'java-would-throw') return cover.code !== finding.code;
+  if (finding.code === 'java-would-throw' || isLetThrough(finding)) return cover.code !== finding.code;
   return bySpan(cover, finding) === 0 && finding.code.startsWith('css-') && cover.message !== finding.message;
 }
 

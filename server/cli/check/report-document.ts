@@ -3,17 +3,16 @@ import { fixFromScanned } from '../../../core/content/keep-text';
 import { describeLeftovers } from '../../../core/content/leftovers';
 import { oversizeIn } from '../../../core/content/oversize';
 import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
-import { isLoss, type Finding } from '../../../core/judge/finding';
+import { droppedAmong, isLoss, type Finding } from '../../../core/judge/finding';
 import { applyEdits } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
 import { decodeText, type DecodedText } from '../../workspace/encoding/decode';
-import { EXPORT_NAME } from '../../workspace/fields/which-files';
 import { FileError } from '../../workspace/file-error';
 import { Lines } from '../../workspace/lines';
 import { readBytes } from '../../workspace/read-file';
 import type { Ready } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';
-import { defaultPolicyNote, readAsHtmlNote } from '../input';
+import { defaultPolicyNote } from '../input';
 import { rewriteDocument } from '../rewrite-document';
 import { ruleLocator } from '../rule-locator';
 import type { Target } from '../targets';
@@ -46,7 +45,6 @@ function reportOf(
   checked: CheckedDocument,
 ): FileReport {
   const notices = noticesOf(checked);
-  if (EXPORT_NAME.test(file)) notices.push({ level: 'note', message: readAsHtmlNote(name) });
   if (doubt) notices.push({ level: 'warning', message: `${name}: ${doubt}.` });
   const oversize = oversizeIn(checked.result);
   if (oversize) notices.push({ level: 'error', message: `${name} is too large. ${oversize}` });
@@ -75,7 +73,7 @@ function fix(target: Target, source: DecodedText, checked: CheckedDocument): Fil
     notices: [...report.notices, notice],
   });
   const unchanged = reportOf(target, source, checked);
-  const losses = checked.findings.filter(isLoss);
+  const losses = droppedAmong(checked.findings);
   if (losses.length === 0) return unchanged;
   const logic = target.named ? undefined : findTemplateLogic(source.text);
   if (logic) {

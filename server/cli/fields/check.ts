@@ -56,7 +56,7 @@ class FileCheck {
   }
 
   /** Never throws, so that one file cannot stop the rest. */
-  *run(workspace: Workspace): Generator<BatchResult> {
+  async *run(workspace: Workspace): AsyncGenerator<BatchResult> {
     try {
       const setup = workspace.setupFor(this.target.file);
       if (setup.status === 'ready') yield* this.checkParts(setup);
@@ -68,9 +68,9 @@ class FileCheck {
     yield { ...this.take(), files: 1 };
   }
 
-  private *checkParts(setup: Ready): Generator<BatchResult> {
+  private async *checkParts(setup: Ready): AsyncGenerator<BatchResult> {
     const { file, name } = this.target;
-    const unfixed = this.job.fix ? this.fix(setup) : undefined;
+    const unfixed = this.job.fix ? await this.fix(setup) : undefined;
     this.pending.notices.push(...noticesOf(setup));
     const { approximation } = setup.policy.traits;
     const common = {
@@ -94,11 +94,11 @@ class FileCheck {
   }
 
   /** What it leaves is reported by the check that follows. */
-  private fix(setup: Ready): Notice | undefined {
+  private async fix(setup: Ready): Promise<Notice | undefined> {
     const { name } = this.target;
     const { counts } = this.pending.tally;
     try {
-      const { fixed, left, examples } = fixFields(this.target, setup, this.progress);
+      const { fixed, left, examples } = await fixFields(this.target, setup, this.progress);
       counts.fixed += fixed;
       if (fixed > 0) counts.fixedFiles++;
       const message = `${name} is ${fixed > 0 ? 'fixed in part' : 'not fixed'}: ${describeLeftovers(examples, left)} Use "antisamy sanitize --write".`;
@@ -162,11 +162,11 @@ class FileCheck {
   }
 }
 
-export function* checkFields(
+export async function* checkFields(
   workspace: Workspace,
   targets: readonly Target[],
   job: Job,
   progress: Progress,
-): Generator<BatchResult> {
+): AsyncGenerator<BatchResult> {
   for (const target of targets) yield* new FileCheck(target, job, progress).run(workspace);
 }
