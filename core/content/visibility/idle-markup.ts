@@ -9,6 +9,13 @@ const IMPLIED = words('html head body');
 const TEXT_STYLES = words('b em font i strong');
 const IDLE_WHEN_BLANK = words('align bgcolor class height id title valign width');
 const FOR_PROGRAMS = /^(?:xmlns(?::|$)|(?:o|v|w|x|m|st\d):|data-|item(?:prop|scope|type|id|ref)$)/;
+/** What Word notes on a content control, `<w:sdt>`. Its `title` is the control's name. */
+const OF_CONTENT_CONTROL =
+  words(`bibliography buildingblocklist calendar calendartype checkbox checkboxfontchecked checkboxfontunchecked
+  checkboxischecked checkboxvaluechecked checkboxvalueunchecked citation combobox contentlocked datavalue date dateformat
+  displayaspicture docpart docpartcategory docpartgallery docparttype docpartunique dropdown equation group lastvalue
+  listvalue maptodatetime multiline prefixmappings sdtdocpart sdtlocked sdttag showingplchdr storeitemid temporary text
+  title xpath`);
 const SHOWN_LINK = /stylesheet|icon/i;
 const SHOWN_META = /viewport|color|refresh|format-detection|security-policy|default-style/i;
 
@@ -32,8 +39,11 @@ export function isIdleAttribute(page: Page, tag: StartTag, attribute: Attribute)
   if (IDLE_WHEN_BLANK.has(name) && value === '') return true;
   // The site that shows the content may style any class but Word's own.
   if (name === 'class') return value.split(/\s+/).every((one) => /^Mso/.test(one) && !page.styles(one));
+  if (name === 'lang' || name === 'xml:lang') return !page.dependsOnLanguage;
   if (name === 'dir') return !page.mayRunRightToLeft && !page.styles(name);
-  return FOR_PROGRAMS.test(name) && !page.styles(name);
+  const isOfWord = tag.name === 'w:sdt' || tag.name === 'w:listitem';
+  if (isOfWord && name === 'id') return /^-?\d+$/.test(value) && !page.mayNameNumber;
+  return (FOR_PROGRAMS.test(name) || (isOfWord && OF_CONTENT_CONTROL.has(name))) && !page.styles(name);
 }
 
 /** `isEmpty` says that the element holds nothing that is shown. */

@@ -5,6 +5,23 @@ import { indexAt, piecesOf, type Piece } from '../pieces';
 const RIGHT_TO_LEFT =
   /\brtl\b|&#|&rlm|[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a]/i;
 
+/** Whatever draws text by its language: selectors, hyphens, letter case, quotation marks, and the forms of Chinese characters. */
+const BY_LANGUAGE =
+  /:lang\(|\[\s*(?:xml\\:)?lang|hyphens\s*:\s*auto|text-transform|small-caps|-quote\b|<q[\s>]|[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]|&#(?:x[2-9f][\da-f]{3}|[1-46]\d{4})\b/i;
+const LANGUAGE = /\blang\s*=\s*\\?["']?([a-z-]*)/gi;
+/** Fonts have letters of their own for these, although they are written in Latin. */
+const WITH_OWN_LETTERS = /^(?:az|mo|ro|tr)\b/;
+
+/** Another script brings another default font. */
+function isDrawnAsEnglish(language: string): boolean {
+  try {
+    return !WITH_OWN_LETTERS.test(language) && new Intl.Locale(language).maximize().script === 'Latn';
+  } catch {
+    // Such as Word's `X-NONE`.
+    return language === '' || language.startsWith('x-');
+  }
+}
+
 const literally = (name: string): string => name.toLowerCase().replace(/\W/g, '\\$&');
 
 /** A page's own stylesheets. */
@@ -42,6 +59,8 @@ export class Page {
   private readonly pieces: readonly Piece[];
   private readonly sheets: Sheets;
   private rightToLeft: boolean | undefined;
+  private byLanguage: boolean | undefined;
+  private namesNumber: boolean | undefined;
   /** A rule may depend on an element's parent or neighbours. */
   readonly stylesByPosition: boolean;
 
@@ -58,6 +77,19 @@ export class Page {
 
   get mayRunRightToLeft(): boolean {
     return (this.rightToLeft ??= RIGHT_TO_LEFT.test(this.html));
+  }
+
+  /** All its languages count, since text that loses one takes on that of its parent. */
+  get dependsOnLanguage(): boolean {
+    const languages = (): string[] => [
+      ...new Set(Array.from(this.html.matchAll(LANGUAGE), ([, name = '']) => name.toLowerCase())),
+    ];
+    return (this.byLanguage ??= BY_LANGUAGE.test(this.html) || !languages().every(isDrawnAsEnglish));
+  }
+
+  /** Whether a link or a selector may name an id that is a number. */
+  get mayNameNumber(): boolean {
+    return (this.namesNumber ??= /href\s*=\s*["']?#-?\d|#-?\\3|\[\s*id\b/i.test(this.html));
   }
 
   /** Those that overlap the span. */

@@ -34,6 +34,8 @@ const INVISIBLE = [
   '<p>a<i style="mso-bidi-font-style:normal"><o:p></o:p></i></p>',
   '<p xmlns:o="urn:x" v:shapes="a" data-id="1" class="MsoNormal" dir="ltr">a</p>',
   '<meta name="Generator" content="Word"><p>a</p>',
+  '<p lang=EN-US><b lang="fr-BE">a</b><span lang=X-NONE>b</span></p>',
+  '<p><w:Sdt ShowingPlcHdr="t" DocPart="4A" Text="t" Title="Name" ID="-1207">a<w:sdtPr></w:sdtPr></w:Sdt></p>',
   styled('mso-list:l0 level1'),
   styled('mso-bidi-font-family:&quot;Arial&quot;;tab-stops:list 18pt'),
   styled('color:12 blue'),
@@ -56,6 +58,12 @@ const VISIBLE = [
   '<meta name="viewport" content="width=400"><p>a</p>',
   '<style>span{color:red}</style><p><span>a</span></p>',
   '<style>.MsoNormal{color:red}</style><p class="MsoNormal">a</p>',
+  '<p lang="ja">a</p>',
+  '<p lang="tr">fi</p>',
+  '<p lang="en">\u76f4</p>',
+  '<p lang="en">&#30452;</p>',
+  '<p><w:Sdt hidden>a</w:Sdt></p>',
+  '<p><w:Sdt ID="12"><a href="#12">a</a></w:Sdt></p>',
   styled('color:blue'),
   styled('color:var(--ink)'),
   styled('width:100'),
@@ -87,6 +95,18 @@ describe.each(['documented', 'java-dom', 'java-sax'] as const)('visible or not, 
     const html = '<style>@list l0 {a:b} p{color:blue}</style><p>a</p>';
     expect(verdicts(html)).toContain('visible');
   });
+});
+
+it.each([
+  '<p lang="de"><q>a</q></p>',
+  '<p lang="de" style="hyphens: auto">a</p>',
+  '<p lang="nl" style="text-transform: capitalize">ijs</p>',
+  '<style>:lang(de){color:red}</style><p lang="de">a</p>',
+  '<div lang="ko"><p lang="en">a</p></div>',
+])('a reader may notice the language that %s loses', (html) => {
+  const { findings } = scan(html, policyOf(PARTS));
+  const lang = findings.find(({ subject }) => subject.kind === 'attribute' && subject.attribute === 'lang');
+  expect(lang && invisibleLosses(html, findings).has(lang)).toBe(false);
 });
 
 it.each(['java-dom', 'sling'] as const)('a reader notices rules that lose their @media in %s', (mode) => {
