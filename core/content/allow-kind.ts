@@ -1,6 +1,7 @@
 // "Allow in policy" for the kind of a value, so that the next document keeps its own.
 import { detach, memoPerPolicy } from '../text/memo';
 import type { Finding } from '../judge/finding';
+import { garblingOf } from '../judge/html/garbled-values';
 import { buildPolicy } from '../policy/build';
 import type { PolicySources } from '../policy/sources';
 import { allowInPolicy } from './allow';
@@ -19,6 +20,7 @@ const answersOf = memoPerPolicy<readonly Proposal[]>();
 
 /** Edits that keep what a finding loses and others of its kind, the narrowest first. */
 export function allowKindInPolicy(sources: PolicySources, finding: Finding): readonly Allowed[] {
+  if (garblingOf(finding)) return [];
   if (finding.code === 'css-not-parsed') return allowUnreadKind(sources, finding);
   const answers = answersOf(sources);
   const key = detach(JSON.stringify([finding.code, finding.subject]));

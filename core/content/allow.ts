@@ -1,5 +1,6 @@
 import type { ContentCode } from '../judge/codes';
 import type { Finding, Subject } from '../judge/finding';
+import { garblingOf } from '../judge/html/garbled-values';
 import type { PolicySources } from '../policy/sources';
 import type { Allowance } from './allow/allowance';
 import { allowAttribute } from './allow/attribute';
@@ -26,7 +27,9 @@ function nameOf(subject: Subject): string {
 }
 
 /** The narrowest edit to the policy that keeps what a finding loses, or the clause that says why there is none. */
-export function allowInPolicy(sources: PolicySources, { code, subject, rule }: Finding): Allowance {
+export function allowInPolicy(sources: PolicySources, finding: Finding): Allowance {
+  const { code, subject, rule } = finding;
+  if (garblingOf(finding)) return { refusal: 'it would keep the garbled value. Mend the reference first.' };
   if (/[A-Z]/.test(nameOf(subject)))
     return {
       refusal: "the server keeps this name's capitals, and no rule can match them. Write it in lower case.",

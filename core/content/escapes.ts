@@ -9,6 +9,9 @@ import { lostTag } from './kinds';
 
 const REFERENCES: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
 
+const REST_OF_ADDRESS = /^[^\s<>"']*/;
+const LONGEST_ADDRESS = 2000;
+
 function escapeIn(html: string, { start, end }: Span, characters: RegExp): Edit[] {
   return [...html.slice(start, end).matchAll(characters)].map(({ 0: character, index }) => ({
     start: start + index,
@@ -22,7 +25,15 @@ export function respellMisread(html: string, span: Span): { readonly title: stri
   const { start, end } = span;
   const written = html.slice(start, end);
   const meant = /^&(?:#\w+;?|\w+;)$/.test(written) ? decodeReferences(written, false) : written;
-  if (meant === written) return { title: 'Write "&" as "&amp;"', edits: escapeIn(html, span, /&/g) };
+  if (meant === written) {
+    // The other parameters of an address need the same.
+    const rest = {
+      start: end,
+      end: end + (REST_OF_ADDRESS.exec(html.slice(end, end + LONGEST_ADDRESS))?.[0].length ?? 0),
+    };
+    const edits = [...escapeIn(html, span, /&/g), ...escapeIn(html, rest, /&(?=[a-z][\w.-]*=)/gi)];
+    return { title: 'Write "&" as "&amp;"', edits };
+  }
   // A number suits any encoding, but some parsers cut one past U+FFFF short.
   const text = meant.replace(/[\0-\uffff]/gu, (character) => `&#${character.charCodeAt(0)};`);
   return { title: `Write ${quote(written)} as ${quote(text)}`, edits: [{ start, end, text }] };

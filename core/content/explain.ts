@@ -33,7 +33,8 @@ export function explainAt(document: ScannedDocument, offset: number, voice: Voic
   }
   const details = document.details();
   const kept = narrowestAt(details.kept, offset);
-  const rewrite = finding && isRespelling(finding) ? undefined : narrowestAt(details.rewrites, offset);
+  const isHarmed = finding && (isRespelling(finding) || finding.code === 'java-garbles-text');
+  const rewrite = isHarmed ? undefined : narrowestAt(details.rewrites, offset);
   const span = rewrite ?? kept ?? finding;
   return (
     span &&

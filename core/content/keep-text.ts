@@ -1,12 +1,13 @@
 // Fixes that keep what the author wrote, by spelling it so that the server reads it as it is meant.
 import { locatorOf } from '../html/references';
 import { findEscapedQuotes } from '../judge/html/escaped-quotes';
+import { garblingOf } from '../judge/html/garbled-values';
 import { isLoss, type Finding } from '../judge/finding';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
-import { describeExcess, scanAnySize } from '../scan';
+import { decodingsIn, describeExcess, scanAnySize } from '../scan';
 import { ScanError } from '../scan-error';
-import { applyEdits, type Edit } from '../text/span';
+import { applyEdits, type Edit, type Span } from '../text/span';
 import { respellMisread } from './escapes';
 import type { Fix, Leftover } from './fix';
 import { nameLoss } from './kinds';
@@ -57,10 +58,18 @@ function escape(
   return undefined;
 }
 
+function respellReference(html: string, policy: Policy, span: Span): Respelling | undefined {
+  const { title, edits } = respellMisread(html, span);
+  // A server that decodes before it scans reads the new spelling as the old, and throws on it.
+  const isUndone = edits.some(({ text }) => text === '&amp;') && decodingsIn('&amp;', policy).length > 0;
+  return isUndone ? undefined : { title, edits, isSure: true };
+}
+
 /** The fix for one finding, if its text can be kept. */
 export function findRespelling(html: string, policy: Policy, finding: Finding): Respelling | undefined {
-  const { code, start, end } = finding;
-  if (code === 'java-garbles-text') return { ...respellMisread(html, finding), isSure: true };
+  const { code, start, end, focus } = finding;
+  const misread = code === 'java-garbles-text' ? finding : garblingOf(finding) && focus;
+  if (misread && html[misread.start] === '&') return respellReference(html, policy, misread);
   if (code === 'words-joined')
     return { title: 'Write the space as "&nbsp;"', edits: [{ start, end, text: '&nbsp;' }], isSure: true };
   if (!isLoss(finding)) return undefined;

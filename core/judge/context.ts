@@ -12,6 +12,8 @@ export type FetchedStylesheet = { readonly css: string } | { readonly failure: s
 /** How an engine reads and spells text, as far as judging needs to know. */
 export interface Dialect {
   readonly decodeReferences: (text: string, inAttribute: boolean) => string;
+  /** Where the source of an attribute's value is not read as it is meant. */
+  readonly misreadingsInValue?: (source: string) => readonly (Span & { readonly message: string })[];
   readonly escapingOf: (policy: Policy) => Escaping;
   /** Reads the value of a `style` attribute. */
   readonly readDeclarations: (

@@ -1,6 +1,7 @@
 // Where the cause of a loss is how the source is spelt, and not what the policy allows.
 import type { Finding } from '../../judge/finding';
 import { ESCAPED_QUOTES } from '../../judge/html/escaped-quotes';
+import { garblingOf } from '../../judge/html/garbled-values';
 import { proseFinder } from '../prose';
 import type { Voice } from './words';
 
@@ -11,6 +12,8 @@ export function explainMisreading(
   loss: Finding,
   said: readonly string[],
 ): string[] {
+  const garbling = garblingOf(loss);
+  if (garbling) return [style.text(garbling)];
   const quotes = style.text(ESCAPED_QUOTES);
   if (loss.message.endsWith(ESCAPED_QUOTES))
     return said.some((text) => text.includes(quotes)) ? [] : [quotes];

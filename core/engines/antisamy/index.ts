@@ -2,6 +2,7 @@
 import type { Engine, EngineChoice, EngineFamily } from '../engine';
 import { cssReadersOf } from './css';
 import { referenceDecoderOf } from './parse';
+import { findMisreadReferences } from './parse/misread-references';
 import { scan } from './scan';
 import { traitsOfRelease } from './traits';
 import { releaseOf, type Release } from './versions';
@@ -15,6 +16,7 @@ export function antiSamyEngine(release: Release, choice: EngineChoice): Engine {
     traits,
     dialect: {
       decodeReferences: referenceDecoderOf(release),
+      misreadingsInValue: (source) => findMisreadReferences(source, true, release.has),
       escapingOf: escaperOf(release),
       ...cssReadersOf(traits.cssVariant, release.scanner),
     },

@@ -24,9 +24,7 @@ function scanOnce(html: string, context: ScanContext, release: Release, inParts:
   const layout = layoutOf(state.policy, release);
   const walk = new (release.scanner === 'dom' ? DomWalk : SaxWalk)(state, layout);
   const writersFindings: Finding[] = [];
-  // Leaving out blank text can join words, which only the writer sees.
-  const writer =
-    context.wantsOutput || layout.skipsBlankText ? writerFor(layout, writersFindings) : undefined;
+  const writer = writerFor(state, layout, writersFindings);
   const take = (part: Element): void => {
     walk.cleanPart(part);
     writer?.writePart(part);

@@ -2,11 +2,13 @@
 import { decodeReferences, type Substitution } from '../../html/references';
 import type { Element } from '../../html/tree';
 import { makeFinding, type Finding } from '../../judge/finding';
+import { bareReferenceFinding, cutsWord } from '../../judge/html/bare-references';
 import { quote } from '../../text/quote';
 import type { Span } from '../../text/span';
 import type { Escapes } from './escapes';
 
 const SUBJECT = { kind: 'other', name: 'escape' } as const;
+const NO_SPELLING_HELPS = 'Writing the "&" as &amp; does not help: ESAPI throws on that, as encoded twice.';
 /** Enough of what follows an escape to tell how a browser reads it. */
 const LOOKAHEAD = 34;
 
@@ -17,11 +19,21 @@ interface Region extends Span {
 
 /** A reference that means what it is decoded to gets no mark. */
 export function markChanges(html: string, { kind, found }: Escapes, parseSource: () => Element): Finding[] {
-  const changing = kind === 'HTML' ? referencesThatChange(html, found, regionsIn(parseSource())) : found;
-  return changing.map((escape) => {
+  const markChange = (escape: Substitution): Finding => {
     const { start, end, decoded } = escape;
     const message = `${quote(html.slice(start, end))} becomes ${spell(decoded)}: ESAPI decodes ${kind} escapes before it scans.`;
     return makeFinding('escape-decoded', 'removed', escape, message, { ...SUBJECT, becomes: decoded });
+  };
+  if (kind !== 'HTML') return found.map(markChange);
+  const regions = regionsIn(parseSource());
+  let next = 0;
+  return found.flatMap((reference) => {
+    while ((regions[next]?.end ?? Infinity) <= reference.start) next++;
+    const region = regions[next];
+    if (!region || region.start > reference.start) return [];
+    if (changes(html, reference, region)) return markChange(reference);
+    const garbles = region.kind === 'text' && cutsWord(html, reference);
+    return garbles ? bareReferenceFinding(html, reference, NO_SPELLING_HELPS) : [];
   });
 }
 
@@ -70,22 +82,12 @@ function regionsIn(root: Element): Region[] {
   return regions.sort((a, b) => a.start - b.start);
 }
 
-function referencesThatChange(
-  html: string,
-  references: readonly Substitution[],
-  regions: readonly Region[],
-): Substitution[] {
-  let next = 0;
-  return references.filter((reference) => {
-    while ((regions[next]?.end ?? Infinity) <= reference.start) next++;
-    const region = regions[next];
-    if (!region || region.start > reference.start) return false;
-    return (
-      region.kind === 'raw' ||
-      isReadOtherwise(html, reference, region) ||
-      becomesMarkup(html, reference, region)
-    );
-  });
+function changes(html: string, reference: Substitution, region: Region): boolean {
+  return (
+    region.kind === 'raw' ||
+    isReadOtherwise(html, reference, region) ||
+    becomesMarkup(html, reference, region)
+  );
 }
 
 function isReadOtherwise(html: string, { start, end, decoded }: Substitution, region: Region): boolean {

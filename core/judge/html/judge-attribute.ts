@@ -7,6 +7,7 @@ import { findAttributeRule, findDynamicRule } from '../attribute-rule';
 import type { ContentCode } from '../codes';
 import { makeFinding, type Subject } from '../finding';
 import { explainRefusal, judgeValue, nameRegexp, type Verdict } from '../values';
+import { blameGarbling } from './garbled-values';
 import type { ScanState } from './state';
 import { cleanStyleAttribute } from './styles';
 
@@ -74,8 +75,14 @@ function refuseValue(
         };
   }
   const { reason, focus } = explainRefusal(rule, attribute.value, state.context.budget);
-  const located = focus && locateInValue(state, attribute, focus);
-  return { code: 'attribute-value-not-allowed', reason, onInvalid, rule: rule.place, focus: located };
+  const garbling = blameGarbling(state, attribute, reason);
+  return {
+    code: 'attribute-value-not-allowed',
+    reason: garbling?.reason ?? reason,
+    onInvalid,
+    rule: rule.place,
+    focus: garbling?.focus ?? (focus && locateInValue(state, attribute, focus)),
+  };
 }
 
 function locateInValue(state: ScanState, { value, valueStart, valueEnd }: Attribute, span: Span): Span {

@@ -5,6 +5,7 @@ import { textNode, type Element, type Node, type ParsedDocument, type Text } fro
 import { LIMITS } from '../../limits';
 import type { TagRule } from '../../policy/model';
 import { AttributeCleaner, truncateAttributes } from './attributes';
+import { reportBareReferences } from './bare-references';
 import { cleanComment } from './comments';
 import { cleanCssOf, replaceCss } from './content';
 import { reportDropped } from './dropped';
@@ -86,6 +87,7 @@ export abstract class CleaningWalk {
 
   private noteText(text: Text): void {
     if (text.form === 'cdata') this.noteCdata(text);
+    reportBareReferences(this.state, text);
     if (this.state.details) noteRewrittenText(this.state, text);
   }
 

@@ -1,7 +1,9 @@
 import { allowInPolicy } from '../../../core/content/allow';
 import { allowKindInPolicy } from '../../../core/content/allow-kind';
 import { requireClosingTag } from '../../../core/content/allow/tag';
-import type { Finding } from '../../../core/judge/finding';
+import { isLoss, type Finding } from '../../../core/judge/finding';
+import { setDirective } from '../../../core/learn/additions';
+import type { DirectiveName } from '../../../core/policy/directives';
 import type { FileEdit } from '../../../core/policy/edits';
 import { excerpt } from '../../../core/text/quote';
 import { COMMANDS } from '../../protocol';
@@ -17,10 +19,21 @@ export function policyActions(context: ContentContext, finding: Finding): Offer[
     const title = `Make the policy require the end tag of <${excerpt(subject.tag)}>`;
     return editPolicy(context, title, requireClosingTag(context.sources, subject.tag));
   }
+  const cure = cureOf(finding);
+  if (cure) return editPolicy(context, `Set ${cure.join(' to ')}`, setDirective(context.sources, ...cure));
+  if (!isLoss(finding)) return [];
   const exact = allowInPolicy(context.sources, finding);
   return [...('refusal' in exact ? [] : [exact]), ...allowKindInPolicy(context.sources, finding)].flatMap(
     ({ allows, edits }) => editPolicy(context, `Allow in policy: ${allows}`, edits),
   );
+}
+
+/** The setting that ends damage which a directive causes. */
+function cureOf({ code, subject }: Finding): [DirectiveName, string] | undefined {
+  if (code === 'css-for-xhtml') return ['useXHTML', 'false'];
+  if (code !== 'space-added' && code !== 'words-joined') return undefined;
+  const isAtDoctype = subject.kind === 'other' && subject.name === 'doctype';
+  return isAtDoctype ? ['omitDoctypeDeclaration', 'true'] : ['formatOutput', 'false'];
 }
 
 function editPolicy(

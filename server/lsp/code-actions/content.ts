@@ -15,7 +15,13 @@ import { wholeDocumentActions } from './whole-document';
 
 /** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
 const MOST_FINDINGS = 3;
-const FIXABLE_WARNINGS: ReadonlySet<string> = new Set(['java-self-closes', 'words-joined']);
+const FIXABLE_WARNINGS: ReadonlySet<string> = new Set([
+  'css-for-xhtml',
+  'java-garbles-text',
+  'java-self-closes',
+  'space-added',
+  'words-joined',
+]);
 
 export function contentOffers(
   context: ContentContext,

@@ -8,7 +8,7 @@ export const HTML4_REFERENCE = /&([#\w.-]+);?/g;
 const NUMBER = /^#(?:x(-?[\da-f]+)|(-?\d+))$/i;
 const NAMED = new Map([...Object.entries(characterEntitiesHtml4), ['apos', "'"]]);
 
-export function decodeHtml4(text: string, flags: HtmlFlags, inAttribute = false): string {
+export function decodeHtml4(text: string, flags: HtmlFlags, inAttribute: boolean): string {
   const onlyLatin1IsBare = inAttribute && !flags.bareNamesInAttributes;
   return text.replace(HTML4_REFERENCE, (written, name: string) => {
     const character = NAMED.get(name);

@@ -25,7 +25,7 @@ export function findMisreadReferences(text: string, inAttribute: boolean, flags:
   for (const { 0: written, index: start } of text.matchAll(suspects)) {
     const end = start + written.length;
     const message = flags.html4References
-      ? explainHtml4(written, inAttribute && text[end] === '=', flags)
+      ? explainHtml4(written, inAttribute, text[end] === '=', flags)
       : `${takenForReference(written, '\ufffd')} ${notInLater('emptyHexReference')}`;
     if (message) found.push({ start, end, message });
   }
@@ -36,8 +36,13 @@ function takenForReference(written: string, read: string): string {
   return `Java turns ${quote(written)} into ${quote(read)}: it takes this for a character reference. Write the "&" as &amp;.`;
 }
 
-function explainHtml4(written: string, startsParameter: boolean, flags: HtmlFlags): string | undefined {
-  const read = decodeHtml4(written, flags);
+function explainHtml4(
+  written: string,
+  inAttribute: boolean,
+  isBeforeEquals: boolean,
+  flags: HtmlFlags,
+): string | undefined {
+  const read = decodeHtml4(written, flags, inAttribute);
   const isComplete = written.endsWith(';');
   const isNumber = written.startsWith('&#');
   if (read === written) {
@@ -46,8 +51,9 @@ function explainHtml4(written: string, startsParameter: boolean, flags: HtmlFlag
   }
   const meant = decodeReferences(written, false);
   if (!isNumber) {
-    const isReference = isComplete || (meant === read && !startsParameter);
-    return isReference ? undefined : `${takenForReference(written, read)} ${notInLater('html4References')}`;
+    const isReference = isComplete || (meant === read && !(inAttribute && isBeforeEquals));
+    const cause = inAttribute && read > '\xff' ? 'bareNamesInAttributes' : 'html4References';
+    return isReference ? undefined : `${takenForReference(written, read)} ${notInLater(cause)}`;
   }
   // A number that stands for no character has no meaning to lose.
   if (meant === read || meant === '\ufffd') return undefined;

@@ -1,8 +1,7 @@
 import { VOID_ELEMENTS } from '../../../html/elements';
 import { escapeProse, escapeText, spellAttribute, type Escaping } from '../../../html/escape';
 import { inOnePiece, lengthOf } from '../../../text/strings';
-import type { Element, NameAndValue, Node, Text } from '../../../html/tree';
-import type { Finding } from '../../../judge/finding';
+import type { Comment, Element, NameAndValue, Node, Text } from '../../../html/tree';
 import { HTML_DOCTYPE } from '../../../judge/prologue';
 import { words } from '../../../text/words';
 import {
@@ -16,8 +15,8 @@ import {
   type JavaLayout,
   type JavaTag,
 } from './elements';
-import { JoinedWords, partsWords } from './joined-words';
-import { PlainPrinter, WrappingPrinter, type Printer } from './printers';
+import { PlainPrinter, SilentPrinter, WrappingPrinter, type Printer } from './printers';
+import { partsWords, type WordSpacing } from './word-spacing';
 
 const OPTIONAL_END_TAGS = words('dd dt frame li option');
 const NO_WORDS: readonly string[] = [];
@@ -41,17 +40,17 @@ export class HtmlWriter {
   private readonly skipsBlankText: boolean;
   protected readonly printer: Printer;
   protected readonly escaping: Escaping;
-  private readonly joined: JoinedWords | undefined;
-  private readonly heldComments: string[] = [];
+  private readonly heldComments: Comment[] = [];
   private hasStarted = false;
 
   constructor(
     protected readonly layout: JavaLayout,
-    findings: Finding[],
+    private readonly spacing: WordSpacing | undefined,
+    /** Otherwise it only tells `spacing` what it would write. */
+    private readonly prints: boolean,
   ) {
-    this.joined = layout.skipsBlankText ? new JoinedWords(layout.policy, findings) : undefined;
     this.formats = layout.formats;
-    this.printer = this.formats ? new WrappingPrinter() : new PlainPrinter();
+    this.printer = !prints ? new SilentPrinter() : this.formats ? new WrappingPrinter() : new PlainPrinter();
     this.escaping = escapingOf(layout.policy, layout.release);
     this.skipsBlankText = layout.skipsBlankText;
   }
@@ -60,15 +59,15 @@ export class HtmlWriter {
     const { preserveSpace } = this.layout;
     const { heldComments } = this;
     for (const node of part.children) {
-      if (this.skipsBlankText && isBlankInJava(node)) this.joined?.drop(node as Text);
+      if (this.skipsBlankText && isBlankInJava(node)) this.spacing?.drop(node as Text);
       else if (node.kind === 'text') this.writeText(node, preserveSpace);
-      else if (node.kind !== 'element') heldComments.push(node.data);
+      else if (node.kind !== 'element') heldComments.push(node);
       else {
-        if (!this.hasStarted) this.writePrologue(heldComments.splice(0));
+        if (!this.hasStarted) this.writePrologue(node, heldComments.splice(0));
         this.hasStarted = true;
         this.writeElement(node, preserveSpace);
         this.printer.endLine();
-        this.joined?.part();
+        if (this.formats) this.spacing?.lineBreak(node, 'end');
       }
     }
   }
@@ -82,21 +81,22 @@ export class HtmlWriter {
     return output.endsWith('\n') && !input.endsWith('\n') ? output.slice(0, -1) : output;
   }
 
-  private writePrologue(comments: readonly string[]): void {
+  private writePrologue(first: Element, comments: readonly Comment[]): void {
     const { printer, doctype } = this;
     if (doctype && !this.layout.policy.directives.omitDoctypeDeclaration) {
       printer.word(doctype[0]);
       if (this.formats) printer.lineBreak();
       printer.word((this.formats ? DOCTYPE_MARGIN : ' ') + doctype[1]);
       printer.lineBreak();
+      this.spacing?.lineBreak(first, 'doctype');
     }
     this.writeComments(comments);
   }
 
-  private writeComments(comments: readonly string[]): void {
-    for (const data of comments) {
-      this.printer.word(`<!--${data}-->`);
-      if (this.formats) this.printer.lineBreak();
+  private writeComments(comments: readonly Comment[]): void {
+    for (const comment of comments) {
+      this.printer.word(`<!--${comment.data}-->`);
+      if (this.formats) this.breakLine(comment);
     }
   }
 
@@ -104,7 +104,7 @@ export class HtmlWriter {
     const { printer } = this;
     const { name } = element;
     const { tag, opening, attributes, partsWords } = this.spellingOf(element);
-    if (partsWords) this.joined?.part();
+    if (partsWords) this.spacing?.part();
     printer.indent(1);
     printer.word(opening);
     for (let index = 0; index < attributes.length; index++) {
@@ -113,7 +113,7 @@ export class HtmlWriter {
     }
     this.addAttributes(element);
     if (selfClosesInJava(this.layout, element, outerKeepsSpace)) {
-      if (element.children[0]) this.joined?.drop(element.children[0] as Text);
+      if (element.children[0]) this.spacing?.drop(element.children[0] as Text);
       printer.indent(-1);
       printer.word(VOID_ELEMENTS.has(name) ? this.selfClosing : `></${name}>`, this.selfClosing.length);
       return;
@@ -122,7 +122,8 @@ export class HtmlWriter {
     const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || tag.keepsSpace);
     printer.indent(-1);
     this.writeEndTag(name, tag, breaksBeforeEnd);
-    if (breaksBeforeEnd || partsWords) this.joined?.part();
+    if (partsWords) this.spacing?.part();
+    else if (breaksBeforeEnd) this.spacing?.lineBreak(element, 'end');
   }
 
   private spellingOf(element: Element): Spelling {
@@ -140,7 +141,7 @@ export class HtmlWriter {
         ? tag.opening
         : finish(spelt.reduce((text, next) => `${text} ${next}`, tag.opening)),
       attributes: this.formats ? spelt.map(finish) : NO_WORDS,
-      partsWords: this.joined !== undefined && partsWords(element),
+      partsWords: this.spacing !== undefined && partsWords(element),
     };
   }
 
@@ -174,16 +175,16 @@ export class HtmlWriter {
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Node;
       if (this.skipsBlankText && !keepsSpace && isBlankInJava(child)) {
-        this.joined?.drop(child as Text);
+        this.spacing?.drop(child as Text);
         continue;
       }
       if (child.kind === 'element') {
-        if (mayBreak && (isFirst || afterElement)) this.breakLine();
+        if (mayBreak && (isFirst || afterElement)) this.breakLine(child);
         this.writeElement(child, keepsSpace);
         afterElement ||= !hugsItsContent(child.name);
       } else {
         afterElement = false;
-        if (child.kind !== 'text') this.writeComment(child.data, mayBreak);
+        if (child.kind !== 'text') this.writeComment(child, mayBreak);
         else if (name === 'script' || name === 'style')
           this.printer.word(this.spellRawText(name, child.data));
         else this.writeText(child, keepsSpace);
@@ -193,18 +194,20 @@ export class HtmlWriter {
     return mayBreak && afterElement;
   }
 
-  private writeComment(data: string, mayBreak: boolean): void {
-    if (mayBreak) this.breakLine();
-    this.printer.word(`<!--${data}-->`);
+  private writeComment(comment: Comment, mayBreak: boolean): void {
+    if (mayBreak) this.breakLine(comment);
+    this.printer.word(`<!--${comment.data}-->`);
   }
 
-  private breakLine(): void {
+  private breakLine(at: Node): void {
     this.printer.lineBreak();
-    this.joined?.part();
+    this.spacing?.lineBreak(at, 'start');
   }
 
-  private writeText({ data: text, isBlank, isIndentation }: Text, keepsSpace: boolean): void {
-    this.joined?.text(text);
+  private writeText(node: Text, keepsSpace: boolean): void {
+    this.spacing?.text(node);
+    if (!this.prints) return;
+    const { data: text, isBlank, isIndentation } = node;
     if (keepsSpace) this.printer.word(isIndentation ? text : escapeText(text, this.escaping));
     else if (isBlank && text !== '') this.printer.space(lengthOf(text));
     else this.printer.prose(escapeProse(text, this.escaping));

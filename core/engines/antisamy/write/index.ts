@@ -1,10 +1,12 @@
 // Writes the clean tree byte for byte as Java AntiSamy does, except that `<i/>` is written `<i></i>`.
 import type { Dialect } from '../../../judge/context';
 import type { Finding } from '../../../judge/finding';
+import type { ScanState } from '../../../judge/html/state';
 import type { Release } from '../versions';
 import { escapingOf, type JavaLayout } from './elements';
 import { HtmlWriter } from './html';
 import { TransformerWriter } from './transformer';
+import { WordSpacing } from './word-spacing';
 import { XhtmlWriter } from './xhtml';
 
 const WRITERS = { html: HtmlWriter, xhtml: XhtmlWriter, transformer: TransformerWriter };
@@ -13,7 +15,14 @@ export function escaperOf(release: Release): Dialect['escapingOf'] {
   return (policy) => escapingOf(policy, release);
 }
 
-/** It adds to `findings` what the layout does to the text. */
-export function writerFor(layout: JavaLayout, findings: Finding[]): HtmlWriter {
-  return new WRITERS[layout.writer](layout, findings);
+/** It adds to `findings` what the layout does to the words, so it may be needed where no output is. */
+export function writerFor(
+  { html, context: { wantsOutput } }: ScanState,
+  layout: JavaLayout,
+  findings: Finding[],
+): HtmlWriter | undefined {
+  const { formats, policy } = layout;
+  const breaksLines = formats || !policy.directives.omitDoctypeDeclaration;
+  const spacing = breaksLines ? new WordSpacing(html, policy, findings) : undefined;
+  return wantsOutput || spacing ? new WRITERS[layout.writer](layout, spacing, wantsOutput) : undefined;
 }

@@ -38,6 +38,19 @@ export class PlainPrinter implements Printer {
   }
 }
 
+/** For a scan whose output nobody reads. */
+export class SilentPrinter implements Printer {
+  word(): void {}
+  prose(): void {}
+  space(): void {}
+  lineBreak(): void {}
+  indent(): void {}
+  endLine(): void {}
+  result(): string {
+    return '';
+  }
+}
+
 const LINE_WIDTH = 72;
 const STEP = 2;
 const SPACES = / */y;

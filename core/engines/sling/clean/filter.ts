@@ -2,6 +2,7 @@
 import { nestingTooDeep } from '../../../html/ledger';
 import { SharedAttributes, type StartTag, type Text } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
+import { reportBareReferences } from '../../../judge/html/bare-references';
 import { tagLoss, type TagLoss } from '../../../judge/html/fate';
 import { noteCleaning, recallCleaning } from '../../../judge/html/known-cleanings';
 import { surroundingsInside } from '../../../judge/html/misreading';
@@ -19,7 +20,7 @@ import { fateOfTag, findUnwritable } from './fate';
 import { reportText, TagMarks, type LostTag } from './marks';
 import type { FilterState } from './state';
 import { cleanStylesheet, warnOfCrashes } from './styles';
-import { noteRewrittenText, noteUnscannedMarkup, reportNonJoiners } from './text';
+import { noteRewrittenText, noteUnscannedMarkup, referencesInText, reportNonJoiners } from './text';
 
 /** When one of these is unwrapped, the text up to the next tag goes with it. */
 const TAKES_ITS_TEXT = words(
@@ -90,6 +91,7 @@ export class Filter implements BalancedSink {
       this.writer.stylesheet(data);
     } else {
       if (!isStylesheet && !text.isBlank && data.includes('\u200c')) reportNonJoiners(state, text, text.form);
+      if (!isStylesheet) reportBareReferences(state, text, referencesInText);
       if (keptName === 'comment') noteUnscannedMarkup(state, text);
       if (state.details && !isStylesheet)
         noteRewrittenText(state, text, keptName === 'title' || keptName === 'textarea');

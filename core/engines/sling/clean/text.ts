@@ -1,4 +1,4 @@
-import { locatorOf } from '../../../html/references';
+import { locatorOf, type Substitution } from '../../../html/references';
 import type { Text } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
 import type { ScanState } from '../../../judge/html/state';
@@ -7,6 +7,8 @@ import { decodeReferences, findChanges, findReferences, withoutBanned } from '..
 import { DROPPED_NON_JOINER, escapeContent, escapePlainText } from '../write/escape';
 
 const RESPELT = /["'+<=>@`&\u1fef\ufe60-\ufffd\u{10000}-\u{10ffff}]|\{(?=\{)/gu;
+
+export const referencesInText = (source: string): Substitution[] => findReferences(source, false);
 
 /** Notes what the output spells another way, such as `=` as `&#61;` and `&nbsp;` as the character itself. */
 export function noteRewrittenText({ html, details }: ScanState, text: Text, isPlain: boolean): void {
@@ -17,7 +19,7 @@ export function noteRewrittenText({ html, details }: ScanState, text: Text, isPl
     if (written !== source.slice(start, end))
       details?.rewrites.push({ start: text.start + start, end: text.start + end, text: written });
   };
-  const references = text.form === 'decoded' ? findReferences(source, false) : [];
+  const references = text.form === 'decoded' ? referencesInText(source) : [];
   for (const { start, end, decoded } of references) note(start, end, decoded);
   const starts = new Set(references.map(({ start }) => start));
   for (const { 0: character, index } of source.matchAll(RESPELT)) {
