@@ -9,7 +9,7 @@ const SHARED_NAME = 'antisamy.writers';
 const [IS_ENDING, WRITERS] = [0, 1];
 const LONGEST_WAIT_MS = 10_000;
 
-export type Release = () => Promise<void>;
+type Release = () => Promise<void>;
 
 const lastSteps = new Set<() => void>();
 
@@ -29,6 +29,12 @@ function end(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
+/** Waits for one whole turn of the event loop. Call it between writing a file and any long work. */
+export async function hearSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
+}
+
 /** Until the release, a signal waits for the event loop to turn. So no long work may go on without a turn. */
 function beforeEnding(step: () => void): Release {
   if (lastSteps.size === 0) {
@@ -37,9 +43,8 @@ function beforeEnding(step: () => void): Release {
   }
   lastSteps.add(step);
   return async () => {
-    // A signal that has come is dropped with its listener, and is sure to be heard only in a whole turn.
-    await setImmediate();
-    await setImmediate();
+    // A signal that has come would be dropped with its listener.
+    await hearSignals();
     if (lastSteps.delete(step) && lastSteps.size === 0) stopListening();
   };
 }

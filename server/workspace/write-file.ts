@@ -7,7 +7,7 @@ import type { TextKind } from './encoding/detect';
 import { encodeText } from './encoding/encode';
 import { FileError, toFileError } from './file-error';
 import { discardIfInterrupted, uninterrupted } from './interruption';
-import { realPath } from './paths';
+import { realPath, statOf } from './paths';
 import { readBytes } from './read-file';
 
 /** By the text, since legacy encodings have several spellings of one character. */
@@ -21,8 +21,6 @@ export function rewriteFile(file: string, kind: TextKind, before: DecodedText, t
 }
 
 const CHANGED = 'it has changed since it was read';
-
-type Confirm = (target: string, original: fs.Stats) => boolean;
 
 const temporaryBeside = (file: string): string =>
   join(dirname(realPath(file)), `.antisamy-${Math.random().toString(36).slice(2)}.tmp`);
@@ -46,7 +44,7 @@ function* replace(
   file: string,
   temporary: string,
   pieces: Iterable<Buffer>,
-  confirm: Confirm,
+  confirm: (target: string) => boolean,
 ): Generator<void> {
   try {
     const target = fs.realpathSync(file);
@@ -59,7 +57,7 @@ function* replace(
       } finally {
         fs.closeSync(descriptor);
       }
-      if (!confirm(target, original)) return;
+      if (!confirm(target)) return;
       // Renaming would replace a read-only file too.
       fs.accessSync(target, fs.constants.W_OK);
       fs.renameSync(temporary, target);
@@ -81,30 +79,40 @@ export function replaceBytes(file: string, kind: TextKind, before: DecodedText, 
   uninterrupted(() => void [...steps]);
 }
 
-function confirmUnchanged(file: string, differs: () => boolean): Confirm {
-  return (target, original) => {
-    const { mtimeMs, size } = fs.statSync(target);
-    if (mtimeMs === original.mtimeMs && size === original.size) return differs();
-    throw new FileError(file, CHANGED);
-  };
-}
-
 export function replaceInPieces(file: string, pieces: Iterable<Buffer>, differs: () => boolean): void {
   void [...replace(file, temporaryBeside(file), pieces, confirmUnchanged(file, differs))];
+}
+
+/** Call before the file is read. */
+function confirmUnchanged(file: string, differs: () => boolean): (target: string) => boolean {
+  const before = statOf(file);
+  return (target) => {
+    const { mtimeMs, size } = fs.statSync(target);
+    if (mtimeMs === before?.mtimeMs && size === before.size) return differs();
+    throw new FileError(file, CHANGED);
+  };
 }
 
 /** For a file that is read while its replacement is written. `differs` is asked at the end. Throws FileError. */
 export async function replaceGradually(
   file: string,
-  pieces: Iterable<Buffer>,
+  pieces: Generator<Buffer>,
   differs: () => boolean,
 ): Promise<void> {
+  const confirm = confirmUnchanged(file, differs);
+  // A long JSON file is one piece, and until that is made Ctrl+C can take effect at once.
+  const first = pieces.next();
+  function* all(): Generator<Buffer> {
+    if (!first.done) yield first.value;
+    yield* pieces;
+  }
   const temporary = temporaryBeside(file);
-  const steps = replace(file, temporary, pieces, confirmUnchanged(file, differs));
+  const steps = replace(file, temporary, all(), confirm);
   const release = discardIfInterrupted(temporary);
   try {
     while (!steps.next().done) await setImmediate();
   } finally {
+    pieces.return(undefined);
     await release();
   }
 }
