@@ -71,6 +71,12 @@ function keep(
     const reason = 'the tag has it twice, and Sling keeps the first that passes';
     return reportAttribute(state, tag.name, attribute, plainRefusal('attribute-repeated', reason));
   }
+  // Its search for a repeat looks at values too, once an earlier name has the same initial.
+  const namesake = kept.find((other) => other.value === name);
+  if (namesake && kept.some((other) => other.name[0] === name[0])) {
+    const reason = `Sling mistakes it for a repeat of the value of ${excerpt(namesake.name)}. Put it before that attribute`;
+    return reportAttribute(state, tag.name, attribute, plainRefusal('attribute-repeated', reason));
+  }
   kept.push(value === attribute.value ? attribute : withValue(attribute, value));
   if (value.includes('{{')) warnOfBraces(state, tag, attribute);
   if (value.includes('\u200c') && name !== 'style')

@@ -87,3 +87,17 @@ test('a link with a target gains noopener and noreferrer', () => {
     hasErrors: true,
   });
 });
+
+test.each([
+  ['type="title" title="a"', 'type="title"'],
+  ['id="title" type="a" title="a"', 'id="title" type="a"'],
+  ['id="title" title="a"', 'id="title" title="a"'],
+  ['title="a" type="title"', 'title="a" type="title"'],
+  ['type="TITLE" title="a"', 'type="TITLE" title="a"'],
+  ['type="a" x="title" title="a"', 'type="a" title="a"'],
+])('an earlier value can pass for a repeat of a name: %s', (written, kept) => {
+  const rules = ['id', 'type', 'title'].map((name) => attributeRule(name)).join('');
+  expect(scanner({ tags: tagRules('p', 'validate', rules) }).clean(`<p ${written}>a</p>`)).toBe(
+    `<p ${kept}>a</p>`,
+  );
+});
