@@ -8,10 +8,11 @@ import { CONTENT_CODES } from '../core/judge/codes';
 import { POLICY_CODES } from '../core/lint/catalogue';
 import type { Mode } from '../core/mode';
 import { STARTERS } from '../core/policy/starters';
+import { DIALECTS } from '../server/workspace/configuration/types';
 
 const definition = (name: string) => ({ $ref: `#/definitions/${name}` });
 const choices = Object.fromEntries(
-  ['policy', 'mode', 'onErrors', 'include', 'fields', 'encoding', 'severity'].map((key) => [
+  ['policy', 'mode', 'onErrors', 'include', 'fields', 'dialect', 'encoding', 'severity'].map((key) => [
     key,
     definition(key),
   ]),
@@ -93,6 +94,14 @@ export const CONFIGURATION_SCHEMA = {
         'The fields that hold HTML in JSON, JSON Lines and CSV files. Such files are checked only when this is set.',
       type: 'array',
       items: definition('text'),
+    },
+    dialect: {
+      description: 'How tab-separated files escape their cells. Unless set, each file has to show it.',
+      enum: DIALECTS,
+      enumDescriptions: [
+        'With quotes, as spreadsheets and CSV libraries do.',
+        "With backslashes, as PostgreSQL's COPY and mysql -B do.",
+      ],
     },
     include: patterns(
       'Patterns for the HTML files that are content. When set, no other HTML file is checked. Policies are always checked.',

@@ -4,7 +4,7 @@ import { DEFAULT_MODE } from '../../core/engines';
 import type { Mode } from '../../core/mode';
 import { DEFAULT_STARTER } from '../../core/policy/starters';
 import type { Place } from '../../core/text/span';
-import type { Choices, Configuration, Severities } from './configuration/types';
+import type { Choices, Configuration, Dialect, Severities } from './configuration/types';
 import type { FileSource } from './file-source';
 import { locatePolicy } from './locate-policy';
 
@@ -17,7 +17,7 @@ export interface Preferences {
   readonly mode?: Mode | undefined;
   readonly encoding?: string | undefined;
   readonly fields?: readonly string[] | undefined;
-  readonly dialect?: 'excel' | 'postgres' | undefined;
+  readonly dialect?: Dialect | undefined;
   /** Only a flag can say so. */
   readonly asHtml?: boolean | undefined;
 }
@@ -40,6 +40,9 @@ export interface Selection {
   /** The names under which JSON and CSV files hold HTML. */
   readonly fields?: readonly string[] | undefined;
   readonly fieldsFrom?: Origin | undefined;
+  /** Absent when each tab-separated file has to show its own. */
+  readonly dialect?: Dialect | undefined;
+  readonly dialectFrom?: Origin | undefined;
   readonly asHtml?: boolean | undefined;
   readonly severities: Severities;
   readonly configurationFile?: string | undefined;
@@ -55,7 +58,7 @@ export interface Layer extends Preferences {
 }
 
 export function layerOf({ file }: Configuration, choices: Choices): Layer {
-  const { policy, mode, onErrors, encoding, fields, severity } = choices;
+  const { policy, mode, onErrors, encoding, fields, dialect, severity } = choices;
   return {
     origin: 'configuration',
     folder: dirname(file),
@@ -65,6 +68,7 @@ export function layerOf({ file }: Configuration, choices: Choices): Layer {
     onErrors,
     encoding,
     fields,
+    dialect,
     severities: severity,
   };
 }
@@ -74,6 +78,7 @@ export function select(layers: readonly Layer[], files: FileSource, configuratio
   const policyLayer = layers.findLast(({ policy }) => policy);
   const modeLayer = layers.findLast(({ mode }) => mode);
   const fieldsLayer = layers.findLast(({ fields }) => fields);
+  const dialectLayer = layers.findLast(({ dialect }) => dialect);
   const policyName = policyLayer?.policy ?? DEFAULT_STARTER.file;
   const { file, starter } = locatePolicy(policyName, policyLayer?.folder, files);
   return {
@@ -88,6 +93,8 @@ export function select(layers: readonly Layer[], files: FileSource, configuratio
     encoding: layers.findLast(({ encoding }) => encoding)?.encoding,
     fields: fieldsLayer?.fields,
     fieldsFrom: fieldsLayer?.origin,
+    dialect: dialectLayer?.dialect,
+    dialectFrom: dialectLayer?.origin,
     asHtml: layers.some(({ asHtml }) => asHtml),
     severities: layers.reduce<Severities>((all, { severities }) => ({ ...all, ...severities }), {}),
     configurationFile,

@@ -1,12 +1,13 @@
 import type { Leftover } from '../../../core/content/fix';
-import { isLoss } from '../../../core/judge/finding';
+import { droppedAmong } from '../../../core/judge/finding';
 import type { Edit } from '../../../core/text/span';
 import { scanUnder } from '../../workspace/check-document';
 import { removalFrom } from '../../workspace/fields/edits';
 import { readParts } from '../../workspace/fields/read-content';
 import { bytesOf } from '../../workspace/fields/rewrite';
 import { StoredText } from '../../workspace/fields/stored-text';
-import { isFault, type HtmlValue } from '../../workspace/fields/value';
+import { isFault, isUnshown, type HtmlValue } from '../../workspace/fields/value';
+import { FileError } from '../../workspace/file-error';
 import type { Ready } from '../../workspace/setup';
 import { replaceInPieces } from '../../workspace/write-file';
 import type { Progress } from '../progress';
@@ -27,9 +28,10 @@ export function fixFields(target: Target, setup: Ready, progress: Progress): Fix
   const counts: Fixed = { fixed: 0, left: 0, examples: [] };
   function editsFor(value: HtmlValue): Edit[] {
     const checked = scanUnder(setup, file, value.html.text, { marksSize: true });
-    const losses = checked.status === 'ready' ? checked.findings.filter(isLoss) : [];
+    const losses = checked.status === 'ready' ? droppedAmong(checked.findings) : [];
     if (checked.status !== 'ready' || losses.length === 0) return [];
     const fix = removalFrom(value, checked, losses);
+    if (isUnshown(fix)) throw new FileError(file, fix.refusal.replace(/\.$/, ''));
     const chosen = losses.filter(({ closes }) => closes === undefined).length;
     const left = fix.left?.length ?? ('edits' in fix ? 0 : chosen);
     counts.fixed += chosen - left;

@@ -1,12 +1,13 @@
 // The edits of the two Sanitize commands in a file with fields.
 import type { Fix } from '../../../core/content/fix';
+import { oversizeIn } from '../../../core/content/oversize';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
 import type { Edit, Span } from '../../../core/text/span';
 import type { Encoding } from '../../workspace/encoding/codecs';
-import { fits, type CheckedValue } from '../../workspace/fields/check-fields';
+import type { CheckedContent, CheckedValue } from '../../workspace/fields/check-fields';
 import { replacementOf } from '../../workspace/fields/edits';
 import { StoredText } from '../../workspace/fields/stored-text';
-import { editsInFile, offsetInValue } from '../../workspace/fields/value';
+import { describeAddress, faultOf, fixInFile, offsetInValue, type Fault } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
 
 /** An editor would save a character that the file's encoding lacks as `?`. */
@@ -19,24 +20,54 @@ function savedEncoding(file: string, fallback: string | undefined): Encoding | u
   }
 }
 
-export function cleanValues(file: string, values: readonly CheckedValue[]): Edit[] {
+function refusalOver(fault: Fault, count: number): Fix {
+  const others = count > 1 ? ` ${(count - 1).toLocaleString('en')} more cannot either.` : '';
+  const advice = '"antisamy sanitize --bad-rows" moves such rows aside.';
+  return {
+    refusal: `Nothing was changed, because ${describeAddress(fault)} cannot be cleaned. ${fault.reason}${others} ${advice}`,
+  };
+}
+
+/** All the values or none: a file that was sanitized holds no value that was not. */
+export function cleanFields(file: string, { values, faults }: NonNullable<CheckedContent['fields']>): Fix {
+  const bad = [
+    ...faults,
+    ...values.flatMap(({ value, checked }) => {
+      const reason = oversizeIn(checked.result);
+      return reason ? faultOf(value, reason) : [];
+    }),
+  ];
+  if (bad[0]) return refusalOver(bad[0], bad.length);
   const encoding = savedEncoding(file, values[0]?.checked.selection.encoding);
-  return values
-    .filter(fits)
-    .flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml, encoding));
+  return together(
+    values.map(({ value, checked }) => replacementOf(value, checked.result.cleanHtml, encoding)),
+  );
+}
+
+export function cleanValues(file: string, values: readonly CheckedValue[]): Edit[] {
+  const fix = cleanFields(file, { values, faults: [] });
+  if ('refusal' in fix) throw new Error(fix.refusal);
+  return fix.edits;
+}
+
+function together(fixes: readonly Fix[]): Fix {
+  return (
+    fixes.find((fix) => 'refusal' in fix) ?? {
+      edits: fixes.flatMap((fix) => ('edits' in fix ? fix.edits : [])),
+    }
+  );
 }
 
 /** What is selected outside the values stays as it is. */
 export function cleanSelectedValues(values: readonly CheckedValue[], spans: readonly Span[]): Fix {
-  const edits: Edit[] = [];
-  for (const { value, checked } of values) {
-    const inside = spans
-      .map(({ start, end }) => ({ start: offsetInValue(value, start), end: offsetInValue(value, end) }))
-      .filter(({ start, end }) => start < end);
-    if (inside.length === 0) continue;
-    const fix = sanitizeSelection(value.html.text, checked.policy, inside);
-    if ('refusal' in fix) return fix;
-    edits.push(...editsInFile(value, fix.edits));
-  }
-  return { edits };
+  return together(
+    values.flatMap(({ value, checked }) => {
+      const inside = spans
+        .map(({ start, end }) => ({ start: offsetInValue(value, start), end: offsetInValue(value, end) }))
+        .filter(({ start, end }) => start < end);
+      return inside.length === 0
+        ? []
+        : fixInFile(value, sanitizeSelection(value.html.text, checked.policy, inside));
+    }),
+  );
 }

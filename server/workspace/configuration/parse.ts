@@ -8,9 +8,9 @@ import { quote } from '../../../core/text/quote';
 import { isKnownEncoding } from '../encoding/codecs';
 import { encodingNamed } from '../encoding/detect';
 import { JsonReader, spanOf } from './json-reader';
-import type { Choices, Configuration, Override, Severities } from './types';
+import { DIALECTS, type Choices, type Configuration, type Override, type Severities } from './types';
 
-const CHOICE_KEYS = ['policy', 'mode', 'onErrors', 'include', 'fields', 'encoding', 'severity'];
+const CHOICE_KEYS = ['policy', 'mode', 'onErrors', 'include', 'fields', 'dialect', 'encoding', 'severity'];
 export const CONFIGURATION_KEYS = ['$schema', ...CHOICE_KEYS, 'exclude', 'overrides'];
 export const OVERRIDE_KEYS = ['files', ...CHOICE_KEYS];
 const SEVERITIES = ['off', 'hint', 'information', 'warning', 'error'] as const;
@@ -42,7 +42,7 @@ function readFields(json: JsonReader, node: Node | undefined): string[] | undefi
 
 function readChoices(json: JsonReader, values: ReadonlyMap<string, Node>): Choices {
   const policy = values.get('policy');
-  const [onErrors, include] = [values.get('onErrors'), values.get('include')];
+  const [onErrors, include, dialect] = ['onErrors', 'include', 'dialect'].map((key) => values.get(key));
   const name = json.string(policy, '"policy"');
   return {
     policy: policy && name !== undefined ? { name, ...spanOf(policy) } : undefined,
@@ -50,6 +50,7 @@ function readChoices(json: JsonReader, values: ReadonlyMap<string, Node>): Choic
     onErrors: onErrors && json.oneOf(onErrors, 'value of "onErrors"', ON_ERRORS),
     include: include && readPatterns(json, include, 'include'),
     fields: readFields(json, values.get('fields')),
+    dialect: dialect && json.oneOf(dialect, 'dialect', DIALECTS),
     encoding: readEncoding(json, values.get('encoding')),
     severity: readSeverities(json, values.get('severity')),
   };

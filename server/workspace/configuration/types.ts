@@ -4,6 +4,10 @@ import type { Severity, Span } from '../../../core/text/span';
 
 export const CONFIGURATION_NAME = '.antisamy.json';
 
+/** How a tab-separated file escapes its cells: with quotes, or with backslashes. */
+export const DIALECTS = ['excel', 'postgres'] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
 /** By finding code. */
 export type Severities = Readonly<Record<string, Severity | 'off'>>;
 
@@ -14,6 +18,7 @@ export interface Choices {
   readonly onErrors?: OnErrors;
   readonly include?: readonly string[];
   readonly fields?: readonly string[];
+  readonly dialect?: Dialect;
   readonly encoding?: string;
   readonly severity?: Severities;
 }

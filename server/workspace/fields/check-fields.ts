@@ -34,7 +34,7 @@ export interface CheckedContent extends CheckedDocument {
 }
 
 /** A value past `maxInputSize` has no clean output, so it stays as it is. */
-export const fits = ({ checked }: CheckedValue): boolean => !oversizeIn(checked.result);
+const fits = ({ checked }: CheckedValue): boolean => !oversizeIn(checked.result);
 
 function gather(
   values: readonly CheckedValue[],
@@ -62,9 +62,12 @@ function resultAmong(text: string, values: readonly CheckedValue[], hasDetails: 
   );
   return {
     get cleanHtml() {
-      const edits = values
-        .filter(fits)
-        .flatMap(({ value, checked }) => replacementOf(value, checked.result.cleanHtml));
+      const edits = values.filter(fits).flatMap(({ value, checked }) => {
+        // For the eye only, so a dialect that is in doubt does not stop it.
+        const spelling = { ...value.spelling, doubt: undefined };
+        const fix = replacementOf({ ...value, spelling }, checked.result.cleanHtml);
+        return 'edits' in fix ? fix.edits : [];
+      });
       return applyEdits(text, edits);
     },
     findings: gather(values, ({ result }) => result.findings),
@@ -91,7 +94,7 @@ export function warningsOfFaults({ fields }: CheckedContent): string[] {
 function checkFields(setup: Ready, file: string, text: string, options?: ScanOptions): CheckedContent {
   const values: CheckedValue[] = [];
   const faults: Fault[] = [];
-  for (const entry of entriesOf(file, text, setup.selection.fields ?? [])) {
+  for (const entry of entriesOf(file, text, setup.selection.fields ?? [], setup.selection)) {
     if (isFault(entry)) {
       faults.push(entry);
       continue;
@@ -117,7 +120,8 @@ function checkFields(setup: Ready, file: string, text: string, options?: ScanOpt
 /** The readable values in a content file's text, unscanned. Throws FileError. */
 export function valuesInText(workspace: Workspace, file: string, text: string): HtmlValue[] {
   if (!holdsFields(workspace, file)) return [wholeDocument(text)];
-  const entries = entriesOf(file, text, workspace.selectionFor(file).fields ?? []);
+  const selection = workspace.selectionFor(file);
+  const entries = entriesOf(file, text, selection.fields ?? [], selection);
   return entries.flatMap((entry) => (isFault(entry) ? [] : entry));
 }
 

@@ -9,13 +9,15 @@ export interface Cell {
   readonly written: string;
   readonly start: number;
   readonly isQuoted: boolean;
+  /** How many stand in front of it. */
+  readonly blanks?: number;
 }
 
 export interface Row {
   readonly start: number;
   /** After its line end. */
   readonly end: number;
-  /** Absent when its quotes do not pair up. The row is then taken to end with its first line. */
+  /** Absent when its quotes do not pair up. */
   readonly cells?: readonly Cell[];
 }
 
@@ -34,11 +36,12 @@ function locate(text: string, start: number, values: readonly string[], separato
   let at = start;
   for (const value of values) {
     if (cells.length > 0 && text[at++] !== separator) return undefined;
+    const from = at;
     while (text[at] !== separator && BLANK.test(text.charAt(at))) at++;
     const isQuoted = text[at] === '"';
     const written = isQuoted ? value.replaceAll('"', '""') : value;
     if (!text.startsWith(isQuoted ? `"${written}"` : written, at)) return undefined;
-    cells.push({ written, start: isQuoted ? at + 1 : at, isQuoted });
+    cells.push({ written, start: isQuoted ? at + 1 : at, isQuoted, blanks: at - from });
     at += written.length + (isQuoted ? 2 : 0);
   }
   return at < text.length && !'\r\n'.includes(text.charAt(at))
@@ -47,6 +50,23 @@ function locate(text: string, start: number, values: readonly string[], separato
 }
 
 class Misquoted extends Error {}
+
+/**
+ * A misquoted row ends with its first line, unless a later line closes a quote before any opens one: the lines
+ * between are then the rest of a cell, and must not pass for rows. Undefined if the text ends before either.
+ */
+function endOfMisquoted(text: string, start: number, separator: string): number | undefined {
+  const first = endOfLine(text, start);
+  const opens = new RegExp(`(?:^|[${separator}]) *"[^${separator}\\r\\n]`);
+  const closes = new RegExp(`"(?:[${separator}\\r\\n]|$)`);
+  for (let at = first; at < text.length;) {
+    const line = text.slice(at, (at = endOfLine(text, at))).replaceAll('""', '');
+    const [opening, closing] = [line.search(opens), line.search(closes)];
+    if (opening >= 0 && (closing < 0 || opening < closing)) return first;
+    if (closing >= 0) return line.slice(0, closing).split('"').length % 2 === 1 ? at : first;
+  }
+  return undefined;
+}
 
 /** With `hasMore`, a last row whose quote is still open is left out, since more text may close it. */
 export function rowsOf(text: string, separator: string, hasMore: boolean): Row[] {
@@ -73,7 +93,9 @@ export function rowsOf(text: string, separator: string, hasMore: boolean): Row[]
       if (!(error instanceof Misquoted || error instanceof csv().CsvError)) throw error;
       if (hasMore && 'code' in error && error.code === 'CSV_QUOTE_NOT_CLOSED') break;
     }
-    rows.push({ start, end: (start = endOfLine(text, start)) });
+    const end = endOfMisquoted(text, start, separator);
+    if (hasMore && end === undefined) break;
+    rows.push({ start, end: (start = end ?? endOfLine(text, start)) });
   }
   return rows;
 }

@@ -2,20 +2,19 @@
 import { refuseIfScanFails, type Fix } from '../../../core/content/fix';
 import { fixFromScanned } from '../../../core/content/keep-text';
 import type { Finding } from '../../../core/judge/finding';
-import type { Edit } from '../../../core/text/span';
 import type { CheckedDocument } from '../check-document';
 import type { Encoding } from '../encoding/codecs';
 import { withCharacterReferences } from '../encoding/encode';
 import { lineEndOf, withLineEnd } from '../lines';
-import { editsInFile, type HtmlValue } from './value';
+import { fixInFile, type HtmlValue } from './value';
 
 /** A value that is already clean keeps the escapes that it was written with. */
-export function replacementOf(value: HtmlValue, cleanHtml: string, encoding?: Encoding): Edit[] {
+export function replacementOf(value: HtmlValue, cleanHtml: string, encoding?: Encoding): Fix {
   const html = value.html.text;
   const clean = withLineEnd(cleanHtml, lineEndOf(html));
-  if (clean === html || cleanHtml === html) return [];
+  if ((clean === html || cleanHtml === html) && !value.spelling.isAmbiguous) return { edits: [] };
   const text = encoding ? withCharacterReferences(clean, encoding) : clean;
-  return editsInFile(value, [{ start: 0, end: html.length, text }]);
+  return fixInFile(value, { edits: [{ start: 0, end: html.length, text }] });
 }
 
 /** `losses` have the offsets of the value. */
@@ -25,6 +24,8 @@ export function removalFrom(
   losses: readonly Finding[],
   repair = fixFromScanned,
 ): Fix {
-  const fix = refuseIfScanFails(() => repair(value.html.text, policy, result, losses));
-  return 'edits' in fix ? { ...fix, edits: editsInFile(value, fix.edits) } : fix;
+  return fixInFile(
+    value,
+    refuseIfScanFails(() => repair(value.html.text, policy, result, losses)),
+  );
 }

@@ -1,11 +1,11 @@
 // Chooses the reader for a file.
 import { LIMITS } from '../../../core/limits';
 import { FileError } from '../file-error';
-import { readCsv } from './csv';
-import { readJson, readJsonLines, startsAsJsonLines } from './json';
+import { columnsWithMarkup, readCsv, refuseDialectFlag, type DialectChoice } from './csv';
+import { keysWithMarkup, readJson, readJsonLines, startsAsJsonLines } from './json';
 import { isFault, type Rows } from './value';
 import { readVault } from './vault';
-import { VAULT_NAME } from './which-files';
+import { isDocViewText, VAULT_NAME } from './which-files';
 
 function joined(file: string, blocks: Iterable<string>): string {
   const { most, unit } = LIMITS.inputLength;
@@ -18,26 +18,62 @@ function joined(file: string, blocks: Iterable<string>): string {
   return text;
 }
 
+type Format = 'vault' | 'table' | 'json' | 'lines';
+
+function formatOf(file: string, head: string): Format {
+  if (VAULT_NAME.test(file) || isDocViewText(head)) return 'vault';
+  if (head.trim() === '') throw new FileError(file, 'it is empty');
+  const isJson = /\.(?:jsonl?|ndjson)$/i.test(file) || (!/\.[ct]sv$/i.test(file) && /^\s*[[{]/.test(head));
+  if (!isJson) return 'table';
+  const isLines = startsAsJsonLines(head) || (/\.(?:jsonl|ndjson)$/i.test(file) && !/^\s*\[/.test(head));
+  return isLines ? 'lines' : 'json';
+}
+
+function headOf(blocks: Iterable<string>): string {
+  const [first = '', second = ''] = blocks;
+  return first + second;
+}
+
 /** `blocks` gives the text from its start at each call, in pieces that end with a line. Throws FileError. */
 export function readRows(
   file: string,
   blocks: () => Iterable<string>,
   fields: readonly string[],
+  choice: DialectChoice = {},
 ): Iterable<Rows> {
-  if (VAULT_NAME.test(file)) return [readVault(file, joined(file, blocks()), fields)];
-  const [first = '', second = ''] = blocks();
-  const head = first + second;
-  if (head.trim() === '') throw new FileError(file, 'it is empty');
-  const isJson = /\.(?:jsonl?|ndjson)$/i.test(file) || (!/\.[ct]sv$/i.test(file) && /^\s*[[{]/.test(head));
-  if (!isJson) return readCsv(file, head, blocks(), fields);
-  return startsAsJsonLines(head) || (/\.(?:jsonl|ndjson)$/i.test(file) && !/^\s*\[/.test(head))
-    ? readJsonLines(file, blocks, fields)
-    : [readJson(file, joined(file, blocks()), fields)];
+  const head = headOf(blocks());
+  const format = formatOf(file, head);
+  if (format === 'table') return readCsv({ file, head, blocks }, fields, choice);
+  refuseDialectFlag(file, choice);
+  if (format === 'lines') return readJsonLines(file, blocks, fields);
+  return [(format === 'vault' ? readVault : readJson)(file, joined(file, blocks()), fields)];
 }
 
 /** The values and bad rows of a text that is at hand, as in an editor. Throws FileError. */
-export function entriesOf(file: string, text: string, fields: readonly string[]): Rows['entries'] {
-  return [...readRows(file, () => [joined(file, [text])], fields)]
+export function entriesOf(
+  file: string,
+  text: string,
+  fields: readonly string[],
+  choice?: DialectChoice,
+): Rows['entries'] {
+  return [...readRows(file, () => [joined(file, [text])], fields, choice)]
     .flatMap(({ entries }) => entries)
     .filter((entry) => isFault(entry) || entry.html.text !== '');
+}
+
+const SAMPLE_LENGTH = 2_000_000;
+
+/** The fields that hold a tag, as `--field` names them, going by the start of a long file. Throws FileError. */
+export function fieldsWithMarkup(file: string, blocks: () => Iterable<string>): string[] {
+  const format = formatOf(file, headOf(blocks()));
+  let sample = '';
+  for (const block of blocks()) if ((sample += block).length > SAMPLE_LENGTH) break;
+  const names = {
+    table: () => columnsWithMarkup(file, sample),
+    lines: () => sample.split(/[\r\n]+/).flatMap(keysWithMarkup),
+    json: () => keysWithMarkup(joined(file, blocks())),
+    vault: () =>
+      readVault(file, joined(file, blocks()), []).entries.map(({ field = '' }) => field.replace(/^.*\//, '')),
+  }[format]();
+  return [...new Set(names)].filter(Boolean);
 }

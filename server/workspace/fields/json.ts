@@ -1,91 +1,132 @@
-// Fields of JSON and JSON Lines. A name such as `content.body` matches the end of a path of keys, through any lists.
-import { printParseErrorCode, visit } from 'jsonc-parser';
+// Fields of JSON and JSON Lines. A name such as `content.body` matches any stretch of a path of keys, through any lists.
+import { printParseErrorCode, visit, type JSONPath, type JSONVisitor } from 'jsonc-parser';
 import { FileError } from '../file-error';
 import { Lines } from '../lines';
 import { textAt, unescape } from './mapping';
-import { absentFields, folded, MOST_LISTED } from './names';
-import type { Fault, HtmlValue, Rows, Spelling } from './value';
+import { absentFields, folded, MOST_LISTED, TAG } from './names';
+import { faultOf, type Fault, type HtmlValue, type Place, type Rows, type Spelling } from './value';
 
 const SPELLING: Spelling = { escape: (text) => JSON.stringify(text).slice(1, -1) };
 const ESCAPE = /\\(?:u[\da-f]{4}|.)/gi;
 const decode = (escape: string): string => JSON.parse(`"${escape}"`) as string;
+const MARKUP_IN_KEY = 'A key under it holds markup, and only values are cleaned.';
 
 interface Leaf {
-  readonly field: string;
+  readonly keys: readonly string[];
   readonly row: number | undefined;
   /** Between the quotes. Absent for what is no string. */
-  readonly written?: HtmlValue['written'];
+  readonly written?: HtmlValue['written'] | undefined;
+  /** It is no value, but a key that holds markup. */
+  readonly isKey?: boolean;
 }
 
-/** The leaves of one JSON text that stands at `start`, or its first mistake. */
-function leavesOf(text: string, start: number): Leaf[] | { cause: string; offset: number } {
-  const leaves: Leaf[] = [];
-  let mistake: { cause: string; offset: number } | undefined;
-  try {
-    visit(
-      text,
-      {
-        onLiteralValue(value: unknown, offset, length, _line, _column, pathOf) {
-          const path = pathOf();
-          const index = path.find((step) => typeof step === 'number');
-          const isText = typeof value === 'string';
-          leaves.push({
-            field: path.filter((step) => typeof step === 'string').join('.'),
-            row: index === undefined ? undefined : index + 1,
-            written: isText
-              ? textAt(text.slice(offset + 1, offset + length - 1), start + offset + 1)
-              : undefined,
-          });
-        },
-        onError(code, offset) {
-          mistake ??= {
-            cause: printParseErrorCode(code)
-              .replace(/\B[A-Z]/g, ' $&')
-              .toLowerCase(),
-            offset,
-          };
-        },
+interface Mistake {
+  readonly cause: string;
+  readonly offset: number;
+}
+
+/** Notes the leaves of one JSON text that stands at `start`, and where its rows are. */
+class Outline {
+  readonly leaves: Leaf[] = [];
+  readonly places: Place[] = [];
+  mistake: Mistake | undefined;
+  /** phpMyAdmin writes a list of tables, each with its rows under `data`. */
+  private table: number | undefined;
+  private readonly open: { start: number; isRow: boolean }[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly start: number,
+  ) {
+    const begin: JSONVisitor['onObjectBegin'] = (offset, _length, _line, _column, pathOf) => {
+      const path = pathOf();
+      this.open.push({ start: start + offset, isRow: this.rowStep(path) === path.length - 1 });
+    };
+    const end = (offset: number): void => this.close(start + offset + 1);
+    const visitor: JSONVisitor = {
+      onObjectBegin: begin,
+      onArrayBegin: begin,
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty: (key, offset, length, _line, _column, pathOf) => {
+        if (key.includes('<')) this.leaves.push({ ...this.leafAt(pathOf(), offset, length), isKey: true });
       },
-      { allowTrailingComma: true, allowEmptyContent: true },
-    );
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return { cause: 'it is nested too deeply', offset: 0 };
+      onLiteralValue: (value, offset, length, _line, _column, pathOf) =>
+        this.addValue(value, pathOf(), offset, length),
+      onError: (code, offset) => {
+        const cause = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+        this.mistake ??= { cause: cause.toLowerCase(), offset };
+      },
+    };
+    try {
+      visit(text, visitor, { allowTrailingComma: true, allowEmptyContent: true });
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.mistake = { cause: 'it is nested too deeply', offset: 0 };
+    }
   }
-  return mistake ?? leaves;
+
+  /** Which step of the path counts rows. */
+  private rowStep(path: JSONPath): number | undefined {
+    if (path[0] === this.table && path[1] === 'data' && typeof path[2] === 'number') return 2;
+    const step = path.findIndex((each) => typeof each === 'number');
+    return step < 0 ? undefined : step;
+  }
+
+  private leafAt(path: JSONPath, offset: number, length: number): Leaf {
+    const { text, start } = this;
+    const step = this.rowStep(path);
+    return {
+      keys: path.filter((each) => typeof each === 'string'),
+      row: step === undefined ? undefined : Number(path[step]) + 1,
+      written:
+        text[offset] === '"'
+          ? textAt(text.slice(offset + 1, offset + length - 1), start + offset + 1)
+          : undefined,
+    };
+  }
+
+  private addValue(value: unknown, path: JSONPath, offset: number, length: number): void {
+    const [index, key] = path;
+    if (value === 'table' && key === 'type' && typeof index === 'number' && path.length === 2)
+      this.table = index;
+    this.leaves.push(this.leafAt(path, offset, length));
+    if (this.rowStep(path) !== path.length - 1) return;
+    const start = this.start + offset;
+    this.places.push({ start, end: start + length, list: this.open.at(-1)?.start, isFixed: true });
+  }
+
+  private close(end: number): void {
+    const { start = 0, isRow = false } = this.open.pop() ?? {};
+    const holdsRows = (this.places.at(-1)?.start ?? -1) > start;
+    if (isRow && !holdsRows) this.places.push({ start, end, list: this.open.at(-1)?.start });
+  }
 }
 
-const endsPath = (path: string, name: string): boolean => path === name || path.endsWith(`.${name}`);
+const dotted = (keys: readonly string[]): string => `.${keys.map(folded).join('.')}.`;
 
-/** Picks the named fields, and remembers which it has met. */
+/** Picks every string under the named fields, and remembers which it has met. */
 class Picker {
   readonly absent: Set<string>;
   private readonly present = new Set<string>();
+  private readonly paths: readonly (readonly [name: string, path: string])[];
 
-  constructor(private readonly fields: readonly string[]) {
+  constructor(fields: readonly string[]) {
     this.absent = new Set(fields);
+    this.paths = fields.map((name) => [name, dotted([name])]);
   }
 
-  /** Letter case counts only where a key is spelled just as the user's name. */
-  pick(leaves: readonly Leaf[], line?: number): HtmlValue[] {
-    const picked = new Set<Leaf>();
-    for (const name of this.fields) {
-      let matches = leaves.filter(({ field }) => endsPath(field, name));
-      if (matches.length === 0) matches = leaves.filter(({ field }) => endsPath(folded(field), folded(name)));
-      for (const leaf of matches) picked.add(leaf);
-      if (matches.length > 0) this.absent.delete(name);
-    }
-    return leaves.flatMap((leaf) => {
-      const { field, row, written } = leaf;
-      if (this.absent.size > 0 && this.present.size <= MOST_LISTED) this.present.add(field);
-      if (!written || !picked.has(leaf)) return [];
-      return {
-        row: line ?? row,
-        field,
-        written,
-        html: unescape(written, ESCAPE, decode),
-        spelling: SPELLING,
-      };
+  /** Letter case never counts: rows differ in it, and many programs read `Body` as `body`. */
+  pick(leaves: readonly Leaf[], line?: number): (HtmlValue | Fault)[] {
+    return leaves.flatMap(({ keys, row, written, isKey }) => {
+      const path = dotted(keys);
+      const matches = this.paths.filter(([, named]) => path.includes(named));
+      for (const [name] of matches) this.absent.delete(name);
+      if (this.absent.size > 0 && this.present.size <= MOST_LISTED) this.present.add(keys.join('.'));
+      if (!written || matches.length === 0) return [];
+      const html = unescape(written, ESCAPE, decode);
+      const value = { row: line ?? row, field: keys.join('.'), written, html, spelling: SPELLING };
+      return isKey ? faultOf(value, MARKUP_IN_KEY) : value;
     });
   }
 
@@ -97,15 +138,23 @@ class Picker {
 }
 
 export function readJson(file: string, text: string, fields: readonly string[]): Rows {
-  const leaves = leavesOf(text, 0);
-  if ('cause' in leaves) {
-    const { line, column } = new Lines(text).at(leaves.offset);
-    throw new FileError(file, `it is not valid JSON at line ${line}, column ${column}: ${leaves.cause}`);
+  const { leaves, places, mistake } = new Outline(text, 0);
+  if (mistake) {
+    const { line, column } = new Lines(text).at(mistake.offset);
+    throw new FileError(file, `it is not valid JSON at line ${line}, column ${column}: ${mistake.cause}`);
   }
   const picker = new Picker(fields);
   const entries = picker.pick(leaves);
   picker.refuseAbsent(file);
-  return { text, start: 0, entries };
+  return { text, start: 0, entries, places, frame: { before: '[\n', between: ',\n', after: '\n]\n' } };
+}
+
+/** The paths of keys, in one JSON text, under which stands a tag. */
+export function keysWithMarkup(text: string): string[] {
+  const { leaves, mistake } = new Outline(text, 0);
+  return (mistake ? [] : leaves)
+    .filter(({ written, isKey }) => written && !isKey && TAG.test(unescape(written, ESCAPE, decode).text))
+    .map(({ keys }) => keys.join('.'));
 }
 
 function* readLines(blocks: Iterable<string>, picker: Picker): Generator<Rows> {
@@ -113,16 +162,18 @@ function* readLines(blocks: Iterable<string>, picker: Picker): Generator<Rows> {
   let row = 0;
   for (const text of blocks) {
     const entries: (HtmlValue | Fault)[] = [];
+    const places: Place[] = [];
     for (const { 0: ended, index } of text.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)) {
       row++;
       const [line, at] = [ended.trimEnd(), start + index];
-      const leaves = leavesOf(line, at);
-      if ('cause' in leaves) {
-        const reason = `It is not valid JSON at column ${leaves.offset + 1}: ${leaves.cause}.`;
+      const { leaves, mistake } = new Outline(line, at);
+      places.push({ start: at, end: at + ended.length });
+      if (mistake) {
+        const reason = `It is not valid JSON at column ${mistake.offset + 1}: ${mistake.cause}.`;
         entries.push({ row, start: at, end: at + line.length, reason });
       } else for (const value of picker.pick(leaves, row)) entries.push(value);
     }
-    yield { text, start, entries };
+    yield { text, start, entries, places };
     start += text.length;
   }
 }
@@ -144,5 +195,5 @@ export function readJsonLines(
 /** Some databases give JSON Lines the ending `.json`. */
 export function startsAsJsonLines(head: string): boolean {
   const first = /^\s*([[{].*[}\]])[ \t]*[\r\n]\s*\S/.exec(head)?.[1];
-  return first !== undefined && !('cause' in leavesOf(first, 0));
+  return first !== undefined && !new Outline(first, 0).mistake;
 }

@@ -3,11 +3,18 @@ import { listInWords, quote } from '../../../core/text/quote';
 import { FileError } from '../file-error';
 
 export const MOST_LISTED = 40;
+export const TAG = /<[a-z][^<>]*>/i;
 
 /** Names that differ only in letter case, outer spaces or the form of an accent are equal in this form. */
 export const folded = (name: string): string => name.trim().normalize().toLowerCase();
 
-export function absentFields(file: string, absent: readonly string[], present: readonly string[]): FileError {
+/** `advice` is a further sentence, without its full stop. */
+export function absentFields(
+  file: string,
+  absent: readonly string[],
+  present: readonly string[],
+  advice?: string,
+): FileError {
   const names = present.slice(0, MOST_LISTED).map((name) => quote(name));
   if (present.length > MOST_LISTED) names.push('more');
   const missing = listInWords(
@@ -15,5 +22,5 @@ export function absentFields(file: string, absent: readonly string[], present: r
     'or',
   );
   const has = names.length > 0 ? `Its fields are ${listInWords(names)}` : 'It has no fields at all';
-  return new FileError(file, `it has no field ${missing}. ${has}`);
+  return new FileError(file, [`it has no field ${missing}`, has, advice].filter(Boolean).join('. '));
 }

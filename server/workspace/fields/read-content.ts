@@ -44,10 +44,10 @@ export interface Part extends Rows {
 }
 
 /** A file with fields, some rows at a time. Throws FileError, and for an absent field before the first part. */
-export function* readParts(file: string, stored: StoredText, { fields = [] }: Selection): Generator<Part> {
+export function* readParts(file: string, stored: StoredText, selection: Selection): Generator<Part> {
   const garbled = `It has bytes that are not ${stored.encoding.name.toUpperCase()}. ${ENCODING_ADVICE}.`;
   let linesBefore = 0;
-  for (const rows of readRows(file, () => stored.blocks(), fields)) {
+  for (const rows of readRows(file, () => stored.blocks(), selection.fields ?? [], selection)) {
     const entries = rows.entries.flatMap((entry): HtmlValue | Fault | [] => {
       if (isFault(entry)) return entry;
       if (entry.html.text === '') return [];

@@ -1,4 +1,5 @@
 // One piece of HTML inside a file of another format. Every reader gives these, and nothing above them knows a format.
+import type { Fix, Refusal } from '../../../core/content/fix';
 import { relocateFinding, type Finding } from '../../../core/judge/finding';
 import { quote } from '../../../core/text/quote';
 import { applyEdits, shiftSpan, type Edit, type Span } from '../../../core/text/span';
@@ -15,6 +16,12 @@ export interface Spelling {
   escape(text: string): string;
   /** For what depends on the whole value, such as whether it needs quotes. Takes and gives escaped text. */
   mend?(written: string): string;
+  /** A sentence, where the file does not show how this escaped text has to be written. */
+  doubt?(written: string): string | undefined;
+  /** A spreadsheet may open it, and run what looks like a formula. */
+  readonly isCell?: boolean;
+  /** Programs differ on its escapes, so it is written anew: all of them then read what was cleaned. */
+  readonly isAmbiguous?: boolean;
 }
 
 export interface HtmlValue extends Address {
@@ -37,6 +44,24 @@ export interface Rows {
   readonly start: number;
   /** In the order of the text. */
   readonly entries: readonly (HtmlValue | Fault)[];
+  /** In the order of the text. Absent where the format has no rows. */
+  readonly places?: readonly Place[];
+  /** What a file of some of these rows needs around them. */
+  readonly frame?: Frame;
+}
+
+/** Where a row stands, with its line end if it has one. */
+export interface Place extends Span {
+  /** Equal for the items of one list, between which stand commas. */
+  readonly list?: number;
+  /** It is one cell of a column, and the others would move up without it. */
+  readonly isFixed?: boolean;
+}
+
+export interface Frame {
+  readonly before: string;
+  readonly between: string;
+  readonly after: string;
 }
 
 export const isFault = (entry: object): entry is Fault => 'reason' in entry;
@@ -64,15 +89,44 @@ export function findingInFile(value: HtmlValue, finding: Finding): Finding & Add
   return { ...finding, ...relocateFinding(finding, (span) => spanInFile(value, span)), row, field };
 }
 
+/** What makes a spreadsheet run a cell, also after blanks that an import trims, and in full width. */
+const FORMULA_START = /^[ \t\r\n]*[-=+@－＝＋＠]|^[\t\r]/;
+
+/** The same HTML, spelt so that it starts as a formula only if `before` did, and in the same way. */
+function withoutFormula(html: string, before: string): string {
+  return html.replace(FORMULA_START, (start) =>
+    before.startsWith(start) ? start : start.replace(/[^ \n]/g, (each) => `&#${each.charCodeAt(0)};`),
+  );
+}
+
 /** The edits of the file that make these edits of the HTML, and change nothing else. */
 export function editsInFile(value: HtmlValue, edits: readonly Edit[]): Edit[] {
-  const { written, spelling } = value;
-  const escaped = edits.map((edit) => ({ ...spanInFile(value, edit), text: spelling.escape(edit.text) }));
-  if (!spelling.mend || edits.length === 0) return escaped;
+  const { html, written, spelling } = value;
+  if (edits.length === 0) return [];
   const start = written.toFile(0);
+  const escaped = edits.map((edit) => ({ ...spanInFile(value, edit), text: spelling.escape(edit.text) }));
+  if (!spelling.mend && !spelling.isCell) return escaped;
   const edited = applyEditsAt(written.text, start, escaped);
-  const text = spelling.mend(edited);
+  const wanted = applyEdits(html.text, edits);
+  const spelt = spelling.isCell ? withoutFormula(wanted, html.text) : wanted;
+  const whole = spelt === wanted && !spelling.isAmbiguous ? edited : spelling.escape(spelt);
+  const text = spelling.mend?.(whole) ?? whole;
+  if (text === written.text) return [];
   return text === edited ? escaped : [{ start, end: start + written.text.length, text }];
+}
+
+/** The whole file is at fault, and not the value. */
+export const isUnshown = (fix: Fix): fix is Refusal => 'isUnshown' in fix;
+
+/** Like `editsInFile`, but refuses what the file does not show how to write. */
+export function fixInFile(value: HtmlValue, fix: Fix): Fix {
+  if ('refusal' in fix) return fix;
+  const { written, spelling } = value;
+  const edits = editsInFile(value, fix.edits);
+  const doubt = edits.length > 0 && spelling.doubt?.(applyEditsAt(written.text, written.toFile(0), edits));
+  if (!doubt) return { ...fix, edits };
+  const unshown = { refusal: withAddress({ ...value, message: doubt }).message, isUnshown: true };
+  return unshown;
 }
 
 /** For text that stands at `start` in the file that the edits are for. */

@@ -2,6 +2,7 @@
 import { SaxesParser } from 'saxes';
 import { FileError } from '../file-error';
 import { sliceOf, textAt, unescape, type MappedText } from './mapping';
+import { folded, TAG } from './names';
 import type { HtmlValue, Rows, Spelling } from './value';
 
 const XML_ESCAPE = /&[^;]+;|\r\n?|[\t\n]/g;
@@ -62,10 +63,17 @@ function isRich(name: string, html: string, node: Readonly<Record<string, string
   const type = node[`${name}_x0040_ContentType`];
   if (type !== undefined) return type === 'text/html';
   const flag = node.textIsRich;
-  if (flag === undefined) return USUAL_NAMES.includes(name) && /<[a-z][^<>]*>/i.test(html);
+  if (flag === undefined) return USUAL_NAMES.includes(name) && TAG.test(html);
   return (
     /true/i.test(flag) && (USUAL_NAMES.includes(name) || (/^\s*<[a-z]/i.test(html) && !/title$/i.test(name)))
   );
+}
+
+/** By its name or the end of its path. XML spells a space in a name as `_x0020_`. */
+function isNamed(path: readonly string[], names: readonly string[]): boolean {
+  const written = `/${path.join('/')}`;
+  const meant = written.replace(/_x([\da-f]{4})_/gi, (_, code: string) => decodeVault(`\\u${code}`));
+  return names.some((name) => [written, meant].some((each) => folded(each).endsWith(`/${name}`)));
 }
 
 /** `fields` names further properties that hold HTML. Throws FileError. */
@@ -73,6 +81,7 @@ export function readVault(file: string, text: string, fields: readonly string[])
   const entries: HtmlValue[] = [];
   const parser = new SaxesParser();
   const path: string[] = [];
+  const named = fields.map(folded);
   let attributes: { name: string; end: number }[] = [];
 
   function valuesOf(name: string, end: number): HtmlValue[] {
@@ -94,7 +103,8 @@ export function readVault(file: string, text: string, fields: readonly string[])
     path.push(node.name);
     for (const { name, end } of attributes)
       for (const value of valuesOf(name, end))
-        if (fields.includes(name) || isRich(name, value.html.text, node.attributes)) entries.push(value);
+        if (isNamed([...path, name], named) || isRich(name, value.html.text, node.attributes))
+          entries.push(value);
     attributes = [];
   });
   parser.on('closetag', () => path.pop());

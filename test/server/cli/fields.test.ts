@@ -52,7 +52,7 @@ test('a long export is one entry of a report, with offsets and lines in the file
   ]);
 });
 
-test('a bad row is named and stays as it is, and the rest is cleaned', async () => {
+test('a bad row is named, the rest is checked, and nothing is written', async () => {
   const folder = project({ 'a.jsonl': '{"body":"<i>a\n{"body":"<i>b</i>"}\n' });
   const checked = await antisamy(folder, 'check a.jsonl --field body');
   expect(checked).toMatchObject({
@@ -63,7 +63,7 @@ test('a bad row is named and stays as it is, and the rest is cleaned', async () 
     /a\.jsonl:2:10: .*In row 2, field "body": [^]*1 row or value was not checked/,
   );
   expect((await antisamy(folder, 'sanitize a.jsonl --field body --write')).status).toBe(2);
-  expect(folder.text('a.jsonl')).toBe('{"body":"<i>a\n{"body":"b"}\n');
+  expect(folder.text('a.jsonl')).toBe('{"body":"<i>a\n{"body":"<i>b</i>"}\n');
 });
 
 test('an absent field is refused before anything is printed', async () => {

@@ -81,8 +81,8 @@ describe('JSON', () => {
     expect(read('a.json', '[]')).toEqual([]);
   });
 
-  test('an object is not a field, and its own are listed', () => {
-    expect(() => read('a.json', '{"id":1,"body":{"rendered":"x"}}')).toThrow('"id" and "body.rendered"');
+  test('an absent field lists the paths that are there', () => {
+    expect(() => read('a.json', '{"id":1,"text":{"rendered":"x"}}')).toThrow('"id" and "text.rendered"');
   });
 
   test.each(['a.jsonl', 'a.json'])('lines in %s may be empty, sparse or broken', (file) => {
@@ -130,6 +130,7 @@ test.each(HOSTS)('any edit of a value in %s reads back as that edit (%#)', (file
       const edit = { start: Math.min(a, b), end: Math.max(a, b), text: inserted };
       const edited = applyEdits(text, editsInFile(value, [edit]));
       const expected = applyEdits(value.html.text, [edit]);
+      fc.pre(!value.spelling.isCell || !/^[\t\r]/.test(expected));
       expect(entriesOf(file, edited, ['body']).map((entry) => summary(entry)[1])).toEqual([
         `${value.field}=${expected}`,
       ]);
