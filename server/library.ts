@@ -19,7 +19,7 @@ export { createFetcher } from './fetch/fetcher';
 
 export type { PolicyChange } from '../core/compare/change';
 export type { ContentCode } from '../core/judge/codes';
-export type { Effect, Finding } from '../core/judge/finding';
+export type { Effect, Finding, HoleId } from '../core/judge/finding';
 export type { ScanErrorCode } from '../core/scan-error';
 export type { Place, Severity, Span } from '../core/text/span';
 export type { FetcherOptions } from './fetch/fetcher';

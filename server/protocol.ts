@@ -1,8 +1,9 @@
 // What the language server offers beyond standard LSP. It is the only server file that the client imports.
 import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
+import type { Verdict } from '../core/content/verdict';
 import type { Mode } from '../core/mode';
 
-export type { Mode };
+export type { Mode, Verdict };
 
 export const DIAGNOSTIC_SOURCE = 'antisamy';
 export const SETTINGS_SECTION = 'antisamy';
@@ -79,6 +80,8 @@ export interface DocumentParams {
 export interface PolicyInfo {
   /** The file's name. */
   readonly name: string;
+  /** The name for a message, which says when it is a built-in starter. */
+  readonly label: string;
   readonly uri?: string;
   readonly builtIn: boolean;
   /** False when nothing names a policy, so that the default starter applies. */
@@ -118,6 +121,8 @@ export interface Status {
   readonly modeChosen: boolean;
   /** A sentence, when another version stands in for the one that the mode names. */
   readonly approximation?: string;
+  /** On content that was checked. */
+  readonly verdict?: Verdict;
   readonly refusal?: Refusal;
   readonly configurationUri?: string;
   /** Things lost from content, or problems in a policy or configuration, before any cap on repeats. */
@@ -142,7 +147,7 @@ export interface InlinePreview {
   readonly rewritten: readonly { readonly range: Range; readonly text: string }[];
 }
 
-/** Losses with one cause. `total` counts them all, and `items` may hold only the first. */
+/** Losses, damage or holes with one cause. `total` counts them all, and `items` may hold only the first. */
 export interface LossGroup {
   readonly code: string;
   readonly label: string;
@@ -165,19 +170,21 @@ export interface Preview {
   readonly policy: PolicyInfo;
   readonly mode: Mode;
   readonly approximation?: string;
+  readonly verdict: Verdict;
   /** When set, `clean` is only what would be left if the server cleaned the document. */
   readonly refusal?: Refusal;
-  /** The visible ones first, and then the most frequent. */
+  /** What a reader notices most comes first. */
   readonly losses: readonly LossGroup[];
 }
 
 export interface WorkspaceReport {
   readonly cancelled: boolean;
   readonly filesChecked: number;
-  /** Sentences on approximate modes, and on how many files the server would refuse. */
+  readonly verdict: Verdict;
+  /** Sentences on approximate modes. */
   readonly notes?: readonly string[];
   readonly byRule: readonly LossGroup[];
-  /** Only files that lose something, most losses first. */
+  /** Only files with something in `byRule`, those with most first. */
   readonly byFile: readonly { readonly uri: string; readonly total: number; readonly first: Range }[];
   readonly notChecked: readonly { readonly uri: string; readonly reason: string }[];
 }

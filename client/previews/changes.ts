@@ -2,12 +2,17 @@ import {
   commands,
   Disposable,
   EventEmitter,
+  MarkdownString,
+  Range,
+  ThemeColor,
   ViewColumn,
+  window,
   workspace,
+  type DecorationOptions,
   type TextDocumentContentProvider,
   type Uri,
 } from 'vscode';
-import type { Preview } from '../../server/protocol';
+import type { Preview, Verdict } from '../../server/protocol';
 import { CLEAN_SCHEME, cleanUriOf, contentDocument, documentAt, fileNameOf, sourceUriOf } from '../documents';
 import { messageOf } from '../notifications';
 import { succeeded, type Server } from '../server';
@@ -21,22 +26,45 @@ function textOf({ clean, refusal }: Preview): string {
   return [refusal.message, '', ...causes, ''].join('\n');
 }
 
+function badgeOf({ outcome, brief, sentences }: Verdict): DecorationOptions {
+  const stricter = outcome === 'lets-through' ? ' · stricter than the server' : '';
+  return {
+    range: new Range(0, 0, 0, 0),
+    hoverMessage: new MarkdownString().appendText(sentences.join(' ')),
+    renderOptions: { before: { contentText: `\u00a0${brief}${stricter}\u00a0` } },
+  };
+}
+
 /** The read-only right side of Preview Changes, which follows the document and its policy. */
 export class CleanDocuments implements TextDocumentContentProvider, Disposable {
   readonly #server: Server;
   readonly #changed = new EventEmitter<Uri>();
   readonly #subscriptions: Disposable;
+  /** The verdict stands before the text and is no part of it, so the diff and a copy hold only the output. */
+  readonly #verdict = window.createTextEditorDecorationType({
+    before: {
+      margin: '0 1ch 0 0',
+      color: new ThemeColor('badge.foreground'),
+      backgroundColor: new ThemeColor('badge.background'),
+    },
+  });
   readonly onDidChange = this.#changed.event;
 
   constructor(server: Server) {
     this.#server = server;
     this.#subscriptions = Disposable.from(
       this.#changed,
+      this.#verdict,
+      window.onDidChangeVisibleTextEditors(() => this.#showVerdicts()),
+      workspace.onDidChangeTextDocument(({ document }) => {
+        if (document.uri.scheme === CLEAN_SCHEME) this.#showVerdicts();
+      }),
       workspace.registerTextDocumentContentProvider(CLEAN_SCHEME, this),
       server.onDidCheck((checked) => {
         for (const { uri } of workspace.textDocuments) {
           if (uri.scheme === CLEAN_SCHEME && uri.query === checked) this.#changed.fire(uri);
         }
+        this.#showVerdicts();
       }),
     );
   }
@@ -50,6 +78,15 @@ export class CleanDocuments implements TextDocumentContentProvider, Disposable {
     } catch (error) {
       // Throwing would leave the last output on show.
       return `Not checked. ${messageOf(error)}`;
+    }
+  }
+
+  #showVerdicts(): void {
+    for (const editor of window.visibleTextEditors) {
+      const { uri } = editor.document;
+      if (uri.scheme !== CLEAN_SCHEME) continue;
+      const verdict = this.#server.statusOf(sourceUriOf(uri))?.verdict;
+      editor.setDecorations(this.#verdict, verdict ? [badgeOf(verdict)] : []);
     }
   }
 

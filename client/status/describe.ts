@@ -1,5 +1,5 @@
 import type { Status } from '../../server/protocol';
-import { count, describeLosses, describeVisibility, formatNumber } from '../text/count';
+import { count, formatNumber } from '../text/count';
 import { plain } from '../text/plain';
 
 export interface StatusText {
@@ -43,36 +43,29 @@ export function describeNotChecked(reason: string, alarming = true): StatusText 
 const modeInShort = ({ mode, approximation }: Status): string =>
   approximation ? `${mode} (approximate)` : mode;
 
-const REFUSALS = { throws: 'server would throw', rejects: 'server would reject' };
-
 function describeContent(status: Status): StatusText {
-  const { policy, mode, approximation, refusal, count: losses, invisible = 0, size } = status;
-  const alarming = policy?.warning !== undefined || (refusal !== undefined && policy?.chosen === true);
-  const name = policy?.name ?? 'AntiSamy';
-  const outcome = policy?.warning
-    ? 'not for production'
-    : refusal
-      ? size && size.used > size.limit
-        ? 'too large'
-        : REFUSALS[refusal.kind]
-      : invisible > 0
-        ? describeVisibility(losses, invisible)
-        : `${formatNumber(losses)} lost`;
+  const { policy, verdict, approximation, refusal, size } = status;
+  const isGrave = verdict?.outcome === 'lets-through' || verdict?.outcome === 'refuses';
+  const alarming = policy?.warning !== undefined || (isGrave && policy?.chosen === true);
+  const name = policy?.label ?? 'AntiSamy';
+  const outcome = !policy?.chosen
+    ? 'choose a policy'
+    : policy.warning
+      ? 'not for production'
+      : verdict?.brief;
   const lines = [
+    ...(verdict?.sentences ?? []),
     refusal?.message,
     ...(refusal?.causes.map(({ location, message }) => `Line ${location.range.start.line + 1}: ${message}`) ??
       []),
     policy?.warning,
-    policy?.chosen ? undefined : 'No policy is chosen, so the marks are quiet hints. Click to choose one.',
-    `AntiSamy policy: ${name}${policy?.builtIn ? ' (built-in starter)' : ''}`,
-    `Mode: ${mode}`,
+    policy?.chosen ? undefined : 'The marks are quiet hints until you choose one. Click to choose.',
     approximation,
     size && `Size: ${formatNumber(size.used)} of ${formatNumber(size.limit)} ${size.unit}`,
-    describeLosses(losses),
-    invisible > 0 && `${count(invisible, 'loss changes', 'losses change')} nothing on a screen`,
   ];
   return {
-    text: `$(${alarming ? 'warning' : 'filter'}) ${plain(name)} · ${modeInShort(status)} · ${policy?.chosen ? outcome : 'choose a policy'}`,
+    // The outcome leads, since a narrow window cuts the end off.
+    text: `$(${alarming ? 'warning' : 'filter'}) ${outcome} · ${plain(name)} · ${modeInShort(status)}`,
     tooltip: lines.filter(Boolean).join('\n'),
     alarming,
   };

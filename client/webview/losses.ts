@@ -1,5 +1,5 @@
-import type { LossGroup } from '../../server/protocol';
-import { describeLosses, describeVisibility, formatNumber } from '../text/count';
+import type { LossGroup, Verdict } from '../../server/protocol';
+import { formatNumber } from '../text/count';
 import { badge, element, fold, jump } from './elements';
 import type { Location } from './messages';
 
@@ -12,15 +12,14 @@ function totalOf(groups: readonly LossGroup[]): number {
 
 const isInvisible = ({ visible }: LossGroup): boolean => visible === false;
 
-/** Such as `148 losses (3 visible, 145 invisible)`. */
-export function describeGroups(groups: readonly LossGroup[]): string {
-  const [total, invisible] = [totalOf(groups), totalOf(groups.filter(isInvisible))];
-  return `${describeLosses(total)}${invisible > 0 ? ` (${describeVisibility(total, invisible)})` : ''}`;
+/** The gravest thing stands out, and the rest follows. */
+export function verdictLine({ outcome, sentences: [gravest, ...rest] }: Verdict): HTMLElement {
+  return element('p', `verdict ${outcome}`, element('strong', '', gravest), ` ${rest.join(' ')}`);
 }
 
 type DescribePlace = (location: Location) => string;
 
-/** The visible losses, and then one closed fold for the rest. */
+/** What a reader notices, and then one closed fold for the rest. */
 export function lossGroups(groups: readonly LossGroup[], describePlace: DescribePlace): HTMLElement[] {
   const invisible = groups.filter(isInvisible);
   const shown = foldsOf(

@@ -1,12 +1,13 @@
 import type { Preview, Refusal } from '../../server/protocol';
 import { element, jump } from './elements';
-import { describeGroups, lossGroups } from './losses';
+import { lossGroups, verdictLine } from './losses';
 import { createSandbox, type Sandbox } from './sandbox';
 
 const before = createSandbox('Before');
 const after = createSandbox('After');
 const header = element('header', '');
-const afterSide = side(after);
+const stricter = element('span', 'muted', " · stricter than the server's output");
+const afterSide = side(after, stricter);
 const refusedSide = element('section', 'side refusal');
 const losses = element('section', 'losses');
 
@@ -19,7 +20,7 @@ const page = element(
   element(
     'p',
     'muted notice',
-    'The output belongs between tags, never in an attribute, ',
+    'This preview runs no script and loads nothing. The output belongs between tags, never in an attribute, ',
     element('code', '', '<textarea>'),
     ' or ',
     element('code', '', '<script>'),
@@ -28,8 +29,8 @@ const page = element(
   losses,
 );
 
-function side({ frame }: Sandbox): HTMLElement {
-  return element('section', 'side', element('h2', '', frame.title), frame);
+function side({ frame }: Sandbox, remark?: HTMLElement): HTMLElement {
+  return element('section', 'side', element('h2', '', frame.title, remark), frame);
 }
 
 function describeRefusal({ kind, message, causes }: Refusal): HTMLElement[] {
@@ -44,21 +45,19 @@ function describeRefusal({ kind, message, causes }: Refusal): HTMLElement[] {
 
 export function renderedPage(
   name: string,
-  { source, clean, policy, mode, approximation, refusal, losses: groups }: Preview,
+  { source, clean, policy, verdict, approximation, refusal, losses: groups }: Preview,
 ): HTMLElement {
   header.replaceChildren(
     element('h1', '', name),
-    element('p', 'muted', `${policy.name} · ${mode} · this preview runs no script and loads nothing`),
+    verdictLine(verdict),
     ...[policy.warning, approximation].flatMap((text) => (text ? element('p', 'banner', text) : [])),
   );
   before.show(source);
   after.show(clean);
+  stricter.hidden = verdict.outcome !== 'lets-through';
   afterSide.hidden = refusal !== undefined;
   refusedSide.hidden = refusal === undefined;
   refusedSide.replaceChildren(...(refusal ? describeRefusal(refusal) : []));
-  losses.replaceChildren(
-    element('h2', '', describeGroups(groups)),
-    ...lossGroups(groups, ({ range }) => `line ${range.start.line + 1}`),
-  );
+  losses.replaceChildren(...lossGroups(groups, ({ range }) => `line ${range.start.line + 1}`));
   return page;
 }

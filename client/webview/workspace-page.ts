@@ -1,8 +1,8 @@
 import type { WorkspaceReport } from '../../server/protocol';
-import { count } from '../text/count';
+import { count, formatNumber } from '../text/count';
 import { badge, element, jump } from './elements';
 import { post } from './host';
-import { describeGroups, lossGroups } from './losses';
+import { lossGroups, verdictLine } from './losses';
 
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
@@ -24,7 +24,7 @@ export function workspacePage(report: WorkspaceReport, paths: Readonly<Record<st
     jump(
       { uri, range: first },
       'row file',
-      'Go to the first loss',
+      'Go to the first place',
       element('span', 'label', pathOf(uri)),
       badge(total),
     ),
@@ -36,6 +36,7 @@ export function workspacePage(report: WorkspaceReport, paths: Readonly<Record<st
       'header',
       '',
       element('h1', '', 'Workspace losses'),
+      verdictLine(report.verdict),
       element('p', 'muted', `${summarise(report)} `, again),
     ),
     report.cancelled && element('p', 'banner', 'The check was cancelled, so this list is incomplete.'),
@@ -49,11 +50,11 @@ export function workspacePage(report: WorkspaceReport, paths: Readonly<Record<st
   );
 }
 
-function summarise({ filesChecked, byRule, byFile, notChecked }: WorkspaceReport): string {
+function summarise({ filesChecked, byFile, notChecked }: WorkspaceReport): string {
   const skipped = notChecked.length > 0 ? ` ${count(notChecked.length, 'file')} not checked.` : '';
   if (filesChecked === 0) return skipped.trim() || 'No HTML file was found.';
-  const share = byFile.length > 0 ? `${byFile.length} of ` : '';
-  return `${describeGroups(byRule)} in ${share}${count(filesChecked, 'file')}.${skipped}`;
+  const listed = byFile.length > 0 ? `, of which ${formatNumber(byFile.length)} listed below` : '';
+  return `${count(filesChecked, 'file')} read${listed}.${skipped}`;
 }
 
 function section(heading: string, rows: readonly HTMLElement[]): HTMLElement | undefined {

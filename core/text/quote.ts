@@ -28,6 +28,10 @@ export function firstFew<Item>(items: Iterable<Item>, most: number): Item[] {
   return few;
 }
 
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+}
+
 /** `a`, `a and b`, `a, b and c`. */
 export function listInWords(items: readonly string[], conjunction = 'and'): string {
   if (items.length <= 1) return items.join('');

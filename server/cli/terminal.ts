@@ -27,9 +27,7 @@ export function withoutControls(text: string): string {
   return text.replace(/[^\n\t]+/g, showInvisible);
 }
 
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}
+export { plural } from '../../core/text/quote';
 
 export type Level = 'error' | 'warning' | 'note';
 

@@ -30,9 +30,6 @@ export function rejectionOf({ refusal }: CheckedDocument): Item[] {
   return [{ code: REJECTED, severity: 'error', message, start: 0, end: 0 }];
 }
 
-export const silencedIn = ({ result, findings }: CheckedDocument): number =>
-  countLosses(result.findings) - countLosses(findings);
-
 export function noticesOf(setup: Ready): Notice[] {
   const notices = setup.warnings.map((message): Notice => ({ level: 'warning', message }));
   const note = defaultPolicyNote(setup);
@@ -57,7 +54,7 @@ function reportOf(
     items: [...rejectionOf(checked), ...checked.findings],
     refusal: checked.refusal?.kind,
     approximation: checked.policy.traits.approximation,
-    silenced: silencedIn(checked),
+    scan: { checked, unit: 'documents' },
     oversize,
     failed: oversize !== undefined,
     notices,

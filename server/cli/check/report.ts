@@ -1,6 +1,8 @@
 import type { ServerRefusal } from '../../../core/content/server-refusal';
-import type { Effect } from '../../../core/judge/finding';
+import { outcomeOf } from '../../../core/content/count-scan';
+import type { Effect, Finding, HoleId } from '../../../core/judge/finding';
 import type { Place, Severity, Span } from '../../../core/text/span';
+import type { CheckedDocument } from '../../workspace/check-document';
 import type { Address } from '../../workspace/fields/value';
 import { Lines } from '../../workspace/lines';
 import type { RuleLocator } from '../rule-locator';
@@ -29,6 +31,7 @@ export interface Item extends Span, Address {
   readonly effect?: Effect;
   /** On a loss: whether a reader may notice it. */
   readonly visible?: boolean;
+  readonly hole?: HoleId;
   readonly closes?: number;
   readonly rule?: Place;
 }
@@ -51,8 +54,8 @@ export interface FileReport {
   readonly refusal?: ServerRefusal['kind'];
   /** A sentence, when another version stands in for the one that the mode names. */
   readonly approximation?: string;
-  /** How many losses are not among the items, because their severity is `off`. */
-  readonly silenced?: number;
+  /** Of content, for the verdict. */
+  readonly scan?: { readonly checked: CheckedDocument; readonly unit: 'documents' | 'values' };
   /** How many losses `--fix` took out. */
   readonly fixed?: number;
   /** Set when `--fix` left the file because it is a template. */
@@ -66,6 +69,10 @@ export interface FileReport {
 
 /** A loss that nobody would see, unless it is also an error. */
 export const isQuiet = ({ visible, severity }: Item): boolean => visible === false && severity !== 'error';
+
+/** Equal for items that repeat one another. Damage quotes its words, and would otherwise drown the losses. */
+export const repeatKeyOf = (item: Item): string =>
+  outcomeOf(item as Finding) === 'damaged' ? item.code : item.message;
 
 /** An element counts once, by its start tag. */
 export function counted({ items }: FileReport): Item[] {

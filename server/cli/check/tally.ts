@@ -1,36 +1,39 @@
+import { outcomeOf } from '../../../core/content/count-scan';
+import { addOutcomes, noOutcomes, type Outcomes } from '../../../core/content/verdict';
 import { isLoss, type Finding } from '../../../core/judge/finding';
+import { countChecked } from '../../workspace/outcomes';
 import { EXIT } from '../exit';
 import { counted, NOT_CHECKED, REJECTED, type FileReport, type Item } from './report';
 
 /** Plain counts, so that a worker thread can send them. */
 export interface Tally {
+  readonly outcomes: Outcomes;
   readonly counts: Record<CountName, number>;
   readonly byCode: Map<string, number>;
   readonly approximations: Set<string>;
 }
 
 const COUNT_NAMES = [
-  'documents',
   'policies',
+  'configurations',
   'notChecked',
   'badRows',
   'failed',
-  'losses',
-  'invisible',
-  'silenced',
+  /** Findings that fail the run. */
+  'failing',
+  /** These two are the findings that the verdict does not count. */
   'errors',
   'others',
   'warnings',
   'fixed',
   'fixedFiles',
   'spared',
-  'throws',
-  'rejects',
 ] as const;
 type CountName = (typeof COUNT_NAMES)[number];
 
 export function emptyTally(): Tally {
   return {
+    outcomes: noOutcomes(),
     counts: Object.fromEntries(COUNT_NAMES.map((name) => [name, 0])) as Tally['counts'],
     byCode: new Map(),
     approximations: new Set(),
@@ -41,31 +44,31 @@ export function failsTheRun({ severity, effect }: Item): boolean {
   return severity === 'error' || isLoss({ effect } as Finding);
 }
 
-export function countReport({ counts, byCode, approximations }: Tally, report: FileReport): void {
+export function countReport({ outcomes, counts, byCode, approximations }: Tally, report: FileReport): void {
   if (report.items[0]?.code === NOT_CHECKED) {
     counts.notChecked++;
     return;
   }
-  if (report.kind === 'document') counts.documents++;
+  if (report.scan) countChecked(outcomes, report.scan.checked, report.scan.unit);
   if (report.kind === 'policy') counts.policies++;
+  if (report.kind === 'configuration') counts.configurations++;
   if (report.failed) counts.failed++;
   if (report.fixed) counts.fixedFiles++;
   if (report.spared) counts.spared++;
-  if (report.refusal) counts[report.refusal]++;
   if (report.approximation) approximations.add(report.approximation);
-  counts.silenced += report.silenced ?? 0;
   counts.fixed += report.fixed ?? 0;
   for (const item of counted(report)) {
-    const { code, severity, effect } = item;
+    const { code, severity } = item;
+    if (failsTheRun(item)) counts.failing++;
+    else if (severity === 'warning') counts.warnings++;
     if (code === REJECTED) continue;
     byCode.set(code, (byCode.get(code) ?? 0) + 1);
-    counts[isLoss({ effect } as Finding) ? 'losses' : severity === 'error' ? 'errors' : 'others']++;
-    if (item.visible === false) counts.invisible++;
-    if (severity === 'warning' && !failsTheRun(item)) counts.warnings++;
+    if (!outcomeOf(item as Finding)) counts[severity === 'error' ? 'errors' : 'others']++;
   }
 }
 
 export function addTally(total: Tally, part: Tally): void {
+  addOutcomes(total.outcomes, part.outcomes);
   for (const name of COUNT_NAMES) total.counts[name] += part.counts[name];
   for (const sentence of part.approximations) total.approximations.add(sentence);
   for (const [code, count] of part.byCode) total.byCode.set(code, (total.byCode.get(code) ?? 0) + count);
@@ -73,5 +76,5 @@ export function addTally(total: Tally, part: Tally): void {
 
 export function exitCodeOf({ counts }: Tally): number {
   if (counts.notChecked + counts.badRows + counts.failed > 0) return EXIT.failed;
-  return counts.losses + counts.errors + counts.rejects > 0 ? EXIT.found : EXIT.done;
+  return counts.failing > 0 ? EXIT.found : EXIT.done;
 }

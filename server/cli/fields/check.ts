@@ -17,7 +17,7 @@ import type { Workspace } from '../../workspace/workspace';
 import type { BatchResult, Job } from '../check/batch';
 import { emptyOverview, noteReport } from '../check/overview';
 import { NOT_CHECKED, notChecked, type FileReport, type Notice } from '../check/report';
-import { noticesOf, rejectionOf, silencedIn } from '../check/report-document';
+import { noticesOf, rejectionOf } from '../check/report-document';
 import { reasonOf } from '../check/report-target';
 import { countReport, emptyTally, failsTheRun } from '../check/tally';
 import type { Progress } from '../progress';
@@ -122,7 +122,7 @@ class FileCheck {
       ...base,
       items,
       refusal: checked.refusal?.kind,
-      silenced: silencedIn(checked),
+      scan: { checked, unit: 'values' },
       failed: oversizeIn(checked.result) !== undefined,
     });
   }

@@ -4,7 +4,7 @@ import { withAddress } from '../../workspace/fields/value';
 import { createFormat } from '../check/formats';
 import type { FormatOptions } from '../check/formats/format';
 import { jsonFinding, toJson } from '../check/formats/json';
-import { counted, type FileReport, type Item } from '../check/report';
+import { counted, repeatKeyOf, type FileReport, type Item } from '../check/report';
 
 export interface FileWriter {
   readonly opening: string;
@@ -44,10 +44,11 @@ export function createFileWriter(name: string, options: FormatOptions): FileWrit
   const repeats = new Map<string, number>();
   let hidden = 0;
   let separator = '';
-  function isShown({ message }: Item): boolean {
-    const seen = repeats.get(message) ?? 0;
+  function isShown(item: Item): boolean {
+    const key = repeatKeyOf(item);
+    const seen = repeats.get(key) ?? 0;
     if (seen >= most) hidden++;
-    else if (seen > 0 || repeats.size < MOST_REMEMBERED) repeats.set(message, seen + 1);
+    else if (seen > 0 || repeats.size < MOST_REMEMBERED) repeats.set(key, seen + 1);
     return seen < most;
   }
   return {

@@ -1,12 +1,14 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { outcomeOf } from '../../../core/content/count-scan';
+import { noOutcomes, verdictOn } from '../../../core/content/verdict';
 import type { Failure, WorkspaceReport } from '../../protocol';
 import { checkContentText, warningsOfFaults, type CheckedContent } from '../../workspace/fields/check-fields';
 import { FileError } from '../../workspace/file-error';
+import { countContent } from '../../workspace/outcomes';
 import { fileIdentity } from '../../workspace/paths';
 import { walk } from '../../workspace/walk';
 import { LossGroups } from '../plumbing/loss-groups';
 import { rangeOf } from '../plumbing/positions';
-import { countsAsLoss } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import { storedOrOpen } from '../plumbing/stored-document';
 
@@ -47,7 +49,7 @@ export function checkWorkspace(session: Session, { counters }: { counters: Int32
   }
 
   let filesChecked = 0;
-  let refused = 0;
+  const outcomes = noOutcomes();
   const notes = new Set<string>();
   for (const file of files.values()) {
     if (isCancelled()) break;
@@ -58,20 +60,21 @@ export function checkWorkspace(session: Session, { counters }: { counters: Int32
       continue;
     }
     filesChecked++;
-    const { document, policyFile, policy, refusal } = checked;
-    if (refusal) refused++;
+    const { document, policyFile, policy } = checked;
+    countContent(outcomes, checked);
     for (const reason of warningsOfFaults(checked)) notChecked.push({ uri: document.uri, reason });
     if (policy.traits.approximation) notes.add(policy.traits.approximation);
-    const losses = checked.findings.filter(countsAsLoss);
-    if (losses[0])
-      byFile.push({ uri: document.uri, total: losses.length, first: rangeOf(document, losses[0]) });
-    byRule.add(document, losses, session.locator(policyFile.texts));
+    const listed = checked.findings.filter(outcomeOf);
+    if (listed[0])
+      byFile.push({ uri: document.uri, total: listed.length, first: rangeOf(document, listed[0]) });
+    byRule.add(document, listed, session.locator(policyFile.texts));
   }
   byFile.sort((a, b) => b.total - a.total);
-  if (refused > 0) notes.add(`The server would reject or throw on ${refused} of these files.`);
+  outcomes.counts.unchecked += notChecked.length + Number(isCancelled());
   return {
     cancelled: isCancelled(),
     filesChecked,
+    verdict: verdictOn(outcomes),
     ...(notes.size > 0 && { notes: [...notes] }),
     byRule: byRule.inOrder(),
     byFile,

@@ -1,15 +1,17 @@
 import type { Diagnostic } from 'vscode-languageserver';
+import { verdictOn } from '../../../core/content/verdict';
 import { isInvisible } from '../../../core/content/visibility';
 import { measuredSize } from '../../../core/scan';
 import type { Status } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
 import { withAddress } from '../../workspace/fields/value';
 import { holdsFields } from '../../workspace/fields/which-files';
+import { outcomesOf } from '../../workspace/outcomes';
 import type { Setup } from '../../workspace/setup';
 import { diagnosticOf } from '../plumbing/diagnostics';
 import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf } from '../plumbing/positions';
-import { countsAsLoss, refusalInfoOf, scanContent } from '../plumbing/scan-content';
+import { refusalInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import { notChecked, statusOf, type Check } from '../plumbing/status';
 import { withBadRows } from './bad-rows';
@@ -26,14 +28,14 @@ export function checkContent(session: Session, open: OpenDocument, maxRepeats: n
     const { status, diagnostics } = notChecked(session, open, checked);
     return { status: { ...status, size }, diagnostics };
   }
-  const losses = checked.findings.filter(countsAsLoss);
-  const [count, invisible] = [losses.length, losses.filter(isInvisible).length];
+  const outcomes = outcomesOf(checked);
   const refusal = refusalInfoOf(open.document, checked);
   return withBadRows(session, open, checked, {
     status: {
       ...statusOf(session, open, checked.selection, checked.warnings),
-      count,
-      invisible,
+      verdict: verdictOn(outcomes),
+      count: outcomes.counts.losses,
+      invisible: outcomes.counts.invisible,
       size,
       refusal,
     },

@@ -23,6 +23,7 @@ export function checkPolicyDocument(session: Session, open: OpenDocument): Check
   const policy = {
     name: basename(policyFile.file),
     uri: locator.uriOf(policyFile.file),
+    label: basename(policyFile.file),
     builtIn: false,
     chosen: true,
   };

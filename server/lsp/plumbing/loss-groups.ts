@@ -1,52 +1,36 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { isInvisible } from '../../../core/content/visibility';
+import { noticeabilityOf } from '../../../core/content/noticeability';
+import { outcomeOf } from '../../../core/content/count-scan';
 import type { Finding } from '../../../core/judge/finding';
 import { excerpt } from '../../../core/text/quote';
 import type { LossGroup } from '../../protocol';
 import type { Locator } from './locator';
 import { rangeOf } from './positions';
-import { countsAsLoss } from './scan-content';
 
 const MOST_ITEMS = 50;
 
 interface GrowingGroup extends LossGroup {
+  readonly rank: number;
   total: number;
   readonly items: LossGroup['items'][number][];
 }
 
-function nameOf({ subject }: Finding): string {
-  switch (subject.kind) {
-    case 'tag':
-      return `<${subject.tag}>`;
-    case 'attribute':
-      return `${subject.attribute} on <${subject.tag}>`;
-    case 'css-declaration':
-      return subject.property;
-    case 'css-selector':
-      return 'selector';
-    case 'css-media':
-      return '@media';
-    case 'css-import':
-      return '@import';
-    case 'other':
-      return subject.name;
-  }
-}
-
-/** Gathers losses by kind and deciding rule. Past a few of each it only counts, so a large report stays small. */
+/** Gathers what a verdict counts, by kind and deciding rule. Past a few of each it only counts, so a large report stays small. */
 export class LossGroups {
   private readonly groups = new Map<string, GrowingGroup>();
 
   add(document: TextDocument, findings: readonly Finding[], locator: Locator): void {
-    for (const finding of findings.filter(countsAsLoss)) {
+    const html = document.getText();
+    for (const finding of findings.filter(outcomeOf)) {
       const { code, rule, message, start, end } = finding;
-      const label = `${excerpt(nameOf(finding))} ${finding.effect}`;
-      const visible = !isInvisible(finding);
-      const key = `${code} ${label} ${visible} ${rule?.file} ${rule?.start}`;
+      const { harm, rank, label } = noticeabilityOf(html, finding);
+      const visible = harm !== 'invisible';
+      const key = `${code} ${label} ${rank} ${rule?.file} ${rule?.start}`;
       const group = this.groups.get(key) ?? {
         code,
         label,
         visible,
+        rank,
         rule: rule && locator.locate(rule),
         total: 0,
         items: [],
@@ -56,21 +40,13 @@ export class LossGroups {
       group.items.push({
         location: { uri: document.uri, range: rangeOf(document, finding) },
         message,
-        excerpt: excerpt(
-          document
-            .getText()
-            .slice(start, Math.min(end, start + 400))
-            .replace(/\s+/g, ' '),
-          80,
-        ),
+        excerpt: excerpt(html.slice(start, Math.min(end, start + 400)).replace(/\s+/g, ' '), 80),
       });
     }
   }
 
-  /** The visible ones first, and then the most frequent. */
+  /** By what a reader notices, and then by number. */
   inOrder(): LossGroup[] {
-    return [...this.groups.values()].sort(
-      (a, b) => Number(b.visible) - Number(a.visible) || b.total - a.total,
-    );
+    return [...this.groups.values()].sort((a, b) => a.rank - b.rank || b.total - a.total);
   }
 }

@@ -3,6 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
+import { nameOfPolicy } from '../../../core/policy/starters';
 import type { ScanOptions } from '../../../core/scan';
 import type { Failure, PolicyInfo, Refusal } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
@@ -51,10 +52,12 @@ export function policyInfoOf(
   selection: Selection,
   warnings: readonly string[] = [],
 ): PolicyInfo {
+  const [name, builtIn] = [basename(selection.policyFile), selection.starter !== undefined];
   return {
-    name: basename(selection.policyFile),
+    name,
+    label: nameOfPolicy(name, builtIn),
     uri: session.uriOf(selection.policyFile),
-    builtIn: selection.starter !== undefined,
+    builtIn,
     chosen: selection.policyFrom !== 'default',
     warning: warnings.join(' ') || undefined,
   };

@@ -2,6 +2,7 @@ import type { Range } from 'vscode-languageserver';
 import { isInvisible, withVisibility } from '../../../core/content/visibility';
 import type { Effect } from '../../../core/judge/finding';
 import type { Failure, InlinePreview, Preview } from '../../protocol';
+import { verdictOf } from '../../workspace/outcomes';
 import { attempt, attemptOnLatest } from '../plumbing/attempt';
 import type { Feature } from '../plumbing/feature';
 import { LossGroups } from '../plumbing/loss-groups';
@@ -56,6 +57,7 @@ function preview(session: Session, open: OpenDocument): Preview | Failure {
     policy: policyInfoOf(session, checked.selection, checked.warnings),
     mode: checked.policy.mode,
     approximation: checked.policy.traits.approximation,
+    verdict: verdictOf(checked),
     refusal: refusalInfoOf(document, checked),
     losses: losses.inOrder(),
   };

@@ -16,6 +16,8 @@ export interface Format {
   readonly separator: string;
   /** Empty if there is nothing to say of the file. */
   render(report: FileReport): string;
+  /** A format that cannot stream takes the rendered parts here, and gives what it keeps in its closing. */
+  hold?(parts: string): void;
   /** `complete` is false if some of the job could not be done. */
   closing(total: Tally, complete: boolean): string;
 }

@@ -41,6 +41,6 @@ export function githubFormat(): Format {
         .map((item) => annotation(report, path, item))
         .join('');
     },
-    closing: (total, complete) => `${summaryLine(total, complete)}\n`,
+    closing: (total) => `${summaryLine(total)}\n`,
   };
 }

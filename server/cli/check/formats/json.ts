@@ -11,7 +11,7 @@ export function jsonFinding(
   { lines, locateRule }: Pick<FileReport, 'lines' | 'locateRule'>,
   item: Item,
 ): object {
-  const { code, severity, message, start, end, effect, visible, closes, row, field } = item;
+  const { code, severity, message, start, end, effect, visible, hole, closes, row, field } = item;
   const { line, column } = lines.at(start);
   const { line: endLine, column: endColumn } = lines.at(end);
   const rule = item.rule && locateRule?.(item.rule);
@@ -27,6 +27,7 @@ export function jsonFinding(
     endColumn,
     effect,
     visible,
+    hole,
     closes,
     rule,
     row,

@@ -1,5 +1,5 @@
-import { listInWords } from '../../../../core/text/quote';
-import { plural } from '../../terminal';
+import { verdictOn } from '../../../../core/content/verdict';
+import { listInWords, plural } from '../../../../core/text/quote';
 import type { Tally } from '../tally';
 
 function countsInWords(...counts: readonly [number, string, string?][]): string {
@@ -13,40 +13,45 @@ export function summaryByCode({ byCode }: Tally): string {
   return rows.map(([code, count]) => `${count.toLocaleString('en').padStart(width)}  ${code}\n`).join('');
 }
 
-export function summaryLine({ counts, approximations }: Tally, complete: boolean): string {
-  const { documents, policies, notChecked, losses, silenced, errors, others, fixed, fixedFiles } = counts;
-  const checked = countsInWords([documents, 'document'], [policies, 'policy', 'policies']);
-  const othersName = losses + errors > 0 ? 'other finding' : 'finding';
-  const [visible, invisible] = [losses - counts.invisible, counts.invisible].map((n) =>
-    n.toLocaleString('en'),
+const hasContent = ({ outcomes: { counts } }: Tally): boolean => counts.documents + counts.values > 0;
+const hasOwnFiles = ({ counts }: Tally): boolean => counts.policies + counts.configurations > 0;
+
+/** Whether a run that passes has earned a green line. */
+export const isAllClear = (tally: Tally): boolean =>
+  hasContent(tally) ? verdictOn(tally.outcomes).outcome === 'leaves' : hasOwnFiles(tally);
+
+/** The policies, and the findings that a verdict on content does not count. */
+function describeTheRest(tally: Tally): string {
+  const { policies, configurations, errors, others } = tally.counts;
+  const isAlone = !hasContent(tally);
+  const checked = countsInWords(
+    [policies, 'policy', 'policies'],
+    [isAlone && !policies ? configurations : 0, 'configuration'],
   );
-  const split = counts.invisible > 0 ? ` (${visible} visible, ${invisible} invisible)` : '';
   const found = countsInWords(
     [errors, 'error'],
-    [losses, `loss${split}`, `losses${split}`],
-    [others, othersName],
+    [others, errors > 0 || !isAlone ? 'other finding' : 'finding'],
   );
+  if (!isAlone) {
+    const also = [checked && `checked ${checked}`, found && `found ${found}`].filter(Boolean);
+    return also.length > 0 ? `Also ${also.join(', and ')}.` : '';
+  }
+  return checked ? `Checked ${checked}${found && `: ${found}`}.` : 'Nothing was checked.';
+}
+
+export function summaryLine(tally: Tally): string {
+  const { fixed, fixedFiles, spared, notChecked, badRows } = tally.counts;
   const sentences = [
     fixed > 0 && `Took ${plural(fixed, 'loss', 'losses')} out of ${plural(fixedFiles, 'file')}.`,
-    counts.spared > 0 &&
-      `Left ${plural(counts.spared, 'template')} unchanged: --fix changes one only when you name the file.`,
-    checked
-      ? `Checked ${checked}${found && `: ${found}`}.`
-      : found
-        ? `Found ${found}.`
-        : complete
-          ? 'No mistakes found.'
-          : 'Nothing was checked.',
-    counts.throws > 0 && `The server would throw on ${plural(counts.throws, 'document')}.`,
-    counts.rejects > 0 && `The server would reject ${plural(counts.rejects, 'document')}.`,
-    complete &&
-      documents > 0 &&
-      losses + silenced + counts.throws + counts.rejects === 0 &&
-      'Nothing stripped by this policy.',
-    silenced > 0 && `${plural(silenced, 'loss is', 'losses are')} switched off in the configuration.`,
-    checked && notChecked > 0 && `${plural(notChecked, 'file was', 'files were')} not checked.`,
-    counts.badRows > 0 && `${plural(counts.badRows, 'row or value was', 'rows or values were')} not checked.`,
-    ...approximations,
+    spared > 0 &&
+      `Left ${plural(spared, 'template')} unchanged: --fix changes one only when you name the file.`,
+    ...(hasContent(tally) ? verdictOn(tally.outcomes).sentences : []),
+    describeTheRest(tally),
+    (hasContent(tally) || hasOwnFiles(tally)) &&
+      notChecked > 0 &&
+      `${plural(notChecked, 'file was', 'files were')} not checked.`,
+    badRows > 0 && `${plural(badRows, 'row or value was', 'rows or values were')} not checked.`,
+    ...tally.approximations,
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -1,11 +1,11 @@
 import { showInvisible } from '../../../../core/text/quote';
 import { EXIT } from '../../exit';
 import { colors, plural, type Colors } from '../../terminal';
-import { counted, isQuiet, NOT_CHECKED, REJECTED, type FileReport, type Item } from '../report';
+import { counted, isQuiet, NOT_CHECKED, REJECTED, repeatKeyOf, type FileReport, type Item } from '../report';
 import { exitCodeOf } from '../tally';
 import { codeFrame } from './code-frame';
 import type { Format, FormatOptions } from './format';
-import { summaryByCode, summaryLine } from './summary';
+import { isAllClear, summaryByCode, summaryLine } from './summary';
 
 function describe(report: FileReport, item: Item, { bold, dim, red, yellow, cyan }: Colors): string {
   const paint = { error: red, warning: yellow, information: cyan, hint: cyan }[item.severity];
@@ -56,8 +56,9 @@ function renderInFull(report: FileReport, items: Item[], maxRepeats: number, pai
   for (const item of items) {
     // Standard error has told why.
     if (item.code === NOT_CHECKED) continue;
-    const seen = repeats.get(item.message) ?? 0;
-    repeats.set(item.message, seen + 1);
+    const key = repeatKeyOf(item);
+    const seen = repeats.get(key) ?? 0;
+    repeats.set(key, seen + 1);
     if (maxRepeats > 0 && seen >= maxRepeats) hidden++;
     else text += describe(report, item, paints);
   }
@@ -85,8 +86,9 @@ export function textFormat({ color, maxRepeats }: FormatOptions): Format {
     render: (report) => render(report, maxRepeats, paints),
     closing(total, complete) {
       const table = summaryByCode(total);
-      const paint = complete && exitCodeOf(total) === EXIT.done ? paints.green : paints.bold;
-      return `${table && `${table}\n`}${paint(summaryLine(total, complete))}\n`;
+      const paint =
+        complete && exitCodeOf(total) === EXIT.done && isAllClear(total) ? paints.green : paints.bold;
+      return `${table && `${table}\n`}${paint(summaryLine(total))}\n`;
     },
   };
 }
