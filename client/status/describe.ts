@@ -48,11 +48,9 @@ function describeContent(status: Status): StatusText {
   const isGrave = verdict?.outcome === 'lets-through' || verdict?.outcome === 'refuses';
   const alarming = policy?.warning !== undefined || (isGrave && policy?.chosen === true);
   const name = policy?.label ?? 'AntiSamy';
-  const outcome = !policy?.chosen
-    ? 'choose a policy'
-    : policy.warning
-      ? 'not for production'
-      : verdict?.brief;
+  const isTooLarge = verdict?.outcome === 'refuses' && size !== undefined && size.used > size.limit;
+  const brief = isTooLarge ? 'too large' : verdict?.brief;
+  const outcome = !policy?.chosen ? 'choose a policy' : policy.warning ? 'not for production' : brief;
   const lines = [
     ...(verdict?.sentences ?? []),
     refusal?.message,

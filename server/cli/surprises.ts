@@ -7,7 +7,7 @@ const STRICTER = "This output is stricter than the server's.";
 export function surprisesAmong(
   findings: readonly Finding[],
   { directives }: Policy,
-): Pick<Finding, 'start' | 'end' | 'message'>[] {
+): Pick<Finding, 'code' | 'start' | 'end' | 'message'>[] {
   const firsts = new Map<string, Finding>();
   for (const finding of findings) {
     const { code, message, closes } = finding;

@@ -34,7 +34,7 @@ export async function manyRows() {
     const wall = await timed(
       () => (run = spawnSync(process.execPath, command, { encoding: 'utf8', env: {} })),
     );
-    const expected = `${rows.toLocaleString('en')} documents: ${(rows / 10).toLocaleString('en')} losses`;
+    const expected = `${(rows / 10).toLocaleString('en')} losses. Checked ${rows.toLocaleString('en')} values`;
     if (!run.stdout.includes(expected)) throw new Error(`check should have counted ${expected}.`);
     const { maxRSS, userCPUTime, systemCPUTime } = usage();
     const updates = run.stderr.split('\rRow ').length - 1;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { describeStatus } from '../../client/status/describe';
 
-const policy = { name: 'policy.xml', builtIn: false, chosen: true };
+const policy = { name: 'policy.xml', label: 'policy.xml', builtIn: false, chosen: true };
 const checked = {
   uri: 'file:///a.html',
   version: 1,
@@ -11,19 +11,25 @@ const checked = {
   mode: 'java-dom',
   modeChosen: true,
   count: 1200,
+  verdict: { outcome: 'strips', brief: '1,200 lost', sentences: ['1,200 losses.', 'Checked 1 document.'] },
 };
 const statusWith = (changes) => describeStatus({ ...checked, ...changes });
 
 describe('the status item', () => {
   test('names the policy, the mode and the losses', () => {
     expect(statusWith({})).toMatchObject({
-      text: '$(filter) policy.xml · java-dom · 1,200 lost',
+      text: '$(filter) 1,200 lost · policy.xml · java-dom',
+      tooltip: '1,200 losses.\nChecked 1 document.',
       alarming: false,
     });
   });
 
-  test('says of a clean file only that nothing is stripped', () => {
-    expect(statusWith({ count: 0 }).tooltip).toMatch(/Nothing stripped by this policy$/);
+  test('is alarmed when the server lets something through', () => {
+    const verdict = { outcome: 'lets-through', brief: '1 let through', sentences: [] };
+    expect(statusWith({ verdict })).toMatchObject({
+      text: expect.stringContaining('1 let through'),
+      alarming: true,
+    });
   });
 
   test('gives the size against its limit', () => {
@@ -45,7 +51,7 @@ describe('the status item', () => {
   });
 
   test("draws no icon from a file's name", () => {
-    const { text } = statusWith({ policy: { ...policy, name: '$(bug).xml' } });
+    const { text } = statusWith({ policy: { ...policy, label: '$(bug).xml' } });
     expect(text.match(/\$\(\w+\)/g)).toEqual(['$(filter)']);
   });
 

@@ -70,7 +70,10 @@ function checkCommandLine(folder: string) {
   }
   run(folder, bin, ['init', 'slashdot']);
   for (let n = 0; n < 20; n++) writeFileSync(join(folder, `${n}.html`), '<b>a</b>');
-  assert.match(run(folder, bin, ['check', '.', '--jobs', '2']), /Checked 20 documents and 1 policy/);
+  assert.match(
+    run(folder, bin, ['check', '.', '--jobs', '2']),
+    /Checked 20 documents .* Also checked 1 policy/,
+  );
 }
 
 /** Compiled strictly, as an ES module and as CommonJS, with no types but the package's own. */

@@ -107,7 +107,7 @@ describe('marks', () => {
     writeFiles({ 'index.html': '<a target="_blank" onclick="go()">text</a><script>go()</script>' });
     const document = await open('index.html');
 
-    await expectText(statusItem(), /antisamy\.xml · documented · choose a policy/);
+    await expectText(statusItem(), /choose a policy · antisamy\.xml \(built-in starter\) · documented/);
     await expectMarked(document, ['<a', 'onclick="go()"', '<script>go()</script>']);
     assert.ok(marksOf(document).every(({ severity }) => severity === DiagnosticSeverity.Hint));
     await expectStruck('');

@@ -47,9 +47,9 @@ describe('pasting', () => {
     await commands.executeCommand('workbench.action.focusFirstEditorGroup');
     await paste(WORD, 'Dear reader');
     await eventually(() => assert.equal(document.getText(), WORD));
-    await expectText(statusItem(), /policy\.xml · documented · 2 visible, 4 invisible/);
+    await expectText(statusItem(), /lost: 2 visible, 4 invisible · policy\.xml · documented/);
     await expectText(side('After').locator('body'), /Dear reader/);
-    await expectText(webview().locator('.losses'), /6 losses \(2 visible, 4 invisible\)[^]*href on <a>/i);
+    await expectText(webview().locator('main'), /6 losses \(2 visible, 4 invisible\)[^]*href on <a>/i);
     assert.equal(await webview().locator('details.invisible').getAttribute('open'), null);
     const markOn = (text) => marksOf(document).find(({ range }) => document.getText(range) === text);
     assert.equal(markOn('<u>').severity, DiagnosticSeverity.Warning);

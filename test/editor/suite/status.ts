@@ -15,7 +15,7 @@ describe('the status item', () => {
     await statusItem().click();
     await pick('Select Policy');
     await pick('rules.xml');
-    await expectText(statusItem(), /rules\.xml · documented · 1 lost/);
+    await expectText(statusItem(), /1 lost · rules\.xml · documented/);
     assert.match(JSON.parse(readFile('.antisamy.json')).policy, /security\/rules\.xml$/);
   });
 

@@ -17,7 +17,10 @@ describe('Check Workspace', () => {
     });
 
     await runFromPalette('Check Workspace');
-    await expectText(webview().locator('header'), /3 losses in 2 of 3 files/);
+    await expectText(
+      webview().locator('header'),
+      /3 losses\. Checked 3 documents under [^]*3 files read, of which 2 listed/,
+    );
     await expectText(
       webview().locator('section', { hasText: 'By file' }),
       /news\/two\.html\s+2\s+news\/one\.html\s+1/,

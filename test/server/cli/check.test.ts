@@ -29,7 +29,7 @@ describe('the exit code', () => {
   test('is 0 with nothing lost', async () => {
     expect(await antisamy(project({ 'a.html': '<b>a</b>' }), 'check a.html')).toEqual({
       status: 0,
-      stdout: 'Checked 1 document. Nothing stripped by this policy.\n',
+      stdout: 'Nothing stripped by this policy. Checked 1 document under policy.xml in mode documented.\n',
       stderr: '',
     });
   });
@@ -46,7 +46,8 @@ describe('the exit code', () => {
     expect(await codes(graded('hint'), 'a.html')).toEqual([1, 'a.html attribute-not-allowed']);
     expect(await antisamy(graded('off'), 'check a.html')).toMatchObject({
       status: 0,
-      stdout: 'Checked 1 document. 1 loss is switched off in the configuration.\n',
+      stdout:
+        '1 finding is switched off in the configuration. Checked 1 document under policy.xml in mode documented.\n',
     });
   });
 

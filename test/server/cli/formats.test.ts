@@ -23,7 +23,7 @@ a.html:2:20: warning: … [tag-not-allowed]
   1  attribute-value-not-allowed
   1  tag-not-allowed
 
-Checked 1 document: 2 losses.
+2 losses. Checked 1 document under policy.xml in mode documented.
 `);
 });
 
@@ -113,7 +113,7 @@ test('GitHub annotations escape their properties', async () => {
       /^::warning file=a%2C%25\.html,line=2,endLine=2,col=7,endColumn=18,title=attribute-value-not-allowed::href/,
     ),
     expect.stringContaining('title=tag-not-allowed::'),
-    'Checked 1 document: 2 losses.',
+    '2 losses. Checked 1 document under policy.xml in mode documented.',
     '',
   ]);
 });
@@ -173,3 +173,22 @@ test.each([
     expect(github.stdout).toContain(`::warning file=${from}a.html,`);
   },
 );
+
+test('SARIF past what GitHub takes keeps the gravest, and says what it left out', async () => {
+  const folder = project({
+    'policy.xml': POLICY.replace('5000', '1000000'),
+    'a.html': '<!---->'.repeat(25_000),
+    'b.html': '<u>x</u>'.repeat(3),
+  });
+  const { status, stdout, stderr } = await antisamy(folder, 'check a.html b.html --format sarif');
+  const [{ results, invocations }] = JSON.parse(stdout).runs;
+  expect([status, results.length]).toEqual([1, 25_000]);
+  expect(results.slice(-4).map(({ ruleId }) => ruleId)).toEqual([
+    'comment-removed',
+    ...Array(3).fill('tag-not-allowed'),
+  ]);
+  expect(stderr).toContain('leaves out 3 invisible losses');
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain(
+    'leaves out 3 invisible losses',
+  );
+});

@@ -54,7 +54,9 @@ describe('on a terminal', () => {
     expect(one.stdout).toMatch(
       /80 {2}warning: onclick is removed.*\n +mail.10\.html:1:4 and 39 other files\n/,
     );
-    expect(one.stdout).toMatch(/80 {2}mail \(40 files\)\n[^]*Checked 40 documents and 1 policy: 80 losses/);
+    expect(one.stdout).toMatch(
+      /80 {2}mail \(40 files\)\n[^]*80 losses\. Checked 40 documents .* Also checked 1 policy/,
+    );
   });
 
   test.each(['check --format text', 'check mail/10.html mail/11.html'])(
