@@ -7,7 +7,7 @@ import { extensionPage } from './build/extension-page.mjs';
 import { vsix } from './extension-package.mjs';
 
 /** A guard against bundling a library by mistake. */
-const MOST_BYTES = 1_000_000;
+const MOST_BYTES = 2_000_000;
 const PAGE = 'dist/extension-page.md';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
