@@ -19,8 +19,10 @@ export const DOCUMENT_SELECTOR = [
   // Whatever language the editor has guessed: the server looks at the text.
   { scheme: 'untitled' },
   // The configuration, and files that it may name fields in. Only the server knows which.
-  { scheme: 'file', pattern: '**/*.{json,jsonl,ndjson,csv,tsv,JSON,JSONL,CSV,TSV}' },
+  { scheme: 'file', pattern: '**/*.{json,jsonl,ndjson,csv,tsv,JSON,JSONL,NDJSON,CSV,TSV}' },
 ];
+
+const FIRST_LINES = new Range(0, 0, 200, 0);
 
 export const CLEAN_SCHEME = 'antisamy-clean';
 
@@ -45,10 +47,10 @@ export function isContent({ languageId, uri }: TextDocument): boolean {
 /** HTML, or a file that can hold HTML in its fields. */
 export function mayBeContent(document: TextDocument): boolean {
   const { scheme, path } = document.uri;
-  return (
-    isContent(document) ||
-    (scheme === 'file' && /(?:\/\.content\.xml|\.(?:jsonl?|ndjson|[ct]sv))$/i.test(path))
-  );
+  if (isContent(document)) return true;
+  if (scheme !== 'file') return false;
+  if (/(?:\/\.content\.xml|\.(?:jsonl?|ndjson|[ct]sv))$/i.test(path)) return true;
+  return /\.xml$/i.test(path) && document.getText(FIRST_LINES).includes('<jcr:root');
 }
 
 /** The active editor or, while a page or the walkthrough has the focus, the only one in sight. */

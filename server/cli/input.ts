@@ -3,6 +3,9 @@ import { resolve } from 'node:path';
 import { quote } from '../../core/text/quote';
 import { isKnownEncoding } from '../workspace/encoding/codecs';
 import { encodingNamed } from '../workspace/encoding/detect';
+import { StoredText, type Source } from '../workspace/fields/stored-text';
+import { describeUnnamedFields } from '../workspace/fields/unnamed-fields';
+import { headOf, kindOf, whyNotHtml, type FileKind } from '../workspace/fields/which-files';
 import { toFileError } from '../workspace/file-error';
 import { refuseOversize } from '../workspace/read-file';
 import type { Preferences } from '../workspace/selection';
@@ -10,6 +13,7 @@ import type { Ready } from '../workspace/setup';
 import { Workspace } from '../workspace/workspace';
 
 export const STANDARD_INPUT = '-';
+const INSIST = 'pass --as-html';
 
 /** `field` holds each `--field`. */
 export function workspaceFor({
@@ -23,6 +27,10 @@ export function workspaceFor({
   if (encoding !== undefined && !isKnownEncoding(encodingNamed(encoding, 'html'))) {
     throw new Error(`${quote(encoding)} is not a known encoding. Try one such as windows-1252 or shift_jis.`);
   }
+  if (asHtml && (field ?? dialect))
+    throw new Error(
+      `${field ? '--field' : '--dialect'} cannot go with --as-html, which reads a file as one document.`,
+    );
   return new Workspace({ flags: { policy, mode, encoding, fields: field, dialect, asHtml } });
 }
 
@@ -52,5 +60,26 @@ export function defaultPolicyNote({ selection }: Ready): string | undefined {
   return `No policy is chosen, so the starter ${selection.policyName} applies. Pass --policy, or run "antisamy init".`;
 }
 
-export const readAsHtmlNote = (name: string): string =>
-  `${name} is read as one HTML document. To read the HTML in its fields, name them with --field.`;
+/** What comes down a pipe is never a policy, whatever it looks like. */
+export function kindOfStream(workspace: Workspace, bytes: Buffer): FileKind {
+  const kind = kindOf(workspace, standardInputPath(), 'named', () => headOf(bytes));
+  return kind === 'policy' ? 'text' : kind;
+}
+
+/** Why a file of this kind is not read at all. In the form of a FileError's reason. */
+export function whyNotRead(workspace: Workspace, source: Source, kind: FileKind): string | undefined {
+  if (kind === 'other')
+    return `it is not a policy: its root element is not <anti-samy-rules>. If it is HTML, ${INSIST}`;
+  if (kind !== 'data') return undefined;
+  const blocks = (): Iterable<string> =>
+    new StoredText(source, workspace.selectionFor(source.file).encoding).blocks();
+  const advice = `Name the fields with --field or, if all of it is one HTML document, ${INSIST}`;
+  return `${describeUnnamedFields(source.file, blocks)}. ${advice}`;
+}
+
+/** Why a file that is read as one document is not rewritten. In the form of a FileError's reason. */
+export function whyNotRewritten(workspace: Workspace, file: string, kind: FileKind): string | undefined {
+  const reason = whyNotHtml(workspace, file, kind);
+  const advice = kind === 'html' || kind === 'text' ? `. To rewrite it as HTML all the same, ${INSIST}` : '';
+  return reason && `${reason}, so it is left as it is${advice}`;
+}

@@ -1,7 +1,7 @@
-import { holdsFields } from '../workspace/fields/which-files';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
+import type { FileKind } from '../workspace/fields/which-files';
 import { toFileError } from '../workspace/file-error';
 import { withPlainParentheses } from '../workspace/globs';
 import {
@@ -13,9 +13,10 @@ import {
   realPath,
   statOf,
 } from '../workspace/paths';
-import { isCandidate, isPolicyFile, walk } from '../workspace/walk';
-import type { WalkOptions } from '../workspace/walk-files';
+import { isCandidate, kindOnDisk, walk, type ContentWalkOptions } from '../workspace/walk';
 import type { Workspace } from '../workspace/workspace';
+import { refuseIdleOptions } from './idle-options';
+import { kindOfStream, standardInputPath, whyNotRead, whyNotRewritten } from './input';
 import { complain } from './terminal';
 
 /** Plain data, so that it can go to a worker thread. */
@@ -42,36 +43,66 @@ export interface Targets {
 
 export const isContent = ({ kind }: Target): boolean => kind === 'html' || kind === 'fields';
 
-function namedFile(workspace: Workspace, file: string, name: string): Target {
-  const unreadable = (reason: string): Target => ({ kind: 'unreadable', file, name, reason });
-  try {
-    if (!statOf(file)?.isFile()) return unreadable('it is not an ordinary file');
-    if (isSameFile(file, join(dirname(file), CONFIGURATION_NAME)))
-      return { kind: 'configuration', file, name };
-    if (isPolicyFile(file)) return { kind: 'policy', file, name };
-    if (holdsFields(workspace, file, true)) return { kind: 'fields', file, name };
-    if (/\.xml$/i.test(file))
-      return unreadable('it is not a policy: its root element is not <anti-samy-rules>');
-    return { kind: 'html', file, name };
-  } catch (error) {
-    return unreadable(toFileError(file, error).reason);
-  }
+export interface Purpose {
+  /** Documents will be rewritten. */
+  readonly fix?: boolean | undefined;
+  /** All of standard input, which comes before the paths. */
+  readonly input?: Buffer | undefined;
 }
 
-function under(workspace: Workspace, folder: string, options?: Partial<WalkOptions>): Target[] {
+/** What the paths of one run are expanded with. */
+interface Search extends Purpose {
+  readonly workspace: Workspace;
+  readonly onLink: () => void;
+}
+
+function targetOf(
+  { workspace, fix }: Search,
+  place: Pick<Target, 'file' | 'name' | 'bytes'>,
+  kind: FileKind,
+): Target {
+  if (kind === 'fields' || kind === 'policy' || kind === 'configuration') return { kind, ...place };
+  const reason =
+    whyNotRead(workspace, place, kind) ?? (fix ? whyNotRewritten(workspace, place.file, kind) : undefined);
+  return reason === undefined ? { kind: 'html', ...place } : { kind: 'unreadable', ...place, reason };
+}
+
+/** Nothing for a file that the configuration leaves out, which has been reported. */
+function namedFile(search: Search, name: string): Target | undefined {
+  const { workspace } = search;
+  const file = resolve(name);
+  const unreadable = (reason: string): Target => ({ kind: 'unreadable', file, name, reason });
+  const key = workspace.leftOutBy(file);
+  if (key !== 'exclude') {
+    try {
+      if (!statOf(file)?.isFile()) return unreadable('it is not an ordinary file');
+      const isConfiguration = isSameFile(file, join(dirname(file), CONFIGURATION_NAME));
+      const kind = isConfiguration ? 'configuration' : kindOnDisk(workspace, file, 'named');
+      if (!key || kind === 'policy' || kind === 'configuration' || kind === 'other')
+        return targetOf(search, { file, name }, kind);
+    } catch (error) {
+      return unreadable(toFileError(file, error).reason);
+    }
+  }
+  const verb = key === 'exclude' ? 'names' : 'does not name';
+  complain('note', `${name} is skipped: "${key}" in ${CONFIGURATION_NAME} ${verb} it.`);
+  return undefined;
+}
+
+function under(search: Search, folder: string, options?: ContentWalkOptions): Target[] {
   const root = resolve(folder);
   const [rootLength, prefix] = [prefixOf(root).length, prefixOf(folder)];
-  return Array.from(walk(workspace, root, options), (found) => {
-    const { kind, file } = found;
+  return Array.from(walk(search.workspace, root, { onLink: search.onLink, ...options }), (found) => {
+    const { file } = found;
     const name = file === root ? join(folder) : prefix + file.slice(rootLength);
     return found.kind === 'unreadable'
-      ? { kind, file, name, reason: found.error.reason }
-      : { kind, file, name };
+      ? { kind: found.kind, file, name, reason: found.error.reason }
+      : targetOf(search, { file, name }, found.kind);
   });
 }
 
 /** A glob that ends in a wildcard picks what a folder would; one that names an ending picks any such file. */
-function matching(workspace: Workspace, pattern: string, onLink: () => void): Target[] | undefined {
+function matching(search: Search, pattern: string): Target[] | undefined {
   const written = withPlainParentheses(pattern.replaceAll(sep, '/'));
   const { glob, isGlob, negated } = picomatch.scan(written);
   const { base } = picomatch.scan(written, { unescape: true });
@@ -79,30 +110,23 @@ function matching(workspace: Workspace, pattern: string, onLink: () => void): Ta
   if (!isGlob || negated) return undefined;
   if (!statOf(root)?.isDirectory()) return [];
   const matches = picomatch(glob.normalize(), { dot: true, nocase: ignoresCase(root), posix: true });
-  return under(workspace, base || '.', {
+  const namesEnding = !glob.endsWith('*');
+  return under(search, base || '.', {
     select: (file) =>
-      (!glob.endsWith('*') || isCandidate(workspace, file)) &&
+      (namesEnding || isCandidate(search.workspace, file)) &&
       matches(pathWithin(root, file)?.normalize() ?? ''),
     depth: glob.includes('**') ? Infinity : glob.split('/').length - 1,
-    onLink,
+    reach: namesEnding ? 'matched' : 'found',
   });
 }
 
-function expand(workspace: Workspace, path: string, onLink: () => void): Target[] | { problem: string } {
+function expand(search: Search, path: string): Target[] | { problem: string } {
   const stats = statOf(path);
   if (stats && !stats.isDirectory()) {
-    const target = namedFile(workspace, resolve(path), path);
-    const key = workspace.leftOutBy(target.file);
-    if (!key || (key === 'include' && !isContent(target))) return [{ ...target, named: true }];
-    const verb = key === 'exclude' ? 'names' : 'does not name';
-    complain('note', `${path} is skipped: "${key}" in ${CONFIGURATION_NAME} ${verb} it.`);
-    return [];
+    const target = namedFile(search, path);
+    return target ? [{ ...target, named: true }] : [];
   }
-  const found = stats
-    ? under(workspace, path, { onLink })
-    : path === ''
-      ? undefined
-      : matching(workspace, path, onLink);
+  const found = stats ? under(search, path) : path === '' ? undefined : matching(search, path);
   if (!found) return { problem: 'there is no such file or folder' };
   return found.length > 0
     ? found
@@ -117,8 +141,9 @@ function choicesFor(workspace: Workspace, { file }: Target): string {
   return JSON.stringify([[policyFile, configurationFile].map(fileIdentity), mode, encoding, severities]);
 }
 
-/** What the user named comes first, then a file before a link to it. */
+/** A name by which it can be read comes first, then what the user named, then a file before a link to it. */
 function isBetterName(target: Target, known: Target): boolean {
+  if ((target.kind === 'unreadable') !== (known.kind === 'unreadable')) return known.kind === 'unreadable';
   return !known.named && (target.named === true || target.file === realPath(target.file));
 }
 
@@ -136,20 +161,43 @@ function withoutRepeats(workspace: Workspace, all: readonly Target[]): Target[] 
   return [...targets.values()];
 }
 
-/** The files that the paths stand for, each once, in the order of the paths and then by name. */
-export function findTargets(workspace: Workspace, paths: readonly string[]): Targets {
+/**
+ * The files that the paths stand for, each once, in the order of the paths and then by name. Throws if a flag
+ * applies to none of them.
+ */
+export function findTargets(workspace: Workspace, paths: readonly string[], purpose: Purpose = {}): Targets {
+  const { input: bytes } = purpose;
+  if (
+    workspace.flags.asHtml &&
+    !bytes &&
+    paths.every((path) => path.endsWith('*') || statOf(path)?.isDirectory())
+  )
+    throw new Error(
+      '--as-html is for files that you name, by their path or their ending, and not for folders.',
+    );
   const lists: Target[][] = [];
   let complete = true;
   // Telling files apart takes several looks at the disk for each, and one folder without links has no need of it.
   let mayRepeat = paths.length > 1;
+  const search: Search = { ...purpose, workspace, onLink: () => (mayRepeat = true) };
   for (const path of paths) {
-    const found = expand(workspace, path, () => (mayRepeat = true));
+    const found = expand(search, path);
     if ('problem' in found) {
       complain('error', `${path}: ${found.problem}.`);
       complete = false;
     } else lists.push(found);
   }
-  return { targets: mayRepeat ? withoutRepeats(workspace, lists.flat()) : lists.flat(), complete };
+  const targets = mayRepeat ? withoutRepeats(workspace, lists.flat()) : lists.flat();
+  if (bytes) {
+    const place = { file: standardInputPath(), name: '<stdin>', bytes };
+    targets.unshift(targetOf(search, place, kindOfStream(workspace, bytes)));
+  }
+  // A file that is missing, skipped or unreadable may be the one that a flag was meant for.
+  const isAllRead =
+    complete && lists.every(({ length }) => length > 0) && !targets.some(({ reason }) => reason);
+  const withFields = targets.flatMap(({ kind, file }) => (kind === 'fields' ? file : []));
+  if (isAllRead && targets.length > 0) refuseIdleOptions(workspace.flags, withFields);
+  return { targets, complete };
 }
 
 /** A path from the working directory, for a file inside it. */

@@ -1,17 +1,20 @@
-import { holdsFields } from './fields/which-files';
 import { isPolicyText } from '../../core/policy/xml/prolog';
-import { decodeLoosely } from './encoding/codecs';
-import { evidentEncoding } from './encoding/detect';
+import { headOf, holdsFields, HTML_NAME, kindOf, type FileKind, type Reach } from './fields/which-files';
 import { toFileError, type FileError } from './file-error';
+import { statOf } from './paths';
 import { readHead } from './read-file';
 import { walkFiles, type WalkOptions } from './walk-files';
 import type { Workspace } from './workspace';
 
 export type Found =
-  | { readonly kind: 'html' | 'fields' | 'policy'; readonly file: string }
+  | { readonly kind: Exclude<FileKind, 'configuration' | 'other'>; readonly file: string }
   | { readonly kind: 'unreadable'; readonly file: string; readonly error: FileError };
 
-export const HTML_NAME = /\.(x?html|htm)$/i;
+export interface ContentWalkOptions extends Partial<WalkOptions> {
+  /** `matched` when `select` picks files by an ending that the user gave. */
+  readonly reach?: Reach;
+}
+
 const XML_NAME = /\.xml$/i;
 
 /** Whether a file is worth a look, before it is read. */
@@ -21,18 +24,21 @@ export function isCandidate(workspace: Workspace, file: string): boolean {
 
 /** A policy is known by its root element, whatever its name. Throws FileError. */
 export function isPolicyFile(file: string): boolean {
-  if (HTML_NAME.test(file)) return false;
-  const head = readHead(file);
-  const text = decodeLoosely(head, evidentEncoding(head)?.name ?? 'utf-8');
-  return isPolicyText(text.replace(/^\ufeff/, ''));
+  return !HTML_NAME.test(file) && isPolicyText(headOf(readHead(file)));
 }
 
-function* classify(workspace: Workspace, file: string): Generator<Found> {
+/** Throws FileError. */
+export function kindOnDisk(workspace: Workspace, file: string, reach: Reach): FileKind {
+  // Reading a device or a pipe may never end.
+  const isSpecial = (): boolean => statOf(file)?.isFile() === false;
+  return kindOf(workspace, file, reach, () => (isSpecial() ? '' : headOf(readHead(file))));
+}
+
+function* classify(workspace: Workspace, file: string, reach: Reach): Generator<Found> {
   try {
-    if (isPolicyFile(file)) yield { kind: 'policy', file };
-    else if (workspace.includes(file) === false) return;
-    else if (holdsFields(workspace, file)) yield { kind: 'fields', file };
-    else if (!XML_NAME.test(file)) yield { kind: 'html', file };
+    const kind = kindOnDisk(workspace, file, reach);
+    if (kind === 'configuration' || kind === 'other') return;
+    if (kind === 'policy' || workspace.includes(file) !== false) yield { kind, file };
   } catch (error) {
     yield { kind: 'unreadable', file, error: toFileError(file, error) };
   }
@@ -42,10 +48,10 @@ function* classify(workspace: Workspace, file: string): Generator<Found> {
 export function* walk(
   workspace: Workspace,
   root: string,
-  { select = (file) => isCandidate(workspace, file), ...options }: Partial<WalkOptions> = {},
+  { select = (file) => isCandidate(workspace, file), reach = 'found', ...options }: ContentWalkOptions = {},
 ): Generator<Found> {
   for (const found of walkFiles(workspace, root, { select, ...options })) {
-    if (typeof found === 'string') yield* classify(workspace, found);
+    if (typeof found === 'string') yield* classify(workspace, found, reach);
     else yield { kind: 'unreadable', file: found.file, error: found };
   }
 }

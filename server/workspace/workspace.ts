@@ -72,6 +72,10 @@ export class Workspace {
     this.invalidate();
   }
 
+  get flags(): Preferences {
+    return this.options.flags ?? {};
+  }
+
   /** Gives the editor's text of a file, or takes it back. True if answers may have changed. */
   setUnsaved(file: string, text: string | undefined): boolean {
     if (this.files.unsaved.get(file) === text) return false;

@@ -5,14 +5,13 @@ import { PolicyError } from '../../../core/policy/policy-error';
 import { listInWords } from '../../../core/text/quote';
 import { encodeText } from '../../workspace/encoding/encode';
 import { describeFault, htmlValuesOf } from '../../workspace/fields/read-content';
-import { EXPORT_NAME } from '../../workspace/fields/which-files';
 import { FileError } from '../../workspace/file-error';
 import { openNamedPolicy } from '../../workspace/load-policy';
 import type { Preferences } from '../../workspace/selection';
 import { brokenConfiguration } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';
 import { EXIT } from '../exit';
-import { readAsHtmlNote, workspaceFor } from '../input';
+import { workspaceFor } from '../input';
 import { findTargets, isContent, type Target } from '../targets';
 import { complain, forDisplay, print, withoutControls } from '../terminal';
 
@@ -34,9 +33,8 @@ function modeOf(workspace: Workspace, targets: readonly Target[]): Mode {
 }
 
 function* samplesIn(workspace: Workspace, target: Target): Generator<Sample<string>> {
-  const { kind, file, name, reason } = target;
+  const { file, name, reason } = target;
   if (reason !== undefined) return fail(`${name}: ${reason}.`);
-  if (kind === 'html' && EXPORT_NAME.test(file)) complain('note', readAsHtmlNote(name));
   try {
     const values = htmlValuesOf(target, workspace.selectionFor(file), (fault, lines) =>
       fail(describeFault(name, fault, lines, 'is not learnt from')),

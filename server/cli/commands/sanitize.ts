@@ -1,31 +1,36 @@
-import { EXPORT_NAME, holdsFields } from '../../workspace/fields/which-files';
-import { nameOf } from '../targets';
 import { resolve } from 'node:path';
 import { refusalOf } from '../../../core/content/server-refusal';
 import type { Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
 import { PolicyError } from '../../../core/policy/policy-error';
-import { isPolicyText } from '../../../core/policy/xml/prolog';
 import { scan } from '../../../core/scan';
 import { ScanError } from '../../../core/scan-error';
 import { scanWithImports } from '../../../core/scan-with-imports';
 import { createFetcher } from '../../fetch/fetcher';
 import { decodeText, type DecodedText } from '../../workspace/encoding/decode';
+import type { FileKind } from '../../workspace/fields/which-files';
+import { FileError } from '../../workspace/file-error';
 import { lineEndOf, Lines, withLineEnd } from '../../workspace/lines';
 import { statOf } from '../../workspace/paths';
 import { readBytes } from '../../workspace/read-file';
 import type { Preferences } from '../../workspace/selection';
+import { kindOnDisk } from '../../workspace/walk';
+import type { Workspace } from '../../workspace/workspace';
+import { refuseIdleOptions } from '../idle-options';
 import {
   defaultPolicyNote,
-  readAsHtmlNote,
+  kindOfStream,
   readStream,
   STANDARD_INPUT,
   standardInputPath,
+  whyNotRead,
+  whyNotRewritten,
   workspaceFor,
 } from '../input';
 import { rewriteDocument } from '../rewrite-document';
 import { surprisesAmong } from '../surprises';
+import { nameOf } from '../targets';
 import { complain, print, withoutControls } from '../terminal';
 
 export interface SanitizeOptions extends Preferences {
@@ -58,11 +63,27 @@ function warnOfSurprises(file: string, html: string, policy: Policy, findings: r
 }
 
 function write(file: string, source: DecodedText, cleanHtml: string, fallback?: string): void {
-  if (isPolicyText(source.text))
-    throw new Error(`${file} is a policy, not a document, and is left as it is.`);
   const html = withLineEnd(cleanHtml, lineEndOf(source.text));
   const warning = rewriteDocument(file, source, html, fallback);
   if (warning) complain('warning', warning);
+}
+
+/** Throws for a file that this command, with these options, must leave alone. */
+function acceptedKind(
+  workspace: Workspace,
+  source: { file: string; bytes?: Buffer },
+  options: SanitizeOptions,
+): FileKind {
+  const { file, bytes } = source;
+  const kind = bytes ? kindOfStream(workspace, bytes) : kindOnDisk(workspace, file, 'named');
+  const unread = whyNotRead(workspace, source, kind);
+  if (unread) throw new FileError(file, unread);
+  refuseIdleOptions({ ...workspace.flags, badRows: options.badRows }, kind === 'fields' ? [file] : []);
+  if (kind === 'fields' && options.fetchImports)
+    throw new Error('--fetch-imports is for one document, not for fields.');
+  const unwritten = options.write && kind !== 'fields' && whyNotRewritten(workspace, file, kind);
+  if (unwritten) throw new FileError(file, unwritten);
+  return kind;
 }
 
 export async function sanitize(path: string, options: SanitizeOptions): Promise<void> {
@@ -88,12 +109,10 @@ export async function sanitize(path: string, options: SanitizeOptions): Promise<
     complain('note', 'Reading HTML from the terminal until Ctrl+D.');
 
   const bytes = isStream ? await readStream(path === '/dev/stdin' ? standardInputPath() : file) : undefined;
-  if (holdsFields(workspace, configured, true)) {
-    if (options.fetchImports) throw new Error('--fetch-imports is for one document, not for fields.');
+  if (acceptedKind(workspace, { file, bytes }, options) === 'fields') {
     const { sanitizeFields } = await import('../fields/sanitize');
     return sanitizeFields({ file, bytes }, nameOf(file), setup, options);
   }
-  if (EXPORT_NAME.test(file)) complain('note', readAsHtmlNote(path));
   const source = decodeText(bytes ?? readBytes(file, 'html'), {
     file,
     kind: 'html',

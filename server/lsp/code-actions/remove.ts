@@ -86,9 +86,10 @@ function removeAll(context: ContentContext): Fix {
   const { document } = context;
   const html = document.getText();
   const logic = logicIn(context);
-  if (logic) {
+  const reason = logic ? templateNotice(html, logic) : context.doubtOfKind();
+  if (reason) {
     const name = excerpt(basename(fileOfUri(document.uri)));
-    return { refusal: `Fix All leaves ${name} as it is: ${templateNotice(html, logic)}.` };
+    return { refusal: `Fix All leaves ${name} as it is: ${reason}.` };
   }
   return hasUnfinished(context) ? HALF_TYPED : removeScope(context, {});
 }
@@ -132,6 +133,8 @@ function count(context: ContentContext, scope: Scope): number {
 
 function removeScope(context: ContentContext, scope: Scope): Fix {
   const { values, document, policy } = context;
+  const misreading = context.misreading();
+  if (misreading) return { refusal: misreading };
   const losses = lossesOf(context, scope);
   // Who names what to remove means it. One stroke for everything deletes no prose.
   const repair = scope.start === undefined && scope.kind === undefined ? fixFromScanned : removeFromScanned;

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import type { Location } from 'vscode-languageserver';
 import type { Sample } from '../../../core/learn/learn';
-import { isPolicyText } from '../../../core/policy/xml/prolog';
 import { entriesOf } from '../../workspace/fields/formats';
 import { describeAddress, isFault, spanInFile, wholeDocument } from '../../workspace/fields/value';
-import { EXPORT_NAME, holdsFields } from '../../workspace/fields/which-files';
+import { describeUnnamedFields, NAME_THE_FIELDS } from '../../workspace/fields/unnamed-fields';
+import { kindOf } from '../../workspace/fields/which-files';
 import { FileError } from '../../workspace/file-error';
 import { rangeOf } from '../plumbing/positions';
 import type { Session } from '../plumbing/session';
@@ -17,15 +17,16 @@ export function samplesIn(
   skip: (reason: string) => void,
 ): Sample<Location>[] {
   const { workspace } = session;
-  const hasFields = holdsFields(workspace, file, true);
-  if (!hasFields && EXPORT_NAME.test(file))
-    throw new FileError(basename(file), 'name its fields that hold HTML under "fields" in .antisamy.json');
   const document = storedOrOpen(session, file);
   const text = document.getText();
-  if (isPolicyText(text)) throw new FileError(basename(file), 'it is a policy');
-  const entries = hasFields
-    ? entriesOf(file, text, workspace.selectionFor(file).fields ?? [])
-    : [wholeDocument(text)];
+  const kind = kindOf(workspace, file, 'named', () => text);
+  if (kind === 'data')
+    throw new FileError(basename(file), `${describeUnnamedFields(file, () => [text])}. ${NAME_THE_FIELDS}`);
+  if (kind === 'policy') throw new FileError(basename(file), 'it is a policy');
+  if (kind === 'other' || kind === 'configuration') throw new FileError(basename(file), 'it holds no HTML');
+  const selection = workspace.selectionFor(file);
+  const entries =
+    kind === 'fields' ? entriesOf(file, text, selection.fields ?? [], selection) : [wholeDocument(text)];
   return entries.flatMap((entry): Sample<Location> | [] => {
     if (!isFault(entry)) {
       return {

@@ -10,7 +10,8 @@ import type { ClientAbilities } from './client-abilities';
 import type { DocumentTask } from './feature';
 import { folderFixesFor, type PlacedFix } from './folder-fixes';
 import type { Locator } from './locator';
-import type { OpenDocument } from './open-document';
+import { findMisreading } from './misreading';
+import { doubtOfKind, type OpenDocument } from './open-document';
 import { policyInfoOf, scanContent } from './scan-content';
 import { Session } from './session';
 import { unnamedTemplate } from './unnamed-template';
@@ -38,6 +39,10 @@ export interface ContentContext extends DocumentContext {
   readonly values: readonly CheckedValue[] | undefined;
   /** Set for a template that the editor shows no marks in. */
   readonly template: TemplateLogic | undefined;
+  /** Why the file may not be HTML at all, as a clause. */
+  doubtOfKind(): string | undefined;
+  /** Sentences on what saving it would change unasked. */
+  misreading(): string | undefined;
   folderFixes(): PlacedFix[];
   /** Costs another scan. */
   details(): ScanDetails;
@@ -65,6 +70,8 @@ function contentContext(session: Session, open: OpenDocument): ContentContext | 
     findings: checked.findings,
     values: checked.fields?.values,
     template: unnamedTemplate(session, open),
+    doubtOfKind: () => doubtOfKind(session.workspace, open),
+    misreading: () => findMisreading(open),
     folderFixes: () => folderFixesFor(session, open.file),
     details: () => {
       const detailed = scanContent(session, open, { details: true, wantsOutput: false });

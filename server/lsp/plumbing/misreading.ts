@@ -1,12 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { basename, isAbsolute } from 'node:path';
+import { decodeLoosely } from '../../workspace/encoding/codecs';
 import { evidentEncoding, hasEscapeSequence } from '../../workspace/encoding/detect';
 import { findHtmlDeclaration } from '../../workspace/encoding/html-declaration';
 import { FileError } from '../../workspace/file-error';
 import { readBytes } from '../../workspace/read-file';
 import type { OpenDocument } from './open-document';
 
-function describeMisreading(bytes: Buffer, shown: string): string | undefined {
+function describeEncoding(bytes: Buffer, shown: string): string | undefined {
   const evident = evidentEncoding(bytes);
   if (evident?.name.startsWith('utf-16')) return undefined;
   if (shown.includes('\ufffd') && !isUtf8(bytes)) {
@@ -18,12 +19,41 @@ function describeMisreading(bytes: Buffer, shown: string): string | undefined {
   return undefined;
 }
 
-/** Editors open a file in a legacy encoding as UTF-8 whatever it declares, and saving it then destroys characters. */
+const TABLE_NAME = /\.[ct]sv$/i;
+const LINE_ENDS = { LF: /(?<!\r)\n/, CRLF: /\r\n/, CR: /\r(?!\n)/ };
+/** A quote that is written twice ends one of these and starts the next. */
+const QUOTED = /(?<=^|[,;|"\s])"[^"]*"/g;
+
+/** VS Code gives all lines of a file the same end, and in a table some line ends belong to cells. */
+function describeLineEnds(bytes: Buffer, shown: string): string | undefined {
+  const stored = decodeLoosely(bytes, evidentEncoding(bytes)?.name ?? 'utf-8');
+  const kinds = Object.entries(LINE_ENDS).filter(([, lineEnd]) => lineEnd.test(stored));
+  const lost = kinds.length > 1 ? kinds.filter(([, lineEnd]) => !lineEnd.test(shown)) : [];
+  const isInCell = ([name, lineEnd]: [string, RegExp]): boolean => {
+    for (const [cell] of stored.matchAll(QUOTED)) if (lineEnd.test(cell)) return true;
+    // Some databases write a cell's CR bare.
+    return name === 'CR';
+  };
+  const [name] = lost.find(isInCell) ?? [];
+  return (
+    name &&
+    `has ${name} line ends inside cells, and the editor gives all lines the same end. Saving would change those cells, so use the command line on it.`
+  );
+}
+
+/**
+ * How the editor's text differs from the file's, so that saving would change what nobody edited. Editors open
+ * a file in a legacy encoding as UTF-8 whatever it declares.
+ */
 export function findMisreading({ file, document }: OpenDocument): string | undefined {
   const shown = document.getText();
-  if (!isAbsolute(file) || !(shown.includes('\ufffd') || hasEscapeSequence(shown))) return undefined;
+  const isOdd = shown.includes('\ufffd') || hasEscapeSequence(shown);
+  const isTable = TABLE_NAME.test(file);
+  if (!isAbsolute(file) || !(isOdd || isTable)) return undefined;
   try {
-    const misreading = describeMisreading(readBytes(file, 'html'), shown);
+    const bytes = readBytes(file, 'html');
+    const misreading =
+      describeEncoding(bytes, shown) ?? (isTable ? describeLineEnds(bytes, shown) : undefined);
     return misreading && `${basename(file)} ${misreading}`;
   } catch (error) {
     if (error instanceof FileError) return undefined;

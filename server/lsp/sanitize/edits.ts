@@ -1,25 +1,28 @@
 // Works out the edits of the two Sanitize commands. Applying them is the commands' part.
+import { basename } from 'node:path';
 import type { Range } from 'vscode-languageserver';
 import { oversizeIn } from '../../../core/content/oversize';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
+import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
 import type { ScanResult } from '../../../core/judge/result';
 import { ScanError } from '../../../core/scan-error';
 import { scanWithImports } from '../../../core/scan-with-imports';
+import { excerpt } from '../../../core/text/quote';
+import type { Span } from '../../../core/text/span';
 import { createFetcher } from '../../fetch/fetcher';
 import type { Failure, PolicyInfo } from '../../protocol';
 import { withCharacterReferences } from '../../workspace/encoding/encode';
-import { warningsOfFaults } from '../../workspace/fields/check-fields';
-import { holdsFields } from '../../workspace/fields/which-files';
+import { describeUnnamedFields, NAME_THE_FIELDS } from '../../workspace/fields/unnamed-fields';
 import { FileError } from '../../workspace/file-error';
 import { readTextFile } from '../../workspace/read-file';
 import type { Ready } from '../../workspace/setup';
-import type { OpenDocument } from '../plumbing/open-document';
+import { doubtOfKind, type OpenDocument } from '../plumbing/open-document';
 import { spanOf } from '../plumbing/positions';
 import { cleanTextOf, countsAsLoss, NOT_CONTENT, policyInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import type { TiedEdit } from '../plumbing/tied-edit';
 import { pathOfUri } from '../plumbing/uris';
-import { cleanSelectedValues, cleanValues } from './fields';
+import { cleanFields, cleanSelectedValues } from './fields';
 
 export interface Sanitized {
   /** Absent when there is nothing to change. */
@@ -28,6 +31,41 @@ export interface Sanitized {
   readonly losses?: number;
   /** Why imports were not embedded. */
   readonly notes?: readonly string[];
+  /** What the user must agree to before the edit is made. */
+  readonly question?: string | undefined;
+}
+
+function refusalOf({ file, fileKind, document }: OpenDocument): Failure {
+  if (fileKind !== 'data') return NOT_CONTENT;
+  const reason = describeUnnamedFields(file, () => [document.getText()]);
+  return { failure: `${basename(file)}: ${reason}. ${NAME_THE_FIELDS}.` };
+}
+
+/** `subject` names the text for the user. */
+export function questionOfLogic(subject: string, html: string): string | undefined {
+  const logic = findTemplateLogic(html);
+  return logic && `Sanitize ${subject}? That may strip its logic, as ${templateNotice(html, logic)}.`;
+}
+
+function questionOfDocument({ workspace }: Session, open: OpenDocument): string | undefined {
+  const name = excerpt(basename(open.file));
+  const doubt = doubtOfKind(workspace, open);
+  return (
+    questionOfLogic(name, open.document.getText()) ??
+    (doubt && `Sanitize ${name} as HTML? That may damage it, as ${doubt}.`)
+  );
+}
+
+/** The text that edits touch, in whole tags, since logic is known by where it stands. */
+function tagsAround(html: string, edits: readonly Span[]): string {
+  let done = 0;
+  const pieces = edits.map(({ start, end }) => {
+    if (end <= done) return '';
+    const from = done + Math.max(0, html.slice(done, start + 1).lastIndexOf('<'));
+    done = html.indexOf('>', end - 1) + 1 || html.length;
+    return html.slice(from, done);
+  });
+  return pieces.join('');
 }
 
 /** An editor would save a character that the file's encoding lacks as `?`. */
@@ -53,25 +91,27 @@ function replaceWithClean(session: Session, open: OpenDocument, setup: Ready, re
         ? undefined
         : session.locator().editDocument(document, [{ start: 0, end: source.length, text }]),
     policy: policyInfoOf(session, setup.selection, setup.warnings),
+    question: text === source ? undefined : questionOfDocument(session, open),
     losses: result.findings.filter(countsAsLoss).length,
     notes: setup.policy.directives.embedStyleSheets ? imports.slice(0, 3).map(({ message }) => message) : [],
   };
 }
 
 export function editDocument(session: Session, open: OpenDocument): Sanitized | Failure {
-  if (open.kind !== 'content') return NOT_CONTENT;
+  if (open.kind !== 'content') return refusalOf(open);
   const checked = scanContent(session, open);
   if (checked.status !== 'ready') return { failure: checked.reason };
   if (!checked.fields) {
     const failure = oversizeIn(checked.result);
     return failure ? { failure } : replaceWithClean(session, open, checked, checked.result);
   }
-  const edits = cleanValues(open.file, checked.fields.values);
+  const fix = cleanFields(open.file, checked.fields);
+  if ('refusal' in fix) return { failure: fix.refusal };
+  const { edits } = fix;
   return {
     edit: edits.length > 0 ? session.locator().editDocument(open.document, edits) : undefined,
     policy: policyInfoOf(session, checked.selection, checked.warnings),
     losses: checked.result.findings.filter(countsAsLoss).length,
-    notes: warningsOfFaults(checked),
   };
 }
 
@@ -81,8 +121,7 @@ export async function editWithImports(
   open: OpenDocument,
   { allowedHosts }: { allowedHosts: readonly string[] },
 ): Promise<Sanitized | Failure> {
-  if (open.kind !== 'content') return NOT_CONTENT;
-  if (holdsFields(session.workspace, open.file)) return editDocument(session, open);
+  if (open.kind !== 'content' || open.fileKind === 'fields') return editDocument(session, open);
   const setup = session.workspace.setupFor(open.file);
   if (setup.status !== 'ready') return { failure: setup.reason };
   try {
@@ -103,7 +142,7 @@ export function editRanges(
   open: OpenDocument,
   { ranges }: { ranges: readonly Range[] },
 ): Sanitized | Failure {
-  if (open.kind !== 'content') return NOT_CONTENT;
+  if (open.kind !== 'content') return refusalOf(open);
   const checked = scanContent(session, open);
   if (checked.status !== 'ready') return { failure: checked.reason };
   const { document } = open;
@@ -114,6 +153,9 @@ export function editRanges(
   if ('refusal' in fix) return { failure: fix.refusal };
   return {
     edit: fix.edits.length > 0 ? session.locator().editDocument(document, fix.edits) : undefined,
+    question: checked.fields
+      ? undefined
+      : questionOfLogic('the selection', tagsAround(document.getText(), fix.edits)),
     policy: policyInfoOf(session, checked.selection, checked.warnings),
   };
 }

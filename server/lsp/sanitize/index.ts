@@ -1,13 +1,17 @@
 import { Range } from 'vscode-languageserver';
-import { COMMANDS, type Failure } from '../../protocol';
+import { COMMANDS, type Failure, type Requests } from '../../protocol';
 import { applyEdit } from '../plumbing/apply-edit';
 import { attempt } from '../plumbing/attempt';
 import type { Outcome } from '../plumbing/commands';
 import type { Feature } from '../plumbing/feature';
+import { askConsent } from '../plumbing/messages';
 import { findMisreading } from '../plumbing/misreading';
 import type { LanguageServer } from '../plumbing/server-state';
 import { editDocument, editRanges, editWithImports, type Sanitized } from './edits';
 import { sanitizeTexts } from './texts';
+
+const CONSENT = 'Sanitize Anyway';
+const NO_CONSENT = 'Sanitizing was not confirmed.';
 
 function sanitizeDocument(server: LanguageServer, uri: string): Promise<Outcome | Failure> {
   const { runner, settings, session } = server;
@@ -42,13 +46,31 @@ async function apply(
   const sanitized = await sanitize();
   if ('failure' in sanitized) return sanitized;
 
-  const { edit, policy, losses, notes = [] } = sanitized;
+  const { edit, policy, losses, notes = [], question } = sanitized;
   const warnings = [...notes, ...(policy.warning ? [policy.warning] : [])];
   const name = policy.chosen ? policy.name : `the default starter, ${policy.name}`;
   if (!edit) return { applied: false, message: `Nothing stripped by this policy (${name}).`, warnings };
 
+  const consent = question === undefined || (await askConsent(server.connection, question, CONSENT));
+  if (!consent)
+    return {
+      applied: false,
+      message: `Nothing was changed. ${NO_CONSENT}`,
+      warnings: [],
+      quiet: consent === false,
+    };
+
   const message = `Sanitized with ${name}${describeLosses(losses)}.`;
   return (await applyEdit(server, label, edit)) ?? { applied: true, message, warnings };
+}
+
+async function cleanTexts(
+  { connection, runner }: LanguageServer,
+  params: Requests['antisamy/sanitizeTexts']['params'],
+): Promise<Requests['antisamy/sanitizeTexts']['result']> {
+  const { question, ...answer } = await runner.runApart(sanitizeTexts, params);
+  const consent = question === undefined || (await askConsent(connection, question, CONSENT));
+  return consent ? answer : { failure: NO_CONSENT };
 }
 
 function describeLosses(losses: number | undefined): string {
@@ -60,8 +82,7 @@ function describeLosses(losses: number | undefined): string {
 export const sanitizeFeature: Feature = {
   tasks: [editDocument, editWithImports, editRanges, sanitizeTexts],
   requests: {
-    'antisamy/sanitizeTexts': (server, params) =>
-      attempt(server, () => server.runner.runApart(sanitizeTexts, params)),
+    'antisamy/sanitizeTexts': (server, params) => attempt(server, () => cleanTexts(server, params)),
   },
   commands: {
     [COMMANDS.sanitizeDocument]: sanitizeDocument,

@@ -1,6 +1,6 @@
 // Cleans HTML that is no document of ours: a paste, or a selection in another kind of file.
 import { removeAllLosses } from '../../../core/content/remove';
-import { isLoss } from '../../../core/judge/finding';
+import { isDropped } from '../../../core/judge/finding';
 import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import type { Requests } from '../../protocol';
@@ -8,13 +8,14 @@ import { scanUnder } from '../../workspace/check-document';
 import { policyInfoOf } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import { fileOfUri } from '../plumbing/uris';
+import { questionOfLogic } from './edits';
 
 type Request = Requests['antisamy/sanitizeTexts'];
 
 export function sanitizeTexts(
   session: Session,
   { uri, texts, keepsLayout }: Request['params'],
-): Request['result'] {
+): Request['result'] & { readonly question?: string | undefined } {
   const file = fileOfUri(uri);
   const setup = session.workspace.setupFor(file);
   if (setup.status !== 'ready') return { failure: setup.reason };
@@ -25,8 +26,14 @@ export function sanitizeTexts(
     const fix = keepsLayout ? removeAllLosses(text, setup.policy) : undefined;
     const smaller = fix && 'edits' in fix ? applyEdits(text, fix.edits) : undefined;
     // Where small edits leave a loss, the clean output does not.
-    const isDone = smaller !== undefined && !scan(smaller, setup.policy).findings.some(isLoss);
+    const isDone = smaller !== undefined && !scan(smaller, setup.policy).findings.some(isDropped);
     cleaned.push(isDone ? smaller : checked.result.cleanHtml);
   }
-  return { texts: cleaned, policy: policyInfoOf(session, setup.selection, setup.warnings) };
+  // A paste replaces nothing that the user has.
+  const replaced = keepsLayout ? texts.filter((text, index) => text !== cleaned[index]) : [];
+  return {
+    texts: cleaned,
+    policy: policyInfoOf(session, setup.selection, setup.warnings),
+    question: questionOfLogic('the selection', replaced.join('\n')),
+  };
 }

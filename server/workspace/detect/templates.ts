@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { findTemplateLogic } from '../../../core/content/template-logic';
 import { quote } from '../../../core/text/quote';
 import { patternFor } from '../configuration/patterns';
-import { HTML_NAME } from '../walk';
+import { HTML_NAME } from '../fields/which-files';
 import { evidenceAt, type Evidence } from './evidence';
 import type { Project } from './project';
 

@@ -2,9 +2,16 @@ import assert from 'node:assert/strict';
 import { commands } from 'vscode';
 import { applyQuickFix } from '../support/code-actions';
 import { eventually } from '../support/eventually';
-import { expectMarked, moveTo, open } from '../support/files';
+import { expectMarked, moveTo, open, replace } from '../support/files';
 import { pictureInEachTheme } from '../support/themes';
-import { expectText, hover, runFromPalette, statusItem, textStyled } from '../support/workbench';
+import {
+  expectText,
+  hover,
+  notification,
+  runFromPalette,
+  statusItem,
+  textStyled,
+} from '../support/workbench';
 import { writeSite } from './fixtures';
 
 const struck = () => textStyled('textDecorationLine', 'line-through');
@@ -31,7 +38,34 @@ describe('HTML in fields', () => {
     await eventually(() => assert.equal(document.getText(), around('&lt;p>Surf &amp;amp; sun&lt;/p>&#xa;')));
   });
 
-  it('sanitizes a column of a CSV, and leaves a bad row and the other columns', async () => {
+  it('sanitizes DocView under another name', async () => {
+    writeSite({
+      '.antisamy.json': '{ "policy": "policy.xml", "mode": "sling" }',
+      '_cq_template.xml': '<jcr:root text="&lt;p id=a>x&lt;/p>" textIsRich="true"/>',
+    });
+    const document = await open('_cq_template.xml');
+    await expectMarked(document, ['id=a']);
+
+    await runFromPalette('Sanitize Document');
+    await eventually(() => assert.match(document.getText(), /^<jcr:root text="&lt;p>x&lt;\/p>"/));
+  });
+
+  it('warns, and makes no edit, when saving would change line ends inside cells', async () => {
+    writeSite({
+      '.antisamy.json': '{ "policy": "policy.xml", "fields": ["body"] }',
+      'mixed.csv': 'body,note\r\n<p id=a>x</p>,"one\ntwo"\r\nb,c\r\n',
+    });
+    const document = await open('mixed.csv');
+    await expectText(notification('mixed.csv'), /LF line ends inside cells/);
+
+    await runFromPalette('Sanitize Document');
+    await pictureInEachTheme('line-ends', () =>
+      expectText(notification('Nothing was changed'), /mixed\.csv/),
+    );
+    assert.equal(document.isDirty, false);
+  });
+
+  it('sanitizes a column of a CSV, once no row is bad, and leaves the other columns', async () => {
     const around = (cell) => `title,body\n<i>One</i>,"${cell}"\nTwo,<p>a, b</p>\n`;
     writeSite({
       '.antisamy.json': '{ "policy": "policy.xml", "fields": ["body"] }',
@@ -43,6 +77,9 @@ describe('HTML in fields', () => {
     await expectText(statusItem(), /1 row or value could not be scanned/);
 
     await runFromPalette('Sanitize Document');
-    await eventually(() => assert.equal(document.getText(), around('<p>Sea, sun</p>')));
+    await expectText(notification('Nothing was changed'), /row 3/);
+    await replace(document, 'a, b', 'a');
+    await runFromPalette('Sanitize Document');
+    await eventually(() => assert.equal(document.getText(), around('<p>Sea, sun</p>').replace('a, b', 'a')));
   });
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { commands, window } from 'vscode';
 import { eventually } from '../support/eventually';
 import { expectMarked, open, rangeOf } from '../support/files';
+import { pictureInEachTheme } from '../support/themes';
 import { expectText, notification, runFromPalette, statusItem } from '../support/workbench';
 import { POLICY, writeSite } from './fixtures';
 
@@ -27,6 +28,18 @@ describe('Sanitize', () => {
 
     await runFromPalette('Sanitize Selection');
     await eventually(() => assert.equal(document.getText(), '<p id="a">one</p>\n<p>two</p>'));
+  });
+
+  it('asks before it strips the logic of a template', async () => {
+    writeSite({ 'page.html': '<p th:text="${name}">one</p>' });
+    const document = await open('page.html');
+
+    await runFromPalette('Sanitize Document');
+    const question = notification('Sanitize page.html?');
+    await pictureInEachTheme('template-question', () => expectText(question, /Thymeleaf/));
+    assert.equal(document.isDirty, false);
+    await question.getByRole('button', { name: 'Sanitize Anyway' }).click();
+    await eventually(() => assert.equal(document.getText(), '<p>one</p>'));
   });
 
   it('edits nothing under a broken policy, and names the cause', async () => {

@@ -43,6 +43,9 @@ export class Editor {
   readonly documents = new Map<string, TextDocument>();
   readonly published = new Map<string, Diagnostic[]>();
   readonly messages: string[] = [];
+  readonly questions: string[] = [];
+  /** The button that it chooses when asked. */
+  answer?: string;
   readonly loggedErrors: string[] = [];
   readonly appliedEdits: WorkspaceEdit[] = [];
   /** Settings of single workspace folders, by URI. */
@@ -243,6 +246,10 @@ export class Editor {
 
   private async asked(method: string, params) {
     if (method === 'workspace/applyEdit') return { applied: await this.apply(params.edit) };
+    if (method === 'window/showMessageRequest') {
+      this.questions.push(params.message);
+      return params.actions.find(({ title }) => title === this.answer) ?? null;
+    }
     if (method !== 'workspace/configuration') return null;
     return params.items.map(({ scopeUri }) => ({
       ...this.settings,

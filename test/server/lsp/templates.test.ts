@@ -43,6 +43,7 @@ test('in a template that "include" names, one fix at a time and Sanitize Documen
       expect(actions.filter(({ title }) => title.startsWith('Remove all'))).toEqual([]);
       await editor.runAction(actions[0]);
       expect(editor.text('a.html')).toBe(TEMPLATE.replace(' th:text="${name}"', ''));
+      editor.answer = 'Sanitize Anyway';
       await editor.command('antisamy.sanitizeDocument', editor.uri('a.html'));
       expect(editor.text('a.html')).toBe('<p>a</p><b>b</b>');
     },
