@@ -2,7 +2,7 @@ import { isPolicyText } from '../../core/policy/xml/prolog';
 import { headOf, holdsFields, HTML_NAME, kindOf, type FileKind, type Reach } from './fields/which-files';
 import { toFileError, type FileError } from './file-error';
 import { statOf } from './paths';
-import { readHead } from './read-file';
+import { readBytes, readHead } from './read-file';
 import { walkFiles, type WalkOptions } from './walk-files';
 import type { Workspace } from './workspace';
 
@@ -29,9 +29,9 @@ export function isPolicyFile(file: string): boolean {
 
 /** Throws FileError. */
 export function kindOnDisk(workspace: Workspace, file: string, reach: Reach): FileKind {
-  // Reading a device or a pipe may never end.
-  const isSpecial = (): boolean => statOf(file)?.isFile() === false;
-  return kindOf(workspace, file, reach, () => (isSpecial() ? '' : headOf(readHead(file))));
+  // The reader of whole files refuses a folder or a device, and says why.
+  const start = (): Buffer => (statOf(file)?.isFile() ? readHead(file) : readBytes(file, 'html'));
+  return kindOf(workspace, file, reach, () => headOf(start()));
 }
 
 function* classify(workspace: Workspace, file: string, reach: Reach): Generator<Found> {

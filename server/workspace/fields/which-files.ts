@@ -45,10 +45,14 @@ const OTHER_FORMATS = words(`
   woff woff2 ttf otf mp3 mp4 webm db sqlite exe dll so
   makefile dockerfile jenkinsfile gemfile readme license licence notice changelog codeowners`);
 
-const JSON_START = /^\s*(?:\[\s*)*\{\s*"[^"\n]*"\s*:/;
-/** Bare or quoted names with no space beside the separator, as prose would have, and then a row with one. */
-const TABLE_START =
-  /^(?:"[^"<\r\n]*"|[\p{L}\d_]+(?:[ .:-][\p{L}\d_]+)*)?(?:([,;\t|])(?:"[^"<\r\n]*"|[\p{L}_][\p{L}\d_]*(?:[ .:-][\p{L}\d_]+)*))+(?:\r\n?|\n)(?:"|[^\r\n]*\1)/u;
+const JSON_START = /^\s*(?:(?:\/\/|```).*\s+)?(?:\[\s*)*\{\s*"[^"\n]*"\s*:/;
+const COLUMN = String.raw`(?:"[^"<\r\n]*"|[\p{L}_][\p{L}\d_]*(?:[ .:-][\p{L}\d_]+)*)`;
+const LINE_END = String.raw`(?:\r\n|\r(?!\n)|\n)`;
+/** Perhaps a title, then names with no space beside the separator, as prose would have, and then a row. */
+const TABLE_START = new RegExp(
+  String.raw`^(?:[^<\r\n]*${LINE_END}){0,5}${COLUMN}?(?:([,;\t|])${COLUMN})+\1*${LINE_END}(?:"|.*\1)`,
+  'u',
+);
 /** A database's dump has no header, and its rows start with their numbers. */
 const DUMP_START = /^\d+\t[^\n]*\n\d+\t/;
 const PROGRAM_START = /^(?:#!|<\?php)/;
