@@ -1,4 +1,3 @@
-import { holdsFields } from '../../workspace/fields/which-files';
 import type { Preferences } from '../../workspace/selection';
 import { createBatchRunner, type BatchResult, type Job } from '../check/batch';
 import { createFormat } from '../check/formats';
@@ -36,13 +35,9 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
   const found = findTargets(
     workspace,
     paths.filter((path) => path !== STANDARD_INPUT),
+    { fix: options.fix, input: readsInput ? await readStream(standardInputPath()) : undefined },
   );
   const targets = withIncludes(workspace, found.targets);
-  if (readsInput) {
-    const file = standardInputPath();
-    const kind = holdsFields(workspace, file, true) ? 'fields' : 'html';
-    targets.unshift({ kind, file, name: '<stdin>', bytes: await readStream(file) });
-  }
 
   await warnOfDrift(workspace, targets);
   if (options.fix && !(await confirmFix(workspace, targets))) {
@@ -77,7 +72,6 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
     progress.clear();
     for (const { level, message } of notices) complainOnce(level, message);
     if (mayCondense) held.add(Buffer.from(output).toString());
-    else if (format.hold) format.hold(Buffer.from(output).toString());
     else if (output.length > 0) {
       if (!continues) await print(separator);
       await print(output);
@@ -87,13 +81,12 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
   }
   progress.clear();
   const complete = process.exitCode !== EXIT.failed;
-  if (!complete) total.outcomes.counts.unchecked++;
   const { warnings } = total.counts;
   const hasTooManyWarnings = warnings > (options.maxWarnings ?? Infinity);
   if (complete && hasTooManyWarnings) process.exitCode = EXIT.found;
 
   if (held.isTooLong) {
-    await print(`${renderOverview(overview, colors(job.color))}${summaryLine(total)}\n`);
+    await print(`${renderOverview(overview, colors(job.color))}${summaryLine(total, complete)}\n`);
   } else {
     const closes = !options.quiet || options.format !== 'text';
     await print(held.text + (closes ? format.closing(total, complete) : ''));
