@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { attributeRule, policyXml, tagRules } from '../support/policies';
 
 const MOST = 400;
-const HANDLER = '<img src=x onerror=go()>';
+export const HANDLER = '<img src=x onerror=go()>';
 
 export const EXPORT_POLICY = policyXml({
   directives: { formatOutput: false, preserveSpace: true, maxInputSize: MOST },
