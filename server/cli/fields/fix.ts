@@ -9,7 +9,7 @@ import { StoredText } from '../../workspace/fields/stored-text';
 import { isFault, isUnshown, type HtmlValue } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
 import type { Ready } from '../../workspace/setup';
-import { replaceInPieces } from '../../workspace/write-file';
+import { replaceGradually } from '../../workspace/write-file';
 import type { Progress } from '../progress';
 import type { Target } from '../targets';
 
@@ -23,7 +23,7 @@ interface Fixed {
 const MOST_EXAMPLES = 100;
 
 /** Takes the losses out of each value where small edits can, and counts those that went. Throws FileError. */
-export function fixFields(target: Target, setup: Ready, progress: Progress): Fixed {
+export async function fixFields(target: Target, setup: Ready, progress: Progress): Promise<Fixed> {
   const { file, name } = target;
   const counts: Fixed = { fixed: 0, left: 0, examples: [] };
   function editsFor(value: HtmlValue): Edit[] {
@@ -48,6 +48,6 @@ export function fixFields(target: Target, setup: Ready, progress: Progress): Fix
       progress.reach(name, part.entries.at(-1)?.row);
     }
   }
-  replaceInPieces(file, pieces(), () => counts.fixed > 0);
+  await replaceGradually(file, pieces(), () => counts.fixed > 0);
   return counts;
 }

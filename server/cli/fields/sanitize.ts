@@ -1,5 +1,4 @@
 // `sanitize` for a file with fields: the whole file comes out with those values cleaned, or nothing does.
-import type { Finding } from '../../../core/judge/finding';
 import type { Edit } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
 import { decodeLoosely } from '../../workspace/encoding/codecs';
@@ -91,7 +90,7 @@ class Cleaning {
   }
 
   private tellSurprises(value: HtmlValue, { result, policy }: CheckedDocument, { lines }: Part): void {
-    for (const { code, start, message } of surprisesAmong(result.findings, policy) as Finding[]) {
+    for (const { code, start, message } of surprisesAmong(result.findings, policy)) {
       const count = (this.surprises.get(code) ?? 0) + 1;
       this.surprises.set(code, count);
       if (count > MOST_TOLD) continue;

@@ -2,7 +2,7 @@
 import type { Fix } from '../../../core/content/fix';
 import { oversizeIn } from '../../../core/content/oversize';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
-import type { Edit, Span } from '../../../core/text/span';
+import type { Span } from '../../../core/text/span';
 import type { Encoding } from '../../workspace/encoding/codecs';
 import type { CheckedContent, CheckedValue } from '../../workspace/fields/check-fields';
 import { replacementOf } from '../../workspace/fields/edits';
@@ -42,12 +42,6 @@ export function cleanFields(file: string, { values, faults }: NonNullable<Checke
   return together(
     values.map(({ value, checked }) => replacementOf(value, checked.result.cleanHtml, encoding)),
   );
-}
-
-export function cleanValues(file: string, values: readonly CheckedValue[]): Edit[] {
-  const fix = cleanFields(file, { values, faults: [] });
-  if ('refusal' in fix) throw new Error(fix.refusal);
-  return fix.edits;
 }
 
 function together(fixes: readonly Fix[]): Fix {

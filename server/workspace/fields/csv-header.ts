@@ -19,6 +19,7 @@ export interface Header extends Span {
 
 export const SEPARATORS = [',', ';', '\t', '|'];
 const FIRST_LINES = /^(?:[^\r\n]*(?:\r\n?|\n|$)){1,50}/;
+const TAG_START = /<[a-z]/i;
 const BY_NUMBER = /^column:[1-9]\d*$/;
 const ROW_ID = /^(?:\d+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
 const NO_HEADER = 'If it has no header, name a column by its number, as in --field column:2';
@@ -30,7 +31,9 @@ function candidatesIn(file: string, head: string): Header[] {
   const separators = new Set([separatorByName(file), ...SEPARATORS]);
   return [...separators].flatMap((separator) => {
     const rows = rowsOf(top, separator, false);
-    const content = rows.findIndex(({ start, end }, index) => index > 0 && TAG.test(top.slice(start, end)));
+    const content = rows.findIndex(
+      ({ start, end }, index) => index > 0 && TAG_START.test(top.slice(start, end)),
+    );
     return rows.slice(0, content < 0 ? undefined : content).map(({ start, end, cells = [] }, index) => ({
       separator,
       row: index + 1,
@@ -40,7 +43,7 @@ function candidatesIn(file: string, head: string): Header[] {
         (isQuoted ? written.replaceAll('""', '"') : written).trim(),
       ),
       isQuoted: cells.some(({ isQuoted }) => isQuoted),
-      isPadded: top.slice(start, end).includes(`${separator} `),
+      isPadded: cells.some(({ blanks }) => blanks),
     }));
   });
 }

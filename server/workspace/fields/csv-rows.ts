@@ -51,19 +51,22 @@ function locate(text: string, start: number, values: readonly string[], separato
 
 class Misquoted extends Error {}
 
+const hasOddQuotes = (line: string): boolean => line.split('"').length % 2 === 0;
+
 /**
- * A misquoted row ends with its first line, unless a later line closes a quote before any opens one: the lines
- * between are then the rest of a cell, and must not pass for rows. Undefined if the text ends before either.
+ * A misquoted row ends with its first line, unless that leaves a quote open which a later line closes before any
+ * opens one: the lines between are the rest of a cell, and must not pass for rows. Undefined if the text ends first.
  */
 function endOfMisquoted(text: string, start: number, separator: string): number | undefined {
   const first = endOfLine(text, start);
-  const opens = new RegExp(`(?:^|[${separator}]) *"[^${separator}\\r\\n]`);
+  if (!hasOddQuotes(text.slice(start, first))) return first;
+  const opens = new RegExp(`(?:^|[${separator}]) *"[^"${separator}\\r\\n]`);
   const closes = new RegExp(`"(?:[${separator}\\r\\n]|$)`);
   for (let at = first; at < text.length;) {
-    const line = text.slice(at, (at = endOfLine(text, at))).replaceAll('""', '');
+    const line = text.slice(at, (at = endOfLine(text, at)));
     const [opening, closing] = [line.search(opens), line.search(closes)];
     if (opening >= 0 && (closing < 0 || opening < closing)) return first;
-    if (closing >= 0) return line.slice(0, closing).split('"').length % 2 === 1 ? at : first;
+    if (hasOddQuotes(line)) return closing < 0 ? first : at;
   }
   return undefined;
 }

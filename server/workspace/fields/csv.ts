@@ -39,7 +39,7 @@ const UNSHOWN = `The file does not show how the clean cell has to be escaped. ${
 const MARKERS = ['', 'NULL', NULL, '\\.'];
 
 const doubled = (text: string): string => text.replaceAll('"', '""');
-const isBlank = (cells: readonly Cell[]): boolean => cells.every(({ written }) => written === '');
+const isBlank = (cells: readonly Cell[]): boolean => cells.every(({ written }) => /^ *$/.test(written));
 const columnName = (index: number): string => `column:${index + 1}`;
 
 /** The rows below the header. */

@@ -88,7 +88,8 @@ export function dialectShown(readAs: (dialect: Dialect) => Reading): Shown {
   if (asPostgres.header.isQuoted) return { dialect: 'excel' };
   const seen = survey(asPostgres);
   const either = { dialect: 'either', row: seen.disputed } as const;
-  if (seen.ragged) return fitsExcel(readAs('excel'), { isStrict: false }) ? { dialect: 'excel' } : either;
+  if (seen.ragged)
+    return seen.splits && fitsExcel(readAs('excel'), { isStrict: false }) ? { dialect: 'excel' } : either;
   const isPlain = !seen.splits && !seen.strays;
   if (seen.oddEscapes) return either;
   if (isPlain && !seen.quoted) return seen.nulls ? { dialect: 'postgres' } : either;

@@ -30,7 +30,8 @@ class Outline {
   readonly leaves: Leaf[] = [];
   readonly places: Place[] = [];
   mistake: Mistake | undefined;
-  /** phpMyAdmin writes a list of tables, each with its rows under `data`. */
+  /** phpMyAdmin lists a header and then tables, each with its rows under `data`. */
+  private hasHeader = false;
   private table: number | undefined;
   private readonly open: { start: number; isRow: boolean }[] = [];
 
@@ -88,8 +89,9 @@ class Outline {
 
   private addValue(value: unknown, path: JSONPath, offset: number, length: number): void {
     const [index, key] = path;
-    if (value === 'table' && key === 'type' && typeof index === 'number' && path.length === 2)
-      this.table = index;
+    const type = key === 'type' && path.length === 2 ? value : undefined;
+    if (type === 'header' && index === 0) this.hasHeader = true;
+    if (type === 'table' && this.hasHeader) this.table = Number(index);
     this.leaves.push(this.leafAt(path, offset, length));
     if (this.rowStep(path) !== path.length - 1) return;
     const start = this.start + offset;

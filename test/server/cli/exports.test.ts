@@ -42,6 +42,7 @@ describe('a tab-separated file', () => {
       'id\tbody\n1\t"<a href=""/a"" x>b</a>"\n',
       'id\tbody\n1\t"<a href=""/a"">b</a>"\n',
     ],
+    ['shows nothing by a line of spaces', 'id\tbody\n \n1\t<b\\nx="">a\n', 'id\tbody\n \n1\t<b>a</b>\n'],
     ['need not show what does not matter', 'id\tbody\n"1"\t<i>a\n2\tC:\\b\n', 'id\tbody\n"1"\ta\n2\tC:\\b\n'],
     ['may spell a tag in numbers', 'id\tbody\n1\t\\x3ci\\076\\303\\251\n', 'id\tbody\n1\té\n', POSTGRES],
     ['loses escapes on which databases differ', 'id\tbody\n1\ta\\060\n', 'id\tbody\n1\ta0\n', POSTGRES],
@@ -127,6 +128,7 @@ describe('the header', () => {
     [`1,text,Hello\n2,html,${X}\n`, 'looks like data. If it has no header, name a column by its number'],
     [`a,html,${X}\nb,text,Hello\n`, 'looks like data'],
     [`text\na;text\n${X};b\n`, 'cannot be cleaned'],
+    ['text\n<img onerror=go() \na,text\n', 'cannot be cleaned'],
     [`1,html,${X}\n`, '--field column:2'],
   ])('is not guessed in %j', async (text, reason) => {
     expect(await cleaned('a.csv', text, TEXT)).toContain(reason);
