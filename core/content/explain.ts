@@ -1,5 +1,5 @@
 import { isRespelling } from '../judge/css/damage';
-import type { Finding, ScanDetails } from '../judge/finding';
+import { isDropped, isLetThrough, type Finding, type ScanDetails } from '../judge/finding';
 import type { Span } from '../text/span';
 import { explainFinding } from './explain/finding';
 import { explainKept, explainRewrite } from './explain/kept';
@@ -21,7 +21,7 @@ export interface Explanation extends Span {
 /** What the policy does to the character at `offset`, and why. */
 export function explainAt(document: ScannedDocument, offset: number, voice: Voice): Explanation | undefined {
   const finding = narrowestAt(document.findings, offset);
-  if (finding && finding.effect !== 'added' && finding.effect !== 'none') {
+  if (finding && (isDropped(finding) || isLetThrough(finding))) {
     const opening = document.findings.find(
       ({ start, code }) => start === finding.closes && code === finding.code,
     );

@@ -1,4 +1,4 @@
-import { isLoss, type Finding } from '../judge/finding';
+import { droppedAmong, type Finding } from '../judge/finding';
 import type { Policy } from '../policy/model';
 import { scan } from '../scan';
 import { quote } from '../text/quote';
@@ -15,9 +15,7 @@ export function sanitizeSelection(html: string, policy: Policy, selections: read
   if (selected.length === 0) return { refusal: 'Nothing is selected.' };
   return refuseIfScanFails(() => {
     const before = scan(html, policy);
-    const touched = before.findings.filter(
-      (found) => isLoss(found) && selected.some((s) => overlap(s, found)),
-    );
+    const touched = droppedAmong(before.findings).filter((found) => selected.some((s) => overlap(s, found)));
     const cut = touched.find((loss) => !selected.some((selection) => holds(html, selection, loss)));
     if (!cut) {
       // Sanitized means all of it.

@@ -30,6 +30,19 @@ export function findMisreading(written: string, { inStylesheet, isOneToken }: Se
   return isOneToken && tokens > 1 ? 'a browser would read it as several values' : undefined;
 }
 
+const QUOTE_REFERENCE = /&(?:quot|#34|#39);/;
+/** After a reference or inside a string, what a browser takes for the start of a declaration, rule or comment. */
+const STARTS_CSS = /;\s*[\w-]+\s*:(?!\/\/|&)/;
+
+/** Takes clean CSS, one declaration a line, that is written with character references. A browser ends a declaration at their `;`. */
+export function breaksWhenEscaped(escaped: string): boolean {
+  if (!escaped.includes('&')) return false;
+  return escaped.split('\n').some((line) => {
+    if (line.startsWith('\t') && STARTS_CSS.test(line)) return true;
+    return line.split(QUOTE_REFERENCE).some((piece, index) => index % 2 === 1 && /[{}]|\/\*/.test(piece));
+  });
+}
+
 /** Gives nothing if the text ends what it stands in, or leaves something open that takes in what follows. */
 function countContainedTokens(written: string): number | undefined {
   const text = ` ${written};`;

@@ -3,6 +3,7 @@
 import type { HoleId } from '../judge/finding';
 import type { Policy, TagAction } from '../policy/model';
 import type { Place } from '../text/span';
+import type { DifferenceName } from './antisamy/versions';
 import type { Difference } from './antisamy/versions/difference';
 
 /** One way in which a mode's server writes more than its policy allows. */
@@ -25,7 +26,9 @@ export interface Hole {
 
 export interface HoleRow extends Omit<Hole, 'id' | 'fixedIn'> {
   /** The releases of AntiSamy that have it, alone or inside ESAPI or Sling. An absent end is open. */
-  readonly antiSamy?: Partial<Pick<Difference, 'from' | 'to' | 'only'>>;
+  readonly antiSamy?: Partial<Pick<Difference, 'from' | 'to' | 'only'>> & {
+    readonly unless?: DifferenceName;
+  };
   /** Sling's own engine has it, in every release. */
   readonly sling?: true;
 }
@@ -89,7 +92,7 @@ export const HOLES: Readonly<Record<HoleId, HoleRow>> = {
     openedBy: keepsComments,
   },
   'comment-ends-at-bang': {
-    antiSamy: { to: '1.7.4' },
+    antiSamy: { to: '1.7.4', unless: 'transformerWrites' },
     advisory: 'CVE-2024-23635',
     severity: 'error',
     does: 'keeps a comment that holds --!>, where a browser ends it',
@@ -164,7 +167,7 @@ export const HOLES: Readonly<Record<HoleId, HoleRow>> = {
     sling: true,
     severity: 'error',
     does: 'writes CSS so that a browser ends it elsewhere, and can read more declarations or markup in it',
-    example: `<p style="content: 'a;behavior:url(go)'">a</p>`,
+    example: `<style>p { content: 'a;behavior:url(go)' }</style>`,
     needs: 'a CSS rule that accepts ";", a quote or a tag in a value',
     openedBy: acceptsCss('a;b:c', "'a b;c:d'", '"a b;c:d"', "a'b", 'url(a);b:c(d)', 'a</style>'),
   },
@@ -179,25 +182,36 @@ export const HOLES: Readonly<Record<HoleId, HoleRow>> = {
   },
   'escaped-stylesheet': {
     antiSamy: { from: '1.5.3', to: '1.6.8', only: 'sax' },
+    sling: true,
     severity: 'error',
-    does: 'writes the quotes of a CSS string as &quot; under useXHTML, so that a browser reads its text as CSS',
-    example: '<style>p { content: "a b;behavior:url(go);" }</style>',
-    needs: 'useXHTML, a validated <style>, and a CSS rule that accepts ":" in a string',
+    does: 'writes character references into a stylesheet, so that a browser reads the text of a value as more CSS',
+    example: '<math><mi><style>p { content: "a b;behavior:url(go);" }</style></mi></math>',
+    needs:
+      'a validated <style>, a CSS rule that accepts ":", and useXHTML or, in Sling from 2.3, a kept <svg> or <math>',
     openedBy: (policy) =>
-      policy.directives.useXHTML && scansStylesheets(policy)
+      (policy.traits.xhtmlStylesheet ? policy.directives.useXHTML : keeps('svg', 'math')(policy)) &&
+      scansStylesheets(policy)
         ? acceptsCss('"a b;c:d"', '"a: b"')(policy)
         : undefined,
   },
 
   // Addresses, attributes and tags
   'unescaped-url': {
-    antiSamy: { to: '1.6.3' },
+    antiSamy: { to: '1.6.3', unless: 'transformerWrites' },
     advisory: 'CVE-2021-35043',
     severity: 'error',
     does: 'writes href and src unescaped, so that a browser reads more in them than the policy saw',
     example: '<a href="javascript&amp;colon;go()">a</a>',
     needs: 'useXHTML off, and a regexp for href or src that accepts "&"',
     openedBy: (policy) => (policy.directives.useXHTML ? undefined : acceptsUrlByRegexp(policy)),
+  },
+  'unescaped-attribute': {
+    antiSamy: { to: '1.4.4', only: 'sax' },
+    severity: 'error',
+    does: 'writes "<" in an attribute unescaped, so that it can end a <noscript> or its kin around it',
+    example: '<noscript><p title="</noscript><b onclick=go()>">a</p></noscript>',
+    needs: 'a kept element that holds only text, such as <noscript>, and an attribute that accepts "<"',
+    openedBy: keeps(...TEXT_ONLY),
   },
   'unlisted-rel': {
     antiSamy: { from: '1.6.5', only: 'sax' },
@@ -209,7 +223,7 @@ export const HOLES: Readonly<Record<HoleId, HoleRow>> = {
       policy.tags.get('a')?.attributes.has('rel') ? undefined : ruleFor(policy, 'a', 'validate'),
   },
   'self-closed-element': {
-    antiSamy: EVERY_RELEASE,
+    antiSamy: { unless: 'transformerWrites' },
     severity: 'error',
     does: 'writes an empty element that holds only text with />, so that a browser reads what follows as its text',
     example: '<textarea></textarea><p><!--</textarea><b onclick=go()>--></p>',

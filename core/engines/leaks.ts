@@ -1,7 +1,8 @@
 // Which holes a server has, and what a scan says of the content that goes through them.
-import { isLoss, type Finding, type HoleId } from '../judge/finding';
+import { isLetThrough, isLoss, type Finding, type HoleId } from '../judge/finding';
 import type { ScanResult } from '../judge/result';
 import { compareVersions, nearestVersion } from '../text/versions';
+import { releaseOf } from './antisamy/versions';
 import { RELEASES, type Scanner } from './antisamy/versions/difference';
 import type { EngineFamily } from './engine';
 import { antiSamyOf } from './esapi/versions';
@@ -15,7 +16,8 @@ interface Product {
 
 function inAntiSamy({ antiSamy }: HoleRow, version: string, scanner: Scanner): boolean {
   if (!antiSamy) return false;
-  const { from = version, to = version, only = scanner } = antiSamy;
+  const { from = version, to = version, only = scanner, unless } = antiSamy;
+  if (unless && releaseOf(version, scanner).has[unless]) return false;
   return only === scanner && compareVersions(from, version) <= 0 && compareVersions(version, to) <= 0;
 }
 
@@ -58,12 +60,13 @@ export function settleLeaks(result: ScanResult, holes: readonly Hole[]): ScanRes
   const open = result.findings.some(({ code }) => code === 'java-would-throw') ? [] : holes;
   const openers = new Map<number, Finding['leak']>();
   const findings = result.findings.map((finding): Finding => {
-    const { closes, code, effect } = finding;
+    const { closes, effect } = finding;
+    const code = isLetThrough(finding) ? 'browser-would-misread' : finding.code;
     const leak = finding.leak ?? (closes !== undefined && isLoss(finding) && openers.get(closes));
     if (!leak) return finding;
-    if (effect === 'unwrapped') openers.set(finding.start, leak);
+    if (effect !== 'removed') openers.set(finding.start, leak);
     const hole = leak.holes.map((id) => open.find((one) => one.id === id)).find(Boolean);
-    const plain = { ...finding, leak: undefined };
+    const plain = { ...finding, code, leak: undefined };
     if (!hole) return plain;
     const kept = isLoss(finding) ? { ...plain, effect: 'none' as const, withheld: { code, effect } } : plain;
     if (leak.what === undefined)

@@ -57,6 +57,7 @@ export type HoleId =
   | 'css-escape'
   | 'escaped-stylesheet'
   | 'unescaped-url'
+  | 'unescaped-attribute'
   | 'unlisted-rel'
   | 'self-closed-element'
   | 'script-breaks-out'

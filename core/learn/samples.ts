@@ -1,5 +1,5 @@
 import { invisibleLosses } from '../content/visibility';
-import { isLoss, type Finding, type Kept } from '../judge/finding';
+import { asDropped, isLoss, type Finding, type Kept } from '../judge/finding';
 import type { Policy } from '../policy/model';
 import { scanAnySize } from '../scan';
 import type { Span } from '../text/span';
@@ -27,8 +27,9 @@ export interface Reading {
 /** Throws ScanError. */
 export function readSample(html: string, policy: Policy, details = false): Reading {
   const result = scanAnySize(html, policy, { details });
-  const invisible = invisibleLosses(html, result.findings);
-  const opening = result.findings.filter(({ closes }) => closes === undefined);
+  const findings = result.findings.map(asDropped);
+  const invisible = invisibleLosses(html, findings);
+  const opening = findings.filter(({ closes }) => closes === undefined);
   const noticed = opening.filter((each) =>
     isLoss(each) ? !invisible.has(each) : each.severity === 'warning' || each.severity === 'error',
   );

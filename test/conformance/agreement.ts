@@ -1,11 +1,13 @@
 // Compares one scan with Java's.
 import { outlineContent, sameContent } from '../../core/content/same-content';
 import { VOID_ELEMENTS } from '../../core/html/elements';
+import { isLetThrough } from '../../core/judge/finding';
 import type { ScanResult } from '../../core/judge/result';
 import type { Policy } from '../../core/policy/model';
 import { scan } from '../../core/scan';
 import { ScanError } from '../../core/scan-error';
 import { loadPolicy, PolicyError, type Mode } from '../../server/library';
+import { findExcess } from './excess';
 import type { JavaLibrary, JavaMode, JavaReply } from './java-library';
 
 export interface Subject {
@@ -22,6 +24,8 @@ export interface Comparison {
   /** Where Java throws, this and the next say whether we foresee it. */
   sameContent: boolean;
   sameBytes: boolean;
+  /** What the policy refuses in Java's output, as a browser reads it. */
+  excess?: string;
 }
 
 export const modeOf = (scanner: JavaMode, release: string) => `${scanner}@${release}` as const;
@@ -59,13 +63,23 @@ export async function compareScan(
   const ours = scanOrRefuse(html, policy);
   const java = await reply;
   const foreseesThrow = !ours || ours.findings.some(({ code }) => code === 'java-would-throw');
+  const excess = java.output === undefined ? undefined : findExcess(java.output, policy);
   if (java.output === undefined || !ours || foreseesThrow) {
     const agrees = foreseesThrow && java.output === undefined;
-    return { java, ours, foreseesThrow, sameContent: agrees, sameBytes: agrees };
+    return { java, ours, foreseesThrow, sameContent: agrees, sameBytes: agrees, excess };
   }
   const [theirs, mine] = [expandSelfClosed(java.output), expandSelfClosed(ours.cleanHtml)];
-  return { java, ours, foreseesThrow, sameContent: sameContent(theirs, mine), sameBytes: theirs === mine };
+  return {
+    java,
+    ours,
+    foreseesThrow,
+    excess,
+    sameContent: sameContent(theirs, mine),
+    sameBytes: theirs === mine,
+  };
 }
+
+export const saysLetThrough = (ours?: ScanResult) => ours?.findings.some(isLetThrough) ?? false;
 
 /** Whether our output has any tag, attribute, comment or word more often than Java's. */
 export function keepsMoreThanJava({ java, ours, sameContent }: Comparison): boolean {

@@ -1,8 +1,7 @@
 // Small cases that are kept beside the corpus.
 import { join } from 'node:path';
-import { compareScan, loadOrRefuse, modeOf, type Comparison, type Subject } from './agreement';
+import { compareScan, loadOrRefuse, modeOf, type Comparison } from './agreement';
 import { SHARED, sharedCases } from './corpus';
-import { isNamedDivergence } from './divergences';
 import { JAVA_MODES, JavaLibrary, type JavaMode } from './java-library';
 import { measureOf, type Measure } from './measure';
 
@@ -18,7 +17,7 @@ async function findDifference(
   java: JavaLibrary,
   mode: JavaMode,
   { id, input, policy: xml, policyFile }: Case,
-  agrees: (comparison: Comparison, subject: Subject) => boolean,
+  agrees: (comparison: Comparison) => boolean,
 ): Promise<string[]> {
   const policyPath = xml ? java.writePolicy(xml) : join(SHARED, policyFile!);
   const javaLoads = !(await java.load(policyPath)).throws;
@@ -26,9 +25,8 @@ async function findDifference(
   const name = `${id}, ${mode}@${java.version}`;
   if (!policy || !javaLoads)
     return policy || javaLoads ? [`${name}: only ${javaLoads ? 'Java loads' : 'we load'} the policy`] : [];
-  const subject = { policyPath, policy };
-  const comparison = await compareScan(java, subject, input);
-  if (agrees(comparison, subject)) return [];
+  const comparison = await compareScan(java, { policyPath, policy }, input);
+  if (agrees(comparison)) return [];
   const [theirs, ours] = [comparison.java.output ?? 'throws', comparison.ours?.cleanHtml ?? 'refused'];
   return [`${name}: Java ${JSON.stringify(theirs)}, ours ${JSON.stringify(ours)}`];
 }
@@ -53,11 +51,10 @@ export async function measureSharedCases(): Promise<Measure[]> {
   let apart = 0;
   for (const version of versions) {
     const java = new JavaLibrary(version);
-    const agrees = (one: Comparison, subject: Subject) => {
+    const agrees = (one: Comparison) => {
       if (version === '1.4.4' ? one.sameContent : one.sameBytes) return true;
-      const isNamed = isNamedDivergence(one, subject);
-      if (isNamed) apart++;
-      return isNamed;
+      if (one.excess) apart++;
+      return one.excess !== undefined;
     };
     try {
       for (const one of cases)

@@ -23,7 +23,7 @@ const ATTRIBUTES = list(
   'id class href title rel target name value checked nowrap onclick data-x align quality',
 );
 const VALUES = [
-  ...list(`ok OK x 1 _blank nofollow me quality id /a?b=1&c=2&copy=3 javascript:go() é &amp; &lt;b&gt; &#106;s &nbsp;
+  ...list(`ok OK x 1 _blank nofollow me quality id /a?b=1&c=2&copy=3 /s?q=1&lang=de javascript:go() é &amp; &lt;b&gt; &#106;s &nbsp;
     it's a>b 😀`),
   '',
   'a b',

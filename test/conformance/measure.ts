@@ -6,7 +6,9 @@ export interface Measure {
   agreed: number;
   /** Zero fails, unless the corpus is missing: the row is then named as left out. */
   total: number;
-  /** Differences that are meant, such as named divergences. They are not in `total`. */
+  /** The row counts only scans of a kind that a sample may lack. */
+  mayBeEmpty?: boolean;
+  /** Differences that are meant, as where the jar writes more than the policy allows. They are not in `total`. */
   apart?: number;
   /** The least share, in percent, that passes. */
   floor: number;
@@ -16,7 +18,8 @@ export interface Measure {
 
 export const titleOf = ({ name, column }: Measure) => (column ? `${name}, ${column}` : name);
 
-export const passes = ({ agreed, total, floor }: Measure) => total > 0 && 100 * agreed >= floor * total;
+export const passes = ({ agreed, total, floor, mayBeEmpty = false }: Measure) =>
+  (total > 0 || mayBeEmpty) && 100 * agreed >= floor * total;
 
 /** A row in which every disagreement is listed. */
 export function measureOf(name: string, total: number, differences: string[], floor = 100): Measure {

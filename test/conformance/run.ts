@@ -1,14 +1,15 @@
 // `npm run test:conformance`: compares us with the Java libraries, and fails below any floor.
+import { modeOf } from './agreement';
 import { measureAllow } from './allow';
 import { measureSharedCases, measureUserProblems } from './cases';
 import { corpusDocuments, tolerateMissingCorpus } from './corpus';
 import { measureCorpusInvariants } from './corpus-invariants';
 import { measureGeneratedCss, measureRecordedCss } from './css';
 import { measureDamage } from './damage';
-import { measureDivergences } from './divergences';
 import { measureEditorAgainstCli } from './editor-and-cli';
 import { measureEsapi } from './esapi';
 import { measureFixes } from './fixes';
+import { measureHoles, serverOf } from './holes';
 import { fetchReleases, JavaLibrary } from './java-library';
 import { measureLearning } from './learn';
 import { measureLoading, measureSavedPolicies } from './loading';
@@ -17,7 +18,7 @@ import { readArguments, USAGE, type Options } from './options';
 import { measureQuickFixes } from './policy/quick-fixes';
 import { measureRegexps } from './regexps';
 import { measureRemovals } from './removal';
-import { measureCorpusScans, measureGeneratedScans } from './scans';
+import { measureCorpusScans, measureGeneratedScans, measureHostileScans, measurePageScans } from './scans';
 import { measureSling } from './sling';
 import { formatTable } from './table';
 import { measureUpgrades } from './upgrade';
@@ -29,12 +30,19 @@ type Part = (java: JavaLibrary, options: Options) => Promise<Measure[]>;
 
 const PARTS: Record<string, Part> = {
   corpus: inEachRelease(measureCorpusScans),
+  pages: inEachRelease(measurePageScans),
   generated: inEachRelease(measureGeneratedScans),
+  hostile: inEachRelease(measureHostileScans),
+  holes: inEachRelease(async (java, { modes }) => [
+    await measureHoles(
+      serverOf(java),
+      modes.map((mode) => modeOf(mode, java.version)),
+    ),
+  ]),
   css: inEachRelease(measureGeneratedCss),
   recorded: measureRecordedCss,
   cases: measureSharedCases,
   problems: measureUserProblems,
-  divergences: measureDivergences,
   loading: inEachRelease(measureLoading),
   encodings: async (java) => [await measureSavedPolicies(java)],
   regexps: (java) => measureRegexps(java),

@@ -1,10 +1,12 @@
 // Whole scans in one release: real documents under real policies, and generated ones.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { Mode } from '../../core/mode';
 import { policyFromXml } from '../support/policies';
 import { loadOrRefuse, modeOf } from './agreement';
-import { eraOf } from './columns';
-import { corpusDocuments, corpusPolicies } from './corpus';
+import { eraOf, HOSTILE, type Floors } from './columns';
+import { corpusDocuments, corpusPages, corpusPolicies } from './corpus';
+import { hostileCases } from './hostile-generator';
 import { generateDocument, generatePolicy } from './html-generator';
 import { NEWEST, RELEASES, type JavaLibrary } from './java-library';
 import { measureOf, type Measure } from './measure';
@@ -17,11 +19,24 @@ const CORPUS_STRIDE = 11;
 const GENERATED_POLICIES = { sample: 50, full: 200 };
 const DOCUMENTS_A_POLICY = 15;
 
-export async function measureCorpusScans(java: JavaLibrary, options: Options): Promise<Measure[]> {
+export const measureCorpusScans = (java: JavaLibrary, options: Options) =>
+  measureRealScans(java, options, 'Corpus', corpusDocuments(), eraOf(java.version).corpus);
+
+/** Their policies are the corpus's, whose loading has its row. */
+export const measurePageScans = async (java: JavaLibrary, options: Options) =>
+  (await measureRealScans(java, options, 'Pages', corpusPages(), eraOf(java.version).pages)).slice(1);
+
+async function measureRealScans(
+  java: JavaLibrary,
+  options: Options,
+  title: string,
+  paths: string[],
+  floors: Floors,
+): Promise<Measure[]> {
   const { full, modes, seed, show } = options;
-  const documents = corpusDocuments().map((path) => readFileSync(path, 'utf8'));
+  const documents = paths.map((path) => readFileSync(path, 'utf8'));
   const policies = corpusPolicies();
-  const tallies = modes.map((mode) => new Tally(java, `Corpus, ${mode}`, eraOf(java.version).corpus));
+  const tallies = modes.map((mode) => new Tally(java, `${title}, ${mode}`, floors));
   const loading: string[] = [];
   for (const [place, policyPath] of policies.entries()) {
     // Each release gets other pairs.
@@ -43,7 +58,9 @@ export async function measureCorpusScans(java: JavaLibrary, options: Options): P
 export async function measureGeneratedScans(java: JavaLibrary, options: Options): Promise<Measure[]> {
   const { full, modes, seed, show } = options;
   const random = new Random(seed);
-  const tallies = modes.map((mode) => new Tally(java, `Generated, ${mode}`, eraOf(java.version).generated));
+  const tallies = modes.map(
+    (mode) => new Tally(java, `Generated, ${mode}`, eraOf(java.version).generated[mode]),
+  );
   const policies = GENERATED_POLICIES[full || java.version === NEWEST ? 'full' : 'sample'];
   for (let count = 0; count < policies; count++) {
     const { xml, policyPath } = await writeLoadable(java, generatePolicy(random));
@@ -56,6 +73,26 @@ export async function measureGeneratedScans(java: JavaLibrary, options: Options)
   const measures: Measure[] = [];
   for (const tally of tallies) measures.push(...(await tally.measures(show)));
   return measures;
+}
+
+export async function measureHostileScans(java: JavaLibrary, options: Options): Promise<Measure[]> {
+  const modes = options.modes.map((mode) => modeOf(mode, java.version));
+  const measures: Measure[] = [];
+  for (const mode of modes)
+    measures.push(...(await measureHostile(java, mode, `Hostile, ${mode.split('@')[0]}`, options)));
+  return measures;
+}
+
+export async function measureHostile(
+  java: JavaLibrary,
+  mode: Mode,
+  title: string,
+  options: Options,
+): Promise<Measure[]> {
+  const tally = new Tally(java, title, HOSTILE);
+  for (const { xml, documents } of hostileCases(options))
+    await tally.compare({ policyPath: java.writePolicy(xml), policy: policyFromXml(xml, mode) }, documents);
+  return tally.measures(options.show);
 }
 
 /** The schema of some releases lacks a section that all others take. */

@@ -1,6 +1,7 @@
 // Turns a scan on which we differ from Java into a small case.
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isLetThrough } from '../../core/judge/finding';
 import { compareScan, type Comparison, type Subject } from './agreement';
 import { SHARED } from './corpus';
 import type { JavaLibrary } from './java-library';
@@ -56,7 +57,7 @@ export async function describeDifference(
     const comparison = await compareScan(library, subject, candidate);
     return differs(comparison) && (!original.sameBytes || kindOf(comparison) === kindOf(original));
   });
-  const { java, ours } = await compareScan(library, subject, small);
+  const { java, ours, excess } = await compareScan(library, subject, small);
   const thrown = ours?.findings.find(({ code }) => code === 'java-would-throw')?.message;
   const theirs =
     java.output === undefined
@@ -67,6 +68,8 @@ export async function describeDifference(
     `${subject.policy.mode} ${JSON.stringify(small)}`,
     `  under: ${lastingPath(subject.policyPath)} ${summarise(subject, small)}`,
     `  Java:  ${theirs}`,
+    ...(excess ? [`  more:  ${excess}`] : []),
     `  ours:  ${thrown ?? mine ?? 'refused'}`,
+    ...(ours?.findings.filter(isLetThrough).map(({ message }) => `  says:  ${message}`) ?? []),
   ].join('\n');
 }

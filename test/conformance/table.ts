@@ -1,7 +1,8 @@
 // The measures as Markdown: a list, and a grid for those that have a column.
 import { passes, titleOf, type Measure } from './measure';
 
-const percent = ({ agreed, total }: Measure) => (Math.floor((10_000 * agreed) / total) / 100).toString();
+const percent = ({ agreed, total }: Measure) =>
+  total === 0 ? 'none' : (Math.floor((10_000 * agreed) / total) / 100).toString();
 const line = (cells: (string | number)[]) => `| ${cells.join(' | ')} |`;
 const heading = (cells: string[]) => [line(cells), `|---|${'--:|'.repeat(cells.length - 1)}`];
 const distinct = <T>(items: T[]) => [...new Set(items)];
@@ -11,7 +12,7 @@ function list(measures: Measure[]): string[] {
     const { agreed, total, apart, floor } = measure;
     const of = apart ? `${total} (${apart} apart)` : total;
     return (
-      line([titleOf(measure), agreed, of, `${percent(measure)}%`, `${floor}%`]) +
+      line([titleOf(measure), agreed, of, total === 0 ? 'none' : `${percent(measure)}%`, `${floor}%`]) +
       (passes(measure) ? '' : ' FAILED')
     );
   });
@@ -35,7 +36,7 @@ function grid(measures: Measure[]): string[] {
     const of = distinct([Math.min(...totals), Math.max(...totals)]).join(' to ');
     return line([name, of, ...columns.map((column) => cell(cells.find((each) => each.column === column)))]);
   });
-  return [...heading(['Percent that agree (named divergences apart)', 'Of', ...columns]), ...rows];
+  return [...heading(['Percent that agree (apart)', 'Of', ...columns]), ...rows];
 }
 
 /** A single column reads better in the list, which has the counts. */

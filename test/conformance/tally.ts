@@ -1,6 +1,5 @@
-import { compareScan, keepsMoreThanJava, type Comparison, type Subject } from './agreement';
+import { compareScan, keepsMoreThanJava, saysLetThrough, type Comparison, type Subject } from './agreement';
 import type { Floors } from './columns';
-import { isNamedDivergence } from './divergences';
 import type { JavaLibrary } from './java-library';
 import { passes, type Measure } from './measure';
 import { describeDifference } from './shrink';
@@ -9,18 +8,23 @@ import { describeDifference } from './shrink';
 const SHOWN_OF_A_FAILED_ROW = 3;
 
 type Verdict = 'agrees' | 'differs' | 'apart' | 'not-counted';
-type Question = (comparison: Comparison, subject: Subject) => Verdict;
+type Question = (comparison: Comparison) => Verdict;
 
 const verdict = (agrees: boolean): Verdict => (agrees ? 'agrees' : 'differs');
 
-/** Asked only where Java gives output. */
+/** Asked only where Java gives output. Only that output can excuse a difference. */
 const ofOutput =
   (agrees: (comparison: Comparison) => boolean): Question =>
-  (comparison, subject) => {
+  (comparison) => {
     if (comparison.java.output === undefined) return 'not-counted';
     if (agrees(comparison)) return 'agrees';
-    return isNamedDivergence(comparison, subject) ? 'apart' : 'differs';
+    return comparison.excess ? 'apart' : 'differs';
   };
+
+export const LET_THROUGH = {
+  told: 'the jar writes more, and we say so',
+  founded: 'we say that it does, and it does',
+};
 
 const QUESTIONS: Record<keyof Floors, [name: string, ask: Question]> = {
   content: ['same content', ofOutput(({ sameContent }) => sameContent)],
@@ -34,9 +38,15 @@ const QUESTIONS: Record<keyof Floors, [name: string, ask: Question]> = {
     ofOutput(({ java, ours }) => ours?.hasErrors === (!java.throws && java.errors > 0)),
   ],
   marked: ['nothing that Java strips is kept unmarked', ofOutput((one) => !keepsMoreThanJava(one))],
+  told: [LET_THROUGH.told, ({ excess, ours }) => (excess ? verdict(saysLetThrough(ours)) : 'not-counted')],
+  founded: [
+    LET_THROUGH.founded,
+    ({ excess, ours }) => (saysLetThrough(ours) ? verdict(!!excess) : 'not-counted'),
+  ],
 };
 
-interface Row extends Required<Omit<Measure, 'column'>> {
+interface Row extends Required<Omit<Measure, 'column' | 'mayBeEmpty'>> {
+  mayBeEmpty: boolean;
   ask: Question;
   differing: { subject: Subject; html: string }[];
 }
@@ -50,9 +60,17 @@ export class Tally {
     title: string,
     floors: Floors,
   ) {
-    this.rows = Object.entries(QUESTIONS).map(([key, [name, ask]]) => {
+    const asked = Object.entries(QUESTIONS).filter(([key]) => key in floors);
+    this.rows = asked.map(([key, [name, ask]]) => {
       const counts = { agreed: 0, total: 0, apart: 0, floor: floors[key as keyof Floors] ?? 0 };
-      return { name: `${title}: ${name}`, ...counts, differences: [], ask, differing: [] };
+      return {
+        name: `${title}: ${name}`,
+        ...counts,
+        differences: [],
+        ask,
+        differing: [],
+        mayBeEmpty: key in LET_THROUGH,
+      };
     });
   }
 
@@ -61,7 +79,7 @@ export class Tally {
     const comparisons = await Promise.all(documents.map((html) => compareScan(this.java, subject, html)));
     for (const [index, comparison] of comparisons.entries()) {
       for (const row of this.rows) {
-        const answer = row.ask(comparison, subject);
+        const answer = row.ask(comparison);
         if (answer === 'apart') row.apart++;
         else if (answer !== 'not-counted') row.total++;
         if (answer === 'agrees') row.agreed++;
@@ -79,7 +97,7 @@ export class Tally {
       const count = Math.min(fresh.length, show ?? (passes(row) ? 0 : SHOWN_OF_A_FAILED_ROW));
       for (let index = 0; index < count; index++) {
         const { subject, html } = fresh[Math.floor((index * fresh.length) / count)];
-        const differs = (small: Comparison) => row.ask(small, subject) === 'differs';
+        const differs = (small: Comparison) => row.ask(small) === 'differs';
         row.differences.push(await describeDifference(this.java, subject, html, differs));
       }
       if (count > 0) for (const scan of fresh) explained.add(keyOf(scan));

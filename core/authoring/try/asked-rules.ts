@@ -1,5 +1,5 @@
 // Test Value where an engine gives rules its own meaning: several may be asked, each in its own letter case.
-import { isLoss } from '../../judge/finding';
+import { droppedAmong } from '../../judge/finding';
 import type { RuleMeanings } from '../../judge/rule-meanings';
 import type { AttributeRule, Policy, TagRule } from '../../policy/model';
 import { keyOf } from '../../policy/references';
@@ -56,7 +56,7 @@ export function tryAskedRules(
 function tryInScan(policy: Policy, css: string): Trial {
   const html = `<p style="${css.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}">x</p>`;
   try {
-    const loss = scan(html, policy).findings.find(isLoss);
+    const [loss] = droppedAmong(scan(html, policy).findings);
     if (!loss) return { passes: true, tested: css, message: 'Passes: the CSS rules keep every declaration.' };
     return {
       passes: false,

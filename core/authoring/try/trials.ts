@@ -3,7 +3,7 @@ import { scanContextOf } from '../../engines';
 import { scanStyleAttribute } from '../../judge/css';
 import { judgeCssValueInEngine } from '../../meanings';
 import { ruleChain } from '../../judge/css/shorthands';
-import { isLoss } from '../../judge/finding';
+import { droppedAmong } from '../../judge/finding';
 import { explainRefusal, judgeTested, nameRegexp } from '../../judge/values';
 import type { Policy, PropertyRule, ValueRule } from '../../policy/model';
 import { createMatchBudget } from '../../regexp/compile';
@@ -83,7 +83,7 @@ export function tryCssValue(policy: Policy, rule: PropertyRule, value: string): 
 export function tryStyle(policy: Policy, value: string): Trial {
   try {
     const { findings } = scanStyleAttribute(value, scanContextOf(policy));
-    const loss = findings.find(isLoss);
+    const [loss] = droppedAmong(findings);
     if (!loss)
       return { passes: true, tested: value, message: 'Passes: the CSS rules keep every declaration.' };
     const tested =

@@ -2,7 +2,7 @@
 import { detach, memoPerPolicy } from '../../text/memo';
 import { scanContextOf } from '../../engines';
 import { scanStyleAttribute, scanStylesheet } from '../../judge/css';
-import { isLoss, type Finding, type Subject, type UnreadCss } from '../../judge/finding';
+import { droppedAmong, type Finding, type Subject, type UnreadCss } from '../../judge/finding';
 import { buildPolicy } from '../../policy/build';
 import { fixedValue } from '../../policy/directives';
 import { insertInto, setAttribute, type FileEdit } from '../../policy/edits';
@@ -89,7 +89,7 @@ function setModernCss(sources: PolicySources): FileEdit[] {
 function firstLoss(sources: PolicySources, { css, isHead }: UnreadCss): Finding | undefined {
   const context = scanContextOf(buildPolicy(sources));
   const { findings } = isHead ? scanStylesheet(`${css}{}`, context) : scanStyleAttribute(css, context);
-  return findings.find((finding) => isLoss(finding) && finding.code !== 'css-comment-removed');
+  return droppedAmong(findings).find((finding) => finding.code !== 'css-comment-removed');
 }
 
 function composed({ documents }: PolicySources, rounds: readonly FileEdit[][]): FileEdit[] {

@@ -12,9 +12,13 @@ const TAG_OUTCOMES: Readonly<Partial<Record<Effect, string>>> = {
   encoded: 'is written as visible text',
 };
 
+const WITHHELD = "The sanitized output leaves it out, and so is stricter than the server's.";
+
 /** Paragraphs: what happens and by whose rule, why, and whether the policy can be changed to keep it. */
 export function explainFinding(voice: Voice, html: string, finding: Finding): string[] {
   const { style } = voice;
+  if (finding.hole && finding.withheld)
+    return [style.text(finding.message), citePolicy(voice, finding.rule), WITHHELD];
   const reasons = explainReasons(voice, finding);
   const citation = citePolicy(voice, finding.rule);
   // One line where reasons follow: VS Code shows only the first ten lines of a hover.

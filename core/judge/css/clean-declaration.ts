@@ -35,11 +35,11 @@ function report(
   sheet: Sheet,
   declaration: Declaration,
   { subject, rule }: DeclarationOutcome,
-  { code, message, blamed }: DeclarationLoss,
+  { code, message, blamed, leak }: DeclarationLoss,
 ): void {
   const { start, end, origin, body, stray } = declaration;
   sheet.countError(declaration, code);
-  if (stray && code !== 'java-would-throw') {
+  if (stray && code !== 'java-would-throw' && !leak) {
     const span = { start: Math.min(stray.start, start), end };
     sheet.findings.push(describeDropped(sheet, { ...span, cause: 'unparsed', focus: stray }));
     return;
@@ -47,7 +47,7 @@ function report(
   const focus = blamed
     ? shiftSpan(blamed, origin)
     : { start, end: Math.min(start + body.property.length, end) };
-  sheet.findings.push(makeFinding(code, 'removed', declaration, message, subject, { rule, focus }));
+  sheet.findings.push(makeFinding(code, 'removed', declaration, message, subject, { rule, focus, leak }));
 }
 
 function noteDetails(

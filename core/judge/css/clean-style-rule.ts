@@ -1,7 +1,7 @@
 import { findMisreading } from '../../css/misreading';
 import { authorSpelling, spaceAfter } from '../../css/spelling';
 import type { Declaration, Selector, StyleRule } from '../../css/syntax';
-import { excerpt } from '../../text/quote';
+import { excerpt, quote } from '../../text/quote';
 import type { Span } from '../../text/span';
 import { inOnePiece } from '../../text/strings';
 import { makeFinding, type Subject } from '../finding';
@@ -65,7 +65,10 @@ function judgeSelector(sheet: Sheet, selector: Selector): Judged {
   const refusal = judgeSelectorParts(sheet.context, selector.parts);
   if (refusal) return { selector, written, refusal };
   const reason = findMisreading(written, sheet) ?? findBrokenQuotes(sheet, selector);
-  return { selector, written, refusal: reason ? { ...misreading(reason), focus: selector } : undefined };
+  if (!reason) return { selector, written, refusal: undefined };
+  // The server writes the rule's declarations too, and we do not look at them.
+  const leak = { holes: ['css-breaks-out'], what: quote(written) } as const;
+  return { selector, written, refusal: { ...misreading(reason, written), leak, focus: selector } };
 }
 
 /** The normalised form puts an attribute's value in double quotes, even if it holds some. */
@@ -82,7 +85,7 @@ function findBrokenQuotes({ traits }: Sheet, { parts }: Selector): string | unde
 
 function report(sheet: Sheet, rule: StyleRule, judged: readonly Judged[], lastKept: number): void {
   if (lastKept < 0) {
-    const worst = judged.find(isCrash) ?? judged[0];
+    const worst = judged.find(isCrash) ?? judged.find(({ refusal }) => refusal?.leak) ?? judged[0];
     const others = judged.length > 1 ? ' and its other selectors' : '';
     if (worst) refuse(sheet, rule, `The rule for ${excerpt(nameOf(sheet, worst))}${others}`, worst);
     return;

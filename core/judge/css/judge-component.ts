@@ -8,7 +8,7 @@ import { excerpt, firstFew, listInWords, quote } from '../../text/quote';
 import { explainRefusal, judgeTested, nameRegexp, type Judge } from '../values';
 import { refuseUnwritable, successorClause } from './gaps';
 import { addressLoadersIn } from './property-rule';
-import { misreading, regexpFailure, type Refusal } from './refusal';
+import { hiddenByEscapes, misreading, regexpFailure, type Refusal } from './refusal';
 import { ruleChain } from './shorthands';
 
 /** The rule that accepts the text, which may be a shorthand's; or why none could tell; or nothing if all refuse. */
@@ -76,8 +76,7 @@ function judgeForm(
   if (tested.includes('\\')) {
     const revealed = revealEscapes(tested).toLowerCase();
     const second = findAcceptingRule(judge, property, revealed);
-    if (!second || 'code' in second)
-      return misreading(`a browser reads ${quote(revealed)}, which its rule refuses`);
+    if (!second || 'code' in second) return hiddenByEscapes(revealed, 'its rule refuses');
   }
   const isNormalised = judge.policy.traits.cssSpelling === 'normalised';
   const written = isNormalised ? normalised : authorSpelling(source, ' ');
@@ -86,6 +85,8 @@ function judgeForm(
   if (reason === undefined) return undefined;
   return misreading(
     `${isNormalised ? `${judge.policy.traits.server} would write` : 'it holds'} ${quote(written)}, and ${reason}`,
+    written,
+    isOneToken,
   );
 }
 

@@ -5,7 +5,7 @@ import { excerpt } from '../../text/quote';
 import type { Place, Span } from '../../text/span';
 import { inOnePiece } from '../../text/strings';
 import type { ContentCode } from '../codes';
-import type { Subject } from '../finding';
+import type { Leak, Subject } from '../finding';
 import type { Judge } from '../values';
 import { findDamage, type Damage } from './damage';
 import { refuseUnwritable } from './gaps';
@@ -29,6 +29,7 @@ export interface DeclarationLoss {
   readonly message: string;
   /** The component to blame, if the property is not. */
   readonly blamed: Span | undefined;
+  readonly leak: Leak | undefined;
 }
 
 export function judgeDeclaration(
@@ -38,11 +39,11 @@ export function judgeDeclaration(
   const { css, components, important } = body;
   const property = body.property.toLowerCase();
   const value = css.slice(body.value.start, body.value.end);
-  const refuse = ({ code, reason, rule, tested }: Refusal, blamed?: Span): DeclarationOutcome => ({
+  const refuse = ({ code, reason, rule, tested, leak }: Refusal, blamed?: Span): DeclarationOutcome => ({
     written: '',
     subject: { kind: 'css-declaration', property, value, tested },
     rule,
-    loss: { code, message: `${excerpt(body.property)} is removed: ${reason}.`, blamed },
+    loss: { code, message: `${excerpt(body.property)} is removed: ${reason}.`, blamed, leak },
     damage: undefined,
   });
 
@@ -78,12 +79,13 @@ function findRefused(
   { css, components }: DeclarationBody,
   inStylesheet: boolean,
 ): { refusal: Refusal; component: Component } | undefined {
-  let misread;
+  let misread: { refusal: Refusal; component: Component } | undefined;
   for (const component of components) {
     const source = css.slice(component.start, component.end);
     const refusal = judgeComponent(judge, rule, component, source, inStylesheet);
-    if (refusal?.code === 'browser-would-misread') misread ??= { refusal, component };
-    else if (refusal) return { refusal, component };
+    if (!refusal) continue;
+    if (refusal.code !== 'browser-would-misread') return { refusal, component };
+    if (!misread || (refusal.leak?.what && !misread.refusal.leak?.what)) misread = { refusal, component };
   }
   return misread;
 }

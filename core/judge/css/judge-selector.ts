@@ -5,7 +5,7 @@ import type { Policy } from '../../policy/model';
 import { PSEUDO_EXCLUSIONS } from '../../policy/traits';
 import { excerpt, quote } from '../../text/quote';
 import { judgeByRegexp, type Judge, type Verdict } from '../values';
-import { misreading, regexpFailure, type LocatedRefusal, type Refusal } from './refusal';
+import { hiddenByEscapes, regexpFailure, type LocatedRefusal, type Refusal } from './refusal';
 
 /** AntiSamy tests `:before` with the regexp for elements, and `:hover` with the one named for pseudo-elements. */
 const REGEXP_STEMS = {
@@ -55,7 +55,7 @@ function judgeEscapes(judge: Judge, stem: string, tested: string): Refusal | und
   const name = exclusionOf(judge, stem);
   const exclusion = judge.policy.regexps.get(name);
   if (!exclusion || judgeByRegexp(judge, exclusion, revealed).outcome === 'refused') return undefined;
-  return misreading(`a browser reads ${quote(revealed)}, which ${name} excludes`);
+  return hiddenByEscapes(revealed, `${name} excludes`);
 }
 
 function judgeText(judge: Judge, stem: string, tested: string): Refusal | undefined {

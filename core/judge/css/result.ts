@@ -64,11 +64,13 @@ function withoutNested(findings: Finding[]): Finding[] {
   const outermost: Finding[] = [];
   let covered = 0;
   for (const finding of sortSpans(findings)) {
-    const { code, effect, start, end, message, subject, rule, closes } = finding;
+    const { code, effect, start, end, message, subject, rule, closes, leak } = finding;
     if (start >= covered) {
       outermost.push(finding);
     } else if (end > covered) {
-      outermost.push(makeFinding(code, effect, { start: covered, end }, message, subject, { rule, closes }));
+      outermost.push(
+        makeFinding(code, effect, { start: covered, end }, message, subject, { rule, closes, leak }),
+      );
     } else if (code === 'java-would-throw') {
       outermost.push(makeFinding(code, 'none', finding, message, subject, { rule }));
     }

@@ -38,9 +38,17 @@ export class Sheet {
   }
 
   /** `thing` starts the message, as in "The selector a:hover". */
-  refuse(span: Span, thing: string, { code, reason, rule }: Refusal, subject: Subject, focus?: Span): void {
+  refuse(
+    span: Span,
+    thing: string,
+    { code, reason, rule, leak }: Refusal,
+    subject: Subject,
+    focus?: Span,
+  ): void {
     const message = `${thing} is removed: ${reason}.`;
-    this.findings.push(makeFinding(code, 'removed', span, message, subject, { rule, focus: visible(focus) }));
+    this.findings.push(
+      makeFinding(code, 'removed', span, message, subject, { rule, focus: visible(focus), leak }),
+    );
   }
 
   warnOfDamage(declaration: Declaration, damage: Damage, subject: Subject): void {

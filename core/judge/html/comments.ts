@@ -2,8 +2,9 @@ import { sourceLocator } from '../../html/references';
 import type { Comment } from '../../html/tree';
 import type { Span } from '../../text/span';
 import type { ContentCode } from '../codes';
-import { makeFinding, type Subject } from '../finding';
+import { makeFinding, type Leak, type Subject } from '../finding';
 import type { ScanState } from './state';
+import { findRefusedMarkup } from './unscanned';
 
 const SUBJECT: Subject = { kind: 'other', name: 'comment' };
 const OPENER = '<!--';
@@ -30,7 +31,7 @@ export function cleanComment(state: ScanState, comment: Comment, inTextOnly: boo
     (markers.length > 0 && findMarkers(data).length > 0)
   ) {
     const message = 'The comment is removed: a browser could read a part of it as markup.';
-    return reportComment(state, comment, 'browser-would-misread', message);
+    return reportComment(state, comment, 'browser-would-misread', message, leakOf(state, comment, data));
   }
   if (state.writesWellFormedXml && /--|-$/.test(data)) {
     return reportComment(
@@ -46,6 +47,23 @@ export function cleanComment(state: ScanState, comment: Comment, inTextOnly: boo
     state.details?.kept.push({ start: comment.start, end: comment.end, subject: SUBJECT, rule });
   }
   return { ...comment, data };
+}
+
+/** `unmarked` is the comment without its markers. The engine knows which element it could end. */
+function leakOf(state: ScanState, comment: Comment, unmarked: string): Leak {
+  // Java cuts a comment off at the first `-->`.
+  const [data = ''] = unmarked.split('-->', 1);
+  const end = ENDS_EARLY.exec(data);
+  if (!end) {
+    const what = findMarkers(data).length > 0 ? 'A conditional comment' : undefined;
+    const left = withoutSpans(data, findMarkers(data));
+    // The next scan, if Java makes one, may leave markup.
+    const isTame = !ENDS_EARLY.test(left) && findMarkers(left).length === 0;
+    return { holes: ['comment-marker'], what, severity: isTame ? 'warning' : 'error' };
+  }
+  const what = findRefusedMarkup(state, `${data.slice(end.index + end[0].length)}-->`);
+  if (!ENDS_EARLY.test(comment.data)) return { holes: ['comment-marker'], what };
+  return { holes: [end[0].includes('!') ? 'comment-ends-at-bang' : 'comment-ends-at-once'], what };
 }
 
 function findMarkers(data: string): Span[] {
@@ -74,7 +92,13 @@ function reportMarkers(state: ScanState, comment: Comment, markers: readonly Spa
   }
 }
 
-export function reportComment(state: ScanState, span: Span, code: ContentCode, message: string): undefined {
+export function reportComment(
+  state: ScanState,
+  span: Span,
+  code: ContentCode,
+  message: string,
+  leak?: Leak,
+): undefined {
   const rule = state.policy.directivePlaces.preserveComments;
-  state.findings.push(makeFinding(code, 'removed', span, message, SUBJECT, { rule }));
+  state.findings.push(makeFinding(code, 'removed', span, message, SUBJECT, { rule, leak }));
 }

@@ -5,7 +5,7 @@ import type { Policy, TagRule } from '../../policy/model';
 import { excerpt } from '../../text/quote';
 import type { Place, Span } from '../../text/span';
 import type { ContentCode } from '../codes';
-import { makeFinding, type Subject } from '../finding';
+import { makeFinding, type Leak, type Subject } from '../finding';
 import { nameOfPolicy, type ScanState } from './state';
 
 /** An element loses its tags (`filter`, `encode`) or everything (`remove`), and why. */
@@ -16,6 +16,7 @@ export interface TagLoss {
   readonly subject: Subject;
   readonly rule?: Place | undefined;
   readonly focus?: Span | undefined;
+  readonly leak?: Leak | undefined;
 }
 
 export type Fate = TagLoss | { readonly action: 'validate' | 'truncate'; readonly tagRule: TagRule };
@@ -83,10 +84,10 @@ export function reportRemoval(
   extent: Span | undefined,
 ): void {
   if (!extent) return;
-  const { code, subject, rule } = loss;
+  const { code, subject, rule, leak } = loss;
   const focus = element.reopened ? undefined : loss.focus;
   const message = element.tag
     ? loss.message
     : `The parser puts an implied <${element.name}> around this. ${loss.message}`;
-  state.findings.push(makeFinding(code, 'removed', extent, message, subject, { rule, focus }));
+  state.findings.push(makeFinding(code, 'removed', extent, message, subject, { rule, focus, leak }));
 }

@@ -2,7 +2,7 @@ import type { CodeActionParams, Diagnostic } from 'vscode-languageserver';
 import { isOversize } from '../../../core/content/oversize';
 import { pairStart } from '../../../core/content/remove';
 import { CONTENT_CODES } from '../../../core/judge/codes';
-import { isLoss, type Finding } from '../../../core/judge/finding';
+import { asDropped, isDropped, isLoss, type Finding } from '../../../core/judge/finding';
 import type { Span } from '../../../core/text/span';
 import type { ContentContext } from '../plumbing/contexts';
 import { spanOf } from '../plumbing/positions';
@@ -50,10 +50,10 @@ function quickFixes(context: ContentContext, span: Span, diagnostics: readonly D
     const shown = diagnostics.filter(
       ({ code, range }) => code === finding.code && context.document.offsetAt(range.start) === finding.start,
     );
-    const actions = [...contentActions(context, finding), ...policyActions(context, finding)];
+    const actions = [...contentActions(context, finding), ...policyActions(context, asDropped(finding))];
     return actions.map((action) => ({ ...action, diagnostics: shown }));
   });
-  const loss = findings.find(isLoss);
+  const loss = findings.find(isDropped);
   if (loss) return [...ownFixes, ...removeManyActions(context, loss), ...folderActions(context)];
   const isAtLimit = context.findings.some(
     (found) => isOversize(found) && found.start <= span.end && span.start <= found.end,
@@ -76,7 +76,7 @@ function remarksIn(findings: readonly Finding[], { start, end }: Span): string[]
 function findingsIn(findings: readonly Finding[], { start, end }: Span): Finding[] {
   const touched = findings.filter(
     (found) =>
-      found.start <= end && start <= found.end && (isLoss(found) || FIXABLE_WARNINGS.has(found.code)),
+      found.start <= end && start <= found.end && (isDropped(found) || FIXABLE_WARNINGS.has(found.code)),
   );
   // Between two marks, the cursor means the one that it stands in front of.
   const inside = touched.filter((found) => start < found.end && (found.start < end || start === end));

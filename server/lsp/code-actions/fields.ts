@@ -5,18 +5,22 @@ import { nameLoss } from '../../../core/content/kinds';
 import { refusalOver } from '../../../core/content/remove';
 import { findTemplateLogic, type TemplateLogic } from '../../../core/content/template-logic';
 import { isUnfinished } from '../../../core/content/unfinished';
-import { isLoss, type Finding } from '../../../core/judge/finding';
+import { isDropped, type Finding } from '../../../core/judge/finding';
+import type { Span } from '../../../core/text/span';
 import { valueAt, type CheckedValue } from '../../workspace/fields/check-fields';
 import { removalFrom } from '../../workspace/fields/edits';
-import { editsInFile, findingInFile, offsetInValue } from '../../workspace/fields/value';
+import { findingInFile, fixInFile, offsetInValue } from '../../workspace/fields/value';
 import type { ContentContext } from '../plumbing/contexts';
 
 /** The value that a finding of the file lies in, and the finding with that value's offsets. */
 function inItsValue({ values }: ContentContext, finding: Finding): [CheckedValue, Finding] | undefined {
   const around = values && valueAt(values, finding.start);
   if (!around) return undefined;
-  const [start, end] = [offsetInValue(around.value, finding.start), offsetInValue(around.value, finding.end)];
-  return [around, { ...finding, start, end }];
+  const inValue = ({ start, end }: Span): Span => ({
+    start: offsetInValue(around.value, start),
+    end: offsetInValue(around.value, end),
+  });
+  return [around, { ...finding, ...inValue(finding), focus: finding.focus && inValue(finding.focus) }];
 }
 
 /** The HTML that a finding of the file is about, and the finding in it. */
@@ -32,7 +36,9 @@ export function respellIn(context: ContentContext, finding: Finding): Respelling
   const [html, inHtml] = htmlAround(context, finding);
   const respelling = findRespelling(html, context.policy, inHtml);
   const value = inItsValue(context, finding)?.[0].value;
-  return respelling && value ? { ...respelling, edits: editsInFile(value, respelling.edits) } : respelling;
+  if (!respelling || !value) return respelling;
+  const fix = fixInFile(value, { edits: respelling.edits });
+  return 'refusal' in fix ? undefined : { ...respelling, edits: fix.edits };
 }
 
 /** The file around the values is no template, whatever braces it has. */
@@ -55,7 +61,7 @@ export function removeFromValues(
   const starts = new Set(losses.map(({ start }) => start));
   const fixes = values.flatMap(({ value, checked }) => {
     const chosen = checked.findings.filter(
-      (each) => isLoss(each) && starts.has(findingInFile(value, each).start),
+      (each) => isDropped(each) && starts.has(findingInFile(value, each).start),
     );
     return chosen.length > 0 ? removalFrom(value, checked, chosen, repair) : [];
   });

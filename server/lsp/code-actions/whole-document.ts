@@ -1,5 +1,5 @@
 // IntelliJ and Eclipse can neither run a bare command nor ask for a kind, so these are in the plain list of actions.
-import { isLoss } from '../../../core/judge/finding';
+import { isDropped } from '../../../core/judge/finding';
 import { COMMANDS } from '../../protocol';
 import type { ContentContext } from '../plumbing/contexts';
 import { digestOf } from '../plumbing/tied-edit';
@@ -11,7 +11,7 @@ import { canWait, type Offer } from './offers';
 export function wholeDocumentActions(context: ContentContext): Offer[] {
   const { document, findings, client } = context;
   const html = document.getText();
-  if (!findings.some(isLoss) || logicIn(context)) return [];
+  if (!findings.some(isDropped) || logicIn(context)) return [];
   const removeAll = {
     title: 'AntiSamy: Remove All That the Policy Strips',
     kind: REMOVE_ALL,

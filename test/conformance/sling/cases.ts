@@ -1,8 +1,8 @@
 // The small cases that are kept beside the corpus, with the output of both engines.
-import { scan } from '../../../core/scan';
-import { ScanError } from '../../../core/scan-error';
-import { loadOrRefuse } from '../agreement';
+import type { Policy } from '../../../core/policy/model';
+import { loadOrRefuse, scanOrRefuse } from '../agreement';
 import { sharedCases } from '../corpus';
+import { findExcess } from '../excess';
 import type { Measure } from '../measure';
 import type { SlingLibrary } from './sling-library';
 
@@ -14,20 +14,11 @@ interface Case {
   outputs: Record<string, string | null>;
 }
 
-/** What we say that Sling gives, and whether we differ from it on purpose. */
-async function predict(sling: SlingLibrary, { policy: xml, input }: Case) {
-  const policy = await loadOrRefuse(sling.writePolicy(xml), `sling@${sling.version}`);
-  if (!policy) return { output: null };
-  try {
-    const { cleanHtml, findings } = scan(input, policy);
-    return {
-      output: findings.some(({ message }) => message.includes('blanks the whole value')) ? '' : cleanHtml,
-      onPurpose: findings.some(({ message }) => message.includes('keeps it all the same')),
-    };
-  } catch (error) {
-    if (error instanceof ScanError) return { output: '' };
-    throw error;
-  }
+/** What we say that Sling gives. */
+function predict(input: string, policy: Policy): string {
+  const ours = scanOrRefuse(input, policy);
+  const blanks = !ours || ours.findings.some(({ message }) => message.includes('blanks the whole value'));
+  return blanks ? '' : ours.cleanHtml;
 }
 
 export async function measureCases(sling: SlingLibrary): Promise<Measure> {
@@ -35,7 +26,9 @@ export async function measureCases(sling: SlingLibrary): Promise<Measure> {
   const differences: string[] = [];
   for (const one of sharedCases<Case>('sling.json')) {
     const theirs = one.outputs[`sling ${sling.version}`];
-    const { output, onPurpose } = await predict(sling, one);
+    const policy = await loadOrRefuse(sling.writePolicy(one.policy), `sling@${sling.version}`);
+    const output = policy ? predict(one.input, policy) : null;
+    const onPurpose = policy && theirs && findExcess(theirs, policy);
     if (output !== theirs && onPurpose) measure.apart++;
     else measure.total++;
     if (output === theirs) measure.agreed++;

@@ -3,16 +3,18 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { policyFromXml } from '../../support/policies';
 import { loadOrRefuse } from '../agreement';
-import { corpusDocuments, corpusPolicies } from '../corpus';
+import { REAL } from '../columns';
+import { corpusDocuments, corpusPages, corpusPolicies } from '../corpus';
+import { measureHoles, serverOf } from '../holes';
 import { generateDocument } from '../html-generator';
 import { measureLoading } from '../loading';
 import { measureOf, type Measure } from '../measure';
 import type { Options } from '../options';
 import { measureQuickFixes } from '../policy/quick-fixes';
 import { Random } from '../random';
+import { measureHostile } from '../scans';
 import { Tally } from '../tally';
 import { measureCases } from './cases';
-import { measureDivergences } from './divergences';
 import { generateLoadablePolicy, generateSoup } from './generator';
 import { SlingLibrary } from './sling-library';
 
@@ -23,28 +25,30 @@ const GENERATED_POLICIES = { sample: 50, full: 300 };
 const DOCUMENTS_A_POLICY = 15;
 
 async function measureCorpus(sling: SlingLibrary, { full, seed, show }: Options): Promise<Measure[]> {
-  const documents = corpusDocuments().map((path) => readFileSync(path, 'utf8'));
+  const sets = Object.entries({ corpus: corpusDocuments(), pages: corpusPages() }).map(([name, paths]) => ({
+    documents: paths.map((path) => readFileSync(path, 'utf8')),
+    tally: new Tally(sling, `Sling, ${name}`, REAL),
+  }));
   const policies = corpusPolicies();
-  const floors = { content: 99, bytes: 95, throwing: 100, hasErrors: 99, marked: 100 };
-  const tally = new Tally(sling, 'Sling, corpus', floors);
   const loading: string[] = [];
   for (const [place, policyPath] of policies.entries()) {
     const slingLoads = !(await sling.load(policyPath)).throws;
     const policy = await loadOrRefuse(policyPath, `sling@${sling.version}`);
-    const chosen = documents.filter((_, index) => full || (index + place + seed) % CORPUS_STRIDE === 0);
-    if (policy && slingLoads) await tally.compare({ policyPath, policy }, chosen);
-    else if (policy || slingLoads)
+    const isChosen = (_: string, index: number) => full || (index + place + seed) % CORPUS_STRIDE === 0;
+    if (policy && slingLoads) {
+      for (const { documents, tally } of sets)
+        await tally.compare({ policyPath, policy }, documents.filter(isChosen));
+    } else if (policy || slingLoads)
       loading.push(`only ${slingLoads ? 'Sling loads' : 'we load'} ${basename(policyPath)}`);
   }
-  return [
-    measureOf('Sling, corpus: same verdict on loading', policies.length, loading),
-    ...(await tally.measures(show)),
-  ];
+  const measures = [measureOf('Sling, corpus: same verdict on loading', policies.length, loading)];
+  for (const { tally } of sets) measures.push(...(await tally.measures(show)));
+  return measures;
 }
 
 async function measureGenerated(sling: SlingLibrary, { full, seed, show }: Options): Promise<Measure[]> {
   const random = new Random(seed);
-  const floors = { content: 95, bytes: 90, throwing: 99, hasErrors: 95 };
+  const floors = { ...REAL };
   const documents = new Tally(sling, 'Sling, generated', floors);
   const soup = new Tally(sling, 'Sling, tag soup', { content: 95 });
   for (let count = 0; count < GENERATED_POLICIES[full ? 'full' : 'sample']; count++) {
@@ -61,7 +65,7 @@ async function measureGenerated(sling: SlingLibrary, { full, seed, show }: Optio
     await documents.compare(subject, some(generateDocument));
     await soup.compare(subject, some(generateSoup));
   }
-  return [...(await documents.measures(show)), (await soup.measures(show))[0]];
+  return [...(await documents.measures(show)), ...(await soup.measures(show))];
 }
 
 export async function measureSling(_: unknown, options: Options): Promise<Measure[]> {
@@ -72,10 +76,11 @@ export async function measureSling(_: unknown, options: Options): Promise<Measur
       const found = [
         ...(await measureCorpus(sling, options)),
         ...(await measureGenerated(sling, options)),
+        ...(await measureHostile(sling, `sling@${release}`, 'Sling, hostile', options)),
+        await measureHoles(serverOf(sling), [`sling@${release}`], 'Sling, examples'),
         await measureCases(sling),
         ...(await measureLoading(sling, options, `sling@${release}`)),
         ...(await measureQuickFixes(sling, options, [`sling@${release}`, 'sling'])),
-        ...(release === RELEASES.at(-1) ? [await measureDivergences(sling)] : []),
       ];
       measures.push(...found.map((measure) => ({ ...measure, column: `Sling ${release}` })));
     } finally {

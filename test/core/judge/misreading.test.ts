@@ -14,17 +14,19 @@ describe.each(ANTISAMY_MODES)('%s never writes what a browser would read as more
     return { cleanHtml, codes: findings.map(({ code }) => code) };
   };
 
+  const code = mode === 'documented' ? 'browser-would-misread' : 'server-lets-through';
+
   test('a comment that ends early once its marker is gone', () => {
     expect(run('p', '<p>a<!--[if]>><img>--></p>')).toEqual({
       cleanHtml: '<p>a</p>',
-      codes: ['browser-would-misread'],
+      codes: [code],
     });
   });
 
   test('a comment that ends a title once the svg is gone', () => {
     const { cleanHtml, codes } = run('title', '<svg><title>a<!--</title><img>--></title></svg>');
     expect(cleanHtml).toBe('<title>a</title>');
-    expect(codes).toContain('browser-would-misread');
+    expect(codes).toContain(code);
   });
 
   test('an image that becomes an img once the svg is gone', () => {
@@ -39,7 +41,7 @@ describe.each(ANTISAMY_MODES)('%s never writes what a browser would read as more
   });
 
   test('a plaintext, which has no end', () => {
-    expect(run('plaintext', '<plaintext>a')).toEqual({ cleanHtml: 'a', codes: ['browser-would-misread'] });
+    expect(run('plaintext', '<plaintext>a')).toEqual({ cleanHtml: 'a', codes: [code] });
   });
 
   test('a script whose end tag would not end it', () => {

@@ -1,5 +1,5 @@
 // A general fix is offered only once scans have shown that it works, and the checks that it adds no danger.
-import type { Finding } from '../../../judge/finding';
+import { asDropped, type Finding } from '../../../judge/finding';
 import { DANGER_CHECKS } from '../../../lint/danger';
 import { tryScan } from '../../../lint/try-scan';
 import { buildPolicy } from '../../../policy/build';
@@ -27,7 +27,7 @@ export interface Proposal extends Allowed {
 }
 
 export function showsFault(policy: Policy, html: string, isFault: Probe['isFault']): boolean {
-  return tryScan(html, policy)?.findings.some(isFault) ?? false;
+  return tryScan(html, policy)?.findings.map(asDropped).some(isFault) ?? false;
 }
 
 const countDangers = derived(
@@ -42,7 +42,7 @@ export function isProved(sources: PolicySources, { edits, probe }: Proposal): bo
   const widened = withEdits(sources, edits);
   if (runChecks(LOADING_CHECKS, widened).some(blocksLoading)) return false;
   const isKept = (each: string): boolean =>
-    tryScan(each, buildPolicy(widened))?.findings.some(isFault) === false;
+    tryScan(each, buildPolicy(widened))?.findings.map(asDropped).some(isFault) === false;
   return [html, ...relatives].every(isKept) && countDangers(widened) <= countDangers(sources);
 }
 

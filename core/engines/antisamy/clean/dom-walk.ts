@@ -26,6 +26,9 @@ export class DomWalk extends JavaWalk {
   private readonly stripsControls: boolean;
   /** When one goes, Java does not look at whether its parent is left empty. */
   private unreadableStyle: Element | undefined;
+  /** Where the comments start that we drop inside a kept element. */
+  private readonly innerComments = new Set<number>();
+  private keptDepth = 0;
 
   constructor(state: ScanState, layout: JavaLayout) {
     super(state, new DomAttributes(state, layout.release), layout);
@@ -41,7 +44,8 @@ export class DomWalk extends JavaWalk {
     }
     super.clean(document);
     this.rescanner.dropOutdatedWarnings();
-    if (this.state.policy.directives.preserveComments) dropLateTopLevelComments(this.state, document.root);
+    if (this.state.policy.directives.preserveComments)
+      dropLateTopLevelComments(this.state, document.root, this.innerComments);
   }
 
   override cleanPart(part: Element): void {
@@ -70,7 +74,7 @@ export class DomWalk extends JavaWalk {
     surroundings: number,
   ): boolean {
     if (element.name === 'style') {
-      const stays = this.cleanStyle(element, tagRule);
+      const stays = this.cleanStyleIn(element, tagRule, surroundings);
       if (!stays) this.unreadableStyle = element;
       return stays;
     }
@@ -79,7 +83,12 @@ export class DomWalk extends JavaWalk {
       return true;
     }
     const last = element.children.at(-1);
+    const { findings, policy } = this.state;
+    const findingCount = findings.length;
+    this.keptDepth++;
     super.cleanContent(element, tagRule, clean, surroundings);
+    if (--this.keptDepth === 0 && policy.directives.preserveComments)
+      for (const { leak, start } of findings.slice(findingCount)) if (leak) this.innerComments.add(start);
     const looksAgain =
       last?.kind === 'element' &&
       last !== this.unreadableStyle &&
@@ -95,7 +104,13 @@ export class DomWalk extends JavaWalk {
 
   protected override unwrap(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
     const from = clean.length;
+    const findingCount = this.state.findings.length;
+    // Java does not unwrap what only we do.
+    const scans = Number(loss.code !== 'browser-would-misread');
+    this.rescans += scans;
     super.unwrap(element, loss, clean, surroundings);
+    this.rescans -= scans;
+    if (scans > 0) this.rescanner.closeBreakouts(findingCount);
     this.rescanner.rescan(clean, from);
   }
 
@@ -104,8 +119,11 @@ export class DomWalk extends JavaWalk {
     const [from, findingCount] = [clean.length, state.findings.length];
     // Cleaning changes the tree, and so what the element seems to cover.
     const extent = extentOf(element);
+    this.rescans++;
     super.encode(element, loss, clean, surroundings);
+    this.rescans--;
     if (!element.tag) countImplied(state, element, loss);
+    this.rescanner.closeBreakouts(findingCount);
     const isEmptied = clean.length === from + 1 && endsInElement(element);
     if (!isEmptied || !this.goesWhenEmpty(element)) return this.rescanner.rescan(clean, from);
     clean.pop();
@@ -147,12 +165,20 @@ function keepDirectText(state: ScanState, element: Element, tagRule: TagRule): v
 }
 
 /** The DOM writer loses the comments outside any element, but for those that come before the first. */
-function dropLateTopLevelComments(state: ScanState, root: Element): void {
+function dropLateTopLevelComments(state: ScanState, root: Element, inner: ReadonlySet<number>): void {
+  const message =
+    'The comment is removed: outside any element, Java keeps only those that come before the first one.';
   const firstElement = root.children.findIndex(({ kind }) => kind === 'element');
+  const first = root.children[firstElement];
+  const limit = first?.kind === 'element' ? (extentOf(first)?.start ?? 0) : 0;
+  for (const finding of state.findings.splice(0)) {
+    const { leak, start } = finding;
+    const isLate = leak?.holes[0]?.startsWith('comment-') && start >= limit && !inner.has(start);
+    if (isLate) reportComment(state, finding, 'comment-removed', message);
+    else state.findings.push(finding);
+  }
   root.children = root.children.filter((node, index) => {
     if (node.kind !== 'comment' || index < firstElement) return true;
-    const message =
-      'The comment is removed: outside any element, Java keeps only those that come before the first one.';
     return reportComment(state, node, 'comment-removed', message);
   });
 }

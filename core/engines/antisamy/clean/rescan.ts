@@ -12,6 +12,7 @@ import { reportTagLoss, type TagLoss } from '../../../judge/html/fate';
 import { judgeAttribute, reportAttribute } from '../../../judge/html/judge-attribute';
 import { ScanState } from '../../../judge/html/state';
 import { cleanStyleAttribute, cleanStylesheet } from '../../../judge/html/styles';
+import { reviseLeaks } from '../../../judge/html/unscanned';
 import { quote } from '../../../text/quote';
 import type { Span } from '../../../text/span';
 import type { Release } from '../versions';
@@ -46,6 +47,20 @@ export class Rescanner {
         nodes.push(node);
       return;
     }
+  }
+
+  /** The next scan judges what a value or a comment has turned into, for the findings made since there were `count`. */
+  closeBreakouts(count: number): void {
+    const { state } = this;
+    reviseLeaks(state, count, ({ leak, start, end }) => {
+      if (leak?.holes[0] === 'comment-marker' && leak.what && leak.severity === 'warning')
+        return { holes: leak.holes };
+      if (leak?.holes[0] !== 'css-breaks-out') return leak;
+      // A string with a space keeps its quotes, and so its tags.
+      const source = state.html.slice(start, end);
+      const string = source.slice(source.search(/['"]/));
+      return string.includes('<') && string.includes(' ') ? leak : undefined;
+    });
   }
 
   /** Gives what stands in the node's place, unless that is the node itself. */
@@ -163,8 +178,9 @@ export class Rescanner {
   }
 }
 
-function onSource({ code, effect, message, subject, rule }: Finding, span: Span): Finding {
+function onSource({ code, effect, message, subject, rule, leak }: Finding, span: Span): Finding {
   return makeFinding(code, effect === 'none' ? effect : 'removed', span, `${WHY} ${message}`, subject, {
     rule,
+    leak,
   });
 }

@@ -1,5 +1,6 @@
+import { isScriptAttribute } from '../../../html/script-risk';
 import { withValue, type Attribute, type Element } from '../../../html/tree';
-import { makeFinding } from '../../../judge/finding';
+import { makeFinding, type Leak } from '../../../judge/finding';
 import { directiveThatAdds, named } from '../../../judge/html/anchors';
 import { AttributeCleaner } from '../../../judge/html/attributes';
 import type { TagLoss } from '../../../judge/html/fate';
@@ -11,9 +12,10 @@ import {
 import { paramRemoval } from '../../../judge/html/param';
 import { hasRepeat, repeatRefusal } from '../../../judge/html/repeated-attributes';
 import { ScanState } from '../../../judge/html/state';
+import { asUnscanned, nameRefusedCss, reviseLeaks } from '../../../judge/html/unscanned';
 import type { TagRule } from '../../../policy/model';
 import { excerpt, listInWords } from '../../../text/quote';
-import { firstWithout, type Release } from '../versions';
+import type { Release } from '../versions';
 import type { JavaLayout } from '../write/elements';
 import { applyJavaRelChange, findJavaRelChange } from './rel';
 
@@ -73,24 +75,21 @@ export class SaxAttributes extends AttributeCleaner {
     attribute: Attribute,
     refusal: AttributeRefusal,
   ): void {
-    const note = this.noteOnLeak(tagRule, attribute);
-    super.report(
-      element,
-      tagRule,
-      attribute,
-      note ? { ...refusal, reason: `${refusal.reason}. ${note}` } : refusal,
-    );
+    const count = this.state.findings.length;
+    super.report(element, tagRule, attribute, refusal);
+    const leak = refusal.code === 'java-would-throw' ? undefined : this.leakOf(tagRule, attribute);
+    if (leak) reviseLeaks(this.state, count, () => leak);
   }
 
-  private noteOnLeak(tagRule: TagRule, { name }: Attribute): string | undefined {
-    const { has, version } = this.release;
-    if (tagRule.name === 'style' && has.styleAttributesUnjudged)
-      return `The SAX scanner of AntiSamy ${version} keeps it all the same; ${firstWithout('styleAttributesUnjudged')} does not`;
+  private leakOf(tagRule: TagRule, { name }: Attribute): Leak | undefined {
+    const { has } = this.release;
+    if (tagRule.name === 'style' && has.styleAttributesUnjudged) {
+      const severity = isScriptAttribute(name) || name === 'style' ? 'error' : 'warning';
+      return { holes: ['unjudged-style-attributes'], what: excerpt(name), severity };
+    }
     const leaks =
       name === 'rel' && tagRule.name === 'a' && !tagRule.attributes.has('rel') && !has.relAlwaysJudged;
-    return leaks
-      ? "Java's SAX scanner keeps it all the same, unless <a> has a rule of its own for rel"
-      : undefined;
+    return leaks ? { holes: ['unlisted-rel'], what: name } : undefined;
   }
 
   protected override judge(
@@ -98,10 +97,19 @@ export class SaxAttributes extends AttributeCleaner {
     tagRule: TagRule,
     attribute: Attribute,
   ): string | AttributeRefusal {
+    const { findings, html } = this.state;
+    const count = findings.length;
     const outcome = super.judge(element, tagRule, attribute);
-    if (typeof outcome === 'string' || element.name !== 'style' || !this.release.has.styleAttributesUnjudged)
-      return outcome;
-    return { ...outcome, onInvalid: 'removeAttribute' };
+    if (element.name !== 'style' || !this.release.has.styleAttributesUnjudged) return outcome;
+    for (const css of findings.splice(count))
+      findings.push(
+        ...asUnscanned(
+          { ...css, rejects: undefined },
+          'unjudged-style-attributes',
+          nameRefusedCss(css, html),
+        ),
+      );
+    return typeof outcome === 'string' ? outcome : { ...outcome, onInvalid: 'removeAttribute' };
   }
 
   protected override keep(element: Element, kept: readonly Attribute[]): void {

@@ -27,8 +27,13 @@ export class SaxWalk extends JavaWalk {
   private rescueComments(removed: Element, clean: Node[], inTextOnly: boolean): void {
     for (const child of removed.children) {
       if (child.kind === 'element') this.rescueComments(child, clean, inTextOnly);
-      const comment = child.kind === 'comment' && cleanComment(this.state, child, inTextOnly);
+      if (child.kind !== 'comment') continue;
+      const { findings } = this.state;
+      const comment = cleanComment(this.state, child, inTextOnly);
+      const loss = findings.at(-1);
       if (comment) clean.push(comment);
+      // Only this code is shown inside a loss.
+      else if (loss?.leak) findings[findings.length - 1] = { ...loss, code: 'server-lets-through' };
     }
   }
 

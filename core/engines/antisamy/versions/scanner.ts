@@ -91,6 +91,23 @@ export const SCANNER_DIFFERENCES = {
     only: 'sax',
     says: 'The attributes of `<style>` stay, whatever the policy says. We remove them, and say so.',
   },
+  styleKeepsLaterChildren: {
+    to: '1.6.5',
+    only: 'dom',
+    says: 'Of the content of a self-closed `<style/>`, only the first text is scanned, and the rest stays. We scan it all, and say so.',
+  },
+  styleKeepsEveryOtherChild: {
+    from: '1.6.6.1',
+    to: '1.6.6.1',
+    only: 'dom',
+    says: 'Every second text or element in a self-closed `<style/>` stays unscanned. We scan it all, and say so.',
+  },
+  styleKeepsFirstElement: {
+    from: '1.6.6.1',
+    to: '1.7.3',
+    only: 'dom',
+    says: 'An element that comes first in a self-closed `<style/>` stays, with its text unscanned. We remove it, and say so.',
+  },
   encodedEndTagLost: {
     to: '1.5.7',
     only: 'sax',

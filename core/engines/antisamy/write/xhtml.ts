@@ -1,3 +1,4 @@
+import { breaksWhenEscaped } from '../../../css/misreading';
 import { escapeText, spellAttribute } from '../../../html/escape';
 import type { Element, NameAndValue } from '../../../html/tree';
 import { XHTML_DOCTYPE } from '../../../judge/prologue';
@@ -5,7 +6,6 @@ import type { JavaTag } from './elements';
 import { HtmlWriter } from './html';
 
 const NAMESPACE = 'xmlns="http://www.w3.org/1999/xhtml"';
-const CSS_STRING = /"(?:[^"\\]|\\.)*"/gs;
 
 /** What `useXHTML` chooses, in the releases that act on it. */
 export class XhtmlWriter extends HtmlWriter {
@@ -44,11 +44,7 @@ export class XhtmlWriter extends HtmlWriter {
     const wraps = this.layout.release.has.xhtmlWrapsRawText;
     if (wraps && this.ignoresStyleTags) return text;
     if (wraps) return `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
-    return tag === 'style' && hidesCssInString(text) ? text : escapeText(text, this.escaping);
+    const escaped = escapeText(text, this.escaping);
+    return tag === 'style' && breaksWhenEscaped(escaped) ? text : escaped;
   }
-}
-
-/** With its quotes written `&quot;`, a browser would read such a string as declarations or rules. */
-function hidesCssInString(css: string): boolean {
-  return css.match(CSS_STRING)?.some((string) => /[{}]|^"[\s\w-]+:(?!\/\/|"$)|\/\*/.test(string)) ?? false;
 }

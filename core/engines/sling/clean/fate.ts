@@ -2,6 +2,7 @@ import type { Attribute } from '../../../html/tree';
 import { tagLoss, type TagLoss } from '../../../judge/html/fate';
 import { Within } from '../../../judge/html/misreading';
 import type { ScanState } from '../../../judge/html/state';
+import { leakOfRenamed } from '../../../judge/html/unscanned';
 import type { TagRule } from '../../../policy/model';
 import { isWritableName, whyUnmatchable } from '../parse/names';
 import { isWrittenAsPre } from '../write';
@@ -26,7 +27,7 @@ export function fateOfTag({ policy, policyName }: ScanState, name: string): TagR
 
 /** Why an allowed tag cannot be written: by Sling, or by us, who write no more than the policy allows. */
 export function findUnwritable(
-  { policy }: ScanState,
+  state: ScanState,
   name: string,
   attributes: readonly Attribute[],
   surroundings: number,
@@ -34,9 +35,13 @@ export function findUnwritable(
   if (!isWritableName(name))
     return tagLoss(name, 'filter', 'stray-tag', 'Sling writes no tag with such a name');
   if (name === 'image' && !(surroundings & Within.svgShapes))
-    return tagLoss(name, 'filter', 'browser-would-misread', 'outside <svg>, a browser reads it as <img>');
-  if (!isWrittenAsPre(name) || (attributes.length === 0 && keepsTag(policy.tags.get('pre'))))
+    return {
+      ...tagLoss(name, 'filter', 'browser-would-misread', 'outside <svg>, a browser reads it as <img>'),
+      leak: leakOfRenamed(state, 'image-is-img', 'img', attributes),
+    };
+  if (!isWrittenAsPre(name) || (attributes.length === 0 && keepsTag(state.policy.tags.get('pre'))))
     return undefined;
   const reason = 'Sling would write it as <pre>, without asking the rule for that tag';
-  return tagLoss(name, 'filter', 'browser-would-misread', reason);
+  const leak = leakOfRenamed(state, 'unasked-pre', 'pre', attributes);
+  return { ...tagLoss(name, 'filter', 'browser-would-misread', reason), leak };
 }

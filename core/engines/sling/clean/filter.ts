@@ -5,7 +5,7 @@ import { makeFinding } from '../../../judge/finding';
 import { reportBareReferences } from '../../../judge/html/bare-references';
 import { tagLoss, type TagLoss } from '../../../judge/html/fate';
 import { noteCleaning, recallCleaning } from '../../../judge/html/known-cleanings';
-import { surroundingsInside } from '../../../judge/html/misreading';
+import { surroundingsInside, Within } from '../../../judge/html/misreading';
 import { LIMITS } from '../../../limits';
 import type { TagRule } from '../../../policy/model';
 import type { Span } from '../../../text/span';
@@ -19,7 +19,7 @@ import { countSupplied } from './errors';
 import { fateOfTag, findUnwritable } from './fate';
 import { reportText, TagMarks, type LostTag } from './marks';
 import type { FilterState } from './state';
-import { cleanStylesheet, warnOfCrashes } from './styles';
+import { cleanStylesheet, noteEscapedStylesheet, noteOpenStyle, warnOfCrashes } from './styles';
 import { noteRewrittenText, noteUnscannedMarkup, referencesInText, reportNonJoiners } from './text';
 
 /** When one of these is unwrapped, the text up to the next tag goes with it. */
@@ -85,14 +85,16 @@ export class Filter implements BalancedSink {
   text(text: Text, isStylesheet: boolean): void {
     const { state, textTaker } = this;
     const { keptName } = this.current;
+    const isForeign = (this.current.surroundings & Within.foreign) !== 0;
     if (textTaker !== undefined) return this.loseText(text, isStylesheet, textTaker);
-    const data = isStylesheet ? cleanStylesheet(state, text) : text.data;
+    const data = isStylesheet ? cleanStylesheet(state, text, keptName === 'style') : text.data;
     if (isStylesheet && keptName === 'style') {
+      if (isForeign) noteEscapedStylesheet(state, text, data);
       this.writer.stylesheet(data);
     } else {
       if (!isStylesheet && !text.isBlank && data.includes('\u200c')) reportNonJoiners(state, text, text.form);
       if (!isStylesheet) reportBareReferences(state, text, referencesInText);
-      if (keptName === 'comment') noteUnscannedMarkup(state, text);
+      if (keptName === 'comment' && !isForeign) noteUnscannedMarkup(state, text);
       if (state.details && !isStylesheet)
         noteRewrittenText(state, text, keptName === 'title' || keptName === 'textarea');
       this.writer.text(data, keptName);
@@ -107,6 +109,10 @@ export class Filter implements BalancedSink {
   tooDeep(lost: StartTag | Text): void {
     if ('name' in lost) this.marks.lose(lost, tagLoss(lost.name, 'filter', 'stray-tag', TOO_DEEP));
     else if (!lost.isBlank) reportText(this.state, lost, TOO_DEEP);
+  }
+
+  leftOpen(tag: StartTag): void {
+    if (this.current.isKept) noteOpenStyle(this.state, tag);
   }
 
   finish(): void {

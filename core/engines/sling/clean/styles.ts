@@ -1,11 +1,14 @@
 // Hands CSS to Sling's cleaner, and brings the findings back to where the CSS stands in the document.
+import { breaksWhenEscaped } from '../../../css/misreading';
 import { locatorOf } from '../../../html/references';
-import type { Attribute, Text } from '../../../html/tree';
+import type { Attribute, StartTag, Text } from '../../../html/tree';
 import type { CssResult } from '../../../judge/css/result';
 import { isTimeout } from '../../../judge/finding';
 import { adopt, relocate, withSpan } from '../../../judge/html/styles';
+import { markLeak, reviseLeaks, STYLE_TEXT } from '../../../judge/html/unscanned';
 import { scanStyleAttribute, scanStylesheet } from '../css';
 import { findChanges } from '../parse/references';
+import { escapeContent } from '../write/escape';
 import type { FilterState } from './state';
 
 function inSourceOffsets(
@@ -35,16 +38,36 @@ export function cleanStyleAttribute(state: FilterState, attribute: Attribute, cs
   return adopt(state, result, start);
 }
 
-export function cleanStylesheet(state: FilterState, text: Text): string {
+/** Unless it `staysCss`, it is written as text, in which nothing can get through. */
+export function cleanStylesheet(state: FilterState, text: Text, staysCss: boolean): string {
+  const count = state.findings.length;
   const scanned = withSpan(text, () => scanStylesheet(text.data, state.context));
   const source = state.html.slice(text.start, text.end);
-  return adopt(state, inSourceOffsets(scanned, source, text.data, 'raw'), text.start);
+  const css = adopt(state, inSourceOffsets(scanned, source, text.data, 'raw'), text.start);
+  if (!staysCss) reviseLeaks(state, count, () => undefined);
+  return css;
+}
+
+const FIRST_IN_FOREIGN = /<(?:svg|math)\b[^<>]*>[^<]*<style\b[^<>]*>$/i;
+
+/** Inside `svg` and `math`, Sling escapes a stylesheet, even where a browser has gone back to reading HTML. */
+export function noteEscapedStylesheet(state: FilterState, text: Text, css: string): void {
+  if (!breaksWhenEscaped(escapeContent(css))) return;
+  if (!FIRST_IN_FOREIGN.test(state.html.slice(Math.max(0, text.start - 500), text.start)))
+    markLeak(state, text, STYLE_TEXT, 'escaped-stylesheet', 'CSS inside a value');
+}
+
+/** For a kept element that Sling does not close. */
+export function noteOpenStyle(state: FilterState, tag: StartTag): void {
+  const { html } = state;
+  if (tag.name === 'style' && html.includes('{', html.indexOf('</', tag.end)))
+    markLeak(state, tag, { kind: 'tag', tag: 'style' }, 'deepest-style', 'What follows, read as CSS,');
 }
 
 /** Sling cleans a stylesheet before it asks the policy, so it can throw on one that goes anyway. */
 export function warnOfCrashes(state: FilterState, text: Text): void {
   const count = state.findings.length;
-  cleanStylesheet(state, text);
+  cleanStylesheet(state, text, false);
   for (const finding of state.findings.splice(count)) {
     if (finding.code === 'java-would-throw') state.findings.push({ ...finding, effect: 'none' });
   }

@@ -2,6 +2,7 @@ import { locatorOf, type Substitution } from '../../../html/references';
 import type { Text } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
 import type { ScanState } from '../../../judge/html/state';
+import { findRefusedMarkup } from '../../../judge/html/unscanned';
 import { shiftSpan, type Span } from '../../../text/span';
 import { decodeReferences, findChanges, findReferences, withoutBanned } from '../parse/references';
 import { DROPPED_NON_JOINER, escapeContent, escapePlainText } from '../write/escape';
@@ -28,11 +29,15 @@ export function noteRewrittenText({ html, details }: ScanState, text: Text, isPl
 }
 
 /** Sling writes the text of a kept `<comment>` as it stands, where a browser sees tags. We write it as text. */
-export function noteUnscannedMarkup({ findings }: ScanState, text: Text): void {
+export function noteUnscannedMarkup(state: ScanState, text: Text): void {
   if (!text.data.includes('<')) return;
   const message = 'The markup inside <comment> is written as text: Sling would pass it on unscanned.';
   const subject = { kind: 'other', name: 'text in <comment>' } as const;
-  findings.push(makeFinding('browser-would-misread', 'encoded', text, message, subject));
+  const leak = {
+    holes: ['unscanned-comment'],
+    what: findRefusedMarkup(state, `${text.data}</comment>`),
+  } as const;
+  state.findings.push(makeFinding('browser-would-misread', 'encoded', text, message, subject, { leak }));
 }
 
 export function reportNonJoiners(

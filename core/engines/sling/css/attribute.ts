@@ -4,7 +4,8 @@ import type { ScanContext } from '../../../judge/context';
 import type { Refusal } from '../../../judge/css/refusal';
 import { finishResult, type CssResult } from '../../../judge/css/result';
 import { Sheet } from '../../../judge/css/sheet';
-import { isLoss, type Finding } from '../../../judge/finding';
+import { isLoss } from '../../../judge/finding';
+import { asUnscanned, nameRefusedCss, reviseLeaks } from '../../../judge/html/unscanned';
 import { outcomeOf } from './judge-declaration';
 import { reportOutcome } from './report';
 import { cleanAgain } from './second-pass';
@@ -17,7 +18,9 @@ export function cleanStyle(css: string, context: ScanContext, twice: boolean): C
   let cleanCss = '';
   let ended: Refusal | undefined;
   for (const declaration of reading.items) {
-    let outcome = outcomeOf(sheet, declaration.body);
+    const first = outcomeOf(sheet, declaration.body);
+    const findingCount = sheet.findings.length;
+    let outcome = first;
     if (twice && !outcome.loss) {
       if (ended) outcome = { ...outcome, written: '', loss: { refusal: ended } };
       else {
@@ -27,6 +30,13 @@ export function cleanStyle(css: string, context: ScanContext, twice: boolean): C
       }
     }
     reportOutcome(sheet, declaration, outcome);
+    // The second pass judges whatever a value has added in the first.
+    if (twice && first.refused.length > 0)
+      reviseLeaks(sheet, findingCount, ({ leak }) =>
+        leak?.holes[0] === 'css-breaks-out' && first.refused.some(({ refusal }) => refusal.leak === leak)
+          ? undefined
+          : leak,
+      );
     if (outcome.written) cleanCss += `\t${outcome.written}\n`;
   }
   return finishResult(sheet, reading, cleanCss);
@@ -44,13 +54,9 @@ export function cleanUnscannedStyle(css: string, context: ScanContext): CssResul
   const result = cleanStyle(css, context, false);
   const losses = result.findings.filter(isLoss);
   if (losses.length > 0 || css.length > 10_000 || !PLAIN.test(css))
-    return { ...result, findings: losses.map(withNote) };
+    return {
+      ...result,
+      findings: losses.flatMap((loss) => asUnscanned(loss, 'unscanned-style', nameRefusedCss(loss, css))),
+    };
   return { cleanCss: css, findings: [], details: result.details && { ...result.details, rewrites: [] } };
-}
-
-function withNote(finding: Finding): Finding {
-  const note = 'Sling keeps it all the same, as the rule for style on this tag leaves the CSS unscanned.';
-  if (finding.code !== 'java-would-throw') return { ...finding, message: `${finding.message} ${note}` };
-  const message = `This CSS is removed: it cannot be read. ${note}`;
-  return { ...finding, code: 'css-not-parsed', severity: 'warning', message };
 }

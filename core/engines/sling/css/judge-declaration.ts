@@ -59,7 +59,11 @@ function judge({ context, traits, inStylesheet }: Sheet, body: DeclarationBody):
   return { written: inOnePiece(`${property}: ${value};`), kept, refused, loss: undefined, rule: rule.place };
 }
 
-/** The part to name when several go together: one on which Sling throws, or else the first. */
+/** The part to name when several go together: one on which Sling throws, one that it lets through, or else the first. */
 export function blame(refused: readonly RefusedPart[]): RefusedPart | undefined {
-  return refused.find(({ refusal }) => refusal.code === 'java-would-throw') ?? refused[0];
+  return (
+    refused.find(({ refusal }) => refusal.code === 'java-would-throw') ??
+    refused.find(({ refusal }) => refusal.leak?.what) ??
+    refused[0]
+  );
 }

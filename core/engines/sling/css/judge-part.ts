@@ -4,7 +4,7 @@ import { revealEscapes } from '../../../css/spelling';
 import type { Component } from '../../../css/syntax';
 import { refuseUnwritable } from '../../../judge/css/gaps';
 import { explainMismatch } from '../../../judge/css/judge-component';
-import { misreading, regexpFailure, type Refusal } from '../../../judge/css/refusal';
+import { hiddenByEscapes, misreading, regexpFailure, type Refusal } from '../../../judge/css/refusal';
 import { ruleChain } from '../../../judge/css/shorthands';
 import { judgeTested, type Judge } from '../../../judge/values';
 import type { PropertyRule } from '../../../policy/model';
@@ -51,7 +51,10 @@ export function judgePart(
     return { code: 'css-value-not-allowed', reason, rule: property.place, tested };
   }
   if (tested.includes('\\') && !accepts(revealEscapes(tested)))
-    return misreading(`a browser reads ${quote(revealEscapes(tested))}, which its rule refuses`);
-  const reason = findMisreading(tested, { inStylesheet, isOneToken: kind === 'url' || /^["']/.test(tested) });
-  return reason === undefined ? undefined : misreading(`Sling would write ${quote(tested)}, and ${reason}`);
+    return hiddenByEscapes(revealEscapes(tested), 'its rule refuses');
+  const isOneToken = kind === 'url' || /^["']/.test(tested);
+  const reason = findMisreading(tested, { inStylesheet, isOneToken });
+  return reason === undefined
+    ? undefined
+    : misreading(`Sling would write ${quote(tested)}, and ${reason}`, tested, isOneToken);
 }

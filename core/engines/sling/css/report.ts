@@ -42,7 +42,7 @@ export function reportOutcome(sheet: Sheet, declaration: Declaration, outcome: O
 
 function reportDeclaration(sheet: Sheet, declaration: Declaration, refusal: Refusal, part?: Component): void {
   const { start, end, origin, body, stray } = declaration;
-  if (stray && refusal.code !== 'java-would-throw') {
+  if (stray && refusal.code !== 'java-would-throw' && !refusal.leak) {
     const span = { start: Math.min(stray.start, start), end };
     sheet.findings.push(describeDropped(sheet, { ...span, cause: 'unparsed', focus: stray }));
     return;

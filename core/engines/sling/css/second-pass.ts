@@ -32,7 +32,8 @@ export function cleanAgain(sheet: Sheet, first: Outcome): SecondPass {
   const timeout = again?.refused.find(({ refusal }) => refusal.code === 'regexp-timeout')?.refusal;
   const throws =
     dropped.some(({ cause }) => cause === 'fatal') || again?.loss?.refusal.code === 'java-would-throw';
-  const refusal = timeout ?? explain(first, throws);
+  const leaking = throws ? undefined : again?.refused.find(({ refusal }) => refusal.leak?.what)?.refusal;
+  const refusal = timeout ?? leaking ?? explain(first, throws);
   const readsOn = items.at(-1)?.start === css.length - NEXT.length;
   const pass = { outcome: merge(first, again, refusal), endsTheStyle: readsOn ? undefined : refusal };
   if (!timeout) passes.set(first, pass);

@@ -28,6 +28,8 @@ export interface BalancedSink {
   text(text: Text, isStylesheet: boolean): void;
   comment(comment: Span): void;
   tooDeep(lost: StartTag | Text): void;
+  /** Comes before the `close` of an element that only we close. */
+  leftOpen(tag: StartTag): void;
 }
 
 interface OpenElement {
@@ -132,6 +134,8 @@ export class Balancer implements TokenSink {
   private pop(): OpenElement {
     // Sling leaves the deepest element open. Were that a style or script, what follows would become its code.
     const isDeepestText = this.stack.length === DEEPEST && TEXT_CONTENT.has(this.current);
+    const deepest = isDeepestText && this.stack.at(-1)?.tag;
+    if (deepest) this.sink.leftOpen(deepest);
     if (this.stack.length < DEEPEST || isDeepestText) this.sink.close(this.current);
     const element = this.stack.pop() as OpenElement;
     this.open.remove(element.name);

@@ -65,15 +65,15 @@ describe('a style attribute', () => {
       scanner({ tags: tagRules('p', 'validate', attributeRule('style') + attributeRule(name)) });
     const html = styled('color:red;top:0');
     expect(beside('src').clean(html)).toBe(styled('\tcolor: red;\n'));
-    expect(beside('src').marks(html)[0].message).toContain('Sling keeps it all the same');
-    expect(beside('href').marks(html)[0].message).not.toContain('all the same');
+    expect(beside('src').marks(html)[0].message).toContain('gets through');
+    expect(beside('href').marks(html)[0].message).not.toContain('gets through');
     expect(beside('src').clean(styled('color:red'))).toBe(styled('color:red'));
   });
 
   test('cannot break out of its declaration', () => {
     expect(once.run(styled("content:'a;top:0'"))).toMatchObject({
       cleanHtml: styled(''),
-      findings: [{ code: 'browser-would-misread' }],
+      findings: [{ code: 'server-lets-through' }],
     });
   });
 });
