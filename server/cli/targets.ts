@@ -196,7 +196,7 @@ export function findTargets(workspace: Workspace, paths: readonly string[], purp
   const isAllRead =
     complete && lists.every(({ length }) => length > 0) && !targets.some(({ reason }) => reason);
   const withFields = targets.flatMap(({ kind, file }) => (kind === 'fields' ? file : []));
-  if (isAllRead && targets.length > 0) refuseIdleOptions(workspace.flags, withFields);
+  if (isAllRead) refuseIdleOptions(workspace.flags, withFields);
   return { targets, complete };
 }
 

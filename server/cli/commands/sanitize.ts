@@ -4,6 +4,7 @@ import type { Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
 import { PolicyError } from '../../../core/policy/policy-error';
+import { isPolicyText } from '../../../core/policy/xml/prolog';
 import { scan } from '../../../core/scan';
 import { ScanError } from '../../../core/scan-error';
 import { scanWithImports } from '../../../core/scan-with-imports';
@@ -63,6 +64,9 @@ function warnOfSurprises(file: string, html: string, policy: Policy, findings: r
 }
 
 function write(file: string, source: DecodedText, cleanHtml: string, fallback?: string): void {
+  // Under an HTML ending, only its text gives it away.
+  if (isPolicyText(source.text))
+    throw new Error(`${file} is a policy, not a document, and is left as it is.`);
   const html = withLineEnd(cleanHtml, lineEndOf(source.text));
   const warning = rewriteDocument(file, source, html, fallback);
   if (warning) complain('warning', warning);

@@ -37,7 +37,7 @@ function describeLineEnds(bytes: Buffer, shown: string): string | undefined {
   const [name] = lost.find(isInCell) ?? [];
   return (
     name &&
-    `has ${name} line ends inside cells, and the editor gives all lines the same end. Saving would change those cells, so use the command line on it.`
+    `would have cells changed by saving: they hold ${name}, and the editor gives all lines another end. Use the command line on it.`
   );
 }
 

@@ -5,12 +5,16 @@ import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import type { Requests } from '../../protocol';
 import { scanUnder } from '../../workspace/check-document';
+import { kindOf } from '../../workspace/fields/which-files';
 import { policyInfoOf } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import { fileOfUri } from '../plumbing/uris';
 import { questionOfLogic } from './edits';
 
 type Request = Requests['antisamy/sanitizeTexts'];
+
+const IN_DATA =
+  'Sanitize the selection as HTML? That may break quotes and rows, as this is a data file with no field named.';
 
 export function sanitizeTexts(
   session: Session,
@@ -31,9 +35,10 @@ export function sanitizeTexts(
   }
   // A paste replaces nothing that the user has.
   const replaced = keepsLayout ? texts.filter((text, index) => text !== cleaned[index]) : [];
+  const isData = replaced.some((text) => kindOf(session.workspace, file, 'found', () => text) === 'data');
   return {
     texts: cleaned,
     policy: policyInfoOf(session, setup.selection, setup.warnings),
-    question: questionOfLogic('the selection', replaced.join('\n')),
+    question: isData ? IN_DATA : questionOfLogic('the selection', replaced.join('\n')),
   };
 }

@@ -76,8 +76,7 @@ function isOtherFormat(file: string): boolean {
 }
 
 /** For a file that is content, or may be: whether its HTML is in fields. */
-export function holdsFields(workspace: Workspace, file: string, reach: Reach | true = 'found'): boolean {
-  if (reach === true) return workspace.selectionFor(file).fieldsFrom === 'flag';
+export function holdsFields(workspace: Workspace, file: string, reach: Reach = 'found'): boolean {
   if (!mayHoldFields(file)) return false;
   const { fields = [], fieldsFrom, mode } = workspace.selectionFor(file);
   if (VAULT_NAME.test(file))

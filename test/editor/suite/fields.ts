@@ -56,7 +56,7 @@ describe('HTML in fields', () => {
       'mixed.csv': 'body,note\r\n<p id=a>x</p>,"one\ntwo"\r\nb,c\r\n',
     });
     const document = await open('mixed.csv');
-    await expectText(notification('mixed.csv'), /LF line ends inside cells/);
+    await expectText(notification('mixed.csv'), /cells changed by saving/);
 
     await runFromPalette('Sanitize Document');
     await pictureInEachTheme('line-ends', () =>

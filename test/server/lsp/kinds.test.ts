@@ -62,6 +62,9 @@ test('a data file with no field named is refused, with the fields that hold mark
         applied: false,
         message: expect.stringContaining('markup in "body"'),
       });
+      const selection = { uri: editor.uri(name), texts: [editor.text(name)], keepsLayout: true };
+      expect(await editor.request('antisamy/sanitizeTexts', selection)).toHaveProperty('failure');
+      expect(editor.questions.pop()).toContain('data file');
     }
   }));
 
@@ -98,7 +101,7 @@ test('no edit is made in a table whose cells would get other line ends on saving
       editor.write(name, table(rowEnd, cellEnd));
       await editor.open(name, table(rowEnd, cellEnd).replace(/\r\n?|\n/g, shownEnd));
       const [fixAll] = await editor.codeActions(name, '<p', FIX_ALL);
-      const isWarned = editor.messages.some((text) => text.startsWith(`${name} has`));
+      const isWarned = editor.messages.some((text) => text.startsWith(`${name} would have cells changed`));
       const { applied } = await sanitize(editor, name);
       expect([name, isWarned, !fixAll.edit, !applied]).toEqual([name, ...Array(3).fill(changesCells)]);
     }
