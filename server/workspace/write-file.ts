@@ -79,10 +79,6 @@ export function replaceBytes(file: string, kind: TextKind, before: DecodedText, 
   uninterrupted(() => void [...steps]);
 }
 
-export function replaceInPieces(file: string, pieces: Iterable<Buffer>, differs: () => boolean): void {
-  void [...replace(file, temporaryBeside(file), pieces, confirmUnchanged(file, differs))];
-}
-
 /** Call before the file is read. */
 function confirmUnchanged(file: string, differs: () => boolean): (target: string) => boolean {
   const before = statOf(file);

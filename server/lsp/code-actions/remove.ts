@@ -5,7 +5,7 @@ import { kindOfLoss } from '../../../core/content/kinds';
 import { describeLeftovers } from '../../../core/content/leftovers';
 import { removalEdits, removeFromScanned } from '../../../core/content/remove';
 import { templateNotice } from '../../../core/content/template-logic';
-import { isLoss, type Finding } from '../../../core/judge/finding';
+import { asDropped, isDropped, type Finding } from '../../../core/judge/finding';
 import { excerpt } from '../../../core/text/quote';
 import { COMMANDS, type Failure } from '../../protocol';
 import type { ContentContext } from '../plumbing/contexts';
@@ -22,7 +22,7 @@ const HALF_TYPED: Fix = {
 /** Fixes on the content's side. Keeping the text comes first, unless it may as well be markup. */
 export function contentActions(context: ContentContext, finding: Finding): Offer[] {
   const respelling = respellIn(context, finding);
-  const isRemovable = isLoss(finding) && finding.code !== 'java-garbles-text';
+  const isRemovable = isDropped(finding) && finding.code !== 'java-garbles-text';
   const removals = isRemovable ? removeThisActions(context, finding, !respelling?.isSure) : [];
   if (!respelling) return removals;
   const { title, edits, isSure } = respelling;
@@ -34,7 +34,7 @@ export function contentActions(context: ContentContext, finding: Finding): Offer
 function removeThisActions(context: ContentContext, loss: Finding, isPreferred: boolean): Offer[] {
   const name = nameLossIn(context, loss);
   const written =
-    loss.effect === 'encoded' ? 'as text' : loss.code === 'escape-decoded' && 'as it is decoded';
+    asDropped(loss).effect === 'encoded' ? 'as text' : loss.code === 'escape-decoded' && 'as it is decoded';
   const title = written ? `Write ${name} ${written}` : `Remove ${name}`;
   return removal(context, { title, kind: QUICK_FIX, isPreferred }, { start: loss.start });
 }
@@ -121,7 +121,7 @@ export function resolveRemoval(context: ContentContext, removal: Removal): Remov
 function lossesOf({ findings }: ContentContext, { start, kind }: Scope): Finding[] {
   return findings.filter(
     (loss) =>
-      isLoss(loss) &&
+      isDropped(loss) &&
       (start ?? loss.start) === loss.start &&
       (kind === undefined || kind === kindOfLoss(loss)),
   );

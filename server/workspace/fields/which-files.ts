@@ -27,7 +27,7 @@ export type Reach = 'named' | 'matched' | 'found';
 export const HTML_NAME = /\.(?:x?html|htm)$/i;
 /** Of these files, only those in DocView form get as far as a reader of fields. */
 export const VAULT_NAME = /\.xml$/i;
-export const EXPORT_NAME = /\.(?:json|jsonl|ndjson|csv|tsv)$/i;
+const EXPORT_NAME = /\.(?:json|jsonl|ndjson|csv|tsv)$/i;
 const CONTENT_XML = /(?:^|[\\/])\.content\.xml$/i;
 /** Nearly every project has some of these, and none is content. */
 const TOOL_NAME =
