@@ -72,6 +72,7 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
     progress.clear();
     for (const { level, message } of notices) complainOnce(level, message);
     if (mayCondense) held.add(Buffer.from(output).toString());
+    else if (format.hold) format.hold(Buffer.from(output).toString());
     else if (output.length > 0) {
       if (!continues) await print(separator);
       await print(output);
@@ -81,12 +82,13 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
   }
   progress.clear();
   const complete = process.exitCode !== EXIT.failed;
+  if (!complete) total.outcomes.counts.unchecked++;
   const { warnings } = total.counts;
   const hasTooManyWarnings = warnings > (options.maxWarnings ?? Infinity);
   if (complete && hasTooManyWarnings) process.exitCode = EXIT.found;
 
   if (held.isTooLong) {
-    await print(`${renderOverview(overview, colors(job.color))}${summaryLine(total, complete)}\n`);
+    await print(`${renderOverview(overview, colors(job.color))}${summaryLine(total)}\n`);
   } else {
     const closes = !options.quiet || options.format !== 'text';
     await print(held.text + (closes ? format.closing(total, complete) : ''));
