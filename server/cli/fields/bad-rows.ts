@@ -1,6 +1,6 @@
 // `--bad-rows`: takes the rows that cannot be cleaned out of an export, into a file of the same format.
 import fs from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import type { Edit } from '../../../core/text/span';
 import type { Encoding } from '../../workspace/encoding/codecs';
 import { encodeText } from '../../workspace/encoding/encode';
@@ -59,12 +59,12 @@ export class BadRows {
     if (path === '-') throw new Error('--bad-rows needs a file to write to.');
     this.file = resolve(path);
     try {
-      if (fs.lstatSync(this.file, { throwIfNoEntry: false }))
-        throw new FileError(this.file, 'it exists already, and is never overwritten');
-      fs.accessSync(dirname(this.file), fs.constants.W_OK);
-    } catch (error) {
-      throw toFileError(error instanceof FileError ? this.file : dirname(this.file), error);
+      fs.accessSync(join(dirname(this.file), sep), fs.constants.W_OK);
+    } catch {
+      throw new FileError(this.file, 'its folder is missing, or cannot be written to');
     }
+    if (fs.lstatSync(this.file, { throwIfNoEntry: false }))
+      throw new FileError(this.file, 'it exists already, and is never overwritten');
   }
 
   /** Keeps the rows of these faults just as they are, and gives the part's edits for a file without them. */

@@ -86,7 +86,8 @@ function* filledRows(
 type CellReader = (cell: Cell, offset: number) => Omit<HtmlValue, 'row' | 'field'> | undefined;
 
 function excelCells({ separator, names }: Header, { dialect }: Shown): CellReader {
-  const separators = names.length === 1 ? SEPARATORS : [separator];
+  // A single column does not show its separator.
+  const separators = names.length === 1 && dialect !== 'either' ? SEPARATORS : [separator];
   const needsQuotes = (cell: string): boolean =>
     /^\s|["\r\n]/.test(cell) || separators.some((each) => cell.includes(each)) || MARKERS.includes(cell);
   const isUnshown = (written: string): boolean =>
@@ -202,11 +203,11 @@ function withLeadingBlanks(text: string, cell: Cell): Cell {
   return { isQuoted, start: start - blanks, written: text.slice(start - blanks, start) + written };
 }
 
-export function columnsWithMarkup(file: string, text: string): string[] {
-  const header = likeliestHeader(file, text);
+export function columnsWithMarkup(table: Table): string[] {
+  const header = likeliestHeader(table.file, table.head);
   if (!header) return [];
   const isData = looksLikeData(header);
   const names = isData ? header.names.map((_, index) => columnName(index)) : header.names;
-  const rows = rowsOf(text.slice(isData ? 0 : header.end), header.separator, false);
-  return names.filter((_, column) => rows.some(({ cells }) => TAG.test(cells?.[column]?.written ?? '')));
+  const rows = [...filledRows(table, isData ? { ...header, end: 0 } : header, 'excel')];
+  return names.filter((_, column) => rows.some(({ cells }) => TAG.test(cells[column]?.written ?? '')));
 }

@@ -65,12 +65,18 @@ const SAMPLE_LENGTH = 2_000_000;
 
 /** The fields that hold a tag, as `--field` names them, going by the start of a long file. Throws FileError. */
 export function fieldsWithMarkup(file: string, blocks: () => Iterable<string>): string[] {
-  const format = formatOf(file, headOf(blocks()));
-  let sample = '';
-  for (const block of blocks()) if ((sample += block).length > SAMPLE_LENGTH) break;
+  const head = headOf(blocks());
+  const format = formatOf(file, head);
+  function* sample(): Generator<string> {
+    let length = 0;
+    for (const block of blocks()) {
+      yield block;
+      if ((length += block.length) > SAMPLE_LENGTH) return;
+    }
+  }
   const names = {
-    table: () => columnsWithMarkup(file, sample),
-    lines: () => sample.split(/[\r\n]+/).flatMap(keysWithMarkup),
+    table: () => columnsWithMarkup({ file, head, blocks: sample }),
+    lines: () => [...sample()].flatMap((block) => block.split(/[\r\n]+/)).flatMap(keysWithMarkup),
     json: () => keysWithMarkup(joined(file, blocks())),
     vault: () =>
       readVault(file, joined(file, blocks()), []).entries.map(({ field = '' }) => field.replace(/^.*\//, '')),

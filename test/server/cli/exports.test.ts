@@ -111,6 +111,10 @@ test.each([
   expect(await cleaned('a.csv', `id,body\n1,${cell}\n`)).toBe(`id,body\n1,${expected}\n`);
 });
 
+test('a single column on standard input needs no dialect for a comma', async () => {
+  expect(await cleaned('a.txt', 'body\n<i>a, b\n')).toBe('body\na, b\n');
+});
+
 describe('the header', () => {
   const TEXT = { fields: ['text'] };
 
