@@ -1,5 +1,5 @@
 // How the values that a rule accepts differ between two policies.
-import { isLoss, type Finding } from '../judge/finding';
+import { isDropped, type Finding } from '../judge/finding';
 import { derived } from '../text/derived';
 import type { Policy, ValueRule } from '../policy/model';
 import { compileRegexp } from '../regexp/compile';
@@ -111,7 +111,7 @@ export function tellsApart(
   isOfInterest: (finding: Finding) => boolean,
 ): boolean {
   const loses = (policy: Policy): boolean =>
-    scan(html, policy).findings.some((finding) => isLoss(finding) && isOfInterest(finding));
+    scan(html, policy).findings.some((finding) => isDropped(finding) && isOfInterest(finding));
   try {
     return loses(losing) && !loses(keeping);
   } catch (error) {

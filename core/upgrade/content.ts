@@ -3,7 +3,7 @@ import { compareFindings } from '../compare/compare-content';
 import { kindOfLoss } from '../content/kinds';
 import { outlineContent } from '../content/same-content';
 import { refusalOf, type OnErrors, type ServerRefusal } from '../content/server-refusal';
-import { type Finding } from '../judge/finding';
+import { isLetThrough, type Finding, type HoleId } from '../judge/finding';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
 import { scan } from '../scan';
@@ -11,20 +11,37 @@ import { ScanError } from '../scan-error';
 import { excerpt } from '../text/quote';
 import type { Place, Span } from '../text/span';
 
-/** The gravest first. `accepted`: the old server throws or rejects, and the new one does not. */
-export const OUTCOMES = ['throws', 'rejected', 'lost', 'kept', 'accepted', 'rewritten'] as const;
+/**
+ * Holes first, and then the gravest. `stopped`: only the old server lets it through.
+ * `accepted`: the old server throws or rejects, and the new one does not.
+ */
+export const OUTCOMES = [
+  'let-through',
+  'stopped',
+  'still-let-through',
+  'throws',
+  'rejected',
+  'lost',
+  'kept',
+  'accepted',
+  'rewritten',
+] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 export interface ContentDifference {
   readonly outcome: Outcome;
   /** Equal for differences that a user would put down to one cause. */
   readonly cause: string;
-  /** For `kept` and `accepted`, the code and message are the old mode's. */
+  /** For `stopped`, `kept` and `accepted`, the code and message are the old mode's. */
   readonly code: string;
   readonly message: string;
   /** Absent when only the outputs show the difference. */
   readonly span?: Span | undefined;
   readonly rule?: Place | undefined;
+  /** What it gets through by. */
+  readonly hole?: HoleId | undefined;
+  /** The new server lets through what can run script or add markup or declarations. */
+  readonly danger?: true | undefined;
 }
 
 /** One policy, as the old and the new mode read it. */
@@ -45,6 +62,7 @@ function scanOrError(html: string, policy: Policy): ScanResult | ScanError {
 
 /** A message ends in its reason, which is taken without the values that it quotes. */
 function causeOf(finding: Finding): string {
+  if (finding.hole) return `${finding.hole} ${finding.severity}`;
   const reason = finding.message.replace(/^.*: /s, '').replace(/"[^"]*"|<[^>]*>|\d+/g, '');
   return `${finding.code === 'css-not-parsed' ? finding.code : kindOfLoss(finding)} ${reason}`;
 }
@@ -53,8 +71,9 @@ function fromFindings(outcome: Outcome, findings: readonly Finding[]): ContentDi
   return findings
     .filter(({ closes }) => closes === undefined)
     .map((finding) => {
-      const { code, message, start, end, rule } = finding;
-      return { outcome, cause: causeOf(finding), code, message, span: { start, end }, rule };
+      const { code, message, start, end, rule, hole, severity } = finding;
+      const danger = (isLetThrough(finding) && severity === 'error' && outcome !== 'stopped') || undefined;
+      return { outcome, cause: causeOf(finding), code, message, span: { start, end }, rule, hole, danger };
     });
 }
 
@@ -89,9 +108,29 @@ function rewriteOf(before: string, after: string): ContentDifference {
     : rewrite('text', `Text is written differently: ${change}`);
 }
 
+/** A server that gives no output lets nothing through. */
+function compareLeaks(old: ScanResult | undefined, now: ScanResult | undefined): ContentDifference[] {
+  const [before = [], after = []] = [old, now].map((result) => result?.findings.filter(isLetThrough));
+  const { newlyLetThrough, noLongerLetThrough } = compareFindings(before, after);
+  const fresh = new Set(newlyLetThrough);
+  return [
+    ...fromFindings('let-through', newlyLetThrough),
+    ...fromFindings('stopped', noLongerLetThrough),
+    ...fromFindings(
+      'still-let-through',
+      after.filter((finding) => !fresh.has(finding)),
+    ),
+  ];
+}
+
 function compareOutputs(old: ScanResult, now: ScanResult): ContentDifference[] {
-  if (old.cleanHtml === now.cleanHtml) return [];
-  const { newlyLost, newlyKept } = compareFindings(old.findings, now.findings);
+  const isSame = old.cleanHtml === now.cleanHtml;
+  // Where we withhold something, our two outputs can be equal although the servers' are not.
+  if (isSame && ![old, now].some(({ findings }) => findings.some(({ withheld }) => withheld))) return [];
+  const { newlyLost, newlyKept, newlyLetThrough, noLongerLetThrough } = compareFindings(
+    old.findings,
+    now.findings,
+  );
   const known = new Set(old.findings.map(({ code, start }) => `${code} ${start}`));
   const added = now.findings.filter(
     (finding) => finding.effect === 'added' && !known.has(`${finding.code} ${finding.start}`),
@@ -101,7 +140,8 @@ function compareOutputs(old: ScanResult, now: ScanResult): ContentDifference[] {
     ...fromFindings('kept', newlyKept),
     ...fromFindings('rewritten', added),
   ];
-  return differences.length > 0 ? differences : [rewriteOf(old.cleanHtml, now.cleanHtml)];
+  const isExplained = differences.length + newlyLetThrough.length + noLongerLetThrough.length > 0;
+  return isExplained || isSame ? differences : [rewriteOf(old.cleanHtml, now.cleanHtml)];
 }
 
 /** How a server refuses the document, with the causes as differences of any outcome. */
@@ -122,8 +162,11 @@ export function compareFates(
 ): ContentDifference[] | undefined {
   const [old, now] = [scanOrError(html, before), scanOrError(html, after)];
   const [was, is] = [refusalIn(old, before, onErrors), refusalIn(now, after, onErrors)];
-  if (is?.kind === 'throws' && was?.kind !== 'throws') return is.as('throws');
-  if (is) return was ? undefined : is.as('rejected');
-  if (was) return was.as('accepted');
-  return old instanceof ScanError || now instanceof ScanError ? undefined : compareOutputs(old, now);
+  const oldOutput = was || old instanceof ScanError ? undefined : old;
+  const newOutput = is || now instanceof ScanError ? undefined : now;
+  const leaks = compareLeaks(oldOutput, newOutput);
+  if (is?.kind === 'throws' && was?.kind !== 'throws') return [...leaks, ...is.as('throws')];
+  if (is) return was ? undefined : [...leaks, ...is.as('rejected')];
+  if (was) return [...leaks, ...was.as('accepted')];
+  return oldOutput && newOutput && [...leaks, ...compareOutputs(oldOutput, newOutput)];
 }

@@ -2,9 +2,10 @@
 import type { PolicyDiagnostic } from '../policy/checks/check';
 import { baseName } from '../policy/sources';
 import { nameOfPolicy } from '../policy/starters';
-import { listInWords } from '../text/quote';
+import { excerpt, listInWords } from '../text/quote';
 import type { Place } from '../text/span';
 import { OUTCOMES, type Outcome } from './content';
+import type { HoleChange, HoleFate } from './holes';
 import type { Cause, Upgrade } from './upgrade';
 
 export interface UpgradeLine<Spot> {
@@ -33,12 +34,25 @@ export interface PolicyOrigin {
 const NOT_CHOSEN = "No policy is chosen, so this says nothing about your server's.";
 
 const WORDS: Readonly<Record<Outcome, { heading: string; inSummary: string; prefix?: string }>> = {
+  'let-through': { heading: 'Newly let through', inSummary: 'would newly go through a hole' },
+  stopped: {
+    heading: 'No longer let through',
+    inSummary: 'would no longer go through a hole',
+    prefix: 'Before: ',
+  },
+  'still-let-through': { heading: 'Still let through', inSummary: 'would still go through a hole' },
   throws: { heading: 'Newly throws', inSummary: 'would newly throw' },
   rejected: { heading: 'Newly rejected', inSummary: 'would newly be rejected' },
   lost: { heading: 'Newly lost', inSummary: 'would lose something' },
   kept: { heading: 'Newly kept', inSummary: 'would keep more', prefix: 'Before: ' },
   accepted: { heading: 'No longer refused', inSummary: 'would no longer be refused', prefix: 'Before: ' },
   rewritten: { heading: 'Written differently', inSummary: 'would be written differently' },
+};
+
+const HOLE_WORDS: Readonly<Record<HoleFate, { heading: string; verb: string; suffix?: string }>> = {
+  opened: { heading: 'Holes that the move opens', verb: 'opens' },
+  closed: { heading: 'Holes that the move closes', verb: 'closes' },
+  open: { heading: 'Holes that stay open', verb: 'leaves', suffix: ' open' },
 };
 
 const count = (number: number, noun: string): string =>
@@ -54,11 +68,41 @@ function diagnosticLines(diagnostics: readonly PolicyDiagnostic[]): UpgradeLine<
   });
 }
 
-function causeLine<Spot>({ outcome, message, rule, total, files, examples }: Cause<Spot>): UpgradeLine<Spot> {
+/** What the server that has the hole does, and where it stays, the ways out. */
+export function describeHole<Spot>(hole: HoleChange, { before, after }: Upgrade<Spot>): string {
+  const { fate, does, advisory, needs, fixedIn } = hole;
+  const fact = `${(fate === 'closed' ? before : after).mode} ${does}${advisory ? ` (${advisory})` : ''}.`;
+  return fate === 'closed'
+    ? fact
+    : `${fact} This policy has what that needs: ${needs}.${fixedIn ? ` ${fixedIn} does better.` : ''}`;
+}
+
+function holeLine<Spot>(hole: HoleChange, upgrade: Upgrade<Spot>): UpgradeLine<Spot> {
+  const { id, fate, severity, place, example } = hole;
+  return {
+    subject: id,
+    text: describeHole(hole, upgrade),
+    danger: fate !== 'closed' && severity === 'error',
+    place,
+    children: [{ subject: excerpt(example, 100), text: '' }],
+  };
+}
+
+function describeHoles(holes: readonly HoleChange[]): string | undefined {
+  const shares = Object.entries(HOLE_WORDS).flatMap(([fate, { verb, suffix = '' }]) => {
+    const { length } = holes.filter((hole) => hole.fate === fate);
+    return length === 0 ? [] : `${verb} ${count(length, 'hole')}${suffix}`;
+  });
+  return shares.length > 0 ? `The move ${listInWords(shares)}.` : undefined;
+}
+
+function causeLine<Spot>(cause: Cause<Spot>): UpgradeLine<Spot> {
+  const { outcome, message, rule, danger, total, files, examples } = cause;
   const documents = count(files.size, 'document');
   return {
     subject: total === files.size ? documents : `${count(total, 'time')} in ${documents}`,
     text: (WORDS[outcome].prefix ?? '') + message,
+    danger,
     place: rule,
     children: examples.map(({ spot, excerpt }) => ({
       subject: excerpt,
@@ -97,7 +141,7 @@ function describeDocuments<Spot>(
 }
 
 export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>, origin: PolicyOrigin): UpgradeOutline<Spot> {
-  const { before, after, faultsBefore, faults, warnings, rules, causes } = upgrade;
+  const { before, after, faultsBefore, faults, warnings, rules, causes, holes } = upgrade;
   const ruleLines = rules.map(({ subject, message, danger, place, alike = [] }) => ({
     subject: alike.length > 0 ? `${subject} (${alike.length} rules)` : subject,
     text: message,
@@ -107,16 +151,27 @@ export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>, origin: PolicyOrig
   }));
   const sentences = [
     origin.chosen ? undefined : NOT_CHOSEN,
+    describeHoles(holes),
     describeLoading(upgrade, origin),
     describeDocuments(upgrade, origin),
     before.traits.approximation,
     after.traits.approximation,
   ];
+  const contentSections = OUTCOMES.map((outcome) => ({
+    heading: WORDS[outcome].heading,
+    lines: causes.filter((cause) => cause.outcome === outcome).map(causeLine),
+  }));
+  const firstLoss = OUTCOMES.indexOf('throws');
   const name = nameOfPolicy(baseName(before.main.file), origin.builtIn);
   return {
     title: `${name}: from ${before.mode} to ${after.mode}`,
     summary: [...new Set(sentences)].filter(Boolean).join(' '),
     sections: [
+      ...Object.entries(HOLE_WORDS).map(([fate, { heading }]) => ({
+        heading,
+        lines: holes.filter((hole) => hole.fate === fate).map((hole) => holeLine(hole, upgrade)),
+      })),
+      ...contentSections.slice(0, firstLoss),
       { heading: `Does not load in ${after.mode}`, lines: diagnosticLines(faults) },
       {
         heading: `Does not load in ${before.mode}`,
@@ -124,10 +179,7 @@ export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>, origin: PolicyOrig
       },
       { heading: 'Rules that change meaning', lines: ruleLines },
       { heading: 'New warnings on the policy', lines: diagnosticLines(warnings) },
-      ...OUTCOMES.map((outcome) => ({
-        heading: WORDS[outcome].heading,
-        lines: causes.filter((cause) => cause.outcome === outcome).map(causeLine),
-      })),
+      ...contentSections.slice(firstLoss),
     ].filter(({ lines }) => lines.length > 0),
   };
 }

@@ -1,5 +1,6 @@
 // What moving one policy, and the content under it, to another mode would change.
 import type { OnErrors } from '../content/server-refusal';
+import type { HoleId } from '../judge/finding';
 import { buildPolicy } from '../policy/build';
 import type { PolicyDiagnostic } from '../policy/checks/check';
 import { blocksLoading, runChecks } from '../policy/checks/run-checks';
@@ -7,13 +8,17 @@ import { LOADING_CHECKS } from '../policy/loading';
 import type { PolicySources } from '../policy/sources';
 import { excerpt } from '../text/quote';
 import type { Span } from '../text/span';
-import { compareFates, OUTCOMES, type ContentDifference, type Move } from './content';
+import { compareFates, OUTCOMES, type ContentDifference, type Move, type Outcome } from './content';
+import { changedHoles, type HoleChange } from './holes';
 import { changedRules, newWarnings, type RuleChange } from './rules';
 
 const MOST_EXAMPLES = 20;
 
 /** Differences with one cause. The code, message and rule are those of the first. */
-export interface Cause<Spot> extends Pick<ContentDifference, 'outcome' | 'code' | 'message' | 'rule'> {
+export interface Cause<Spot> extends Pick<
+  ContentDifference,
+  'outcome' | 'code' | 'message' | 'rule' | 'hole' | 'danger'
+> {
   total: number;
   readonly files: Set<string>;
   /** The first in each of the first few files. */
@@ -55,13 +60,15 @@ export class Upgrade<Spot> {
     if (!this.move) return;
     const differences = compareFates(html, this.move);
     if (!differences) this.refusedInBoth.push(file);
-    for (const { outcome, cause: name, code, message, rule, span } of differences ?? []) {
+    for (const { outcome, cause: name, code, message, rule, hole, danger, span } of differences ?? []) {
       const key = `${outcome} ${name}`;
       const cause: Cause<Spot> = this.byCause.get(key) ?? {
         outcome,
         code,
         message,
         rule,
+        hole,
+        danger,
         total: 0,
         files: new Set(),
         examples: [],
@@ -77,6 +84,18 @@ export class Upgrade<Spot> {
     this.documents++;
   }
 
+  /** Those that the policy has what they need for, or that its content goes through. */
+  get holes(): HoleChange[] {
+    const seen = (...outcomes: Outcome[]): Set<HoleId> =>
+      new Set(this.causes.flatMap(({ outcome, hole }) => (hole && outcomes.includes(outcome) ? hole : [])));
+    const { move } = this;
+    if (!move && this.faults.length > 0) return [];
+    return changedHoles(move && { policy: move.before, seen: seen('stopped', 'still-let-through') }, {
+      policy: move?.after ?? buildPolicy(this.after),
+      seen: seen('let-through', 'still-let-through'),
+    });
+  }
+
   /** The gravest outcome first, and within it the cause that reaches most documents. */
   get causes(): Cause<Spot>[] {
     const rank = ({ outcome }: Cause<Spot>): number => OUTCOMES.indexOf(outcome);
@@ -85,9 +104,11 @@ export class Upgrade<Spot> {
     );
   }
 
-  /** The policy would not load, or some content would newly throw, be rejected or be lost. */
+  /** The policy would not load, a grave hole would open, or some content would newly throw, be rejected or be lost. */
   get breaks(): boolean {
-    const isHarm = ({ outcome }: Cause<Spot>): boolean => ['throws', 'rejected', 'lost'].includes(outcome);
-    return this.faults.length > 0 || this.causes.some(isHarm);
+    const isHarm = ({ outcome, danger }: Cause<Spot>): boolean =>
+      outcome === 'let-through' ? danger === true : ['throws', 'rejected', 'lost'].includes(outcome);
+    const opens = ({ fate, severity }: HoleChange): boolean => fate === 'opened' && severity === 'error';
+    return this.faults.length > 0 || this.holes.some(opens) || this.causes.some(isHarm);
   }
 }

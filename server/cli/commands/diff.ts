@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { CONTENT_SIDES } from '../../../core/compare/compare-content';
 import { comparePolicies } from '../../../core/compare/compare-policies';
 import { PolicyError } from '../../../core/policy/policy-error';
 import { isBuiltIn, locatePolicy } from '../../workspace/locate-policy';
@@ -66,7 +67,7 @@ export async function diff(
       for (const failure of outcome.failures) complain('error', failure);
       if (outcome.failures.length > 0) process.exitCode = EXIT.failed;
       compared += outcome.documents;
-      if (outcome.newlyLost.length + outcome.newlyKept.length > 0) await print(format.content(outcome));
+      if (CONTENT_SIDES.some(({ side }) => outcome[side].length > 0)) await print(format.content(outcome));
       progress.reach(target.name, outcome.row);
     }
     progress.advance(1);

@@ -5,6 +5,7 @@ import { Upgrade } from '../../../core/upgrade/upgrade';
 import { describeFault, htmlValuesOf } from '../../workspace/fields/read-content';
 import { nameWithAddress } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
+import { hearSignals } from '../../workspace/interruption';
 import { isBuiltIn } from '../../workspace/locate-policy';
 import type { Preferences } from '../../workspace/selection';
 import { describeUnreadablePolicy } from '../../workspace/setup';
@@ -97,7 +98,8 @@ export async function upgrade(to: Mode, paths: readonly string[], options: Upgra
   if (groups.length === 0 && isWholeProject)
     throw new Error('There is no policy here to upgrade. Name one, or pass --policy.');
 
-  const reports = groups.flatMap((group): UpgradeReport | [] => {
+  const reports: UpgradeReport[] = [];
+  for (const group of groups) {
     const { policyName, policyFrom, mode, modeFrom } = group.selection;
     if (policyFrom === 'default')
       complainOnce(
@@ -112,13 +114,13 @@ export async function upgrade(to: Mode, paths: readonly string[], options: Upgra
     try {
       workspace.openPolicy(group.selection.policyFile, mode);
       const fixes = options.fix ? tryFix(workspace, group, groups, to) : undefined;
-      return { ...compare(workspace, group, to), fixes };
+      await hearSignals();
+      reports.push({ ...compare(workspace, group, to), fixes });
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       fail(describeUnreadablePolicy(policyName, error));
-      return [];
     }
-  });
+  }
   if (reports.some((report) => report.upgrade.breaks)) process.exitCode ??= EXIT.found;
   await print(UPGRADE_FORMATS[options.format](reports, colors(wantsColor(process.stdout))));
   const needsNoFix = ({ fixes, origin }: UpgradeReport): boolean => fixes?.length === 0 && origin.chosen;

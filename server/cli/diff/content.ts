@@ -1,4 +1,9 @@
-import { compareContent } from '../../../core/compare/compare-content';
+import {
+  compareContent,
+  compareFindings,
+  type ContentComparison,
+  type ContentSide,
+} from '../../../core/compare/compare-content';
 import type { Finding } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
 import { ScanError } from '../../../core/scan-error';
@@ -16,13 +21,9 @@ import {
 import type { Workspace } from '../../workspace/workspace';
 import type { Target } from '../targets';
 
-export interface ContentChange {
+export interface ContentChange extends ContentComparison {
   readonly name: string;
   readonly lines: Lines;
-  /** Findings under the new policy. */
-  readonly newlyLost: readonly Finding[];
-  /** Findings under the old policy. */
-  readonly newlyKept: readonly Finding[];
 }
 
 /** What became of some of a file's values. A long export gives several of these. */
@@ -51,14 +52,15 @@ function comparePart(name: string, { entries, lines }: Part, before: Policy, aft
       throw error;
     }
   });
-  const inFile = (side: 'newlyLost' | 'newlyKept'): Finding[] =>
+  const inFile = (side: ContentSide): Finding[] =>
     compared.flatMap((each) => each[side].map((finding) => withAddress(findingInFile(each.value, finding))));
-  const [newlyLost, newlyKept] = [inFile('newlyLost'), inFile('newlyKept')];
   return {
     name,
     lines,
-    newlyLost,
-    newlyKept,
+    newlyLetThrough: inFile('newlyLetThrough'),
+    noLongerLetThrough: inFile('noLongerLetThrough'),
+    newlyLost: inFile('newlyLost'),
+    newlyKept: inFile('newlyKept'),
     documents: compared.length,
     failures,
     row: entries.at(-1)?.row,
@@ -75,8 +77,7 @@ export function* compareFile(
   const failed = (failure: string): Comparison => ({
     name,
     lines: new Lines(''),
-    newlyLost: [],
-    newlyKept: [],
+    ...compareFindings([], []),
     documents: 0,
     failures: [failure],
   });

@@ -1,4 +1,5 @@
 import type { PolicyChange } from '../../../core/compare/change';
+import { CONTENT_SIDES, type ContentSide } from '../../../core/compare/compare-content';
 import { describeChange, groupChanges } from '../../../core/compare/describe-change';
 import type { Finding } from '../../../core/judge/finding';
 import { showInvisible } from '../../../core/text/quote';
@@ -21,7 +22,9 @@ export interface DiffFormat {
 }
 
 function text({ locateBefore, locateAfter, paints: { bold, dim, red, green } }: DiffContext): DiffFormat {
-  const totals = { lost: 0, kept: 0 };
+  // Losing and keeping are always counted, and letting through only where it happens.
+  const totals: Partial<Record<ContentSide, number>> = { newlyLost: 0, newlyKept: 0 };
+  let heading = `\n${bold('Content')}\n`;
 
   function changeLine(change: PolicyChange): string {
     const { afterPlace, beforePlace, danger } = change;
@@ -52,17 +55,22 @@ function text({ locateBefore, locateAfter, paints: { bold, dim, red, green } }: 
         )
         .join('\n'),
     content(change) {
-      const heading = totals.lost + totals.kept === 0 ? `\n${bold('Content')}\n` : '';
-      const lost = findingLines(change, change.newlyLost, red('newly lost:'));
-      const kept = findingLines(change, change.newlyKept, `${green('newly kept:')} before,`);
-      totals.lost += lost.length;
-      totals.kept += kept.length;
-      return heading + lost.join('') + kept.join('');
+      const found = CONTENT_SIDES.flatMap(({ side, words, under }) => {
+        const label = under === 'after' ? red(`${words}:`) : `${green(`${words}:`)} before,`;
+        const lines = findingLines(change, change[side], label);
+        if (lines.length > 0) totals[side] = (totals[side] ?? 0) + lines.length;
+        return lines;
+      });
+      const part = heading + found.join('');
+      heading = '';
+      return part;
     },
-    closing: (documents) =>
-      documents === 0
-        ? ''
-        : `\nCompared ${plural(documents, 'document')}: ${totals.lost} newly lost, ${totals.kept} newly kept.\n`,
+    closing(documents) {
+      const counts = CONTENT_SIDES.flatMap(({ side, words }) =>
+        side in totals ? `${totals[side]} ${words}` : [],
+      );
+      return documents === 0 ? '' : `\nCompared ${plural(documents, 'document')}: ${counts.join(', ')}.\n`;
+    },
   };
 }
 
@@ -76,12 +84,13 @@ function json({ locateBefore, locateAfter }: DiffContext): DiffFormat {
   };
   return {
     changes: (changes) => `{"changes":[${changes.map(jsonChange).join(',')}\n],"files":[`,
-    content({ name, lines, newlyLost, newlyKept }) {
-      const entry = toJson({
-        file: name,
-        newlyLost: newlyLost.map((each) => jsonFinding({ lines, locateRule: locateAfter }, each)),
-        newlyKept: newlyKept.map((each) => jsonFinding({ lines, locateRule: locateBefore }, each)),
+    content(change) {
+      const { name, lines } = change;
+      const sides = CONTENT_SIDES.map(({ side, under }) => {
+        const locateRule = under === 'after' ? locateAfter : locateBefore;
+        return [side, change[side].map((each) => jsonFinding({ lines, locateRule }, each))];
       });
+      const entry = toJson({ file: name, ...Object.fromEntries(sides) });
       const part = `${separator}\n${entry}`;
       separator = ',';
       return part;

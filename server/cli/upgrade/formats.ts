@@ -1,6 +1,11 @@
 import type { PolicyDiagnostic } from '../../../core/policy/checks/check';
 import { showInvisible } from '../../../core/text/quote';
-import { describeUpgrade, type PolicyOrigin, type UpgradeLine } from '../../../core/upgrade/describe';
+import {
+  describeHole,
+  describeUpgrade,
+  type PolicyOrigin,
+  type UpgradeLine,
+} from '../../../core/upgrade/describe';
 import type { Repair } from '../../../core/upgrade/repair';
 import type { Upgrade } from '../../../core/upgrade/upgrade';
 import { describeAddress, type Address } from '../../workspace/fields/value';
@@ -49,7 +54,7 @@ function textOf({ upgrade, origin, locate, fixes }: UpgradeReport, { bold, dim, 
 
   const { title, summary, sections } = describeUpgrade(upgrade, origin);
   const fixed = fixes?.map(({ title: subject, mends: text }) => ({ subject, text })) ?? [];
-  const blocks = [...(fixed.length > 0 ? [{ heading: 'Fixed', lines: fixed }] : []), ...sections].map(
+  const blocks = [...sections, ...(fixed.length > 0 ? [{ heading: 'Fixed', lines: fixed }] : [])].map(
     ({ heading, lines }) => [bold(`${heading} (${lines.length})`), ...lines.flatMap(linesOf)].join('\n'),
   );
   return `${[bold(showInvisible(title)), ...blocks, summary].join('\n\n')}\n`;
@@ -67,6 +72,11 @@ function jsonOf({ upgrade, origin, locate, fixes }: UpgradeReport): object {
     ...origin,
     from: before.mode,
     to: after.mode,
+    holes: upgrade.holes.map((hole) => {
+      const { id, fate, severity, advisory, example, fixedIn, place } = hole;
+      const message = describeHole(hole, upgrade);
+      return { id, fate, severity, message, advisory, example, fixedIn, rule: place && locate(place) };
+    }),
     approximations: [before, after].flatMap(({ traits }) => traits.approximation ?? []),
     loadsBefore: faultsBefore.length === 0,
     loads: faults.length === 0,

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import type { PolicyChange } from '../../../core/compare/change';
-import { compareContent } from '../../../core/compare/compare-content';
+import { compareContent, CONTENT_SIDES, type ContentSide } from '../../../core/compare/compare-content';
 import { comparePolicies } from '../../../core/compare/compare-policies';
 import { describeChange, groupChanges } from '../../../core/compare/describe-change';
-import type { Finding } from '../../../core/judge/finding';
+import { isLetThrough, type Finding } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
 import { PolicyError } from '../../../core/policy/policy-error';
 import { ScanError } from '../../../core/scan-error';
@@ -98,6 +98,7 @@ function contentSections(
       .map((finding) => ({
         subject: excerpt(text.slice(finding.start, finding.end)),
         text: prefix + finding.message,
+        ...(prefix === '' && isLetThrough(finding) && { danger: finding.severity === 'error' }),
         location: { uri: document.uri, range: rangeOf(document, finding) },
       }));
   try {
@@ -105,12 +106,12 @@ function contentSections(
       value,
       ...compareContent(value.html.text, before, after),
     }));
-    const inFile = (side: 'newlyLost' | 'newlyKept'): Finding[] =>
+    const inFile = (side: ContentSide): Finding[] =>
       compared.flatMap((each) => each[side].map((finding) => findingInFile(each.value, finding)));
-    return [
-      { heading: `Newly lost in ${basename(file)}`, lines: linesOf(inFile('newlyLost'), '') },
-      { heading: `Newly kept in ${basename(file)}`, lines: linesOf(inFile('newlyKept'), 'Before: ') },
-    ].filter(({ lines }) => lines.length > 0);
+    return CONTENT_SIDES.map(({ side, words, under }) => ({
+      heading: `${words.replace(/^./, (first) => first.toUpperCase())} in ${basename(file)}`,
+      lines: linesOf(inFile(side), under === 'before' ? 'Before: ' : ''),
+    })).filter(({ lines }) => lines.length > 0);
   } catch (error) {
     if (!(error instanceof ScanError || error instanceof FileError)) throw error;
     return [{ heading: `${basename(file)} is not checked`, note: error.message, lines: [] }];

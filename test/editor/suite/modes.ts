@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { window, workspace } from 'vscode';
+import { policyXml, tagRules } from '../../support/policies';
 import { eventually } from '../support/eventually';
-import { expectMarked, open, readFile, replace } from '../support/files';
+import { expectMarked, open, readFile, replace, writeFiles } from '../support/files';
 import {
   expectText,
   pick,
@@ -67,17 +68,40 @@ describe('modes', () => {
     });
   });
 
+  async function previewNewest() {
+    await open('page.html');
+    await runFromPalette('Preview Upgrade');
+    await pick('Plain AntiSamy');
+    await pick('AntiSamy 1.7.8');
+  }
+
+  it('Preview Upgrade leads with the holes, and calls a stopped attack that', async () => {
+    writeFiles({
+      'policy.xml': policyXml({ directives: { preserveComments: true }, tags: tagRules('p b') }),
+      'page.html': '<p><!--a--!><b onclick=go()>--></p>',
+      ...configured({ mode: 'java-dom@1.7.4' }),
+    });
+    await previewNewest();
+    await expectText(webview().locator('h2').first(), /Holes that the move closes/i);
+    await expectText(webview().locator('main'), /CVE-2024-23635[^]*No longer let through/i);
+  });
+
+  it('Preview Upgrade gives no all-clear while no policy is chosen', async () => {
+    writeFiles({ 'antisamy.xml': '<anti-samy-rules/>', 'page.html': '<p>one</p>' });
+    await previewNewest();
+    await expectText(
+      webview().locator('main'),
+      /built-in starter[^]*No policy is chosen[^]*antisamy\.xml\s*(danger)?\s*It does not load/i,
+    );
+  });
+
   it('Preview Upgrade groups what would change, and jumps to it', async () => {
     writeSite({
       'page.html': '<p>one</p>',
       'other.html': '<p>two</p>\n<p>cut & copy</p>',
       ...configured({ mode: 'java-dom@1.6.8' }),
     });
-    await open('page.html');
-
-    await runFromPalette('Preview Upgrade');
-    await pick('Plain AntiSamy');
-    await pick('AntiSamy 1.7.8');
+    await previewNewest();
     await expectText(webview().locator('main'), /from java-dom@1\.6\.8 to java-dom@1\.7\.8[^]*Newly lost/i);
     await webview().getByText('Java turns').click();
     await webview().getByText('other.html:2').click();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { policyXml, tagRules } from '../../support/policies';
 import { antisamy, POLICY, project } from './run';
 
 const files = {
@@ -34,6 +35,17 @@ test('has the same as JSON', async () => {
   expect(content).toMatchObject([
     { file: 'site/a.html', newlyLost: [{ line: 1 }, { closes: 0 }], newlyKept: [{ line: 2 }, {}] },
   ]);
+});
+
+test('lists what the server would newly let through apart from what is newly kept', async () => {
+  const folder = project({
+    'new.xml': policyXml({ directives: { preserveComments: true }, tags: tagRules('p') }),
+    'a.html': '<p><!--[if]>><b onclick=go()>--></p>',
+  });
+  const { stdout } = await antisamy(folder, 'diff policy.xml new.xml a.html --mode java-dom');
+  expect(stdout).toMatch(
+    /\na\.html:1:4: newly let through: .*\n\n.*: 1 newly let through, 0 newly lost, 0 newly kept/,
+  );
 });
 
 test('a policy against itself gives nothing', async () => {

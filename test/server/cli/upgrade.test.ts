@@ -44,6 +44,13 @@ test('groups content by outcome and cause, the gravest first', async () => {
     documents: 6,
     refusedInBoth: ['large.html'],
   });
+  expect(rest.holes).toContainEqual(
+    expect.objectContaining({
+      advisory: 'CVE-2022-28367',
+      fate: 'closed',
+      rule: expect.objectContaining({ file: 'policy.xml' }),
+    }),
+  );
   expect(causes.map(({ outcome, total, files }) => [outcome, total, files])).toEqual([
     ['throws', 1, ['hover.html']],
     ['lost', 1, ['copy.html']],
@@ -52,7 +59,7 @@ test('groups content by outcome and cause, the gravest first', async () => {
   const { status, stdout } = await antisamy(folder, 'upgrade java-dom@1.7.8');
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    /Rules that change meaning[^]*a:hover.*an exception[^]*Newly throws[^]*hover\.html:1:8/,
+    /^.*\n\nHoles that the move closes[^]*Rules that change meaning[^]*a:hover.*an exception[^]*Newly throws[^]*hover\.html:1:8/,
   );
   expect(folder.text('policy.xml')).toBe(POLICY);
 });
