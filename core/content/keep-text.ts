@@ -65,12 +65,16 @@ function respellReference(html: string, policy: Policy, span: Span): Respelling 
   return isUndone ? undefined : { title, edits, isSure: true };
 }
 
+/** Words can also be joined by the loss of a rule, and split by a doctype. */
+export const isAboutSpace = ({ subject }: Finding): boolean =>
+  subject.kind === 'other' && subject.name === 'space';
+
 /** The fix for one finding, if its text can be kept. */
 export function findRespelling(html: string, policy: Policy, finding: Finding): Respelling | undefined {
   const { code, start, end, focus } = finding;
   const misread = code === 'java-garbles-text' ? finding : garblingOf(finding) && focus;
   if (misread && html[misread.start] === '&') return respellReference(html, policy, misread);
-  if (code === 'words-joined')
+  if (code === 'words-joined' && isAboutSpace(finding))
     return { title: 'Write the space as "&nbsp;"', edits: [{ start, end, text: '&nbsp;' }], isSure: true };
   if (!isLoss(finding)) return undefined;
   const backslashes = findEscapedQuotes(html)(finding);

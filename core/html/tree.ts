@@ -157,7 +157,8 @@ export type Dropped = Span &
   (
     | { readonly what: 'start-tag'; readonly tag: StartTag; readonly why?: string }
     | { readonly what: 'end-tag'; readonly name: string }
-    /** These two are an engine's own faults, so its parser words them. */
+    /** These are an engine's own faults, so its parser words them. What `breaks` an element stays. */
+    | { readonly what: 'breaks'; readonly name: string; readonly message: string }
     | { readonly what: 'garbled'; readonly message: string }
     | { readonly what: 'skipped'; readonly name: string; readonly message: string; readonly throws?: boolean }
     | {

@@ -6,7 +6,7 @@ import { makeFinding } from '../finding';
 import { prologueOf } from '../prologue';
 import type { ScanState } from './state';
 
-type Plain = Exclude<Dropped['what'], 'start-tag' | 'end-tag' | 'garbled' | 'skipped'>;
+type Plain = Exclude<Dropped['what'], 'start-tag' | 'end-tag' | 'breaks' | 'garbled' | 'skipped'>;
 
 const PLAIN: Readonly<Record<Plain, readonly [ContentCode, name: string, message: string]>> = {
   doctype: ['doctype-removed', 'doctype', "The doctype is removed: a document's own is never kept."],
@@ -44,6 +44,11 @@ export function reportDropped(state: ScanState, dropped: Dropped): void {
     state.findings.push(
       makeFinding('stray-end-tag', 'none', dropped, message, { kind: 'tag', tag: dropped.name }),
     );
+    return;
+  }
+  if (dropped.what === 'breaks') {
+    const subject = { kind: 'tag', tag: dropped.name } as const;
+    state.findings.push(makeFinding('sling-breaks-value', 'none', dropped, dropped.message, subject));
     return;
   }
   if ('message' in dropped) {

@@ -1,6 +1,7 @@
 import { allowInPolicy } from '../../../core/content/allow';
 import { allowKindInPolicy } from '../../../core/content/allow-kind';
 import { requireClosingTag } from '../../../core/content/allow/tag';
+import { isAboutSpace } from '../../../core/content/keep-text';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { setDirective } from '../../../core/learn/additions';
 import type { DirectiveName } from '../../../core/policy/directives';
@@ -29,11 +30,12 @@ export function policyActions(context: ContentContext, finding: Finding): Offer[
 }
 
 /** The setting that ends damage which a directive causes. */
-function cureOf({ code, subject }: Finding): [DirectiveName, string] | undefined {
+function cureOf(finding: Finding): [DirectiveName, string] | undefined {
+  const { code } = finding;
   if (code === 'css-for-xhtml') return ['useXHTML', 'false'];
   if (code !== 'space-added' && code !== 'words-joined') return undefined;
-  const isAtDoctype = subject.kind === 'other' && subject.name === 'doctype';
-  return isAtDoctype ? ['omitDoctypeDeclaration', 'true'] : ['formatOutput', 'false'];
+  if (isAboutSpace(finding)) return ['formatOutput', 'false'];
+  return code === 'space-added' ? ['omitDoctypeDeclaration', 'true'] : undefined;
 }
 
 function editPolicy(

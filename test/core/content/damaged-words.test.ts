@@ -8,7 +8,7 @@ import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import { expectMarks } from '../../support/carets';
 import { attributeRule, policyOf, tagRules } from '../../support/policies';
-import { openParts } from './fixtures';
+import { openParts, PARTS, property } from './fixtures';
 
 const formatting = (mode, directives = {}) =>
   policyOf(
@@ -46,6 +46,7 @@ describe.each(['java-dom@1.5.3', 'java-dom', 'java-sax@1.5.8', 'java-sax', 'esap
       '<p>a</p><p>b</p>',
       '<b>a</b><div>b</div>',
       '<b>a</b><span style="display:block">b</span>',
+      '<style>p .row, i {display: block}</style><b>a</b><span class="wide row">b</span>',
       '<pre><b>a</b><i>b</i></pre>',
     ])('leaves %s unmarked', (html) => expect(spaces(formatting(mode))(html)).toEqual([]));
   },
@@ -64,6 +65,38 @@ it('1.4.4 breaks the line only at the top level', () =>
     spaces(formatting('java-dom@1.4.4')),
   ));
 
+it('follows the XHTML writer, which breaks no line before an end tag', () => {
+  const policy = formatting('java-dom@1.5.8', { useXHTML: true });
+  expectMarks(
+    `
+    <p>a <b>b <i>c</i></b>. <b>d <i>e</i> </b>f</p>
+                                         ^ words-joined`,
+    (html) => scan(html, policy).findings,
+  );
+});
+
+it('marks words that only a lost rule set apart', () => {
+  const html = '<style>b.row{display:block}</style><p><b>20</b><b class="row">Clients</b></p>';
+  const joins = (tags, css, useXHTML = false) => {
+    const directives = { omitDoctypeDeclaration: true, useXHTML };
+    const parts = {
+      directives,
+      regexps: PARTS.regexps,
+      tags: tagRules(tags, 'validate', attributeRule('class')),
+      css,
+    };
+    const { findings } = scan(html, policyOf(parts, 'java-dom@1.5.8'));
+    return findings.flatMap(({ code, start, end }) =>
+      code === 'words-joined' ? html.slice(start, end) : [],
+    );
+  };
+  const display = property('display', 'block');
+  expect(joins('p b', display)).toEqual(['class="row"']);
+  expect(joins('p b style', '')).toEqual(['class="row"']);
+  expect(joins('p b style', display, true)).toEqual(['class="row"']);
+  expect(joins('p b style', display)).toEqual([]);
+});
+
 it('gives all new spaces one message', () => {
   const found = spaces(formatting('java-dom'))('<b>a</b>b <i>c</i>d');
   expect(found.map(({ message }) => message)).toEqual([found[0].message, found[0].message]);
@@ -75,6 +108,17 @@ it('blames the doctype for the line break after it', () => {
     { start: 1, message: expect.stringContaining('omitDoctypeDeclaration') },
   ]);
 });
+
+it('marks what ends a table early in Sling', () =>
+  expectMarks(
+    `
+    <table><tr><td>a</td></tr>loose<tr><td>b</td></tr></table>
+                              ^^^^^ sling-breaks-value`,
+    (html) =>
+      scan(html, openParts({ tags: tagRules('table tbody tr td') }, 'sling').policy).findings.filter(
+        ({ code }) => code !== 'stray-end-tag',
+      ),
+  ));
 
 function hoverAt(html, offset, opened) {
   const { findings, details } = scan(html, opened.policy, { details: true });

@@ -15,8 +15,9 @@ import {
   type JavaLayout,
   type JavaTag,
 } from './elements';
+import { partsWords } from './parted-words';
 import { PlainPrinter, SilentPrinter, WrappingPrinter, type Printer } from './printers';
-import { partsWords, type WordSpacing } from './word-spacing';
+import type { Break, WordSpacing } from './word-spacing';
 
 const OPTIONAL_END_TAGS = words('dd dt frame li option');
 const NO_WORDS: readonly string[] = [];
@@ -77,6 +78,7 @@ export class HtmlWriter {
     this.writePart(root);
     this.writeComments(this.heldComments);
     this.printer.endLine();
+    this.spacing?.finish();
     const output = this.printer.result();
     return output.endsWith('\n') && !input.endsWith('\n') ? output.slice(0, -1) : output;
   }
@@ -87,8 +89,7 @@ export class HtmlWriter {
       printer.word(doctype[0]);
       if (this.formats) printer.lineBreak();
       printer.word((this.formats ? DOCTYPE_MARGIN : ' ') + doctype[1]);
-      printer.lineBreak();
-      this.spacing?.lineBreak(first, 'doctype');
+      this.breakLine(first, 'doctype');
     }
     this.writeComments(comments);
   }
@@ -121,9 +122,8 @@ export class HtmlWriter {
     printer.word('>');
     const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || tag.keepsSpace);
     printer.indent(-1);
-    this.writeEndTag(name, tag, breaksBeforeEnd);
+    this.writeEndTag(name, tag, breaksBeforeEnd ? element : undefined);
     if (partsWords) this.spacing?.part();
-    else if (breaksBeforeEnd) this.spacing?.lineBreak(element, 'end');
   }
 
   private spellingOf(element: Element): Spelling {
@@ -156,10 +156,11 @@ export class HtmlWriter {
     return `${name}="${value.replace(/["<>]/g, this.escaping.write)}"`;
   }
 
-  protected writeEndTag(name: string, { closing }: JavaTag, onItsOwnLine: boolean): void {
+  /** `onItsOwnLine` is the element, where its content asks for that. */
+  protected writeEndTag(name: string, { closing }: JavaTag, onItsOwnLine?: Element): void {
     if (closing === undefined) return;
     if (this.layout.release.has.optionalEndTagsOmitted && OPTIONAL_END_TAGS.has(name)) return;
-    if (onItsOwnLine) this.printer.lineBreak();
+    if (onItsOwnLine) this.breakLine(onItsOwnLine, 'end');
     this.printer.word(closing);
   }
 
@@ -199,9 +200,9 @@ export class HtmlWriter {
     this.printer.word(`<!--${comment.data}-->`);
   }
 
-  private breakLine(at: Node): void {
+  private breakLine(node: Node, at: Break = 'start'): void {
     this.printer.lineBreak();
-    this.spacing?.lineBreak(at, 'start');
+    this.spacing?.lineBreak(node, at);
   }
 
   private writeText(node: Text, keepsSpace: boolean): void {

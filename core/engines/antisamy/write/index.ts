@@ -5,6 +5,7 @@ import type { ScanState } from '../../../judge/html/state';
 import type { Release } from '../versions';
 import { escapingOf, type JavaLayout } from './elements';
 import { HtmlWriter } from './html';
+import { mayPartByClass } from './parted-words';
 import { TransformerWriter } from './transformer';
 import { WordSpacing } from './word-spacing';
 import { XhtmlWriter } from './xhtml';
@@ -16,13 +17,10 @@ export function escaperOf(release: Release): Dialect['escapingOf'] {
 }
 
 /** It adds to `findings` what the layout does to the words, so it may be needed where no output is. */
-export function writerFor(
-  { html, context: { wantsOutput } }: ScanState,
-  layout: JavaLayout,
-  findings: Finding[],
-): HtmlWriter | undefined {
+export function writerFor(state: ScanState, layout: JavaLayout, findings: Finding[]): HtmlWriter | undefined {
   const { formats, policy } = layout;
-  const breaksLines = formats || !policy.directives.omitDoctypeDeclaration;
-  const spacing = breaksLines ? new WordSpacing(html, policy, findings) : undefined;
+  const { wantsOutput } = state.context;
+  const mayChangeWords = formats || !policy.directives.omitDoctypeDeclaration || mayPartByClass(state.html);
+  const spacing = mayChangeWords ? new WordSpacing(state, findings) : undefined;
   return wantsOutput || spacing ? new WRITERS[layout.writer](layout, spacing, wantsOutput) : undefined;
 }

@@ -1,21 +1,16 @@
 // Java's `formatOutput` leaves out the only space between two words, and breaks the line where there was none.
-import { BLOCK_ELEMENTS } from '../../../html/elements';
+// Words also run together where a rule that set them apart is lost.
 import type { Element, Node, Text } from '../../../html/tree';
-import { makeFinding, type Finding } from '../../../judge/finding';
-import type { Policy } from '../../../policy/model';
+import { isLoss, makeFinding, type Finding } from '../../../judge/finding';
+import type { ScanState } from '../../../judge/html/state';
 import { quote } from '../../../text/quote';
 import type { Span } from '../../../text/span';
-import { words } from '../../../text/words';
+import { codeAt, lengthOf } from '../../../text/strings';
+import { BlockClasses, markupPartsWords, type BlockClass } from './parted-words';
 
-/** Not blocks, but words on either side of one do not touch. */
-const BOXES = words(
-  'audio br button canvas embed iframe img input object option select svg textarea title video',
-);
-const OUT_OF_LINE = /display: ?(?! |inline\s*(?:[;!"']|$))|float: ?(?! |none)|position: ?(?:absolute|fixed)/i;
-/** The name of a tag, or a space that stands outside any. */
-const TAG_OR_SPACE = /<\/?([a-z][^\s/>]*)|>\s/gi;
 const SPACE = { kind: 'other', name: 'space' } as const;
 const DOCTYPE = { kind: 'other', name: 'doctype' } as const;
+const CLASS = { kind: 'other', name: 'class' } as const;
 /** Enough of a word to find it by. */
 const SHOWN = 20;
 /** The same for each, so that a report can count repeats. */
@@ -25,22 +20,7 @@ const SPACE_AT_DOCTYPE =
   'A reader sees a new space here: Java writes a doctype and a line break before the first tag. Turn omitDoctypeDeclaration on.';
 
 /** Before a node, at its end tag, or after the doctype that is written in front of it. */
-type Break = 'start' | 'end' | 'doctype';
-
-const isApart = (name: string): boolean => BLOCK_ELEMENTS.has(name) || BOXES.has(name);
-
-/** Whether words on either side of its start or end tag do not touch. */
-export function partsWords({ name, namesAndValues }: Element): boolean {
-  return (
-    isApart(name) || namesAndValues.some(({ name, value }) => name === 'style' && OUT_OF_LINE.test(value))
-  );
-}
-
-/** What the policy has taken from between two texts may have parted them, and the break then stands in for it. */
-function partedWords(markup: string): boolean {
-  for (const [, name] of markup.matchAll(TAG_OR_SPACE)) if (!name || isApart(name.toLowerCase())) return true;
-  return OUT_OF_LINE.test(markup);
-}
+export type Break = 'start' | 'end' | 'doctype';
 
 /** Is told what the writer writes and leaves out, in order. */
 export class WordSpacing {
@@ -50,12 +30,15 @@ export class WordSpacing {
   /** The first node since then at which the line breaks. */
   private broken: Node | undefined;
   private brokenAt: Break = 'start';
+  private readonly blockClasses: BlockClasses;
+  private readonly partedByClass: [BlockClass, joined: string][] = [];
 
   constructor(
-    private readonly html: string,
-    private readonly policy: Policy,
+    private readonly state: ScanState,
     private readonly findings: Finding[],
-  ) {}
+  ) {
+    this.blockClasses = new BlockClasses(state.html);
+  }
 
   drop(blank: Text): void {
     if (!this.dropped && this.before && blank.data.trim() !== blank.data) this.dropped = blank;
@@ -73,26 +56,44 @@ export class WordSpacing {
 
   text(after: Text): void {
     if (after.data === '') return;
-    const { before, dropped, broken } = this;
-    if (before && !dropped !== !broken && /\S\S/.test(before.data.slice(-1) + after.data.charAt(0))) {
-      if (dropped) this.warnOfJoin(before.data, dropped, after.data);
-      else if (!partedWords(this.html.slice(before.end, after.start)))
-        this.warnOfSpace(this.placeOfBreak(before, after));
-    }
+    if (this.before && touch(this.before.data, after.data)) this.compare(this.before, after);
     this.before = after;
     this.dropped = this.broken = undefined;
   }
 
-  private warnOfJoin(before: string, blank: Text, after: string): void {
-    const left = /\S*$/.exec(before.slice(-SHOWN))?.[0].toWellFormed() ?? '';
-    const right = /^\S*/.exec(after.slice(0, SHOWN))?.[0].toWellFormed() ?? '';
-    const message = `${quote(left)} and ${quote(right)} are joined: with formatOutput, Java leaves out whitespace that stands alone between two tags. Turn formatOutput off, or write &nbsp;.`;
-    const rule = this.policy.directivePlaces.formatOutput;
+  /** Comes last, since a stylesheet may stand anywhere. */
+  finish(): void {
+    if (this.partedByClass.length === 0) return;
+    const isLost = new Uint8Array(this.state.html.length);
+    const { findings, traits } = this.state;
+    for (const { start, end } of findings.filter(isLoss)) isLost.fill(1, start, end);
+    const areAllDead =
+      traits.xhtmlStylesheet !== 'escaped' && findings.some(({ code }) => code === 'css-for-xhtml');
+    for (const [attribute, joined] of this.partedByClass) {
+      const message = `${joined}: the rule that makes a block of this class is lost. Keep that rule, or end the first word with a space.`;
+      if (areAllDead || attribute.needs.some((offset) => isLost[offset]))
+        this.findings.push(makeFinding('words-joined', 'none', attribute, message, CLASS));
+    }
+  }
+
+  private compare(before: Text, after: Text): void {
+    const { dropped, broken } = this;
+    if (dropped) return broken ? undefined : this.warnOfJoin(before, dropped, after);
+    const block = this.blockClasses.between(before.end, after.start);
+    if (!broken) {
+      if (block) this.partedByClass.push([block, areJoined(before, after)]);
+    } else if (!block && !markupPartsWords(this.state.html.slice(before.end, after.start)))
+      this.warnOfSpace(this.placeOfBreak(before, after));
+  }
+
+  private warnOfJoin(before: Text, blank: Text, after: Text): void {
+    const message = `${areJoined(before, after)}: with formatOutput, Java leaves out whitespace that stands alone between two tags. Turn formatOutput off, or write &nbsp;.`;
+    const rule = this.state.policy.directivePlaces.formatOutput;
     this.findings.push(makeFinding('words-joined', 'none', blank, message, SPACE, { rule }));
   }
 
   private warnOfSpace(place: Span): void {
-    const { formatOutput, omitDoctypeDeclaration } = this.policy.directivePlaces;
+    const { formatOutput, omitDoctypeDeclaration } = this.state.policy.directivePlaces;
     const [message, subject, rule] =
       this.brokenAt === 'doctype'
         ? [SPACE_AT_DOCTYPE, DOCTYPE, omitDoctypeDeclaration]
@@ -105,7 +106,8 @@ export class WordSpacing {
     const { broken, brokenAt } = this;
     const place = broken?.kind === 'element' ? tagOf(broken, brokenAt) : broken;
     if (place && before.end <= place.start && place.end <= after.start) return place;
-    const first = /^(?:&#?\w+;|[^])/u.exec(this.html.slice(after.start, after.start + SHOWN))?.[0] ?? '';
+    const first =
+      /^(?:&#?\w+;|[^])/u.exec(this.state.html.slice(after.start, after.start + SHOWN))?.[0] ?? '';
     return { start: after.start, end: after.start + first.length };
   }
 }
@@ -113,4 +115,15 @@ export class WordSpacing {
 function tagOf({ name, tag, closedBy }: Element, at: Break): Span | undefined {
   if (at === 'end') return closedBy;
   return tag?.namesAndValues.length ? { start: tag.start, end: tag.start + 1 + name.length } : tag;
+}
+
+function touch(before: string, after: string): boolean {
+  if (codeAt(after, 0) <= 0x20 || codeAt(before, lengthOf(before) - 1) <= 0x20) return false;
+  return /\S\S/.test(before.slice(-1) + after.charAt(0));
+}
+
+function areJoined(before: Text, after: Text): string {
+  const left = /\S*$/.exec(before.data.slice(-SHOWN))?.[0].toWellFormed() ?? '';
+  const right = /^\S*/.exec(after.data.slice(0, SHOWN))?.[0].toWellFormed() ?? '';
+  return `${quote(left)} and ${quote(right)} are joined`;
 }

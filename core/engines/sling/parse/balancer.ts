@@ -21,6 +21,9 @@ import type { TokenSink } from './tokenizer';
 /** Sling passes on nothing that stands inside this many elements. */
 export const DEEPEST = 256;
 
+const BREAKS_TABLE =
+  'This stands in a table outside any cell, so Sling ends the table here, and the rows after it come apart. Move it into a cell or out of the table.';
+
 export interface BalancedSink {
   /** `tag` is absent for an element that is implied or opened again, for the sake of `cause`. */
   open(name: string, tag: StartTag | undefined, cause: Span): void;
@@ -100,12 +103,20 @@ export class Balancer implements TokenSink {
 
   private makeRoomFor(child: string, cause: Span): void {
     for (const name of impliedBetween(this.current, child)) this.supply({ name, tag: undefined }, cause);
-    while (this.stack.length > 0 && !this.fits(child)) this.interrupt(child);
+    while (this.stack.length > 0 && !this.fits(child)) {
+      // A browser ends a table only for another one.
+      if (this.current === 'table' && child !== 'table') this.noteBrokenTable(cause);
+      this.interrupt(child);
+    }
     for (let next; (next = this.interrupted.at(-1)); this.interrupted.pop()) {
       if (!canHold(this.current, next.name) || !canHold(next.name, child)) break;
       if (next.tag) this.ledger.countReopening(next.tag);
       this.supply(next, cause);
     }
+  }
+
+  private noteBrokenTable({ start, end }: Span): void {
+    this.ledger.dropped.push({ what: 'breaks', start, end, name: 'table', message: BREAKS_TABLE });
   }
 
   private fits(child: string): boolean {
