@@ -29,7 +29,7 @@ function judge(file: string, policy: Policy) {
 
 const count = (losses: Finding[]) => losses.filter(({ closes }) => closes === undefined).length;
 
-function report(label: string, part: number, whole: number, passed: boolean): boolean {
+export function report(label: string, part: number, whole: number, passed: boolean): boolean {
   console.log(`  ${passed ? 'ok' : 'FAILED'}: ${label}: ${part} of ${whole}`);
   return passed;
 }

@@ -4,6 +4,7 @@ import { writtenFilesAreSound } from './encodings';
 import { fragmentsAreSound } from './fragments';
 import { invisibleLossesChangeNoPixel } from './invisible';
 import { rerunWithLoopbackOnly } from './loopback-only';
+import { changedWordsAreMarked, fetchWhatWordsNeed } from './marked-words';
 import { modernCssLoadsOnlyWhatIsAllowed } from './modern-css';
 
 const CHECKS = [
@@ -11,9 +12,11 @@ const CHECKS = [
   modernCssLoadsOnlyWhatIsAllowed,
   writtenFilesAreSound,
   invisibleLossesChangeNoPixel,
+  changedWordsAreMarked,
 ];
 
 async function main() {
+  fetchWhatWordsNeed();
   rerunWithLoopbackOnly();
   const passed = await withBrowsers(async (browser) => {
     const results: boolean[] = [];

@@ -36,6 +36,9 @@ Logger.ClientInfo=false
 `;
 }
 
+export const fetchEsapi = (version: string) =>
+  fetchClassPaths([[`org.owasp.esapi:esapi:${version}`, 'javax.servlet:javax.servlet-api:3.1.0']])[0];
+
 export class EsapiLibrary {
   private readonly jvm = new Jvm(() => ['-cp', compile([SOURCE]), 'EsapiHarness']);
   private readonly scratch = mkdtempSync(join(tmpdir(), 'antisamy-esapi-'));
@@ -54,10 +57,9 @@ export class EsapiLibrary {
     writeFileSync(join(folder, 'validation.properties'), '');
     writeFileSync(join(folder, 'antisamy-esapi.xml'), policy);
     const cache = new AnswerCache(digest(readFileSync(SOURCE)), `esapi-${version}`, identity);
-    const artifacts = [`org.owasp.esapi:esapi:${version}`, 'javax.servlet:javax.servlet-api:3.1.0'];
     let classPath: string | undefined;
     return async (html) => {
-      const ask = () => this.jvm.ask((classPath ??= fetchClassPaths([artifacts])[0]), folder, html);
+      const ask = () => this.jvm.ask((classPath ??= fetchEsapi(version)), folder, html);
       const [status, text] = await cache.answer([html], ask);
       return status === 'ok' ? { output: text } : { throws: status, message: text };
     };

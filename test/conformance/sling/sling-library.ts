@@ -29,10 +29,12 @@ function readOffline(policyPath: string): string {
   return Buffer.from(bytes, 'latin1').toString('base64');
 }
 
+export const fetchSling = (version: string) =>
+  fetchClassPaths([[`org.apache.sling:org.apache.sling.xss:${version}`], CONTAINER]);
+
 /** Compiles one of our Java files against a release, and gives the class path. */
 export function compileAgainstSling(source: string, version: string): string {
-  const own = `org.apache.sling:org.apache.sling.xss:${version}`;
-  const [bundle, container] = fetchClassPaths([[own], CONTAINER]);
+  const [bundle, container] = fetchSling(version);
   // The bundle comes first, and has inside it the dependencies that follow.
   const jars = [bundle.split(delimiter)[0], container].join(delimiter);
   return [jars, compile([source], jars)].join(delimiter);
