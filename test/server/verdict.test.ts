@@ -8,7 +8,7 @@ import { configuration, policyText } from './lsp/fixtures';
 const files = {
   ...configuration({ policy: 'policy.xml', mode: 'java-dom@1.7.3', fields: ['body'] }),
   'policy.xml': policyText({
-    directives: { preserveComments: true, formatOutput: true, maxInputSize: 200 },
+    directives: { omitDoctypeDeclaration: true, preserveComments: true, formatOutput: true, maxInputSize: 200 },
     tags: tagRules('sub') + tagRules('img', 'validate', attributeRule('src', '/[a-z]*', 'removeTag')),
   }),
 };
