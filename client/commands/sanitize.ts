@@ -47,8 +47,9 @@ async function sanitizeElsewhere(
   });
   const applied = edit.size > 0;
   if (applied && !(await workspace.applyEdit(edit))) throw new Error('The editor did not apply the edit.');
-  const name = policy.chosen ? policy.name : `the default starter, ${policy.name}`;
-  const outcome = applied ? `Sanitized with ${name}.` : `Nothing stripped by this policy (${name}).`;
+  const outcome = applied
+    ? `Sanitized with ${policy.label}.`
+    : `Nothing in the selection is removed under ${policy.label}.`;
   const message = policy.warning ? `${outcome} ${policy.warning}` : outcome;
   void notify(policy.warning ? 'warning' : 'information', message);
   return { applied, message };

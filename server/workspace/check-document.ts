@@ -52,22 +52,37 @@ export function checkDocument(
   return setup.status === 'ready' ? scanUnder(setup, file, html, options) : setup;
 }
 
+/** Applies the user's choices to a scan. */
+export function judgeResult(
+  setup: Ready,
+  html: string,
+  result: ScanResult,
+  options?: CheckOptions,
+): CheckedDocument {
+  const { policy, policyFile, selection, warnings } = setup;
+  const refusal = refusalOf(result, policy, selection.onErrors);
+  const findings =
+    refusal?.kind === 'rejects'
+      ? withCausesMarked(result, refusal, selection.severities)
+      : applySeverities(result.findings, selection.severities);
+  const judged = options?.skipsVisibility ? findings : withVisibility(html, findings);
+  return { status: 'ready', selection, policy, policyFile, warnings, result, findings: judged, refusal };
+}
+
 export function scanUnder(
   setup: Ready,
   file: string,
   html: string,
   options?: CheckOptions,
 ): CheckedDocument | NotChecked {
-  const { policy, policyFile, selection, warnings } = setup;
+  const { policy, selection } = setup;
   try {
-    const result = (options?.marksSize ? scanAndMarkSize : scan)(html, policy, options);
-    const refusal = refusalOf(result, policy, selection.onErrors);
-    const findings =
-      refusal?.kind === 'rejects'
-        ? withCausesMarked(result, refusal, selection.severities)
-        : applySeverities(result.findings, selection.severities);
-    const judged = options?.skipsVisibility ? findings : withVisibility(html, findings);
-    return { status: 'ready', selection, policy, policyFile, warnings, result, findings: judged, refusal };
+    return judgeResult(
+      setup,
+      html,
+      (options?.marksSize ? scanAndMarkSize : scan)(html, policy, options),
+      options,
+    );
   } catch (error) {
     if (!(error instanceof ScanError)) throw error;
     return {

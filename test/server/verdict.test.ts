@@ -8,7 +8,12 @@ import { configuration, policyText } from './lsp/fixtures';
 const files = {
   ...configuration({ policy: 'policy.xml', mode: 'java-dom@1.7.3', fields: ['body'] }),
   'policy.xml': policyText({
-    directives: { omitDoctypeDeclaration: true, preserveComments: true, formatOutput: true, maxInputSize: 200 },
+    directives: {
+      omitDoctypeDeclaration: true,
+      preserveComments: true,
+      formatOutput: true,
+      maxInputSize: 200,
+    },
     tags: tagRules('sub') + tagRules('img', 'validate', attributeRule('src', '/[a-z]*', 'removeTag')),
   }),
 };
@@ -52,6 +57,14 @@ test('the gravest comes first, in the verdict and in the list', () =>
       'space added',
       '<u> unwrapped',
     ]);
+  }));
+
+test('Sanitize Document gives the verdict, and says that it is stricter than the server', () =>
+  withEditor({ files }, async (editor) => {
+    await editor.open('a.html', HOLE);
+    const { message } = await editor.command('antisamy.sanitizeDocument', editor.uri('a.html'));
+    expect(message).toBe(`Sanitized. ${CASES[0][3]} ${CHECKED} This output is stricter than the server's.`);
+    expect(editor.text('a.html')).not.toContain('onclick');
   }));
 
 test('Check Workspace counts values, and gives no all-clear under a policy that nobody chose', () => {

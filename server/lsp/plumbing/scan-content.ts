@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { isLoss, type Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';
 import { nameOfPolicy } from '../../../core/policy/starters';
@@ -86,5 +85,3 @@ export function cleanTextOf(document: TextDocument, { cleanHtml }: ScanResult): 
   if (mayHoldFields(fileOfUri(document.uri))) return cleanHtml;
   return withLineEnd(cleanHtml, lineEndOf(document.getText()));
 }
-
-export const countsAsLoss = (finding: Finding): boolean => isLoss(finding) && finding.closes === undefined;

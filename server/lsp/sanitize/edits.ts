@@ -4,21 +4,25 @@ import type { Range } from 'vscode-languageserver';
 import { oversizeIn } from '../../../core/content/oversize';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
 import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
-import type { ScanResult } from '../../../core/judge/result';
+import { STRICTER, type Verdict } from '../../../core/content/verdict';
+import { isLetThrough } from '../../../core/judge/finding';
 import { ScanError } from '../../../core/scan-error';
 import { scanWithImports } from '../../../core/scan-with-imports';
 import { excerpt } from '../../../core/text/quote';
 import type { Span } from '../../../core/text/span';
 import { createFetcher } from '../../fetch/fetcher';
 import type { Failure, PolicyInfo } from '../../protocol';
+import { judgeResult } from '../../workspace/check-document';
 import { withCharacterReferences } from '../../workspace/encoding/encode';
 import { describeUnnamedFields, NAME_THE_FIELDS } from '../../workspace/fields/unnamed-fields';
+import type { CheckedContent } from '../../workspace/fields/check-fields';
 import { FileError } from '../../workspace/file-error';
+import { verdictOf } from '../../workspace/outcomes';
 import { readTextFile } from '../../workspace/read-file';
 import type { Ready } from '../../workspace/setup';
 import { doubtOfKind, type OpenDocument } from '../plumbing/open-document';
 import { spanOf } from '../plumbing/positions';
-import { cleanTextOf, countsAsLoss, NOT_CONTENT, policyInfoOf, scanContent } from '../plumbing/scan-content';
+import { cleanTextOf, NOT_CONTENT, policyInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import type { TiedEdit } from '../plumbing/tied-edit';
 import { pathOfUri } from '../plumbing/uris';
@@ -28,8 +32,9 @@ export interface Sanitized {
   /** Absent when there is nothing to change. */
   readonly edit?: TiedEdit | undefined;
   readonly policy: PolicyInfo;
-  readonly losses?: number;
-  /** Why imports were not embedded. */
+  /** On a whole document. */
+  readonly verdict?: Verdict;
+  /** How the output differs from the server's. */
   readonly notes?: readonly string[];
   /** What the user must agree to before the edit is made. */
   readonly question?: string | undefined;
@@ -80,20 +85,35 @@ function fitEncoding(clean: string, { document }: OpenDocument, { selection }: R
   }
 }
 
-function replaceWithClean(session: Session, open: OpenDocument, setup: Ready, result: ScanResult): Sanitized {
+/** What Sanitize Document says, whatever the format. */
+function accountOf(
+  session: Session,
+  checked: CheckedContent,
+): Pick<Sanitized, 'policy' | 'verdict' | 'notes'> {
+  const { policy, selection, warnings, result } = checked;
+  const imports = result.findings.filter(({ code }) => code === 'css-import-removed');
+  const isStricter = result.findings.some((finding) => isLetThrough(finding) || finding.withheld);
+  return {
+    policy: policyInfoOf(session, selection, warnings),
+    verdict: verdictOf(checked),
+    notes: [
+      ...(isStricter ? [STRICTER] : []),
+      ...(policy.directives.embedStyleSheets ? imports.slice(0, 3).map(({ message }) => message) : []),
+    ],
+  };
+}
+
+function replaceWithClean(session: Session, open: OpenDocument, checked: CheckedContent): Sanitized {
   const { document } = open;
   const source = document.getText();
-  const text = fitEncoding(cleanTextOf(document, result), open, setup);
-  const imports = result.findings.filter(({ code }) => code === 'css-import-removed');
+  const text = fitEncoding(cleanTextOf(document, checked.result), open, checked);
   return {
     edit:
       text === source
         ? undefined
         : session.locator().editDocument(document, [{ start: 0, end: source.length, text }]),
-    policy: policyInfoOf(session, setup.selection, setup.warnings),
     question: text === source ? undefined : questionOfDocument(session, open),
-    losses: result.findings.filter(countsAsLoss).length,
-    notes: setup.policy.directives.embedStyleSheets ? imports.slice(0, 3).map(({ message }) => message) : [],
+    ...accountOf(session, checked),
   };
 }
 
@@ -103,15 +123,14 @@ export function editDocument(session: Session, open: OpenDocument): Sanitized | 
   if (checked.status !== 'ready') return { failure: checked.reason };
   if (!checked.fields) {
     const failure = oversizeIn(checked.result);
-    return failure ? { failure } : replaceWithClean(session, open, checked, checked.result);
+    return failure ? { failure } : replaceWithClean(session, open, checked);
   }
   const fix = cleanFields(open.file, checked.fields);
   if ('refusal' in fix) return { failure: fix.refusal };
   const { edits } = fix;
   return {
     edit: edits.length > 0 ? session.locator().editDocument(open.document, edits) : undefined,
-    policy: policyInfoOf(session, checked.selection, checked.warnings),
-    losses: checked.result.findings.filter(countsAsLoss).length,
+    ...accountOf(session, checked),
   };
 }
 
@@ -130,7 +149,7 @@ export async function editWithImports(
       setup.policy,
       createFetcher({ allowedHosts }),
     );
-    return replaceWithClean(session, open, setup, result);
+    return replaceWithClean(session, open, judgeResult(setup, open.document.getText(), result));
   } catch (error) {
     if (error instanceof ScanError) return { failure: error.message };
     throw error;

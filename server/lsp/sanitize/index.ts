@@ -46,10 +46,15 @@ async function apply(
   const sanitized = await sanitize();
   if ('failure' in sanitized) return sanitized;
 
-  const { edit, policy, losses, notes = [], question } = sanitized;
+  const { edit, policy, verdict, notes = [], question } = sanitized;
   const warnings = [...notes, ...(policy.warning ? [policy.warning] : [])];
-  const name = policy.chosen ? policy.name : `the default starter, ${policy.name}`;
-  if (!edit) return { applied: false, message: `Nothing stripped by this policy (${name}).`, warnings };
+  const account = verdict?.sentences.join(' ');
+  if (!edit) {
+    const message = account
+      ? `Nothing was changed. ${account}`
+      : `Nothing in the selection is removed under ${policy.label}.`;
+    return { applied: false, message, warnings };
+  }
 
   const consent = question === undefined || (await askConsent(server.connection, question, CONSENT));
   if (!consent)
@@ -60,7 +65,7 @@ async function apply(
       quiet: consent === false,
     };
 
-  const message = `Sanitized with ${name}${describeLosses(losses)}.`;
+  const message = account ? `Sanitized. ${account}` : `Sanitized with ${policy.label}.`;
   return (await applyEdit(server, label, edit)) ?? { applied: true, message, warnings };
 }
 
@@ -71,12 +76,6 @@ async function cleanTexts(
   const { question, ...answer } = await runner.runApart(sanitizeTexts, params);
   const consent = question === undefined || (await askConsent(connection, question, CONSENT));
   return consent ? answer : { failure: NO_CONSENT };
-}
-
-function describeLosses(losses: number | undefined): string {
-  if (losses === undefined) return '';
-  if (losses === 0) return ': nothing stripped by this policy, only rewritten';
-  return `: ${losses.toLocaleString('en')} ${losses === 1 ? 'thing' : 'things'} stripped`;
 }
 
 export const sanitizeFeature: Feature = {

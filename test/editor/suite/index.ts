@@ -39,6 +39,7 @@ export async function run() {
   await import('./fields');
   await import('./status');
   await import('./previews');
+  await import('./verdicts');
   await import('./modes');
   await import('./learn');
   await import('./sandbox');

@@ -14,12 +14,13 @@ test.each([false, true])('Sanitize Document is one edit that keeps the line endi
     await editor.open('a.html', '<p onclick="go()">one</p>\r\n<i>two</i>\r\n');
     expect(await sanitize(editor)).toEqual({
       applied: true,
-      message: 'Sanitized with policy.xml: 2 things stripped.',
+      message: 'Sanitized. 2 losses. Checked 1 document under policy.xml in mode documented.',
     });
     expect(editor.text('a.html')).toBe('<p>one</p>\r\ntwo\r\n');
     expect(await sanitize(editor)).toEqual({
       applied: false,
-      message: 'Nothing stripped by this policy (policy.xml).',
+      message:
+        'Nothing was changed. Nothing stripped by this policy. Checked 1 document under policy.xml in mode documented.',
     });
     expect(editor.appliedEdits).toHaveLength(1);
     if (!bare) expect(editor.appliedEdits[0].documentChanges[0].textDocument.version).toBe(1);
