@@ -13,7 +13,7 @@ Examples:
 
 Exit codes:
   0  done; for check, no error and nothing lost
-  1  check found an error or a loss, or upgrade found something that would break
+  1  check found an error or a loss, or upgrade found something that would break or leak
   2  the job could not be done`,
 
   sanitize: `

@@ -10,7 +10,7 @@ const HOLE = '<p>Hello<!--[if]>><b onclick=go()>--></p>';
 const CASES = [
   ['lets-through', `${HOLE}<u>there</u>`, /1 let through, 1 lost/, /^The server lets through 1 thing/],
   ['refuses', `<p>${'word '.repeat(70)}</p>`, /too large/, /^The server would throw on 1 document/],
-  ['damages', '<p>Water is H<sub>2</sub>O.</p>', /1 damaged/, /^What stays is damaged in 1 place/],
+  ['damages', 'Water is H<sub>2</sub>O.', /1 damaged/, /^What stays is damaged in 1 place/],
   ['strips', '<p><u>Hello</u></p>', /1 lost/, /^1 loss\./],
   ['leaves', '<p>Hello</p>', /0 lost/, /^Nothing stripped by this policy/],
 ] as const;
