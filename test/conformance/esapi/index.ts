@@ -68,7 +68,9 @@ class Rows {
     const [cleaning, shipped] = (['clean', 'throw'] as const).map((action) =>
       this.library.configure(this.version, xml, action),
     );
-    const replies = await Promise.all(documents.map((html) => Promise.all([cleaning(html), shipped(html)])));
+    // Each configuration that is asked costs a start of ESAPI.
+    const strict = this.rows.has('hasErrors') ? shipped : cleaning;
+    const replies = await Promise.all(documents.map((html) => Promise.all([cleaning(html), strict(html)])));
     for (const [index, [java, asShipped]] of replies.entries()) {
       const html = documents[index];
       const ours = scanOrRefuse(html, policy);

@@ -39,13 +39,13 @@ const END_TAG = /<\/style[\t\n\f\r />]/i;
 const CUT_IN_STRING = /^[\w-]+:\s*['"][\w ]*$/;
 const IN_A_VALUE = 'CSS inside a value';
 
-/** Takes a `<style>` whose content has been scanned, but not yet replaced. */
+/** Takes a `<style>` whose content has been scanned, but not yet replaced. Gives whether Java writes any of it unscanned. */
 export function noteStyleLeaks(
   state: ScanState,
   layout: JavaLayout,
   style: Element,
   scanned: ScannedStyle,
-): void {
+): boolean {
   const { count, css, isForeign, findMarkup } = scanned;
   const { traits, directives, tags } = state.policy;
   const isTruncated = tags.get('style')?.action === 'truncate';
@@ -65,6 +65,7 @@ export function noteStyleLeaks(
     ? truncatedPieces(style, layout)
     : smuggledPieces(state, style, layout, scanned.rescans);
   if (pieces.length > 0) markPieces(state, pieces, scanned);
+  return pieces.length > 0;
 }
 
 /** The scanner that does not judge them gives a `<style/>` the attributes of the last tag in it. */

@@ -60,7 +60,7 @@ export abstract class JavaWalk extends CleaningWalk {
     if (staysAsWritten && PLAIN_CSS.test(style.children.find((child) => child.kind === 'text')?.data ?? ''))
       return true;
     if (action === 'truncate') discountFrom(state, findingCount);
-    noteStyleLeaks(state, this.layout, style, {
+    const staysInJava = noteStyleLeaks(state, this.layout, style, {
       count: findingCount,
       css: css ?? '',
       rescans: this.rescans,
@@ -68,8 +68,8 @@ export abstract class JavaWalk extends CleaningWalk {
       findMarkup: (text) => this.earlyEnds.findInRawText('style', text, surroundings),
     });
     const written = css === '' ? this.cssOfEmptyStyle(style, action) : css;
-    if (written === undefined) reportEmpty(state, style, 'filter');
-    else replaceCss(style, written);
+    if (written !== undefined) replaceCss(style, written);
+    else if (!staysInJava) reportEmpty(state, style, 'filter');
     return written !== undefined;
   }
 

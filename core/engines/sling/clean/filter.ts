@@ -47,6 +47,7 @@ export class Filter implements BalancedSink {
   private readonly fates = new Map<string, TagRule | TagLoss>();
   private readonly stack: Entry[] = [];
   private readonly openNames = new OpenNames();
+  private hasOpenStyle = false;
   /** Until the next tag, text goes: with a removed tag, or because the kept element of this name holds none. */
   private textTaker: LostTag | string | undefined;
 
@@ -112,7 +113,9 @@ export class Filter implements BalancedSink {
   }
 
   leftOpen(tag: StartTag): void {
-    if (this.current.isKept) noteOpenStyle(this.state, tag);
+    if (tag.name !== 'style' || !this.current.isKept || this.hasOpenStyle) return;
+    this.hasOpenStyle = true;
+    noteOpenStyle(this.state, tag);
   }
 
   finish(): void {

@@ -57,10 +57,10 @@ export function noteEscapedStylesheet(state: FilterState, text: Text, css: strin
     markLeak(state, text, STYLE_TEXT, 'escaped-stylesheet', 'CSS inside a value');
 }
 
-/** For a kept element that Sling does not close. */
+/** For a kept `<style>` that Sling does not close. */
 export function noteOpenStyle(state: FilterState, tag: StartTag): void {
   const { html } = state;
-  if (tag.name === 'style' && html.includes('{', html.indexOf('</', tag.end)))
+  if (html.includes('{', html.indexOf('</', tag.end)))
     markLeak(state, tag, { kind: 'tag', tag: 'style' }, 'deepest-style', 'What follows, read as CSS,');
 }
 
