@@ -71,7 +71,7 @@ function acceptsUrlByRegexp(policy: Policy): Place | undefined {
 }
 
 const TEXT_ONLY = ['noscript', 'noembed', 'noframes', 'iframe', 'textarea', 'title', 'xmp'];
-const BREAKS_OUT = '&lt;/style>&lt;img src=x onerror=go()>';
+const BREAKS_OUT = '<![CDATA[</style><img src=x onerror=go()>]]>';
 
 export const HOLES: Readonly<Record<HoleId, HoleRow>> = {
   // Comments
@@ -124,7 +124,7 @@ export const HOLES: Readonly<Record<HoleId, HoleRow>> = {
     advisory: 'CVE-2022-28367',
     severity: 'error',
     does: 'scans only the first text in a self-closed <style/>, and writes the rest as it stands',
-    example: `<style/>p{}<![CDATA[</style><img src=x onerror=go()>]]>`,
+    example: `<style/>p{}${BREAKS_OUT}`,
     needs: 'a validated <style>',
     openedBy: scansStylesheets,
   },
@@ -176,9 +176,9 @@ export const HOLES: Readonly<Record<HoleId, HoleRow>> = {
     sling: true,
     severity: 'warning',
     does: 'tests CSS with its escapes, which a browser decodes to something that the policy refuses',
-    example: String.raw`<p style="content: \66ixed">a</p>`,
+    example: String.raw`<p style="content: f\ixed">a</p>`,
     needs: 'a CSS rule that accepts a backslash',
-    openedBy: acceptsCss('\\66ixed', 'url(\\6a)'),
+    openedBy: acceptsCss('f\\ixed', 'url(\\6a)'),
   },
   'escaped-stylesheet': {
     antiSamy: { from: '1.5.3', to: '1.6.8', only: 'sax' },

@@ -51,7 +51,7 @@ export function holesIn({ name, versions }: EngineFamily, version: string): Hole
 }
 
 const PRECAUTION =
-  'The server keeps this, and nothing that the policy refuses gets through in it. A browser could misread it, so the sanitized output leaves it out.';
+  'The server keeps this, and nothing that the policy refuses gets through in it. A browser could still misread it.';
 
 /** Turns each loss that this server does not share into a finding that says so. */
 export function settleLeaks(result: ScanResult, holes: readonly Hole[]): ScanResult {

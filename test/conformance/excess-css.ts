@@ -103,7 +103,7 @@ function inRules(pieces: Piece[], policy: Policy): string | undefined {
   return undefined;
 }
 
-function inSelectors(selectors: string, { regexps }: Policy): string | undefined {
+function inSelectors(selectors: string, { regexps, traits }: Policy): string | undefined {
   const matches = (name: string, text: string) =>
     regexps.get(name)?.pattern.test(text.toLowerCase()) === 'match';
   // With a character reference in them, a browser drops the rule.
@@ -115,7 +115,11 @@ function inSelectors(selectors: string, { regexps }: Policy): string | undefined
         part !== '*' &&
         !(SELECTOR_KINDS[part[0]] ?? ['Element']).some(
           (kind) =>
-            matches(`css${kind}Selector`, part) && !matches(`css${kind}Exclusion`, withoutEscapes(part)),
+            matches(`css${kind}Selector`, part) &&
+            !matches(
+              kind === 'PseudoElement' ? traits.pseudoExclusion : `css${kind}Exclusion`,
+              withoutEscapes(part),
+            ),
         ),
     );
   return refused && `the selector ${refused}`;

@@ -7,7 +7,7 @@ import { markdownStyle } from '../../core/content/explain/styles';
 import { fixFromScanned } from '../../core/content/keep-text';
 import { removeAllLosses } from '../../core/content/remove';
 import { decodeReferences } from '../../core/html/references';
-import { isLoss, type Finding } from '../../core/judge/finding';
+import { droppedAmong, type Finding } from '../../core/judge/finding';
 import { scan } from '../../core/scan';
 import { applyEdits } from '../../core/text/span';
 import { open, openParts } from '../core/content/fixtures';
@@ -64,7 +64,7 @@ test(
         const xml = mode === 'sling' ? written.replaceAll('action="encode"', 'action="filter"') : written;
         const { sources, policy } = open({ 'policy.xml': xml }, mode);
         const { findings, details } = scan(html, policy, { details: true });
-        const losses = findings.filter(isLoss);
+        const losses = droppedAmong(findings);
         fc.pre(losses.length > 0);
         const loss = losses[choice % losses.length];
 
@@ -105,13 +105,13 @@ test(
         const { policy } = open({ 'policy.xml': writePolicy(plan) }, mode);
         const fix = removeAllLosses(html, policy);
         const { cleanHtml, findings } = scan(html, policy);
-        const losses = findings.filter(isLoss);
+        const losses = droppedAmong(findings);
         if (losses.length > 0) outcomes.record(fix, losses);
         if ('refusal' in fix) return;
         const edited = applyEdits(html, fix.edits);
         for (const word of cleanHtml.match(MARKER) ?? []) expect(edited).toContain(word.toLowerCase());
         expect(edited.isWellFormed()).toBe(true);
-        const left = scan(edited, policy).findings.filter(isLoss);
+        const left = droppedAmong(scan(edited, policy).findings);
         if (fix.left) {
           expect(left.length).toBeLessThan(losses.length);
           return;
@@ -144,7 +144,7 @@ test('a fix loses none of the prose that is taken for a tag', { timeout: TIMEOUT
       const { cleanHtml, findings } = scan(edited, policy);
       const shown = decodeReferences(cleanHtml, false);
       for (const piece of PROSE) expect(shown.split(piece).length).toBe(html.split(piece).length);
-      expect(findings.filter(isLoss)).toEqual([]);
+      expect(droppedAmong(findings)).toEqual([]);
     }),
     runs(200),
   );

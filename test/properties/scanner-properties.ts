@@ -1,6 +1,6 @@
 // Each property gives what is wrong with one scan; nothing means that it holds.
 import * as cssTree from 'css-tree';
-import { isLoss, type Finding } from '../../core/judge/finding';
+import { droppedAmong, isLoss, type Finding } from '../../core/judge/finding';
 import type { Mode } from '../../core/mode';
 import { scan } from '../../core/scan';
 import { policyFromXml } from '../support/policies';
@@ -36,9 +36,7 @@ export function isStable({ cleanHtml, policy }: ScannedCase): string[] {
 export function marksExactlyTheLostWords({ html, cleanHtml, findings, policy }: ScannedCase): string[] {
   const output = cleanHtml.toLowerCase();
   return [...html.matchAll(MARKER)].flatMap(({ 0: word, index }) => {
-    const cover = findings.find(
-      (finding) => isLoss(finding) && finding.start <= index && index < finding.end,
-    );
+    const cover = droppedAmong(findings).find((finding) => finding.start <= index && index < finding.end);
     // Whether an encoded tag shows its attributes depends on the mode.
     if (cover?.effect === 'encoded') return [];
     // An end tag that closes nothing holds no content, so its mark is no loss.
@@ -64,7 +62,7 @@ function withoutJavaDebris(output: string, { code, subject }: Finding, mode: Mod
 export function reportsALossExactlyWhenThereIsOne({ html, cleanHtml, findings }: ScannedCase): string[] {
   const kept = inventory(cleanHtml.replace(/^<\?xml.*?>/, ''));
   const gone = inventory(html).filter((item) => !kept.includes(item) || !kept.splice(kept.indexOf(item), 1));
-  const losses = findings.filter(isLoss).map(({ code }) => code);
+  const losses = droppedAmong(findings).map(({ code }) => code);
   if (gone.length > 0 && losses.length === 0) return [`no loss is reported, but ${gone[0]} is gone`];
   if (gone.length === 0 && losses.length > 0) return [`${losses[0]} is reported, but everything survives`];
   return [];

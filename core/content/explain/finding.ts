@@ -1,4 +1,4 @@
-import { isLoss, type Effect, type Finding } from '../../judge/finding';
+import { asDropped, isLoss, type Effect, type Finding } from '../../judge/finding';
 import { allowInPolicy } from '../allow';
 import { allowKindInPolicy } from '../allow-kind';
 import { lostTag } from '../kinds';
@@ -17,8 +17,8 @@ const WITHHELD = "The sanitized output leaves it out, and so is stricter than th
 /** Paragraphs: what happens and by whose rule, why, and whether the policy can be changed to keep it. */
 export function explainFinding(voice: Voice, html: string, finding: Finding): string[] {
   const { style } = voice;
-  if (finding.hole && finding.withheld)
-    return [style.text(finding.message), citePolicy(voice, finding.rule), WITHHELD];
+  if (finding.withheld)
+    return [style.text(finding.message), citePolicy(voice, finding.rule), `${WITHHELD} ${describeWayOut(voice, asDropped(finding))}`];
   const reasons = explainReasons(voice, finding);
   const citation = citePolicy(voice, finding.rule);
   // One line where reasons follow: VS Code shows only the first ten lines of a hover.

@@ -1,3 +1,4 @@
+import { TEXT_ONLY_ELEMENTS } from '../../html/elements';
 import { sourceLocator } from '../../html/references';
 import type { Comment } from '../../html/tree';
 import type { Span } from '../../text/span';
@@ -10,6 +11,7 @@ const SUBJECT: Subject = { kind: 'other', name: 'comment' };
 const OPENER = '<!--';
 const CONDITIONAL_MARKER = /<?!?\[\s*(?:end)?if[^\]]*\]>?/g;
 const ENDS_EARLY = /^-?>|--!?>/;
+const ENDS_TEXT = new RegExp(`</(?:${[...TEXT_ONLY_ELEMENTS].join('|')})`, 'i');
 
 /** Gives the comment to write, if any. Inside `textOnly` elements a browser sees no comments, only an end tag. */
 export function cleanComment(state: ScanState, comment: Comment, inTextOnly: boolean): Comment | undefined {
@@ -27,7 +29,7 @@ export function cleanComment(state: ScanState, comment: Comment, inTextOnly: boo
   const data = withoutSpans(comment.data, markers);
   if (
     ENDS_EARLY.test(data) ||
-    (inTextOnly && data.includes('<')) ||
+    (inTextOnly && (state.traits.predictsServer ? ENDS_TEXT.test(data) : data.includes('<'))) ||
     (markers.length > 0 && findMarkers(data).length > 0)
   ) {
     const message = 'The comment is removed: a browser could read a part of it as markup.';

@@ -11,7 +11,7 @@ import { isLoss, makeFinding, type Finding, type HoleId, type Leak, type Subject
 import { judgeValue } from '../values';
 import type { ScanState } from './state';
 
-/** Names what the policy refuses in a start tag, to start a sentence. `style` is left to the caller. */
+/** Names what the policy refuses in a start tag, to start a sentence. The CSS of a `style` is left to the caller. */
 export function findRefusedInTag(
   { policy, context }: ScanState,
   name: string,
@@ -20,10 +20,10 @@ export function findRefusedInTag(
   const tagRule = policy.tags.get(name);
   const refused = attributes.filter((attribute) => {
     const rule = tagRule?.action === 'validate' && findAttributeRule(policy, tagRule, attribute.name);
+    if (attribute.name === 'style' && tagRule?.action === 'validate')
+      return !rule && policy.traits.styleAttributeNeedsRule;
     if (!rule) return true;
-    return (
-      attribute.name !== 'style' && judgeValue(rule, attribute.value, context.budget).outcome !== 'accepted'
-    );
+    return judgeValue(rule, attribute.value, context.budget).outcome !== 'accepted';
   });
   const handler = refused.find((attribute) => isScriptAttribute(attribute.name));
   const isKept = tagRule?.action === 'validate' || tagRule?.action === 'truncate';
@@ -52,16 +52,6 @@ export function findRefusedMarkup(state: ScanState, markup: string): string | un
     comment: ignore,
   }).run();
   return refused;
-}
-
-/** For a kept element that a browser or the server turns into `name`, whose rule nobody asks. */
-export function leakOfRenamed(
-  state: ScanState,
-  hole: HoleId,
-  name: string,
-  attributes: readonly NameAndValue[],
-): Leak {
-  return { holes: [hole], what: findRefusedInTag(state, name, attributes) };
 }
 
 /** For content that our output keeps, written so that nothing gets through. */
@@ -105,6 +95,8 @@ export function nameRefusedCss(finding: Finding, source: string): string | undef
     code === 'css-comment-removed' ||
     finding.leak?.holes[0] === 'css-breaks-out' ||
     (code === 'css-not-parsed' && !/[:@{]/.test(text));
+  // A control character spoils an address, and with it the declaration.
+  if (/^[\w-]+:\s*url\([^"'();]*[\0-\x08][^"'();]*\);?$/.test(text.slice(0, 500))) return undefined;
   const headsNothing = code === 'css-selector-not-allowed' && !source.includes('{', start);
   return isIdle || headsNothing || !isLoss(finding)
     ? undefined

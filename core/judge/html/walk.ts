@@ -101,9 +101,9 @@ export abstract class CleaningWalk {
       return this.lose(element, fate, clean, surroundings);
     }
     const loss =
-      findMisreading(element, surroundings) ??
+      this.findMisreading(element, surroundings) ??
       this.cleanStartTag(element, fate.tagRule) ??
-      this.findUnwritable(element);
+      this.findUnwritable(element, surroundings);
     // A reopened element shares its start tag, and so its marks, with the first.
     if (loss || element.reopened) state.retractFrom(findingCount);
     if (loss) this.lose(element, loss, clean, surroundings);
@@ -113,8 +113,12 @@ export abstract class CleaningWalk {
 
   protected noteCdata(_section: Text): void {}
 
+  protected findMisreading(element: Element, surroundings: number): TagLoss | undefined {
+    return findMisreading(element, surroundings);
+  }
+
   /** Why the server cannot write an element that the policy allows. */
-  protected findUnwritable(_element: Element): TagLoss | undefined {
+  protected findUnwritable(_element: Element, _surroundings: number): TagLoss | undefined {
     return undefined;
   }
 

@@ -50,7 +50,7 @@ async function measureGenerated(sling: SlingLibrary, { full, seed, show }: Optio
   const random = new Random(seed);
   const floors = { ...REAL };
   const documents = new Tally(sling, 'Sling, generated', floors);
-  const soup = new Tally(sling, 'Sling, tag soup', { content: 95 });
+  const soup = new Tally(sling, 'Sling, tag soup', { content: 99.5 });
   for (let count = 0; count < GENERATED_POLICIES[full ? 'full' : 'sample']; count++) {
     const xml = generateLoadablePolicy(random);
     const subject = {

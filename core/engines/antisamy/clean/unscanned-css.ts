@@ -76,7 +76,8 @@ function noteAdoptedAttributes(state: ScanState, style: Element, count: number):
   };
   const tag = lastIn(style)?.tag;
   const what = tag && findRefusedInTag(state, 'style', tag.attributes);
-  if (!tag || !what || scanStylesheet(textIn(style), state.context).cleanCss === '') return;
+  const css = style.children.map((child) => (child.kind === 'text' ? child.data : '')).join('');
+  if (!tag || !what || scanStylesheet(css, state.context).cleanCss === '') return;
   const holds = ({ start, end }: Span): boolean => start <= tag.start && tag.start < end;
   const leak = { holes: ['unjudged-style-attributes'], what } as const;
   if (state.findings.slice(count).some(holds))
@@ -87,7 +88,9 @@ function noteAdoptedAttributes(state: ScanState, style: Element, count: number):
 function truncatedPieces({ children }: Element, { release }: JavaLayout): Unscanned[] {
   const textsOf = (node: Node): Unscanned[] => {
     if (node.kind === 'element') return release.scanner === 'sax' ? node.children.flatMap(textsOf) : [];
-    if (node.kind !== 'text' || (node.form === 'cdata' && release.scanner === 'dom')) return [];
+    // The one drops a CDATA section, and the other escapes it.
+    const spoilsCdata = release.scanner === 'dom' || release.has.transformerWrites;
+    if (node.kind !== 'text' || (node.form === 'cdata' && spoilsCdata)) return [];
     return [{ start: node.start, end: node.end, written: node.data, hole: 'truncated-style' }];
   };
   return children.flatMap(textsOf);

@@ -6,7 +6,7 @@ import { AttributeCleaner } from '../../../judge/html/attributes';
 import { cleanCssOf, replaceCss } from '../../../judge/html/content';
 import type { TagLoss } from '../../../judge/html/fate';
 import { ScanState } from '../../../judge/html/state';
-import { findRefusedInTag, leakOfRenamed } from '../../../judge/html/unscanned';
+import { findRefusedInTag } from '../../../judge/html/unscanned';
 import { CleaningWalk } from '../../../judge/html/walk';
 import type { TagAction, TagRule } from '../../../policy/model';
 import type { JavaLayout } from '../write/elements';
@@ -17,6 +17,7 @@ import { noteStyleLeaks, textIn } from './unscanned-css';
 import { settleUnescapedUrls } from './urls';
 import { findWriterCrash } from './writer-crashes';
 
+const STARTS_MARKUP = /<[a-z/!?]/i;
 const PLAIN_CSS = /^[\w\t\n {}:;.,#%>*-]*$/;
 
 const changesReading = byTagName((name) => TEXT_ONLY_ELEMENTS.has(name) || name === 'svg' || name === 'math');
@@ -84,33 +85,42 @@ export abstract class JavaWalk extends CleaningWalk {
     super.keep(element, tagRule, clean, surroundings);
   }
 
-  protected override findUnwritable(element: Element): TagLoss | undefined {
-    return findWriterCrash(this.layout, element);
+  /** Java may drop the element for an attribute, so that is judged first. */
+  protected override findMisreading(): undefined {
+    return undefined;
+  }
+
+  protected override findUnwritable(element: Element, surroundings: number): TagLoss | undefined {
+    return findWriterCrash(this.layout, element) ?? this.findLeak(element, surroundings);
   }
 
   protected override remove(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
     if (!element.tag && !extentOf(element)) countImplied(this.state, element, loss);
-    super.remove(element, this.withLeak(element, loss, surroundings), clean, surroundings);
+    super.remove(element, loss, clean, surroundings);
   }
 
   protected override unwrap(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
     if (!element.tag) countImplied(this.state, element, loss);
-    super.unwrap(element, this.withLeak(element, loss, surroundings), clean, surroundings);
+    super.unwrap(element, loss, clean, surroundings);
   }
 
   /** Java keeps the elements that we drop for the browser's sake. */
-  private withLeak(element: Element, loss: TagLoss, surroundings: number): TagLoss {
-    if (loss.code !== 'browser-would-misread') return loss;
+  private findLeak(element: Element, surroundings: number): TagLoss | undefined {
+    const loss = super.findMisreading(element, surroundings);
+    if (!loss) return undefined;
     const { state } = this;
     const { name, attributes } = element;
     if (name === 'script') {
-      const what = this.earlyEnds.findInRawText(name, textIn(element), surroundings);
+      const text = textIn(element);
+      if (!STARTS_MARKUP.test(text)) return undefined;
+      const what = this.earlyEnds.findInRawText(name, text, surroundings);
       return { ...loss, leak: { holes: ['script-breaks-out'], what } };
     }
     if (name === 'plaintext') return { ...loss, leak: { holes: ['endless-plaintext'], what: '<plaintext>' } };
-    if (this.earlyEnds.namespace === 'foreign') return { ...loss, leak: { holes: ['image-is-img'] } };
-    const kept = attributes.filter((attribute) => !findRefusedInTag(state, name, [attribute]));
-    return { ...loss, leak: leakOfRenamed(state, 'image-is-img', 'img', kept) };
+    const what = findRefusedInTag(state, 'img', attributes);
+    if (!what) return undefined;
+    const isImg = this.earlyEnds.namespace !== 'foreign';
+    return { ...loss, leak: { holes: ['image-is-img'], what: isImg ? what : undefined } };
   }
 
   protected override noteCdata(section: Text): void {

@@ -2,7 +2,7 @@ import type { Attribute } from '../../../html/tree';
 import { tagLoss, type TagLoss } from '../../../judge/html/fate';
 import { Within } from '../../../judge/html/misreading';
 import type { ScanState } from '../../../judge/html/state';
-import { leakOfRenamed } from '../../../judge/html/unscanned';
+import { findRefusedInTag } from '../../../judge/html/unscanned';
 import type { TagRule } from '../../../policy/model';
 import { isWritableName, whyUnmatchable } from '../parse/names';
 import { isWrittenAsPre } from '../write';
@@ -34,14 +34,15 @@ export function findUnwritable(
 ): TagLoss | undefined {
   if (!isWritableName(name))
     return tagLoss(name, 'filter', 'stray-tag', 'Sling writes no tag with such a name');
-  if (name === 'image' && !(surroundings & Within.svgShapes))
-    return {
-      ...tagLoss(name, 'filter', 'browser-would-misread', 'outside <svg>, a browser reads it as <img>'),
-      leak: leakOfRenamed(state, 'image-is-img', 'img', attributes),
-    };
-  if (!isWrittenAsPre(name) || (attributes.length === 0 && keepsTag(state.policy.tags.get('pre'))))
-    return undefined;
-  const reason = 'Sling would write it as <pre>, without asking the rule for that tag';
-  const leak = leakOfRenamed(state, 'unasked-pre', 'pre', attributes);
-  return { ...tagLoss(name, 'filter', 'browser-would-misread', reason), leak };
+  const isImg = name === 'image' && !(surroundings & Within.svgShapes);
+  if (!isImg && !isWrittenAsPre(name)) return undefined;
+  const what = findRefusedInTag(state, isImg ? 'img' : 'pre', attributes);
+  if (!what) return undefined;
+  const reason = isImg
+    ? 'outside <svg>, a browser reads it as <img>'
+    : 'Sling would write it as <pre>, without asking the rule for that tag';
+  return {
+    ...tagLoss(name, 'filter', 'browser-would-misread', reason),
+    leak: { holes: [isImg ? 'image-is-img' : 'unasked-pre'], what },
+  };
 }

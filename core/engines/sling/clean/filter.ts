@@ -48,6 +48,9 @@ export class Filter implements BalancedSink {
   private readonly stack: Entry[] = [];
   private readonly openNames = new OpenNames();
   private hasOpenStyle = false;
+  private lastWritten = '';
+  /** The start tag written last came straight after that of `svg` or `math`, so nothing has led back to HTML. */
+  private isFirstInForeign = false;
   /** Until the next tag, text goes: with a removed tag, or because the kept element of this name holds none. */
   private textTaker: LostTag | string | undefined;
 
@@ -90,7 +93,7 @@ export class Filter implements BalancedSink {
     if (textTaker !== undefined) return this.loseText(text, isStylesheet, textTaker);
     const data = isStylesheet ? cleanStylesheet(state, text, keptName === 'style') : text.data;
     if (isStylesheet && keptName === 'style') {
-      if (isForeign) noteEscapedStylesheet(state, text, data);
+      if (isForeign && !this.isFirstInForeign) noteEscapedStylesheet(state, text, data);
       this.writer.stylesheet(data);
     } else {
       if (!isStylesheet && !text.isBlank && data.includes('\u200c')) reportNonJoiners(state, text, text.form);
@@ -149,6 +152,8 @@ export class Filter implements BalancedSink {
     const unwritable = findUnwritable(state, name, attributes.list, this.current.surroundings);
     if (unwritable) return unwritable;
     this.writer.startTag(name, attributes);
+    this.isFirstInForeign = this.current.surroundings !== 0 && this.lastWritten === this.current.keptName && /^(?:svg|math)$/.test(this.lastWritten);
+    this.lastWritten = name;
     if (tag) this.marks.keep(tag, fate);
     return undefined;
   }

@@ -48,12 +48,9 @@ export function cleanStylesheet(state: FilterState, text: Text, staysCss: boolea
   return css;
 }
 
-const FIRST_IN_FOREIGN = /<(?:svg|math)\b[^<>]*>[^<]*<style\b[^<>]*>$/i;
-
 /** Inside `svg` and `math`, Sling escapes a stylesheet, even where a browser has gone back to reading HTML. */
 export function noteEscapedStylesheet(state: FilterState, text: Text, css: string): void {
-  if (!breaksWhenEscaped(escapeContent(css))) return;
-  if (!FIRST_IN_FOREIGN.test(state.html.slice(Math.max(0, text.start - 500), text.start)))
+  if (breaksWhenEscaped(escapeContent(css)))
     markLeak(state, text, STYLE_TEXT, 'escaped-stylesheet', 'CSS inside a value');
 }
 
