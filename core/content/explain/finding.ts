@@ -18,7 +18,11 @@ const WITHHELD = "The sanitized output leaves it out, and so is stricter than th
 export function explainFinding(voice: Voice, html: string, finding: Finding): string[] {
   const { style } = voice;
   if (finding.withheld)
-    return [style.text(finding.message), citePolicy(voice, finding.rule), `${WITHHELD} ${describeWayOut(voice, asDropped(finding))}`];
+    return [
+      style.text(finding.message),
+      citePolicy(voice, finding.rule),
+      `${WITHHELD} ${describeWayOut(voice, asDropped(finding))}`,
+    ];
   const reasons = explainReasons(voice, finding);
   const citation = citePolicy(voice, finding.rule);
   // One line where reasons follow: VS Code shows only the first ten lines of a hover.

@@ -29,7 +29,7 @@ const QUESTIONS = {
   hasErrors: 'same `hasErrors`',
   ...LET_THROUGH,
 };
-const ESCAPES: Floors = { content: 100, throwing: 99, hasErrors: 99.5 };
+const ESCAPES: Floors = { content: 100, throwing: 99.2, hasErrors: 99.8 };
 /** Of the hostile policies, in the sample. */
 const HOSTILE_POLICIES = 8;
 

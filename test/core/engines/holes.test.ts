@@ -35,7 +35,8 @@ describe.each<Mode>([
     expect(finding).toMatchObject({ severity, effect: 'none', leak: undefined });
     expect(holesOf(mode).map((hole) => hole.id)).toContain(finding.hole);
     expect(finding.message).toMatch(/ gets through: the server .* does better/);
-    if (id.startsWith('smuggled')) expect(findings.map(({ code }) => code)).not.toContain('empty-element-removed');
+    if (id.startsWith('smuggled'))
+      expect(findings.map(({ code }) => code)).not.toContain('empty-element-removed');
     expect(finding.message).not.toContain('removed');
     expect(findExcess(cleanHtml, policyFromXml(policyForHole(id), mode))).toBeUndefined();
   });

@@ -152,7 +152,10 @@ export class Filter implements BalancedSink {
     const unwritable = findUnwritable(state, name, attributes.list, this.current.surroundings);
     if (unwritable) return unwritable;
     this.writer.startTag(name, attributes);
-    this.isFirstInForeign = this.current.surroundings !== 0 && this.lastWritten === this.current.keptName && /^(?:svg|math)$/.test(this.lastWritten);
+    this.isFirstInForeign =
+      this.current.surroundings !== 0 &&
+      this.lastWritten === this.current.keptName &&
+      /^(?:svg|math)$/.test(this.lastWritten);
     this.lastWritten = name;
     if (tag) this.marks.keep(tag, fate);
     return undefined;
