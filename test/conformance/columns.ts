@@ -57,7 +57,8 @@ const ERAS: Era[] = [
   },
   era('1.5.3', generated(99.2, 99.2, { bytes: 93 }), generated(99.2, 99.8, { bytes: 93 })),
   era('1.6.5', generated(99.7, 99.2, { bytes: 99.6 }), generated(99.7, 99.8, { bytes: 99.6 })),
-  era('1.7.3', generated(99.8, 99.8)),
+  era('1.7.4', generated(99.8, 99.8)),
+  era('1.7.5', generated(99.7, 99.8)),
   era('1.7.7', generated(99.9, 99.8, { bytes: 99.8, marked: 100 })),
   era('1.7.8', generated(99.9, 99.9, { marked: 100 })),
 ];

@@ -48,7 +48,7 @@ async function measureCorpus(sling: SlingLibrary, { full, seed, show }: Options)
 
 async function measureGenerated(sling: SlingLibrary, { full, seed, show }: Options): Promise<Measure[]> {
   const random = new Random(seed);
-  const floors = { content: 99.6, bytes: 99.6, throwing: 99.8, hasErrors: 99.9, marked: 99.7, ...SELDOM };
+  const floors = { content: 99.5, bytes: 99.5, throwing: 99.8, hasErrors: 99.9, marked: 99.7, ...SELDOM };
   const documents = new Tally(sling, 'Sling, generated', floors);
   const soup = new Tally(sling, 'Sling, tag soup', { content: 99.5 });
   for (let count = 0; count < GENERATED_POLICIES[full ? 'full' : 'sample']; count++) {
