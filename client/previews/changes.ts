@@ -27,7 +27,7 @@ function textOf({ clean, refusal }: Preview): string {
 }
 
 function badgeOf({ outcome, brief, sentences }: Verdict): DecorationOptions {
-  const stricter = outcome === 'lets-through' ? ' · stricter than the server' : '';
+  const stricter = outcome === 'lets-through' ? ' (stricter here)' : '';
   return {
     range: new Range(0, 0, 0, 0),
     hoverMessage: new MarkdownString().appendText(sentences.join(' ')),

@@ -6,8 +6,7 @@ import { createSandbox, type Sandbox } from './sandbox';
 const before = createSandbox('Before');
 const after = createSandbox('After');
 const header = element('header', '');
-const stricter = element('span', 'muted', " · stricter than the server's output");
-const afterSide = side(after, stricter);
+const afterSide = side(after);
 const refusedSide = element('section', 'side refusal');
 const losses = element('section', 'losses');
 
@@ -29,8 +28,8 @@ const page = element(
   losses,
 );
 
-function side({ frame }: Sandbox, remark?: HTMLElement): HTMLElement {
-  return element('section', 'side', element('h2', '', frame.title, remark), frame);
+function side({ frame }: Sandbox): HTMLElement {
+  return element('section', 'side', element('h2', '', frame.title), frame);
 }
 
 function describeRefusal({ kind, message, causes }: Refusal): HTMLElement[] {
@@ -47,14 +46,16 @@ export function renderedPage(
   name: string,
   { source, clean, policy, verdict, approximation, refusal, losses: groups }: Preview,
 ): HTMLElement {
+  const stricter = verdict.outcome === 'lets-through' && '"After" is stricter than the server\'s output.';
   header.replaceChildren(
     element('h1', '', name),
     verdictLine(verdict),
-    ...[policy.warning, approximation].flatMap((text) => (text ? element('p', 'banner', text) : [])),
+    ...[stricter, policy.warning, approximation].flatMap((text) =>
+      text ? element('p', 'banner', text) : [],
+    ),
   );
   before.show(source);
   after.show(clean);
-  stricter.hidden = verdict.outcome !== 'lets-through';
   afterSide.hidden = refusal !== undefined;
   refusedSide.hidden = refusal === undefined;
   refusedSide.replaceChildren(...(refusal ? describeRefusal(refusal) : []));

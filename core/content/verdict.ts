@@ -44,9 +44,6 @@ export interface Verdict {
   readonly sentences: readonly string[];
 }
 
-/** Of our own output, where the server lets something through. */
-export const STRICTER = "This output is stricter than the server's.";
-
 const MOST_GROUNDS = 3;
 const number = (value: number): string => value.toLocaleString('en');
 

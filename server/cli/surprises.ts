@@ -1,6 +1,7 @@
-import { STRICTER } from '../../core/content/verdict';
 import { isLetThrough, isTimeout, type Finding } from '../../core/judge/finding';
 import type { Policy } from '../../core/policy/model';
+
+const STRICTER = "This output is stricter than the server's.";
 
 /** Stripping is the job of `sanitize` and goes unreported, but for what the policy's author would not expect. */
 export function surprisesAmong(

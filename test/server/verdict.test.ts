@@ -63,7 +63,7 @@ test('Sanitize Document gives the verdict, and says that it is stricter than the
   withEditor({ files }, async (editor) => {
     await editor.open('a.html', HOLE);
     const { message } = await editor.command('antisamy.sanitizeDocument', editor.uri('a.html'));
-    expect(message).toBe(`Sanitized. ${CASES[0][3]} ${CHECKED} This output is stricter than the server's.`);
+    expect(message).toBe(`Sanitized more strictly than the server does. ${CASES[0][3]} ${CHECKED}`);
     expect(editor.text('a.html')).not.toContain('onclick');
   }));
 

@@ -4,7 +4,7 @@ import type { Range } from 'vscode-languageserver';
 import { oversizeIn } from '../../../core/content/oversize';
 import { sanitizeSelection } from '../../../core/content/sanitize-selection';
 import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
-import { STRICTER, type Verdict } from '../../../core/content/verdict';
+import type { Verdict } from '../../../core/content/verdict';
 import { isLetThrough } from '../../../core/judge/finding';
 import { ScanError } from '../../../core/scan-error';
 import { scanWithImports } from '../../../core/scan-with-imports';
@@ -34,7 +34,9 @@ export interface Sanitized {
   readonly policy: PolicyInfo;
   /** On a whole document. */
   readonly verdict?: Verdict;
-  /** How the output differs from the server's. */
+  /** The output leaves out something that the server writes. */
+  readonly isStricter?: boolean;
+  /** Why imports were not embedded. */
   readonly notes?: readonly string[];
   /** What the user must agree to before the edit is made. */
   readonly question?: string | undefined;
@@ -86,20 +88,14 @@ function fitEncoding(clean: string, { document }: OpenDocument, { selection }: R
 }
 
 /** What Sanitize Document says, whatever the format. */
-function accountOf(
-  session: Session,
-  checked: CheckedContent,
-): Pick<Sanitized, 'policy' | 'verdict' | 'notes'> {
+function accountOf(session: Session, checked: CheckedContent): Sanitized {
   const { policy, selection, warnings, result } = checked;
   const imports = result.findings.filter(({ code }) => code === 'css-import-removed');
-  const isStricter = result.findings.some((finding) => isLetThrough(finding) || finding.withheld);
   return {
     policy: policyInfoOf(session, selection, warnings),
     verdict: verdictOf(checked),
-    notes: [
-      ...(isStricter ? [STRICTER] : []),
-      ...(policy.directives.embedStyleSheets ? imports.slice(0, 3).map(({ message }) => message) : []),
-    ],
+    isStricter: result.findings.some((finding) => isLetThrough(finding) || finding.withheld),
+    notes: policy.directives.embedStyleSheets ? imports.slice(0, 3).map(({ message }) => message) : [],
   };
 }
 

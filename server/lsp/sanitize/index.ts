@@ -46,7 +46,7 @@ async function apply(
   const sanitized = await sanitize();
   if ('failure' in sanitized) return sanitized;
 
-  const { edit, policy, verdict, notes = [], question } = sanitized;
+  const { edit, policy, verdict, isStricter, notes = [], question } = sanitized;
   const warnings = [...notes, ...(policy.warning ? [policy.warning] : [])];
   const account = verdict?.sentences.join(' ');
   if (!edit) {
@@ -66,7 +66,12 @@ async function apply(
     };
 
   const message = account ? `Sanitized. ${account}` : `Sanitized with ${policy.label}.`;
-  return (await applyEdit(server, label, edit)) ?? { applied: true, message, warnings };
+  // A notification shows only its first few words.
+  const outcome =
+    isStricter && account
+      ? { message: 'Sanitized more strictly than the server does.', warnings: [account, ...warnings] }
+      : { message, warnings };
+  return (await applyEdit(server, label, edit)) ?? { applied: true, ...outcome };
 }
 
 async function cleanTexts(

@@ -57,7 +57,7 @@ describe('the verdict', () => {
         .evaluateAll((spans) =>
           spans.map((span) => globalThis.getComputedStyle(span, '::before').content).join(),
         );
-    await expectText({ innerText: badges }, /1 let through · stricter than the server/);
+    await expectText({ innerText: badges }, /1 let through \(stricter here\)/);
     await takePicture('changes');
 
     await commands.executeCommand('antisamy.checkWorkspace');
@@ -67,7 +67,10 @@ describe('the verdict', () => {
     );
     await open('page.html');
     await runFromPalette('Sanitize Document');
-    await expectText(notification('Sanitized.'), /The server lets through 1 thing/);
+    await expectText(
+      notification('Sanitized more strictly than the server'),
+      /The server lets through 1 thing/,
+    );
     await takePicture('sanitize');
   });
 });
