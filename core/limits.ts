@@ -3,6 +3,17 @@ export const LIMITS = {
   inputLength: { most: 20_000_000, unit: 'characters', of: 'one document, whatever `maxInputSize` says' },
   nestingDepth: { most: 1_000, unit: 'levels', of: 'elements inside one another, in HTML or in a policy' },
   attributesPerTag: { most: 1_000, unit: 'attributes', of: 'one tag, in HTML or in a policy' },
+  findings: {
+    most: 200_000,
+    unit: 'findings',
+    of: 'one document. It is not refused: of the rest, one of each kind is listed and the others are counted',
+  },
+  visibilityLength: {
+    most: 5_000_000,
+    unit: 'characters',
+    of: 'a document whose invisible losses are told apart. A longer one is not refused: each loss counts as visible',
+  },
+  cssTokens: { most: 2_000_000, unit: 'words and signs', of: 'one stylesheet or `style` attribute' },
   cssNesting: { most: 64, unit: 'levels', of: 'CSS blocks and brackets inside one another' },
   modernCssLength: {
     most: 1_000_000,

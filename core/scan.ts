@@ -2,6 +2,7 @@ import { engineOf, scanContextOf } from './engines';
 import type { FetchedStylesheet } from './judge/context';
 import { withEscapedQuotesNamed } from './judge/html/escaped-quotes';
 import { inputSize, refusePastHardLimit } from './judge/input-size';
+import { withinLimit } from './judge/overflow';
 import type { ScanResult } from './judge/result';
 import type { Policy } from './policy/model';
 import type { MatchBudget } from './regexp/types';
@@ -36,7 +37,9 @@ export function scanAnySize(
 ): ScanResult {
   refusePastHardLimit(html);
   const context = scanContextOf(policy, { budget, wantsDetails: details, wantsOutput, stylesheets });
-  return withEscapedQuotesNamed(html, engineOf(policy.mode).scan(html, context));
+  const result = withEscapedQuotesNamed(html, engineOf(policy.mode).scan(html, context));
+  const findings = withinLimit(result.findings);
+  return findings === result.findings ? result : { ...result, findings };
 }
 
 export function decodingsIn(html: string, policy: Policy): readonly Edit[] {

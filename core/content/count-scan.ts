@@ -1,6 +1,7 @@
 // Sorts a scan's findings into the counts of a verdict.
 import type { ContentCode } from '../judge/codes';
 import { isLetThrough, isLoss, type Finding } from '../judge/finding';
+import { weightOf } from '../judge/overflow';
 import type { ServerRefusal } from './server-refusal';
 import type { Outcomes } from './verdict';
 import { isInvisible, type JudgedFinding } from './visibility';
@@ -36,7 +37,7 @@ export function countScan({ counts }: Outcomes, { result, findings, refusal }: S
     const outcome = outcomeOf(finding);
     if (!outcome) continue;
     shown++;
-    counts[outcome]++;
+    counts[outcome] += weightOf(finding);
     if (outcome === 'losses' && isInvisible(finding)) counts.invisible++;
   }
   counts.silenced += Math.max(0, result.findings.filter(outcomeOf).length - shown);

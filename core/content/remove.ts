@@ -53,7 +53,7 @@ export function removeFromScanned(
     kindOfLoss,
     (some) => {
       const going = withTheirEnds(some);
-      return faultIn(applyEdits(html, editsFor(going)), losses.length - going.length);
+      return faultIn(applyEdits(html, editsFor(going)), weighed(losses) - going.length);
     },
     scansFor(html, losses),
   );
@@ -62,6 +62,11 @@ export function removeFromScanned(
     .map(({ item, fault }): Leftover => ({ name: nameLoss(html, item), reason: fault ?? 'untried' }));
   if (passed.length === 0) return refusalOver(left);
   return { edits: editsFor(withTheirEnds(passed)), left: left.length > 0 ? left : undefined };
+}
+
+/** End tags count too, so a loss that is not listed may stand for two. */
+function weighed(losses: readonly Finding[]): number {
+  return losses.reduce((sum, { effect, more = 0 }) => sum + 1 + more * (effect === 'removed' ? 1 : 2), 0);
 }
 
 function scansFor(html: string, losses: readonly Finding[]): number {
@@ -90,7 +95,7 @@ function judgeOfEdits(
     if (after.findings.filter(isThrow).length > throws) return 'throws';
     if (after.cleanHtml !== before.cleanHtml && outlineOf(after) !== (outline ??= outlineOf(before)))
       return 'changes-content';
-    return droppedAmong(after.findings).length > mostLosses ? 'loses-more' : undefined;
+    return weighed(droppedAmong(after.findings)) > mostLosses ? 'loses-more' : undefined;
   };
 }
 

@@ -3,6 +3,7 @@ import { TEXT_ONLY_ELEMENTS } from '../html/elements';
 import { decodeReferences } from '../html/references';
 import { isBlank } from '../html/tree';
 import { isLoss, makeFinding, type Finding, type Subject } from '../judge/finding';
+import { LIMITS } from '../limits';
 import type { Severity } from '../text/span';
 import type { Piece } from './pieces';
 import { isIdleCss } from './visibility/idle-css';
@@ -25,6 +26,8 @@ export function withVisibility(html: string, findings: readonly Finding[]): Judg
 /** No spread: it would give each copy a shape of its own, which slows all code that reads them. */
 function judged(loss: Finding, visible: boolean): JudgedFinding {
   const { code, effect, message, subject } = loss;
+  // Those that it stands for have not been looked at.
+  if (loss.more) return { ...loss, visible: true };
   const copy: Finding & { severity: Severity; visible?: boolean } = makeFinding(
     code,
     effect,
@@ -46,6 +49,7 @@ export function invisibleLosses(html: string, findings: readonly Finding[]): Rea
 
 /** Tells which of the losses are invisible. An end tag shares the verdict on its start tag. */
 function judgeOf(html: string, losses: readonly Finding[]): (loss: Finding) => boolean {
+  if (html.length > LIMITS.visibilityLength.most) return () => false;
   const invisibleAt = new Map<number, boolean>();
   let page: Page | undefined;
   for (const loss of losses) {

@@ -2,7 +2,7 @@ import { tokenTypes as Type } from 'css-tree/tokenizer';
 import { LIMITS } from '../limits';
 import type { Span } from '../text/span';
 import { readCoarsely, type CoarseSink } from './coarse-tokens';
-import { tooDeep } from './nesting';
+import { tooDeep } from './limits';
 import type { Declaration } from './syntax';
 
 const CLOSERS = new Map([

@@ -74,11 +74,12 @@ export const CONTENT_CODES = {
     summary: 'Java writes this empty element as `<tag/>`, which a browser leaves open.',
   },
   'java-garbles-text': loss(
-    'Java misreads an `&`: `cut & copy` becomes `cut ©y`. Older releases also garble HTML5 names, `&#150;` and emoji.',
+    'Java misreads an `&`: `cut & copy` becomes `cut ©y`. Older releases also garble HTML5 names, `&#150;` and emoji. Any mode reads `&param=7` in text as `¶m=7`.',
   ),
   'words-joined': {
     severity: 'warning',
-    summary: '`formatOutput` drops the only space between two words, as in `Tea<span> </span>time`.',
+    summary:
+      '`formatOutput` drops the only space between two words, as in `Tea<span> </span>time`, or a rule that set them apart is lost.',
   },
   'space-added': {
     severity: 'warning',
@@ -94,7 +95,7 @@ export const CONTENT_CODES = {
   'sling-breaks-value': {
     severity: 'warning',
     summary:
-      'Sling keeps this value, but writes it so that it no longer works, as with `!important` after each part.',
+      'Sling keeps this value, but writes it so that it no longer works, as with `!important` after each part. Or it ends a table at text outside any cell.',
   },
   'input-too-large': {
     severity: 'error',

@@ -102,6 +102,8 @@ export interface Finding extends Span {
   readonly hole?: HoleId;
   /** The server writes this and our output does not: what becomes of it there. */
   readonly withheld?: Pick<Finding, 'code' | 'effect'>;
+  /** In a document with too many findings to list: how many later ones of its kind it stands for. */
+  readonly more?: number;
   /** Only while the scan runs. */
   readonly leak?: Leak | undefined;
 }
@@ -189,7 +191,7 @@ export function relocateFinding(finding: Finding, locate: (span: Span) => Span):
     rejects,
     leak,
   });
-  return finding.hole || finding.withheld ? { ...finding, ...moved, severity } : moved;
+  return finding.hole || finding.withheld || finding.more ? { ...finding, ...moved, severity } : moved;
 }
 
 /** The quick case of `relocateFinding`, while the scan runs. */

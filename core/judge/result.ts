@@ -1,6 +1,7 @@
 import { bySpan, sortSpans } from '../text/sort-spans';
 import type { Span } from '../text/span';
 import { isLetThrough, isLoss, type Finding, type ScanDetails } from './finding';
+import { firstOfEachKind, MOST_FINDINGS } from './overflow';
 
 export interface ScanResult {
   readonly cleanHtml: string;
@@ -32,6 +33,18 @@ export function resultOf(
   const hasErrors = otherErrors.length > 0 || findings.some(({ rejects }) => rejects);
   const result = { cleanHtml, findings, hasErrors, otherErrors: otherErrors.sort(bySpan) };
   return details ? { ...result, details: survivingDetails(details, findings) } : result;
+}
+
+/** Enough that making room is seldom done. */
+const SLACK = 10_000;
+
+/** Keeps a scan's findings near the limit. Those before `from` stay where they are, since a caller may take them back. */
+export function makeRoom(findings: Finding[], from: number): void {
+  const start = Math.max(from, MOST_FINDINGS);
+  if (findings.length < start + SLACK) return;
+  const hiddenErrors: Finding[] = [];
+  const shown = withoutCovered(findings.splice(start), hiddenErrors);
+  for (const finding of firstOfEachKind(shown.concat(hiddenErrors))) findings.push(finding);
 }
 
 /** A crash or a hole is never hidden, and every loss in an imported stylesheet is shown on its `@import`. */

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits';
-import { tooDeep } from '../nesting';
+import { tooDeep } from '../limits';
 import type { Component } from '../syntax';
 import { isName } from './characters';
 import { FATAL_ERROR, SYNTAX_ERROR, type Cursor } from './cursor';

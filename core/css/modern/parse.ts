@@ -4,7 +4,7 @@ import { tokenize, tokenTypes as Type } from 'css-tree/tokenizer';
 import { LIMITS } from '../../limits';
 import type { Span } from '../../text/span';
 import { cssTree } from '../browser-grammar';
-import { tooDeep } from '../nesting';
+import { tooDeep } from '../limits';
 import { CLOSER_OF } from '../outline';
 
 /** Ends the reading of a construct, which then goes. */

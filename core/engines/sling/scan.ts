@@ -1,6 +1,6 @@
 import type { ScanContext } from '../../judge/context';
 import type { Finding } from '../../judge/finding';
-import { reportDropped } from '../../judge/html/dropped';
+import { reportAllDropped } from '../../judge/html/dropped';
 import { resultOf, type ScanResult } from '../../judge/result';
 import type { Engine } from '../engine';
 import { emptyValueError, failsCheck } from './clean/errors';
@@ -16,7 +16,7 @@ export function scanInOnePass(html: string, context: ScanContext, cleansStyleTwi
   const filter = new Filter(state, writer);
   const dropped = parse(html, filter, state.knownTags);
   filter.finish();
-  for (const source of dropped) reportDropped(state, source);
+  reportAllDropped(state, dropped);
   return resultOf(state, writer.toString(), failsCheck);
 }
 

@@ -1,3 +1,4 @@
+import { refuseTooLong } from '../../css/limits';
 import type { Declaration } from '../../css/syntax';
 import type { Traits } from '../../policy/traits';
 import { shiftSpan, type Place, type Span } from '../../text/span';
@@ -27,6 +28,7 @@ export class Sheet {
     readonly context: ScanContext,
     readonly inStylesheet: boolean,
   ) {
+    refuseTooLong(css);
     this.traits = context.policy.traits;
     this.isForXhtml =
       inStylesheet && context.policy.directives.useXHTML && this.traits.xhtmlStylesheet !== undefined;

@@ -4,6 +4,7 @@ import { excerpt } from '../../text/quote';
 import type { ContentCode } from '../codes';
 import { makeFinding } from '../finding';
 import { prologueOf } from '../prologue';
+import { makeRoom } from '../result';
 import type { ScanState } from './state';
 
 type Plain = Exclude<Dropped['what'], 'start-tag' | 'end-tag' | 'breaks' | 'garbled' | 'skipped'>;
@@ -36,6 +37,13 @@ const PLAIN: Readonly<Record<Plain, readonly [ContentCode, name: string, message
 };
 
 const CONDITIONAL_MARKER = /^<!\[\s*(?:end)?if/i;
+
+export function reportAllDropped(state: ScanState, all: readonly Dropped[]): void {
+  for (const dropped of all) {
+    reportDropped(state, dropped);
+    makeRoom(state.findings, 0);
+  }
+}
 
 export function reportDropped(state: ScanState, dropped: Dropped): void {
   if (dropped.what === 'start-tag') return reportStrayTag(state, dropped.tag, dropped.why);

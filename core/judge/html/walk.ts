@@ -4,11 +4,12 @@ import { nestingTooDeep } from '../../html/ledger';
 import { textNode, type Element, type Node, type ParsedDocument, type Text } from '../../html/tree';
 import { LIMITS } from '../../limits';
 import type { TagRule } from '../../policy/model';
+import { makeRoom } from '../result';
 import { AttributeCleaner, truncateAttributes } from './attributes';
 import { reportBareReferences } from './bare-references';
 import { cleanComment } from './comments';
 import { cleanCssOf, replaceCss } from './content';
-import { reportDropped } from './dropped';
+import { reportAllDropped } from './dropped';
 import { reportTagLoss, type Fate, type TagLoss } from './fate';
 import { fatesUnder } from './known-fates';
 import { noteCleaning, recallCleaning } from './known-cleanings';
@@ -31,19 +32,25 @@ export abstract class CleaningWalk {
   /** Turns the parsed tree into the clean one, in place. It comes after any parts that were taken from it. */
   clean({ root, dropped }: ParsedDocument): void {
     this.cleanPart(root);
-    for (const source of dropped) reportDropped(this.state, source);
+    reportAllDropped(this.state, dropped);
   }
 
   cleanPart(part: Element): void {
     const clean: Node[] = [];
     this.cleanChildren(part, clean, 0);
+    makeRoom(this.state.findings, 0);
     part.children = clean;
   }
 
   /** Appends what stays of an element's children to `clean`. */
   protected cleanChildren(parent: Element, clean: Node[], surroundings: number): void {
     this.enter(parent);
-    for (const child of parent.children) this.cleanNode(child, clean, surroundings);
+    const { findings } = this.state;
+    const findingCount = findings.length;
+    for (const child of parent.children) {
+      this.cleanNode(child, clean, surroundings);
+      makeRoom(findings, findingCount);
+    }
     this.depth--;
   }
 
@@ -52,6 +59,8 @@ export abstract class CleaningWalk {
     this.enter(parent);
     const { children } = parent;
     const from = clean.length;
+    const { findings } = this.state;
+    const findingCount = findings.length;
     let unmoved = 0;
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Node;
@@ -61,6 +70,7 @@ export abstract class CleaningWalk {
         continue;
       }
       this.cleanNode(child, clean, surroundings);
+      makeRoom(findings, findingCount);
       if (unmoved === index && clean.length === from + 1 && clean[from] === child) {
         clean.pop();
         unmoved++;

@@ -32,6 +32,7 @@ export interface Item extends Span, Address {
   /** On a loss: whether a reader may notice it. */
   readonly visible?: boolean;
   readonly hole?: HoleId;
+  readonly more?: number;
   readonly closes?: number;
   readonly rule?: Place;
 }

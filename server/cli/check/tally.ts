@@ -1,6 +1,7 @@
 import { outcomeOf } from '../../../core/content/count-scan';
 import { addOutcomes, noOutcomes, type Outcomes } from '../../../core/content/verdict';
 import { isLoss, type Finding } from '../../../core/judge/finding';
+import { weightOf } from '../../../core/judge/overflow';
 import { countChecked } from '../../workspace/outcomes';
 import { EXIT } from '../exit';
 import { counted, NOT_CHECKED, REJECTED, type FileReport, type Item } from './report';
@@ -59,11 +60,12 @@ export function countReport({ outcomes, counts, byCode, approximations }: Tally,
   counts.fixed += report.fixed ?? 0;
   for (const item of counted(report)) {
     const { code, severity } = item;
+    const weight = weightOf(item);
     if (failsTheRun(item)) counts.failing++;
-    else if (severity === 'warning') counts.warnings++;
+    else if (severity === 'warning') counts.warnings += weight;
     if (code === REJECTED) continue;
-    byCode.set(code, (byCode.get(code) ?? 0) + 1);
-    if (!outcomeOf(item as Finding)) counts[severity === 'error' ? 'errors' : 'others']++;
+    byCode.set(code, (byCode.get(code) ?? 0) + weight);
+    if (!outcomeOf(item as Finding)) counts[severity === 'error' ? 'errors' : 'others'] += weight;
   }
 }
 

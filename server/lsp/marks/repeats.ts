@@ -37,6 +37,11 @@ export function capRepeats(findings: readonly Finding[], most: number): readonly
       if (!hidden.has(finding.closes)) listed.push(finding);
       continue;
     }
+    // Its message tells of those that no scan holds.
+    if (finding.more) {
+      listed.push(finding);
+      continue;
+    }
     const kind = (isInvisible(finding) ? invisible : visible).of(finding);
     if (++kind.count <= most) kind.lastIndex = listed.push(finding) - 1;
     else hidden.add(finding.start);

@@ -2,6 +2,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { noticeabilityOf } from '../../../core/content/noticeability';
 import { outcomeOf } from '../../../core/content/count-scan';
 import type { Finding } from '../../../core/judge/finding';
+import { weightOf } from '../../../core/judge/overflow';
 import { excerpt } from '../../../core/text/quote';
 import type { LossGroup } from '../../protocol';
 import type { Locator } from './locator';
@@ -36,7 +37,8 @@ export class LossGroups {
         items: [],
       };
       this.groups.set(key, group);
-      if (++group.total > MOST_ITEMS) continue;
+      group.total += weightOf(finding);
+      if (group.items.length === MOST_ITEMS) continue;
       group.items.push({
         location: { uri: document.uri, range: rangeOf(document, finding) },
         message,

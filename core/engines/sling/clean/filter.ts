@@ -6,6 +6,7 @@ import { reportBareReferences } from '../../../judge/html/bare-references';
 import { tagLoss, type TagLoss } from '../../../judge/html/fate';
 import { noteCleaning, recallCleaning } from '../../../judge/html/known-cleanings';
 import { surroundingsInside, Within } from '../../../judge/html/misreading';
+import { makeRoom } from '../../../judge/result';
 import { LIMITS } from '../../../limits';
 import type { TagRule } from '../../../policy/model';
 import type { Span } from '../../../text/span';
@@ -63,6 +64,7 @@ export class Filter implements BalancedSink {
 
   open(name: string, tag: StartTag | undefined, cause: Span): void {
     const loss = this.writeStartTag(name, tag, cause);
+    makeRoom(this.state.findings, 0);
     const lost = loss && tag && this.marks.lose(tag, loss);
     if (loss) this.textTaker = TAKES_ITS_TEXT.has(name) ? lost : undefined;
     else if (!VOID.has(name)) this.textTaker = keepsText(name) ? undefined : name;

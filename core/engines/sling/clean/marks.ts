@@ -2,6 +2,7 @@ import type { StartTag, Text } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
 import type { TagLoss } from '../../../judge/html/fate';
 import type { ScanState } from '../../../judge/html/state';
+import { makeRoom } from '../../../judge/result';
 import type { TagRule } from '../../../policy/model';
 import { excerpt } from '../../../text/quote';
 import type { Span } from '../../../text/span';
@@ -33,7 +34,10 @@ export class TagMarks {
   }
 
   finish(): void {
-    for (const lost of this.lost) this.report(lost);
+    for (const lost of this.lost) {
+      this.report(lost);
+      makeRoom(this.state.findings, 0);
+    }
     for (const [tag, { name, place }] of this.kept) {
       for (const { start, end } of tag.endTag ? [tag, tag.endTag] : [tag])
         this.state.details?.kept.push({ start, end, subject: { kind: 'tag', tag: name }, rule: place });

@@ -11,7 +11,7 @@ export function jsonFinding(
   { lines, locateRule }: Pick<FileReport, 'lines' | 'locateRule'>,
   item: Item,
 ): object {
-  const { code, severity, message, start, end, effect, visible, hole, closes, row, field } = item;
+  const { code, severity, message, start, end, effect, visible, hole, more, closes, row, field } = item;
   const { line, column } = lines.at(start);
   const { line: endLine, column: endColumn } = lines.at(end);
   const rule = item.rule && locateRule?.(item.rule);
@@ -28,6 +28,7 @@ export function jsonFinding(
     effect,
     visible,
     hole,
+    more,
     closes,
     rule,
     row,

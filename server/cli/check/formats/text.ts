@@ -59,7 +59,7 @@ function renderInFull(report: FileReport, items: Item[], maxRepeats: number, pai
     const key = repeatKeyOf(item);
     const seen = repeats.get(key) ?? 0;
     repeats.set(key, seen + 1);
-    if (maxRepeats > 0 && seen >= maxRepeats) hidden++;
+    if (maxRepeats > 0 && seen >= maxRepeats && !item.more) hidden++;
     else text += describe(report, item, paints);
   }
   if (hidden === 0) return text;
