@@ -67,7 +67,7 @@ export const CONTENT_CODES = {
       'The policy refuses this, but the server writes it. An error where it can run script or add markup or declarations, and otherwise a warning.',
   },
   'browser-would-misread': loss(
-    'A browser would read this as more than the policy allows, so it is never written.',
+    'A browser could read this as more than the policy allows, so our output leaves it out or escapes it. The server lets nothing through in it that the policy refuses.',
   ),
   'java-self-closes': {
     severity: 'warning',
