@@ -1,16 +1,15 @@
 import type { Dialect, ScanContext } from '../judge/context';
 import type { ScanResult } from '../judge/result';
-import type { RuleMeanings } from '../judge/rule-meanings';
 import type { Mode } from '../mode';
 import type { Traits } from '../policy/traits';
+import type { RuleModel } from '../rules/model';
 import type { Edit } from '../text/span';
 
 /** One thing that we predict. */
 export interface Engine {
   readonly traits: Traits;
   readonly dialect: Dialect;
-  /** Absent where rules mean what the user guide says. */
-  readonly meanings?: RuleMeanings;
+  readonly rules: RuleModel;
   /** What the server replaces before it measures and scans, in the order of the source. Absent where it replaces nothing. */
   decodings?(html: string): readonly Edit[];
   /** Parses, cleans and writes. The input's size has been checked. */

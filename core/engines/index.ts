@@ -5,6 +5,7 @@ import { didYouMean, nearest } from '../policy/checks/wording';
 import type { Policy } from '../policy/model';
 import type { Traits } from '../policy/traits';
 import { createMatchBudget } from '../regexp/compile';
+import type { RuleModel } from '../rules/model';
 import { listInWords, quote } from '../text/quote';
 import { compareVersions, isVersion, nearestVersion } from '../text/versions';
 import { javaDom, javaSax } from './antisamy';
@@ -89,6 +90,11 @@ export function holesOf(mode: Mode): readonly Hole[] {
 
 export function traitsOf(mode: Mode): Traits {
   return engineOf(mode).traits;
+}
+
+/** What rules mean to the engine of a policy, of its sources or of some traits. */
+export function rulesOf({ mode }: { readonly mode: Mode }): RuleModel {
+  return engineOf(mode).rules;
 }
 
 export function scanContextOf(

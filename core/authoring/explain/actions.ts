@@ -1,5 +1,5 @@
 // The examples are real scans, so that they cannot drift from what the scanner does in each mode.
-import { describeAction } from '../../meanings';
+import { rulesOf } from '../../engines';
 import type { Traits } from '../../policy/traits';
 import type { Mode } from '../../mode';
 import { openPolicy } from '../../open-policy';
@@ -42,7 +42,7 @@ export function explainAction(written: string, traits: Traits): string[] {
       ? `**${action}**:`
       : `${inlineCode(written)} is not an action, so it counts as **${action}**:`;
   return [
-    `${heading} ${describeAction(mode, action)}`,
+    `${heading} ${rulesOf(traits).actions[action]}`,
     ...(actionsIn(traits).includes(action)
       ? ['For example, as the action of `<a>`:', beforeAndAfter(mode, SAMPLE, action)]
       : []),
@@ -57,7 +57,7 @@ export function explainOnInvalid(written: string, mode: Mode): string[] {
       : `${inlineCode(written)} is not known, so it counts as **${outcome}**:`;
   const html = '<a href="javascript:go()">Read <b>this</b></a>';
   return [
-    `${heading} ${describeAction(mode, outcome)}`,
+    `${heading} ${rulesOf({ mode }).actions[outcome]}`,
     'For example, when `href` is refused:',
     beforeAndAfter(mode, html, 'validate', outcome),
   ];

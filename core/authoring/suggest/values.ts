@@ -1,4 +1,4 @@
-import { describeAction } from '../../meanings';
+import { rulesOf } from '../../engines';
 import { actionsIn, isOnInvalid, ON_INVALID } from '../../policy/actions';
 import type { OnInvalid, TagAction } from '../../policy/model';
 import { directiveChoices, directiveDefault, findDirective } from '../../policy/directives';
@@ -12,7 +12,11 @@ import { fromWeb, NAMES } from './names';
 import type { Suggestion } from './suggestion';
 
 function keywords({ mode }: PolicySources, actions: readonly (TagAction | OnInvalid)[]): Suggestion[] {
-  return actions.map((label) => ({ label, kind: 'keyword', documentation: describeAction(mode, label) }));
+  return actions.map((label) => ({
+    label,
+    kind: 'keyword',
+    documentation: rulesOf({ mode }).actions[label],
+  }));
 }
 
 function directiveValues({ traits }: PolicySources, element: XmlElement): Suggestion[] {

@@ -1,7 +1,6 @@
 // One value against one rule, judged by the scanner's own functions.
-import { scanContextOf } from '../../engines';
+import { rulesOf, scanContextOf } from '../../engines';
 import { scanStyleAttribute } from '../../judge/css';
-import { judgeCssValueInEngine } from '../../meanings';
 import { ruleChain } from '../../judge/css/shorthands';
 import { droppedAmong } from '../../judge/finding';
 import { explainRefusal, judgeTested, nameRegexp } from '../../judge/values';
@@ -60,7 +59,7 @@ export function tryText(policy: Policy, rule: ValueRule, value: string, tested =
 /** The rule need not be the policy's own, which only supplies the shorthands. */
 export function tryCssValue(policy: Policy, rule: PropertyRule, value: string): Trial {
   const withRule = { ...policy, cssProperties: new Map(policy.cssProperties).set(rule.name, rule) };
-  const { reason, components } = judgeCssValueInEngine(withRule, rule.name, value);
+  const { reason, components } = rulesOf(policy).judgeCssValue(withRule, rule.name, value);
   if (reason !== undefined) {
     const tested = components.find((component) => component.reason !== undefined)?.tested;
     if (tested === undefined) return refused(value.toLowerCase(), reason);

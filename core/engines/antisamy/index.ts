@@ -3,6 +3,7 @@ import type { Engine, EngineChoice, EngineFamily } from '../engine';
 import { cssReadersOf } from './css';
 import { referenceDecoderOf } from './parse';
 import { findMisreadReferences } from './parse/misread-references';
+import { RULES } from './rules';
 import { scan } from './scan';
 import { traitsOfRelease } from './traits';
 import { releaseOf, type Release } from './versions';
@@ -14,6 +15,7 @@ export function antiSamyEngine(release: Release, choice: EngineChoice): Engine {
   const traits = traitsOfRelease(release, choice);
   return {
     traits,
+    rules: RULES[release.scanner],
     dialect: {
       decodeReferences: referenceDecoderOf(release),
       misreadingsInValue: (source) => findMisreadReferences(source, true, release.has),

@@ -14,13 +14,14 @@ function create(choice: EngineChoice): Engine {
   const inside = releaseOf(nearestVersion(brought, RELEASES) ?? brought, 'dom');
   const standIn = `${choice.mode} is approximate: its AntiSamy ${brought} is predicted as ${inside.version}.`;
   const approximation = choice.approximation ?? (inside.version === brought ? undefined : standIn);
-  const { traits, dialect } = antiSamyEngine(inside, { ...choice, approximation });
+  const { traits, rules, dialect } = antiSamyEngine(inside, { ...choice, approximation });
   return {
     traits: {
       ...traits,
       standsFor: `getValidSafeHTML in ESAPI ${choice.version}, which brings AntiSamy ${brought}`,
       onErrors: release.rejects ? 'reject' : undefined,
     },
+    rules,
     dialect,
     decodings: (html) => decodingsOf(release.decodes ? findEscapes(html, release) : undefined),
     scan: (html, context) => scan(html, context, release, inside),

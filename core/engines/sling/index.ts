@@ -3,9 +3,9 @@ import { antiSamyEngine } from '../antisamy';
 import { cssReadersOf } from '../antisamy/css';
 import { releaseOf } from '../antisamy/versions';
 import type { Engine, EngineChoice, EngineFamily } from '../engine';
-import { MEANINGS } from './meanings';
 import { decodeReferences } from './parse/references';
 import { RELEASES, type Inside } from './releases';
+import { RULES } from './rules';
 import { asFilter, scanInOnePass } from './scan';
 import { traitsAroundAntiSamy, traitsOfOwnEngine } from './traits';
 import { ESCAPING } from './write/escape';
@@ -23,6 +23,7 @@ function aroundAntiSamy(version: string, hasXalan: boolean, choice: EngineChoice
   const inner = antiSamyEngine(release, choice);
   return {
     traits: traitsAroundAntiSamy(inner.traits, choice),
+    rules: inner.rules,
     dialect: inner.dialect,
     scan: asFilter((html, context) => inner.scan(html, context)),
   };
@@ -32,7 +33,7 @@ function ownEngine(cleansStyleTwice: boolean, choice: EngineChoice): Engine {
   const traits = traitsOfOwnEngine(choice);
   return {
     traits,
-    meanings: MEANINGS,
+    rules: { ...RULES, appliedBy: traits.software },
     // Its CSS parser is the one that older AntiSamy has.
     dialect: { decodeReferences, escapingOf: () => ESCAPING, ...cssReadersOf(traits.cssVariant, 'sax') },
     scan: asFilter((html, context) => scanInOnePass(html, context, cleansStyleTwice)),

@@ -1,5 +1,5 @@
+import { rulesOf } from '../../engines';
 import { testedComponents } from '../../judge/css';
-import { judgeCssValueInEngine, ownMeaningsOf } from '../../meanings';
 import { serversToSuit } from '../../servers';
 import { judgeValue } from '../../judge/values';
 import type { PolicyCheck, PolicyFix, Problem } from '../../policy/checks/check';
@@ -27,7 +27,8 @@ function respell(
   const value = valueOf(literal, 'value');
   const matchesElsewhere = serversToSuit(context).some(
     (server) =>
-      testedComponents(value, server.cssVariant)[0] === (ownMeaningsOf(server) ? value.toLowerCase() : value),
+      testedComponents(value, server.cssVariant)[0] ===
+      (rulesOf(server).lowerCasesValues ? value : value.toLowerCase()),
   );
   if (!matchesElsewhere) return changeTo(literal, 'value', tested);
   return [
@@ -70,7 +71,7 @@ function inProperty(context: CheckContext, literal: XmlElement, property: XmlEle
   const name = keyOf(property);
   const rule = policy.cssProperties.get(name);
   if (!context.isInForce(property, rule) || name.startsWith('_media')) return undefined;
-  const { accepted, components } = judgeCssValueInEngine(policy, name, value);
+  const { accepted, components } = rulesOf(policy).judgeCssValue(policy, name, value);
   const tested = components.flatMap((component) => component.tested ?? []);
   if (tested.length === 0 || accepted || tested[0] === value) return undefined;
   return {

@@ -2,8 +2,8 @@
 import { browserVerdict } from '../../../core/css/browser-grammar';
 import { URL_ATTRIBUTES } from '../../../core/html/script-risk';
 import type { Subject } from '../../../core/judge/finding';
-import { writeSample } from '../../../core/lint/danger/proof';
-import { judgeCssValueInEngine } from '../../../core/meanings';
+import { writeSample } from '../../../core/probe/samples';
+import { rulesOf } from '../../../core/engines';
 import type { Policy } from '../../../core/policy/model';
 import { applyEdits } from '../../../core/text/span';
 import type { Random } from '../random';
@@ -68,9 +68,9 @@ export function secondValue(policy: Policy, subject: Subject, random: Random): S
     }
     case 'css-declaration': {
       const { property, value } = subject;
-      const refused = judgeCssValueInEngine(policy, property, value).components.filter(
-        (each) => !each.acceptedBy,
-      );
+      const refused = rulesOf(policy)
+        .judgeCssValue(policy, property, value)
+        .components.filter((each) => !each.acceptedBy);
       const other = applyEdits(
         value,
         refused.map(({ start, end }) => ({

@@ -1,8 +1,9 @@
 import { readValue } from '../../css/read-alone';
 import type { CssValueVerdict } from '../../judge/css/try-value';
-import type { RuleMeanings } from '../../judge/rule-meanings';
 import type { Policy } from '../../policy/model';
 import { createMatchBudget } from '../../regexp/compile';
+import type { RuleModel } from '../../rules/model';
+import { USER_GUIDE_RULES } from '../../rules/user-guide';
 import { planAttribute } from './clean/attribute-rules';
 import { findRuleForPart, judgePart } from './css/judge-part';
 
@@ -26,8 +27,15 @@ function judgeCssValue(policy: Policy, property: string, value: string): CssValu
 
 const ONLY_THE_ATTRIBUTE = 'Sling drops only the attribute, and keeps the tag.';
 
-export const MEANINGS: RuleMeanings = {
+export const RULES: Omit<RuleModel, 'appliedBy'> = {
+  planAttribute,
+  tagRuleOverrides: false,
+  emptyGlobalRuleAccepts: true,
+  lowerCasesValues: false,
+  wildcard: '',
+  prefixOf: (ruleName) => ruleName,
   actions: {
+    ...USER_GUIDE_RULES.actions,
     remove: 'Sling drops the tag and keeps its content, as for `filter`.',
     truncate: 'Sling keeps the tag with its content, and with its global and dynamic attributes.',
     encode: 'Sling refuses a policy that has this action.',
@@ -35,6 +43,19 @@ export const MEANINGS: RuleMeanings = {
     filterTag: ONLY_THE_ATTRIBUTE,
     encodeTag: ONLY_THE_ATTRIBUTE,
   },
-  planAttribute,
+  outcomes: {
+    ...USER_GUIDE_RULES.outcomes,
+    truncate: 'stays, with only its global and dynamic attributes',
+    remove: 'goes, and its content stays, except the text that starts a script, a frame or the like',
+  },
+  onInvalid: {
+    removeAttribute: 'removeAttribute',
+    removeTag: 'filterTag',
+    filterTag: 'removeAttribute',
+    encodeTag: 'removeAttribute',
+  },
+  removesContent: false,
+  asksEmptyTagList: true,
   judgeCssValue,
+  judgesRemovedStyle: true,
 };
