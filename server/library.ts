@@ -22,7 +22,7 @@ export type { ContentCode } from '../core/judge/codes';
 export type { Effect, Finding, HoleId } from '../core/judge/finding';
 export type { ScanErrorCode } from '../core/scan-error';
 export type { Place, Severity, Span } from '../core/text/span';
-export type { FetcherOptions } from './fetch/fetcher';
+export type { FetcherOptions } from './fetch/fetch-stylesheet';
 export type { Mode, Policy, PolicyDiagnostic, ScanResult, StylesheetFetcher };
 
 export interface PolicyOptions {

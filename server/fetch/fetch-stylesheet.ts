@@ -3,8 +3,14 @@ import { LIMITS } from '../../core/limits';
 import type { StylesheetFetcher } from '../../core/scan-with-imports';
 import { quote } from '../../core/text/quote';
 import { permittedAddresses } from './address-guard';
-import type { FetcherOptions } from './fetcher';
 import { readStylesheet, request } from './request';
+
+export interface FetcherOptions {
+  /** Hosts, as `name` or `name:port`, that may have a loopback, private or link-local address. */
+  readonly allowedHosts?: readonly string[] | undefined;
+  /** Gives a host's addresses in place of the system's resolver. */
+  readonly resolve?: ((host: string) => Promise<readonly string[]>) | undefined;
+}
 
 type FetchLimits = Parameters<StylesheetFetcher>[1];
 
