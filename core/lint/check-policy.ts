@@ -3,7 +3,6 @@ import type { Mode } from '../mode';
 import type { PolicyDiagnostic } from '../policy/checks/check';
 import { runChecks } from '../policy/checks/run-checks';
 import type { PolicySources } from '../policy/sources';
-import { inheritPatterns } from '../policy/value-rules';
 import { POLICY_CHECKS } from './catalogue';
 import { withoutIgnored } from './ignore-comments';
 
@@ -14,6 +13,5 @@ export function checkPolicy(
   sources: PolicySources,
   { alsoFor }: { readonly alsoFor?: Mode } = {},
 ): PolicyDiagnostic[] {
-  inheritPatterns(sources.documents);
   return withoutIgnored(runChecks(POLICY_CHECKS, sources, alsoFor && traitsOf(alsoFor)), sources);
 }

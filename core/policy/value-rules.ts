@@ -1,4 +1,3 @@
-import { detach } from '../text/memo';
 import { compileRegexp } from '../regexp/compile';
 import type { JavaRegexp } from '../regexp/types';
 import { isOnInvalid } from './actions';
@@ -10,17 +9,7 @@ import { attributeOf, descendantsOf, placeOf, valueOf, type PolicyDocument, type
 
 type Regexps = ReadonlyMap<string, RegexpRule>;
 
-type Patterns = ReadonlyMap<string, JavaRegexp>;
-
 const patternsIn = derived<PolicyDocument, Map<string, JavaRegexp>>(() => new Map());
-const inherited = new WeakMap<PolicyDocument, readonly Patterns[]>();
-let lastPatterns: readonly Patterns[] = [];
-
-/** An edit changes one pattern at most, so these documents take theirs from those of the last call. */
-export function inheritPatterns(documents: readonly PolicyDocument[]): void {
-  for (const document of documents) inherited.set(document, lastPatterns);
-  lastPatterns = documents.map(patternsIn);
-}
 
 /** The `value` of a `<regexp>`, compiled once for the builder and all checks. */
 export function patternOf(element: XmlElement): JavaRegexp {
@@ -28,16 +17,8 @@ export function patternOf(element: XmlElement): JavaRegexp {
   const source = valueOf(element, 'value');
   let pattern = patternsIn(document).get(source);
   if (!pattern) {
-    const dotMatchesAll = document.traits?.dotMatchesLineBreaks ?? true;
-    const earlier = inherited
-      .get(document)
-      ?.find((each) => each.has(source))
-      ?.get(source);
-    pattern =
-      earlier?.dotMatchesLineBreaks === dotMatchesAll
-        ? earlier
-        : compileRegexp(detach(source), dotMatchesAll);
-    patternsIn(document).set(pattern.source, pattern);
+    pattern = compileRegexp(source, document.traits?.dotMatchesLineBreaks);
+    patternsIn(document).set(source, pattern);
   }
   return pattern;
 }

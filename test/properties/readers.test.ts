@@ -1,14 +1,13 @@
 import fc from 'fast-check';
+import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { MODE_NAMES } from '../../core/engines';
 import { checkPolicy } from '../../core/lint/check-policy';
 import { openPolicy } from '../../core/open-policy';
 import { buildPolicy } from '../../core/policy/build';
 import { compilePolicy } from '../../core/policy/compile';
-import { findFault } from '../../core/policy/xml/fault';
-import { readPlainOutline } from '../../core/policy/xml/plain';
-import { findDeclaration } from '../../core/policy/xml/prolog';
-import { recoverOutline } from '../../core/policy/xml/recover';
+import { readPolicyDocument } from '../../core/policy/xml';
+import { decodeValue } from '../../core/policy/xml/values';
 import { compileRegexp } from '../../core/regexp/compile';
 import { applyEdits } from '../../core/text/span';
 import { attributeRule, literalList, policyXml, tagRules } from '../support/policies';
@@ -121,8 +120,9 @@ test('the regexp parser ends on any text with a matcher or a located problem', {
   );
 });
 
-const PLAIN_PIECES = [
-  ...XML_PIECES,
+const NEAR_MISSES = [
+  // Inside a name, this is white space to JavaScript and a letter to saxes.
+  ...XML_PIECES.filter((piece) => piece !== '\ufeff'),
   ...`&#65; &#x41; &#X41; &#9; &#xFFFE; &lt &#; <!--a--> <!--a--b--> <!--a---> <!----> <!---> <a/> <a></a> <a></ab> </a> <1/> \x01 é ]] ]`.split(
     ' ',
   ),
@@ -139,16 +139,37 @@ const PLAIN_PIECES = [
     '\u00a0',
     '<a / >',
     '<a></a >',
+    "<?pi it's > <a> ?>",
+    '<!-- <?pi " -->',
+    '<![CDATA[ <?pi <a> " ]]>',
+    '<toString valueOf="/">/</toString>',
+    ' b\r\n=\t" >\r\n\t a=\'1\' "',
+    ' é:b=""',
+    '\r\n',
   ],
 ];
 
+function readWithSaxes(text: string) {
+  const parser = new SaxesParser();
+  const [elements, open] = [[], []] as Record<string, unknown>[][];
+  parser.on('opentag', ({ name, attributes, isSelfClosing }) => {
+    const startTag = { start: text.lastIndexOf('<', parser.position - 1), end: parser.position };
+    const element = { name, attributes: Object.entries(attributes), startTag, isSelfClosing };
+    elements.push(element);
+    open.push(element);
+  });
+  parser.on('closetag', () => Object.assign(open.pop()!, { end: parser.position }));
+  parser.write(text).close();
+  return elements;
+}
+
 test(
-  'the quick reader takes only XML that saxes finds well-formed, and reads it as the general one does',
+  'a well-formed policy has the elements, values and offsets that saxes finds',
   () => {
     const edit = fc.tuple(
       fc.nat(POLICY.length),
       fc.constantFrom('>', '"', '/>', ''),
-      fc.constantFrom(...PLAIN_PIECES),
+      fc.constantFrom(...NEAR_MISSES),
       fc.nat(1),
     );
     let taken = 0;
@@ -157,11 +178,26 @@ test(
         const start = Math.max(0, text.indexOf(near, offset)) + side;
         return text.slice(0, start) + piece + text.slice(start);
       }, POLICY);
-      const outline = readPlainOutline(text);
-      if (!outline) return;
+      const { fault, elements, declaration } = readPolicyDocument(text, 'policy.xml');
+      if (fault || declaration?.start) return;
       if (text !== POLICY) taken++;
-      expect(findFault(text, findDeclaration(text))).toBeUndefined();
-      expect(JSON.stringify(outline)).toBe(JSON.stringify(recoverOutline(text, true)));
+      const read = elements.map(({ name, attributes, startTag, endTag, end }) => ({
+        name,
+        attributes: attributes.map(({ name, value }) => [name, value]),
+        startTag,
+        isSelfClosing: !endTag,
+        end,
+      }));
+      expect(JSON.stringify(read)).toBe(JSON.stringify(readWithSaxes(text)));
+      const misplaced = elements
+        .flatMap(({ attributes }) => attributes)
+        .filter(
+          ({ start, end, name, valueSpan, value, quote }) =>
+            text.slice(start, valueSpan.start).replace(/\s/g, '') !== `${name}=${quote}` ||
+            decodeValue(text.slice(valueSpan.start, valueSpan.end)) !== value ||
+            text.slice(valueSpan.end, end) !== quote,
+        );
+      expect(misplaced).toEqual([]);
     });
     fc.assert(agrees, runs(1000));
     expect(taken).toBeGreaterThan(50);

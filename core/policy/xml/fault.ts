@@ -58,7 +58,8 @@ export function findFault(
   );
 
   try {
-    parser.write(withDeclarationFirst(text, declaration)).close();
+    // saxes would pair a lone surrogate with whatever follows it, even a `<`.
+    parser.write(withDeclarationFirst(text, declaration).replace(/\p{Surrogate}/gu, '\0')).close();
   } catch (error) {
     if (!fault) throw error;
   }

@@ -1,13 +1,11 @@
 import { kindOf } from '../kinds';
 import type { LoadingTraits } from '../loading-traits';
 import { findExcess, findFault } from './fault';
-import type { Outline } from './outline';
+import { parseOutline, type Outline } from './outline';
 import { markPassedOver } from './passed-over';
-import { readPlainOutline } from './plain';
 import { findDeclaration } from './prolog';
 import { recoverOutline } from './recover';
-import type { Storage } from './storage';
-import type { PolicyDocument, XmlAttribute, XmlElement } from './tree';
+import type { PolicyDocument, Storage, XmlAttribute, XmlElement } from './tree';
 import { decodeValue } from './values';
 
 interface Growing extends PolicyDocument {
@@ -47,11 +45,8 @@ export function readPolicyDocument(
   document.fault = findExcess(text);
   if (document.fault) return document;
   document.declaration = findDeclaration(text);
-  let outline = readPlainOutline(text);
-  if (!outline) {
-    document.fault = findFault(text, document.declaration, traits);
-    outline = recoverOutline(text, document.fault === undefined);
-  }
+  document.fault = findFault(text, document.declaration, traits);
+  const outline = document.fault ? recoverOutline(text) : parseOutline(text);
   document.root =
     outline && locate(outline, undefined, document, believesDeclaration ? storage?.asDeclared : undefined);
   const { root, fault } = document;
@@ -86,8 +81,7 @@ function locate(
   document: Growing,
   asDeclared: Storage['asDeclared'],
 ): XmlElement {
-  const { start, end } = outline;
-  const { name, attributes, end: tagEnd } = outline.tag;
+  const { name, attributes, start, startTagEnd, end } = outline;
   const element: XmlElement & { children: readonly XmlElement[] } = {
     document,
     start,
@@ -95,8 +89,8 @@ function locate(
     name,
     kind: kindOf(name, parent, document.traits?.policyReader, outline.children.length > 0),
     nameSpan: { start: start + 1, end: start + 1 + name.length },
-    startTag: { start, end: tagEnd },
-    endTag: outline.closed ? { start: document.text.lastIndexOf('<', end - 1), end } : undefined,
+    startTag: { start, end: startTagEnd },
+    endTag: outline.hasEndTag ? { start: document.text.lastIndexOf('<', end - 1), end } : undefined,
     attributes: asDeclared ? attributes.map((each) => reread(each, document.text, asDeclared)) : attributes,
     parent,
     children: NO_CHILDREN,

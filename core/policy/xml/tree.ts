@@ -2,7 +2,15 @@ import { firstIndex } from '../../text/first-index';
 import type { Edit, Place, Span } from '../../text/span';
 import type { ElementKind } from '../grammar';
 import type { LoadingTraits } from '../loading-traits';
-import type { Storage } from './storage';
+
+/** How a policy's file is saved. Text that came from no file has none. */
+export interface Storage {
+  /** Lower case, such as `utf-8` or `utf-16le`. */
+  readonly name: string;
+  readonly byteOrderMark: boolean;
+  /** Set when UTF-8's mark stands before a declaration of something else: reads a piece of the text as that. */
+  readonly asDeclared?: (source: string) => string;
+}
 
 export interface PolicyDocument {
   readonly file: string;
@@ -102,4 +110,9 @@ export function elementAt(document: PolicyDocument, offset: number): XmlElement 
   let element = elements[after - 1];
   while (element && !reaches(element)) element = element.parent;
   return element;
+}
+
+/** Whether the encoding makes a difference to anything but comments. */
+export function hasTextBeyondAscii(xml: string): boolean {
+  return /[^\0-\x7f]/.test(xml.replace(/<!--[^]*?(?:-->|$)/g, ''));
 }

@@ -113,3 +113,8 @@ it.each([
 ])('isPolicyText(%j) is %s', (text, expected) => {
   expect(isPolicyText(text)).toBe(expected);
 });
+
+it('finds a lone surrogate malformed, where it would hide the "<" behind it', () => {
+  const { fault } = readPolicyDocument('<anti-samy-rules>\ud800<a b="</anti-samy-rules>', 'policy.xml');
+  expect(fault).toMatchObject({ kind: 'malformed', start: 17, end: 18 });
+});

@@ -1,7 +1,8 @@
+import { valueOf } from '../../../../core/policy/xml';
 import { ProjectText, type Project } from '../project';
 import { libraryOf, MENTIONS_LIBRARY, type Dependency } from './dependency';
 import { expand, readProperties, type Lookup, type Value } from './properties';
-import { elementsAt, readXml, valueOf } from './xml';
+import { elementsAt, readXml } from './xml';
 
 function propertiesIn(project: Project, source: ProjectText): ReadonlyMap<string, Value> {
   if (source.file.endsWith('.properties')) return readProperties(source);

@@ -1,7 +1,8 @@
 // One pom.xml, as written: nothing is inherited or filled in yet.
+import { textOf, type XmlElement } from '../../../../core/policy/xml';
 import type { Project, ProjectText } from '../project';
 import type { Value } from './properties';
-import { elementsAt, readXml, type XmlNode } from './xml';
+import { elementsAt, readXml } from './xml';
 
 /** The simple children of an element, by name: `groupId`, `version`, `scope` and so on. */
 export type Fields = ReadonlyMap<string, Value>;
@@ -22,19 +23,19 @@ export interface Pom {
   readonly sections: readonly Section[];
 }
 
-function fieldsOf(source: ProjectText, element: XmlNode | undefined): Fields {
+function fieldsOf(source: ProjectText, element: XmlElement | undefined): Fields {
   const simple = element?.children.filter(({ children }) => children.length === 0) ?? [];
-  return new Map(simple.map((child) => [child.name, { text: child.text, ...source.cite(child.start) }]));
+  return new Map(simple.map((child) => [child.name, { text: textOf(child), ...source.cite(child.start) }]));
 }
 
 /** With no flags given: a profile is on by default, or when a property is not set. */
-function isActiveProfile(profile: XmlNode): boolean {
+function isActiveProfile(profile: XmlElement): boolean {
   const says = (pattern: RegExp, ...path: string[]): boolean =>
-    elementsAt(profile, 'activation', ...path).some((element) => pattern.test(element.text));
+    elementsAt(profile, 'activation', ...path).some((element) => pattern.test(textOf(element)));
   return says(/^true$/, 'activeByDefault') || says(/^!/, 'property', 'name');
 }
 
-function sectionOf(source: ProjectText, element: XmlNode, isActive: boolean): Section {
+function sectionOf(source: ProjectText, element: XmlElement, isActive: boolean): Section {
   const all = (...path: string[]): Fields[] =>
     elementsAt(element, ...path).map((each) => fieldsOf(source, each));
   return {
