@@ -13,11 +13,23 @@ const PURE = {
   message: 'core is pure: text in, plain data out.',
 };
 
-const BELOW_ENGINES = ['core/{text,regexp,html,css,policy,judge}/**', 'core/{limits,scan-error}.ts'];
-const ASK_BY_NAME = 'Only core/engines knows an engine. Ask for the behaviour by name, as a trait.';
+const BELOW_ENGINES = ['core/{text,regexp,html,css,policy,judge,rules}/**', 'core/{limits,scan-error}.ts'];
+const ASK_BY_NAME = 'Only core/engines knows an engine. Ask its traits or its rule model for the behaviour.';
+const ONE_ENGINE = { regex: '/engines/(antisamy|documented|esapi|sling)(/|$)', message: ASK_BY_NAME };
 const MODE = String.raw`/^(documented|java|java-dom|java-sax|esapi|sling)(@.*)?$/`;
-// Patterns are in Java's syntax in every engine, and JavaScript is none.
-const ENGINE = String.raw`/^(?!JavaRegexp$|overflowsJavaStack$).*(java(?!script)|esapi|sling)/i`;
+// Patterns are Java's in every engine, and JavaScript is none.
+const ENGINE = String.raw`/^(?!JavaRegexp$|overflowsJavaStack$|(recurses|cost)InJava$|JAVA_STACK_FRAMES$).*(java(?!script)|esapi|sling)/i`;
+// What names an engine is for messages. It may be compared only with another such name.
+const NAME = '/^(mode|server|software|standsFor|appliedBy)$/';
+const isName = (path) => `:matches([${path}.name=${NAME}], [${path}.property.name=${NAME}])`;
+const isFixed = (path) => `:matches([${path}.value=/./], [${path}.name=/^[A-Z_]+$/])`;
+const TESTS_OF_A_NAME = [
+  `BinaryExpression[operator=/^[!=]==$/]${isName('left')}${isFixed('right')}`,
+  `BinaryExpression[operator=/^[!=]==$/]${isName('right')}${isFixed('left')}`,
+  `SwitchStatement${isName('discriminant')}`,
+  `MemberExpression[property.name=/^(startsWith|endsWith|includes|indexOf|match|search|split|slice)$/]${isName('object')}`,
+  `CallExpression[callee.property.name=/^(test|exec|includes|has)$/]${isName('arguments.0')}`,
+];
 
 function forbidSyntax(files, selectors, ignores = []) {
   const rules = {
@@ -46,12 +58,17 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
-  forbidImports(['core/**'], [PURE], builtinModules),
+  forbidImports(['core/**'], [PURE, ONE_ENGINE], builtinModules),
   forbidImports(BELOW_ENGINES, [PURE, { regex: '/engines(/|$)', message: ASK_BY_NAME }], builtinModules),
   forbidSyntax(
-    BELOW_ENGINES,
-    [`Literal[value=${MODE}]`, `TemplateElement[value.raw=${MODE}]`, `Identifier[name=${ENGINE}]`],
-    ['core/regexp/**'],
+    ['core/**'],
+    [
+      `Literal[value=${MODE}]`,
+      `TemplateElement[value.raw=${MODE}]`,
+      `Identifier[name=${ENGINE}]`,
+      ...TESTS_OF_A_NAME,
+    ],
+    ['core/{engines,regexp}/**', 'core/mode.ts'],
   ),
   forbidSyntax(['core/regexp/**'], [`Literal[value=${MODE}][value!="java"]`]),
   { files: ['core/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'fetch'] } },

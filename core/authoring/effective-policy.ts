@@ -1,9 +1,9 @@
 // A policy as it takes effect, once includes, duplicates and defaults are resolved. All text is plain.
-import type { RuleMeanings } from '../judge/rule-meanings';
-import { ownMeaningsOf } from '../meanings';
+import { rulesOf } from '../engines';
 import type { Mode } from '../mode';
 import { DIRECTIVE_NAMES, fixedValue } from '../policy/directives';
-import type { AttributeRule, Policy, TagAction, TagList, TagRule } from '../policy/model';
+import type { AttributeRule, Policy, TagList, TagRule } from '../policy/model';
+import { PLAIN_TAG } from '../rules/model';
 import { quote } from '../text/quote';
 import type { Place } from '../text/span';
 import { describeValues, REFUSAL_OUTCOMES } from './describe-values';
@@ -34,56 +34,34 @@ function byName<Rule extends { readonly name: string }>(rules: Iterable<Rule>): 
   return [...rules].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-function attributeLine(rule: AttributeRule): EffectiveLine {
-  const otherwise =
-    rule.onInvalid === 'removeAttribute' ? '' : `; otherwise ${REFUSAL_OUTCOMES[rule.onInvalid]}`;
-  const detail =
-    rule.name === 'style' ? 'the CSS that the property rules allow' : describeValues(rule, show) + otherwise;
-  return { name: rule.name, detail, place: rule.reference ?? rule.place };
-}
-
-/** Where rules have their own meaning, the line names each rule that the engine asks. */
-function plannedLine(
-  policy: Policy,
-  meanings: RuleMeanings,
-  tag: TagRule,
-  rule: AttributeRule,
-): EffectiveLine {
-  const { tests = [], cssPasses = 0 } = meanings.planAttribute(policy, tag, rule.name) ?? {};
+/** Names each rule that the engine asks about the attribute `name`. */
+function attributeLine(policy: Policy, tag: TagRule, rule: AttributeRule, name = rule.name): EffectiveLine {
+  const rules = rulesOf(policy);
+  const { tests = [], cssPasses = 0 } = rules.planAttribute(policy, tag, name) ?? {};
   const conditions = tests.map(({ rule: asked, scope, seesCapitals }) => {
     const origin = asked === rule ? '' : `by the ${scope} rule, `;
     return origin + describeValues(asked, show) + (seesCapitals ? ', in the letter case written' : '');
   });
   if (rule.name === 'style')
     conditions.push(cssPasses > 0 ? 'the CSS that the property rules allow' : 'its CSS is not scanned');
-  const otherwise = rule.onInvalid === 'removeTag' ? `; otherwise ${REFUSAL_OUTCOMES.filterTag}` : '';
-  return { ...attributeLine(rule), detail: (conditions.join('; and ') || 'any value') + otherwise };
-}
-
-function attributeLines(policy: Policy, rules: Iterable<AttributeRule>, tag?: TagRule): EffectiveLine[] {
-  const meanings = ownMeaningsOf(policy);
-  return byName(rules).map((rule) => {
-    const plainTag: TagRule = { name: '', action: 'validate', attributes: new Map(), place: rule.place };
-    return meanings ? plannedLine(policy, meanings, tag ?? plainTag, rule) : attributeLine(rule);
-  });
+  const onInvalid = tests.length > 0 ? rules.onInvalid[rule.onInvalid] : 'removeAttribute';
+  const otherwise = onInvalid === 'removeAttribute' ? '' : `; otherwise ${REFUSAL_OUTCOMES[onInvalid]}`;
+  const detail = (conditions.join('; and ') || 'any value') + otherwise;
+  return { name: rule.name, detail, place: rule.reference ?? rule.place };
 }
 
 function tagSections(policy: Policy): EffectiveSection[] {
-  const { tags, tagsToEncode, directives, directivePlaces, traits } = policy;
-  const lost: Readonly<Record<Exclude<TagAction, 'validate'>, string>> = {
-    truncate: `stays, without its attributes${traits.truncateKeeps === 'children' ? '' : ' and child elements'}`,
-    filter: 'goes, and its content stays',
-    encode: 'is written as text',
-    remove: 'goes with everything in it',
-    ...(ownMeaningsOf(policy) && {
-      truncate: 'stays, with only its global and dynamic attributes',
-      remove: 'goes, and its content stays, except the text that starts a script, a frame or the like',
-    }),
-  };
+  const { tags, tagsToEncode, directives, directivePlaces } = policy;
+  const lost = rulesOf(policy).outcomes;
   const line = (tag: TagRule): EffectiveLine => {
     const { name, action, attributes, place } = tag;
     return action === 'validate'
-      ? { name, detail: '', place, children: attributeLines(policy, attributes.values(), tag) }
+      ? {
+          name,
+          detail: '',
+          place,
+          children: byName(attributes.values()).map((rule) => attributeLine(policy, tag, rule)),
+        }
       : { name, detail: lost[action], place };
   };
   const ruled = byName(tags.values()).filter(({ name }) => !tagsToEncode.has(name));
@@ -108,7 +86,10 @@ function tagSections(policy: Policy): EffectiveSection[] {
 function globalLines(policy: Policy): EffectiveLine[] {
   const { globalAttributes, dynamicAttributes, directives, traits } = policy;
   const dynamic = directives.allowDynamicAttributes ? [...dynamicAttributes.values()] : [];
-  const lines = attributeLines(policy, [...globalAttributes.values(), ...dynamic]);
+  const lines = byName([
+    ...[...globalAttributes.values()].map((rule) => attributeLine(policy, PLAIN_TAG, rule)),
+    ...dynamic.map((rule) => attributeLine(policy, PLAIN_TAG, rule, rulesOf(policy).prefixOf(rule.name))),
+  ]);
   if (traits.styleAttributeNeedsRule || globalAttributes.has('style')) return lines;
   return [
     ...lines,
@@ -162,7 +143,7 @@ export function describePolicy(policy: Policy): EffectivePolicy {
     },
     {
       title: 'Common regexps',
-      note: `A value is lower-cased${ownMeaningsOf(policy) ? ', except in CSS and where noted above' : ''}, then has to match as a whole.${policy.traits.dotMatchesLineBreaks ? '' : ' "." does not match a line break.'}`,
+      note: `A value is lower-cased${rulesOf(policy).lowerCasesValues ? '' : ', except in CSS and where noted above'}, then has to match as a whole.${policy.traits.dotMatchesLineBreaks ? '' : ' "." does not match a line break.'}`,
       lines: byName(regexps),
     },
     { title: 'Empty elements', lines: emptyTagLines(policy) },

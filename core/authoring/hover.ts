@@ -32,7 +32,7 @@ function explainValue(sources: PolicySources, element: XmlElement, { name, value
   return name === 'name' ? explainName(sources, element) : [];
 }
 
-function explainFate({ traits }: PolicySources, element: XmlElement): string[] {
+function explainIfUnread({ traits }: PolicySources, element: XmlElement): string[] {
   if (element.kind && traits.refusedSections.includes(element.kind))
     return [`${traits.software} refuses a policy that has it.`];
   return element.document.passedOver.has(element) ? [`${traits.software} does not read this one.`] : [];
@@ -48,7 +48,7 @@ export function hover(sources: PolicySources, file: string, offset: number): Pol
   const { element } = cursor;
   const grammar = GRAMMAR[cursor.element.kind];
   if (cursor.at === 'element-name')
-    return hoverOn(element.nameSpan, [grammar.description, ...explainFate(sources, element)]);
+    return hoverOn(element.nameSpan, [grammar.description, ...explainIfUnread(sources, element)]);
 
   const attribute = 'attribute' in cursor ? cursor.attribute : undefined;
   const known = grammar.attributes.find(({ name }) => name === attribute?.name);

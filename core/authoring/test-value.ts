@@ -1,5 +1,3 @@
-import { ownMeaningsOf } from '../meanings';
-import { tryAskedRules } from './try/asked-rules';
 import { buildPolicy } from '../policy/build';
 import { ruleAround } from '../policy/kinds';
 import type { PropertyRule } from '../policy/model';
@@ -10,7 +8,7 @@ import { quote } from '../text/quote';
 import { attributeRuleOf, propertyRuleOf } from './rule-of';
 import { definitionOf, occurrenceIn, occurrencesOf, SYMBOL_NOUNS } from './symbols';
 import { targetElementAt, targetOf, type TestTarget } from './try/targets';
-import { refused, tryCssValue, tryStyle, tryText, type Trial } from './try/trials';
+import { refused, tryAttribute, tryCssValue, tryText, type Trial } from './try/trials';
 
 export { listTestTargets, type TestTarget } from './try/targets';
 
@@ -70,10 +68,7 @@ function tryElement(sources: PolicySources, element: XmlElement, value: string):
   if (element.kind === 'property') {
     return (takesCssValues(element) ? tryCssValue : tryText)(policy, propertyRuleOf(sources, element), value);
   }
-  const rule = attributeRuleOf(sources, definition);
-  const meanings = ownMeaningsOf(policy);
-  if (meanings) return tryAskedRules(policy, meanings, element, rule, value);
-  return rule.name === 'style' ? tryStyle(policy, value) : tryText(policy, rule, value);
+  return tryAttribute(policy, element, attributeRuleOf(sources, definition), value);
 }
 
 /** Tests the rule at the cursor as it is written. Gives nothing off an attribute, a property or a regexp. */

@@ -1,6 +1,7 @@
 // Pairs the old and the new rule of each attribute, and gathers the tags that share a pair.
-import { findAttributeRule, findDynamicRule } from '../judge/attribute-rule';
+import { ruleFor, rulesOf } from '../engines';
 import type { AttributeRule, Policy, TagRule } from '../policy/model';
+import { listedFamilies, PLAIN_TAG } from '../rules/model';
 import { actionOf } from './tags';
 import { allNames, signatureOf } from './values';
 
@@ -23,21 +24,15 @@ export function validatedRule(policy: Policy, tag: string): TagRule | undefined 
 }
 
 function namesForEveryTag(policy: Policy): Set<string> {
-  return new Set([
-    ...policy.globalAttributes.keys(),
-    ...[...policy.dynamicAttributes.keys()].map((prefix) => `${prefix}*`),
-    ...RISKY_NAMES.filter((name) => findDynamicRule(policy, name)),
-  ]);
+  const families = listedFamilies(rulesOf(policy), policy);
+  const isCovered = (name: string): boolean =>
+    families.some((family) => name.startsWith(family.slice(0, -1)));
+  return new Set([...policy.globalAttributes.keys(), ...families, ...RISKY_NAMES.filter(isCovered)]);
 }
 
 /** The rule for an attribute on a tag that has none of its own. */
 export function findSharedRule(policy: Policy, name: string): AttributeRule | undefined {
-  const place = { file: policy.file, start: 0, end: 0 };
-  return findAttributeRule(
-    policy,
-    { name: '', action: 'validate', attributes: new Map(), place },
-    instanceOf(name),
-  );
+  return ruleFor(policy, PLAIN_TAG, instanceOf(name));
 }
 
 /** Gives a short text that is equal for rules that are written alike. */
@@ -74,8 +69,8 @@ export function pairAttributeRules(before: Policy, after: Policy): RulePair[] {
       newTag.attributes,
       ...(oldTag ? [oldTag.attributes, changedShared] : [newlyShared]),
     )) {
-      const old = oldTag && findAttributeRule(before, oldTag, instanceOf(name));
-      const now = findAttributeRule(after, newTag, instanceOf(name));
+      const old = oldTag && ruleFor(before, oldTag, instanceOf(name));
+      const now = ruleFor(after, newTag, instanceOf(name));
       const isStyle = name === 'style';
       if (isStyle && (!after.traits.styleAttributeNeedsRule || !old === !now)) continue;
       const [oldIdentity, newIdentity] = [identify(old), identify(now)];

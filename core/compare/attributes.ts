@@ -1,8 +1,8 @@
 import { isScriptAttribute, isScriptUrl, URL_ATTRIBUTES } from '../html/script-risk';
 import { judgeValue } from '../judge/values';
-import { firstThrough } from '../lint/danger/proof';
 import { findScriptUrl, findValue } from '../lint/danger/values';
 import type { AttributeRule, Policy } from '../policy/model';
+import { firstThrough } from '../probe/trial';
 import {
   findSharedRule,
   instanceOf,
@@ -11,7 +11,7 @@ import {
   type RulePair,
 } from './attribute-rules';
 import type { Example, PolicyChange } from './change';
-import { allNames, compareValues, tellsApart, type ValueTrial } from './values';
+import { allNames, compareValues, losesOnly, type ValueTrial } from './values';
 
 const MOST_TAGS_TRIED = 5;
 
@@ -28,7 +28,7 @@ function trialOf({ name, tags }: RulePair): ValueTrial {
         const html = firstThrough(keeping, [{ tag, attribute, value }]);
         const differs =
           html !== undefined &&
-          tellsApart(html, keeping, losing, ({ subject }) =>
+          losesOnly(html, keeping, losing, ({ subject }) =>
             subject.kind === 'attribute'
               ? subject.attribute === attribute
               : subject.kind === 'tag' && subject.tag === tag,

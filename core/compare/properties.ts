@@ -1,12 +1,11 @@
+import { ruleFor, rulesOf } from '../engines';
 import { isScriptUrl } from '../html/script-risk';
-import { findAttributeRule } from '../judge/attribute-rule';
-import { judgeCssValue } from '../judge/css';
 import { ruleChain } from '../judge/css/shorthands';
 import { validatedTags } from '../lint/danger/allowed-attributes';
-import { firstThrough } from '../lint/danger/proof';
 import { sourceOfTested, TESTED_COMPONENT } from '../lint/regexps/tested-component';
 import { derived } from '../text/derived';
 import type { Policy, PropertyRule } from '../policy/model';
+import { firstThrough } from '../probe/trial';
 import { compileRegexp } from '../regexp/compile';
 import { findDifference } from '../regexp/examples';
 import type { Example, PolicyChange } from './change';
@@ -14,7 +13,7 @@ import {
   allNames,
   compareValues,
   patternsOf,
-  tellsApart,
+  losesOnly,
   type Side,
   type ValueChange,
   type ValueTrial,
@@ -24,7 +23,7 @@ const SCRIPT_URL_STARTS = ['url(javascript:', 'url(data:text/html'];
 
 const someStyledTags = derived((policy: Policy) =>
   validatedTags(policy)
-    .filter((tag) => findAttributeRule(policy, tag, 'style'))
+    .filter((tag) => ruleFor(policy, tag, 'style'))
     .slice(0, 2),
 );
 
@@ -40,7 +39,7 @@ function findDocument(declaration: string, keeping: Policy, losing: Policy): str
   ];
   for (const sample of samples) {
     const html = firstThrough(keeping, [sample]);
-    if (html && tellsApart(html, keeping, losing, ({ subject }) => subject.kind === 'css-declaration'))
+    if (html && losesOnly(html, keeping, losing, ({ subject }) => subject.kind === 'css-declaration'))
       return html;
   }
   return undefined;
@@ -55,8 +54,9 @@ function trialOf(name: string, modernCss = false): ValueTrial {
     shape: modernCss ? MODERN_COMPONENT : TESTED_COMPONENT,
     confirm(tested, keeping, losing) {
       const value = sourceOfTested(tested);
-      if (!judgeCssValue(keeping, name, value).accepted || judgeCssValue(losing, name, value).accepted)
-        return undefined;
+      const accepts = (policy: Policy): boolean =>
+        rulesOf(policy).judgeCssValue(policy, name, value).accepted;
+      if (!accepts(keeping) || accepts(losing)) return undefined;
       const html = name.startsWith('_media') ? undefined : findDocument(`${name}: ${value}`, keeping, losing);
       return html === undefined ? { value } : { value, html };
     },

@@ -8,7 +8,7 @@ import { compileRegexp } from '../regexp/compile';
 import { findDifference } from '../regexp/examples';
 import type { JavaRegexp } from '../regexp/types';
 import type { Example, PolicyChange } from './change';
-import { compareValues, tellsApart, type Side } from './values';
+import { compareValues, losesOnly, type Side } from './values';
 
 /** How each kind of selector part is tested, in the order of `SELECTOR_REGEXPS`. */
 const PART_SHAPES = [
@@ -45,7 +45,7 @@ function findSelector(keeping: PartRules, losing: PartRules, shape?: JavaRegexp)
     (losing.exclusion && findDifference([losing.exclusion], [exclusion], { shape, confirm }));
   if (value === undefined) return undefined;
   const html = `<style>${value} {}</style>`;
-  const isShown = tellsApart(
+  const isShown = losesOnly(
     html,
     keeping.policy,
     losing.policy,

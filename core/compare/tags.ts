@@ -1,6 +1,6 @@
 import { SCRIPT_CAPABLE_TAGS } from '../html/script-risk';
-import { firstThrough } from '../lint/danger/proof';
 import type { Policy, TagAction } from '../policy/model';
+import { firstThrough } from '../probe/trial';
 import type { Place } from '../text/span';
 import type { PolicyChange } from './change';
 import { allNames } from './values';

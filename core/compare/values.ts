@@ -2,12 +2,11 @@
 import { isDropped, type Finding } from '../judge/finding';
 import { derived } from '../text/derived';
 import type { Policy, ValueRule } from '../policy/model';
+import { tellsApart } from '../probe/trial';
 import { compileRegexp } from '../regexp/compile';
 import { escapeRegexp } from '../regexp/escape';
 import { findDifference, type ValueSearch } from '../regexp/examples';
 import type { JavaRegexp } from '../regexp/types';
-import { scan } from '../scan';
-import { ScanError } from '../scan-error';
 import type { Example, PolicyChange } from './change';
 
 /** One policy's rules for a value. It passes if any of them accepts it. */
@@ -104,20 +103,13 @@ export function compareValues(before: Side, after: Side, trial: ValueTrial): Val
 }
 
 /** Whether `html` has a loss of interest under `losing`, and none under `keeping`. */
-export function tellsApart(
+export function losesOnly(
   html: string,
   keeping: Policy,
   losing: Policy,
   isOfInterest: (finding: Finding) => boolean,
 ): boolean {
-  const loses = (policy: Policy): boolean =>
-    scan(html, policy).findings.some((finding) => isDropped(finding) && isOfInterest(finding));
-  try {
-    return loses(losing) && !loses(keeping);
-  } catch (error) {
-    if (error instanceof ScanError) return false;
-    throw error;
-  }
+  return tellsApart(html, keeping, losing, (finding) => isDropped(finding) && isOfInterest(finding));
 }
 
 /** The names in any of the collections, sorted. */

@@ -2,10 +2,11 @@
 import type { ScanContext } from '../judge/context';
 import type { Mode } from '../mode';
 import { didYouMean, nearest } from '../policy/checks/wording';
-import type { Policy } from '../policy/model';
+import type { AttributeRule, Policy, TagRule } from '../policy/model';
 import type { Traits } from '../policy/traits';
 import { createMatchBudget } from '../regexp/compile';
 import type { RuleModel } from '../rules/model';
+import { derived } from '../text/derived';
 import { listInWords, quote } from '../text/quote';
 import { compareVersions, isVersion, nearestVersion } from '../text/versions';
 import { javaDom, javaSax } from './antisamy';
@@ -92,9 +93,24 @@ export function traitsOf(mode: Mode): Traits {
   return engineOf(mode).traits;
 }
 
+/** Without a version, the server may be of any. Who follows the user guide runs some release of the Java library. */
+export const possibleServers = derived((traits: Traits): readonly Traits[] => {
+  if (traits.versionChosen) return [traits];
+  const names: readonly Mode[] = traits.predictsServer ? [traits.mode] : ['java-dom', 'java-sax'];
+  const releases = names.flatMap((name) =>
+    versionsOf(name).map((version) => traitsOf(`${name}@${version}` as Mode)),
+  );
+  return [traits, ...releases];
+});
+
 /** What rules mean to the engine of a policy, of its sources or of some traits. */
 export function rulesOf({ mode }: { readonly mode: Mode }): RuleModel {
   return engineOf(mode).rules;
+}
+
+/** The rule that allows the attribute on the tag, as the policy's engine looks it up. */
+export function ruleFor(policy: Policy, tag: TagRule, name: string): AttributeRule | undefined {
+  return rulesOf(policy).planAttribute(policy, tag, name)?.rule;
 }
 
 export function scanContextOf(

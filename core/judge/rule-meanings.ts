@@ -1,1 +1,7 @@
-export type { AttributeTest as AskedRule, RuleModel as RuleMeanings } from '../rules/model';
+import type { AttributeRule } from '../policy/model';
+
+export interface AskedRule {
+  readonly rule: AttributeRule;
+  readonly scope: 'tag' | 'global' | 'dynamic';
+  readonly seesCapitals: boolean;
+}

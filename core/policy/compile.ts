@@ -1,4 +1,5 @@
 import { buildPolicy } from './build';
+import type { PolicyDiagnostic } from './checks/check';
 import { blocksLoading, runChecks } from './checks/run-checks';
 import { LOADING_CHECKS } from './loading';
 import type { Policy } from './model';
@@ -7,9 +8,14 @@ import type { PolicySources } from './sources';
 
 export { PolicyError };
 
-/** Throws `PolicyError` for a policy that does not load in its mode. Runs only the checks that can say so. */
+/** What stops the policy from loading in its mode. Runs only the checks that can say so. */
+export function loadingFaults(sources: PolicySources): PolicyDiagnostic[] {
+  return runChecks(LOADING_CHECKS, sources).filter(blocksLoading);
+}
+
+/** Throws `PolicyError` for a policy that does not load. */
 export function compilePolicy(sources: PolicySources): Policy {
-  const causes = runChecks(LOADING_CHECKS, sources).filter(blocksLoading);
+  const causes = loadingFaults(sources);
   if (causes.length > 0) throw PolicyError.from(causes, sources);
   return buildPolicy(sources);
 }

@@ -55,6 +55,14 @@ export interface RuleModel {
   readonly judgesRemovedStyle: boolean;
 }
 
+/** To ask what holds on a tag that has no rules of its own. */
+export const PLAIN_TAG: TagRule = {
+  name: 'p',
+  action: 'validate',
+  attributes: new Map(),
+  place: { file: '', start: 0, end: 0 },
+};
+
 export function testedForm({ seesCapitals }: AttributeTest, value: string): string {
   return seesCapitals ? value : value.toLowerCase();
 }

@@ -6,7 +6,7 @@ import { refusalOf, type OnErrors, type ServerRefusal } from '../content/server-
 import { isLetThrough, type Finding, type HoleId } from '../judge/finding';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
-import { scan } from '../scan';
+import { scanOrError } from '../probe/trial';
 import { ScanError } from '../scan-error';
 import { excerpt } from '../text/quote';
 import type { Place, Span } from '../text/span';
@@ -49,15 +49,6 @@ export interface Move {
   readonly before: Policy;
   readonly after: Policy;
   readonly onErrors?: OnErrors | undefined;
-}
-
-function scanOrError(html: string, policy: Policy): ScanResult | ScanError {
-  try {
-    return scan(html, policy);
-  } catch (error) {
-    if (error instanceof ScanError) return error;
-    throw error;
-  }
 }
 
 /** A message ends in its reason, which is taken without the values that it quotes. */
@@ -156,7 +147,7 @@ function refusalIn(
 }
 
 /** Undefined when both servers refuse the document, so that there is no output to compare. */
-export function compareFates(
+export function compareOutcomes(
   html: string,
   { before, after, onErrors }: Move,
 ): ContentDifference[] | undefined {

@@ -5,7 +5,7 @@ import { nameOfPolicy } from '../policy/starters';
 import { excerpt, listInWords } from '../text/quote';
 import type { Place } from '../text/span';
 import { OUTCOMES, type Outcome } from './content';
-import type { HoleChange, HoleFate } from './holes';
+import type { HoleChange, HoleStatus } from './holes';
 import type { Cause, Upgrade } from './upgrade';
 
 export interface UpgradeLine<Spot> {
@@ -49,7 +49,7 @@ const WORDS: Readonly<Record<Outcome, { heading: string; inSummary: string; pref
   rewritten: { heading: 'Written differently', inSummary: 'would be written differently' },
 };
 
-const HOLE_WORDS: Readonly<Record<HoleFate, { heading: string; verb: string; suffix?: string }>> = {
+const HOLE_WORDS: Readonly<Record<HoleStatus, { heading: string; verb: string; suffix?: string }>> = {
   opened: { heading: 'Holes that the move opens', verb: 'opens' },
   closed: { heading: 'Holes that the move closes', verb: 'closes' },
   open: { heading: 'Holes that stay open', verb: 'leaves', suffix: ' open' },

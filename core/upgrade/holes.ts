@@ -6,10 +6,10 @@ import type { Policy } from '../policy/model';
 import type { Place } from '../text/span';
 
 /** `open`: before the move and after it. */
-export type HoleFate = 'opened' | 'closed' | 'open';
+export type HoleStatus = 'opened' | 'closed' | 'open';
 
 export interface HoleChange extends Omit<Hole, 'openedBy'> {
-  readonly fate: HoleFate;
+  readonly fate: HoleStatus;
   /** The rule or directive that gives the hole what it needs. */
   readonly place: Place | undefined;
 }
@@ -20,7 +20,7 @@ export interface Exposure {
   readonly seen: ReadonlySet<HoleId>;
 }
 
-function openHoles({ policy, seen }: Exposure, fate: HoleFate): HoleChange[] {
+function openHoles({ policy, seen }: Exposure, fate: HoleStatus): HoleChange[] {
   return holesOf(policy.mode).flatMap(({ openedBy, ...hole }) => {
     const place = openedBy(policy);
     return place || seen.has(hole.id) ? { ...hole, fate, place } : [];

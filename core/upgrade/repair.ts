@@ -4,12 +4,12 @@ import { comparePolicies } from '../compare/compare-policies';
 import type { Mode } from '../mode';
 import { buildPolicy } from '../policy/build';
 import type { PolicyDiagnostic, PolicyFix } from '../policy/checks/check';
+import { loadingFaults } from '../policy/compile';
 import type { Policy } from '../policy/model';
 import type { PolicySources } from '../policy/sources';
-import { applyEdits } from '../text/span';
+import { editedText } from '../probe/trial';
 import { changedSamples, newWarnings, outputOf } from './rules';
 import { samplesOf } from './samples';
-import { loadingFaults } from './upgrade';
 
 /** New texts, by file. */
 export type Texts = ReadonlyMap<string, string>;
@@ -46,9 +46,9 @@ class Draft {
 
   with({ edits }: PolicyFix): Draft {
     const texts = new Map(this.texts);
-    for (const { file, text } of [this.next, ...this.olds].flatMap(({ documents }) => documents)) {
-      const own = edits.filter((edit) => edit.file === file);
-      if (own.length > 0) texts.set(file, applyEdits(text, own));
+    for (const document of [this.next, ...this.olds].flatMap(({ documents }) => documents)) {
+      const { file } = document;
+      if (edits.some((edit) => edit.file === file)) texts.set(file, editedText(document, edits));
     }
     return new Draft(
       this.open,

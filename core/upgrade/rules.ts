@@ -7,13 +7,13 @@ import { isThrow } from '../content/server-refusal';
 import { POLICY_CHECKS } from '../lint/catalogue';
 import type { PolicyDiagnostic } from '../lint/check-policy';
 import { UNUSED_IGNORE } from '../lint/ignore-comments';
-import { tryScan } from '../lint/try-scan';
 import { blocksLoading, runChecks } from '../policy/checks/run-checks';
 import type { Policy } from '../policy/model';
 import type { PolicySources } from '../policy/sources';
+import { tryScan } from '../probe/trial';
 import { quote } from '../text/quote';
 import type { Place } from '../text/span';
-import { samplesOf, type Sample } from './samples';
+import { samplesOf, type RuleSample } from './samples';
 
 export interface RuleChange {
   readonly subject: string;
@@ -30,7 +30,7 @@ export function outputOf(html: string, policy: Policy): string | undefined {
   return result?.findings.some(isThrow) ? undefined : result?.cleanHtml;
 }
 
-interface ChangedSample extends Sample {
+interface ChangedSample extends RuleSample {
   readonly old: string | undefined;
   readonly now: string | undefined;
 }

@@ -1,11 +1,11 @@
 // Small documents that exercise a policy's rules one at a time.
-import { VOID_ELEMENTS } from '../html/elements';
 import { derived } from '../text/derived';
 import type { AttributeRule, Policy, ValueRule } from '../policy/model';
+import { ancestorsOf, contentOf, writeSample } from '../probe/samples';
 import { findAccepted } from '../regexp/examples';
 import type { Place } from '../text/span';
 
-export interface Sample {
+export interface RuleSample {
   /** Rules of one kind tend to change together, as in `The action remove`. */
   readonly kind: string;
   readonly name: string;
@@ -15,47 +15,11 @@ export interface Sample {
 
 const SELECTORS = ['b', '.note', '#note', 'a:hover', 'a[href]'];
 const REFUSED_VALUE = '{|}';
-/** What a tag needs around it to be read as that tag. */
-const PARENTS: Readonly<Record<string, readonly string[]>> = {
-  caption: ['table'],
-  col: ['table', 'colgroup'],
-  colgroup: ['table'],
-  dd: ['dl'],
-  dt: ['dl'],
-  li: ['ul'],
-  optgroup: ['select'],
-  option: ['select'],
-  tbody: ['table'],
-  td: ['table', 'tbody', 'tr'],
-  tfoot: ['table'],
-  th: ['table', 'tbody', 'tr'],
-  thead: ['table'],
-  tr: ['table', 'tbody'],
-};
 
-const CONTENTS: Readonly<Record<string, string>> = {
-  colgroup: '<col>',
-  dl: '<dd>x</dd>',
-  ol: '<li>x</li>',
-  optgroup: '<option>x</option>',
-  select: '<option>x</option>',
-  style: '',
-  table: '<tbody><tr><td>x</td></tr></tbody>',
-  tbody: '<tr><td>x</td></tr>',
-  tfoot: '<tr><td>x</td></tr>',
-  thead: '<tr><td>x</td></tr>',
-  tr: '<td>x</td>',
-  ul: '<li>x</li>',
-};
-
-function elementOf(tag: string, attribute?: string, value = ''): string {
-  const escaped = value.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-  const start = attribute === undefined ? `<${tag}>` : `<${tag} ${attribute}="${escaped}">`;
-  const content = Object.hasOwn(CONTENTS, tag) ? CONTENTS[tag] : 'x';
-  const parents = (Object.hasOwn(PARENTS, tag) && PARENTS[tag]) || [];
-  return parents.reduceRight(
-    (inner, parent) => `<${parent}>${inner}</${parent}>`,
-    VOID_ELEMENTS.has(tag) ? start : `${start}${content}</${tag}>`,
+function elementOf(tag: string, attribute?: string, value?: string): string {
+  return writeSample(
+    { tag, attribute, value, content: tag === 'style' ? '' : contentOf(tag) },
+    ancestorsOf(tag),
   );
 }
 
@@ -65,10 +29,10 @@ const acceptedValue = derived(({ literals, regexps: [first] }: ValueRule): strin
   );
 });
 
-function attributeSamples(kind: string, tag: string, rule: AttributeRule, name = rule.name): Sample[] {
+function attributeSamples(kind: string, tag: string, rule: AttributeRule, name = rule.name): RuleSample[] {
   if (name === 'style') return [];
   const place = rule.reference ?? rule.place;
-  const sample = (ofKind: string, value: string): Sample => ({
+  const sample = (ofKind: string, value: string): RuleSample => ({
     kind: ofKind,
     name: `${name} on <${tag}>`,
     html: elementOf(tag, name, value),
@@ -84,7 +48,7 @@ function attributeSamples(kind: string, tag: string, rule: AttributeRule, name =
 function samplesOnHost(
   { globalAttributes, dynamicAttributes, cssProperties }: Policy,
   host: string,
-): Sample[] {
+): RuleSample[] {
   return [
     ...[...globalAttributes.values()].flatMap((rule) => attributeSamples('A global attribute', host, rule)),
     ...[...dynamicAttributes].flatMap(([prefix, rule]) =>
@@ -98,7 +62,7 @@ function samplesOnHost(
   ];
 }
 
-export const samplesOf = derived((policy: Policy): Sample[] => {
+export const samplesOf = derived((policy: Policy): RuleSample[] => {
   const rules = [...policy.tags.values()];
   const kept = new Map(rules.filter(({ action }) => action === 'validate').map((rule) => [rule.name, rule]));
   const host = ['p', 'div', ...kept.keys()].find((name) => kept.has(name));
@@ -117,7 +81,7 @@ export const samplesOf = derived((policy: Policy): Sample[] => {
     ...(style ? SELECTORS : []).map((name) => ({
       kind: 'A selector',
       name,
-      html: `<style>${name}{color:red}</style>`,
+      html: writeSample({ tag: 'style', content: `${name}{color:red}` }),
       place: style?.place,
     })),
   ];

@@ -3,12 +3,11 @@ import type { OnErrors } from '../content/server-refusal';
 import type { HoleId } from '../judge/finding';
 import { buildPolicy } from '../policy/build';
 import type { PolicyDiagnostic } from '../policy/checks/check';
-import { blocksLoading, runChecks } from '../policy/checks/run-checks';
-import { LOADING_CHECKS } from '../policy/loading';
+import { loadingFaults } from '../policy/compile';
 import type { PolicySources } from '../policy/sources';
 import { excerpt } from '../text/quote';
 import type { Span } from '../text/span';
-import { compareFates, OUTCOMES, type ContentDifference, type Move, type Outcome } from './content';
+import { compareOutcomes, OUTCOMES, type ContentDifference, type Move, type Outcome } from './content';
 import { changedHoles, type HoleChange } from './holes';
 import { changedRules, newWarnings, type RuleChange } from './rules';
 
@@ -23,10 +22,6 @@ export interface Cause<Spot> extends Pick<
   readonly files: Set<string>;
   /** The first in each of the first few files. */
   readonly examples: { readonly spot: Spot; readonly excerpt: string; readonly message: string }[];
-}
-
-export function loadingFaults(sources: PolicySources): PolicyDiagnostic[] {
-  return runChecks(LOADING_CHECKS, sources).filter(blocksLoading);
 }
 
 /** `Spot` is how the caller points into a document, so that no document need be kept. */
@@ -58,7 +53,7 @@ export class Upgrade<Spot> {
 
   add(file: string, html: string, spotOf: (span: Span | undefined) => Spot): void {
     if (!this.move) return;
-    const differences = compareFates(html, this.move);
+    const differences = compareOutcomes(html, this.move);
     if (!differences) this.refusedInBoth.push(file);
     for (const { outcome, cause: name, code, message, rule, hole, danger, span } of differences ?? []) {
       const key = `${outcome} ${name}`;

@@ -1,5 +1,5 @@
 // What may stand in a `name` attribute.
-import { ownMeaningsOf } from '../../meanings';
+import { rulesOf } from '../../engines';
 import { buildPolicy } from '../../policy/build';
 import { IMPLICIT_REGEXPS, isPseudoExclusion } from '../../policy/built-in';
 import { DIRECTIVE_NAMES, directiveDefault, DIRECTIVES, fixedValue } from '../../policy/directives';
@@ -33,13 +33,11 @@ function references(definitions: readonly XmlElement[], from: XmlElement, noun: 
   });
 }
 
-/** Where rules have their own meaning, a family is named by its prefix alone. */
-const familyEnding = (sources: PolicySources): string => (ownMeaningsOf(sources) ? '-' : '*');
-
 function commonAttributes(sources: PolicySources, element: XmlElement, families = false): Suggestion[] {
   const definitions = elementsOfKind(layersSeenFrom(sources, element.document), 'common-attribute');
+  const familyEnding = rulesOf(sources).wildcard || '-';
   return references(definitions, element, 'common attribute').filter(
-    ({ label }) => label.endsWith(familyEnding(sources)) === families,
+    ({ label }) => label.endsWith(familyEnding) === families,
   );
 }
 
@@ -84,7 +82,7 @@ export const NAMES: Readonly<
     ...missing(sources, ({ kind }) => kind !== 'regexp'),
     ...fromWeb([
       ...htmlAttributes(),
-      ...['data-', 'aria-'].map((prefix) => ({ name: ownMeaningsOf(sources) ? prefix : `${prefix}*` })),
+      ...['data-', 'aria-'].map((prefix) => ({ name: prefix + rulesOf(sources).wildcard })),
     ]),
   ],
   'global-attribute': (sources, element) => commonAttributes(sources, element),

@@ -1,11 +1,15 @@
 // One value against one rule, judged by the scanner's own functions.
-import { rulesOf, scanContextOf } from '../../engines';
-import { scanStyleAttribute } from '../../judge/css';
+import { rulesOf } from '../../engines';
 import { ruleChain } from '../../judge/css/shorthands';
 import { droppedAmong } from '../../judge/finding';
 import { explainRefusal, judgeTested, nameRegexp } from '../../judge/values';
-import type { Policy, PropertyRule, ValueRule } from '../../policy/model';
+import type { AttributeRule, Policy, PropertyRule, ValueRule } from '../../policy/model';
+import { keyOf } from '../../policy/references';
+import type { XmlElement } from '../../policy/xml';
+import { writeSample } from '../../probe/samples';
+import { scanOrError } from '../../probe/trial';
 import { createMatchBudget } from '../../regexp/compile';
+import { PLAIN_TAG, testedForm } from '../../rules/model';
 import { ScanError } from '../../scan-error';
 import { excerpt } from '../../text/quote';
 
@@ -29,6 +33,10 @@ export function refused(tested: string, reason: string, stopsAt?: number): Trial
   return { passes: false, tested, stopsAt, message: `Refused: ${reason}.` };
 }
 
+function passed(tested: string, reason: string): Trial {
+  return { passes: true, tested, message: `Passes: ${reason}.` };
+}
+
 export function tryText(policy: Policy, rule: ValueRule, value: string, tested = value.toLowerCase()): Trial {
   const budget = createMatchBudget();
   const verdict = judgeTested(rule, tested, budget, policy);
@@ -37,11 +45,7 @@ export function tryText(policy: Policy, rule: ValueRule, value: string, tested =
       const regexp = rule.literals.has(tested)
         ? undefined
         : rule.regexps.find(({ pattern }) => pattern.test(tested, budget) === 'match');
-      return {
-        passes: true,
-        tested,
-        message: `Passes: ${regexp ? `it matches ${nameRegexp(regexp)}` : 'it is a listed value'}.`,
-      };
+      return passed(tested, regexp ? `it matches ${nameRegexp(regexp)}` : 'it is a listed value');
     }
     case 'refused':
       return refused(
@@ -78,18 +82,48 @@ export function tryCssValue(policy: Policy, rule: PropertyRule, value: string): 
   };
 }
 
-/** The lists of a `style` attribute decide nothing: its declarations meet the CSS rules. */
-export function tryStyle(policy: Policy, value: string): Trial {
-  try {
-    const { findings } = scanStyleAttribute(value, scanContextOf(policy));
-    const [loss] = droppedAmong(findings);
-    if (!loss)
-      return { passes: true, tested: value, message: 'Passes: the CSS rules keep every declaration.' };
-    const tested =
-      ('tested' in loss.subject ? loss.subject.tested : undefined) ?? value.slice(loss.start, loss.end);
-    return { passes: false, tested, message: loss.message };
-  } catch (error) {
-    if (error instanceof ScanError) return { passes: false, tested: value, message: error.message };
-    throw error;
-  }
+/** Several rules may be asked, each in its own letter case. `rule` is what the `element` at the cursor stands for. */
+export function tryAttribute(policy: Policy, element: XmlElement, rule: AttributeRule, value: string): Trial {
+  const { kind, parent } = element;
+  const { name } = rule;
+  const isGlobal =
+    kind === 'global-attribute' || (kind === 'common-attribute' && policy.globalAttributes.has(name));
+  const siblings =
+    kind === 'tag-attribute' && parent ? policy.tags.get(keyOf(parent))?.attributes : undefined;
+  const [attributes, globalAttributes] = [new Map(siblings), new Map(policy.globalAttributes)];
+  (isGlobal ? globalAttributes : attributes).set(name, rule);
+  const tag = { ...PLAIN_TAG, attributes };
+  const withRule: Policy = {
+    ...policy,
+    globalAttributes,
+    tags: new Map([[tag.name, tag]]),
+    tagsToEncode: new Map(),
+    directives: { ...policy.directives, maxInputSize: Infinity },
+  };
+  const plan = rulesOf(policy).planAttribute(withRule, tag, name);
+  if (kind === 'dynamic-attribute' || !plan) return tryText(policy, rule, value);
+  const trials = plan.tests.map((test) => {
+    const trial = tryText(policy, test.rule, value, testedForm(test, value));
+    return trial.passes || test.rule === rule
+      ? trial
+      : { ...trial, message: `${trial.message} That is the ${test.scope} rule, which is asked here too.` };
+  });
+  const failed = trials.find(({ passes }) => !passes);
+  if (failed) return failed;
+  if (name !== 'style') return trials[0] ?? passed(value, 'a global rule with no lists accepts every value');
+  return plan.cssPasses > 0
+    ? tryStyle(withRule, value)
+    : passed(value, `${policy.traits.server} does not scan the CSS of this style`);
+}
+
+function tryStyle(policy: Policy, css: string): Trial {
+  const html = writeSample({ tag: PLAIN_TAG.name, attribute: 'style', value: css });
+  const result = scanOrError(html, policy);
+  if (result instanceof ScanError) return { passes: false, tested: css, message: result.message };
+  const [loss] = droppedAmong(result.findings);
+  if (!loss) return passed(css, 'the CSS rules keep every declaration');
+  const lost = html.slice(loss.start, loss.end);
+  const tested =
+    ('tested' in loss.subject ? loss.subject.tested : undefined) ?? (css.includes(lost) ? lost : css);
+  return { passes: false, tested, message: loss.message };
 }

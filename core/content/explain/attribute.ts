@@ -1,9 +1,8 @@
-import { findAttributeRule, findDynamicRule } from '../../judge/attribute-rule';
+import { rulesOf } from '../../engines';
 import { isLoss, type Finding, type Subject } from '../../judge/finding';
-import { ownMeaningsOf } from '../../meanings';
 import { fixedValue } from '../../policy/directives';
 import type { AttributeRule } from '../../policy/model';
-import { familiesListedIn } from '../allow/general/family';
+import { listedFamilies, refuses, testedForm } from '../../rules/model';
 import { explainRefusedValue } from './value';
 import { listNames, type Voice } from './words';
 
@@ -23,9 +22,11 @@ function explainRule(voice: Voice, finding: Finding, subject: Attribute): string
   if (finding.code === 'attribute-not-allowed') return explainMissingRule(voice, subject);
   const { policy, style } = voice;
   const tagRule = policy.tags.get(subject.tag);
-  const rule = tagRule && findAttributeRule(policy, tagRule, subject.attribute);
+  const plan = tagRule && rulesOf(policy).planAttribute(policy, tagRule, subject.attribute);
+  const failed = plan?.tests.find((test) => refuses(test, subject.value));
+  const rule = failed?.rule ?? plan?.rule;
   if (finding.code !== 'attribute-value-not-allowed' || !rule) return [];
-  const tested = subject.value.toLowerCase();
+  const tested = failed ? testedForm(failed, subject.value) : subject.value.toLowerCase();
   return [
     `The value of ${style.code(subject.attribute)} is refused${tested === subject.value ? '' : '. It is tested in lower case'}.` +
       (rule.onInvalid === 'removeAttribute'
@@ -40,7 +41,7 @@ function explainMissingRule(voice: Voice, { tag, attribute }: Attribute): string
   const listed = [...(policy.tags.get(tag)?.attributes.values() ?? []), ...policy.globalAttributes.values()];
   const allowed = new Set([
     ...listed.map(({ name }) => name).filter((name) => !name.endsWith('*')),
-    ...(policy.directives.allowDynamicAttributes ? familiesListedIn(policy) : []),
+    ...(policy.directives.allowDynamicAttributes ? listedFamilies(rulesOf(policy), policy) : []),
   ]);
   const allows = allowed.size === 0 ? 'no attributes' : listNames(voice, allowed);
   const others = `On ${style.code(`<${tag}>`)} the policy allows ${allows}.`;
@@ -54,9 +55,10 @@ function explainIdleFamily(
   attribute: string,
   listed: readonly AttributeRule[],
 ): string | undefined {
-  const hasPlainPrefixes = ownMeaningsOf(policy) !== undefined;
-  const found = findDynamicRule(policy, attribute);
-  const dynamic = hasPlainPrefixes && found && !covers(found, attribute) ? undefined : found;
+  const rules = rulesOf(policy);
+  const dynamic = [...policy.dynamicAttributes.values()].find(
+    (each) => covers(each, attribute) || attribute.startsWith(rules.prefixOf(each.name)),
+  );
   const rule =
     dynamic ??
     [...listed, ...policy.commonAttributes.values()].find(
@@ -67,7 +69,7 @@ function explainIdleFamily(
   const cause =
     fixedValue('allowDynamicAttributes', policy.traits) !== undefined
       ? `${software} keeps no family of attributes in this mode. List each by its name`
-      : hasPlainPrefixes && rule.name.endsWith('*')
+      : rules.wildcard === '' && rule.name.endsWith('*')
         ? `${software} takes its "*" as written. It needs ${style.code(rule.name.slice(0, -1))} in ${style.code('dynamic-tag-attributes')}`
         : dynamic
           ? `the directive ${style.code('allowDynamicAttributes')} is not on`

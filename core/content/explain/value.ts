@@ -7,7 +7,7 @@ import { listNames, type Voice } from './words';
 const MOST_REGEXPS = 12;
 const CONTEXT = 40;
 
-/** What the rules accept, and where each of their regexps gives up on `tested`, which is lower case. */
+/** What the rules accept, and where each of their regexps gives up on `tested`, which is the value as they see it. */
 export function explainRefusedValue(voice: Voice, rules: readonly ValueRule[], tested: string): string[] {
   const literals = new Set(rules.flatMap((rule) => [...rule.literals]));
   const regexps = [

@@ -1,4 +1,4 @@
-import { findAttributeRule } from '../../judge/attribute-rule';
+import { ruleFor } from '../../engines';
 import type { AttributeRule, Policy, TagRule } from '../../policy/model';
 
 export interface AllowedAttribute {
@@ -27,7 +27,7 @@ export function allowedAttributes(
   const found = new Map<AttributeRule, AllowedAttribute & { tags: string[] }>();
   for (const tag of validatedTags(policy)) {
     for (const name of new Set([...[...tag.attributes.keys()].filter(isOfInterest), ...everywhere])) {
-      const rule = findAttributeRule(policy, tag, name);
+      const rule = ruleFor(policy, tag, name);
       if (!rule) continue;
       const allowed = found.get(rule) ?? { name, rule, tags: [] };
       if (allowed.name === name && allowed.tags.length < MOST_TAGS) allowed.tags.push(tag.name);

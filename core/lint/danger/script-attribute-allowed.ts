@@ -1,10 +1,10 @@
 import { isScriptAttribute } from '../../html/script-risk';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { removal } from '../../policy/checks/fixes';
+import { firstThrough } from '../../probe/trial';
 import { quote } from '../../text/quote';
 import { allowedAttributes } from './allowed-attributes';
-import { firstThrough, showProof } from './proof';
-import { findValue } from './values';
+import { findValue, showProof } from './values';
 
 /** Names to try on dynamic attributes, whose prefix may cover them. */
 const PROBES = ['onclick', 'onerror', 'onfocus', 'onkeydown', 'onload', 'onmouseover', 'srcdoc'];

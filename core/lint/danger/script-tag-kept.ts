@@ -1,10 +1,11 @@
+import { ruleFor } from '../../engines';
 import { SCRIPT_CAPABLE_TAGS } from '../../html/script-risk';
-import { findAttributeRule } from '../../judge/attribute-rule';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { changeTo } from '../../policy/checks/fixes';
 import type { Policy, TagRule } from '../../policy/model';
-import { firstThrough, showProof, type Sample } from './proof';
-import { findValue } from './values';
+import type { Sample } from '../../probe/samples';
+import { firstThrough } from '../../probe/trial';
+import { findValue, showProof } from './values';
 
 const ADDRESS = 'https://example.com/x';
 const EMBEDDING = { src: ADDRESS, srcdoc: '<script>alert(1)</script>' };
@@ -28,7 +29,7 @@ const ARMING: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 function armedSamples(policy: Policy, tag: TagRule): Sample[] {
   if (tag.name === 'script' || tag.name === 'handler') return [{ tag: tag.name, content: 'alert(1)' }];
   return Object.entries(ARMING[tag.name] ?? EMBEDDING).flatMap(([attribute, telling]) => {
-    const rule = findAttributeRule(policy, tag, attribute);
+    const rule = ruleFor(policy, tag, attribute);
     const value = rule && findValue(rule, telling);
     return value === undefined ? [] : { tag: tag.name, attribute, value };
   });

@@ -1,10 +1,10 @@
 import { URL_ATTRIBUTES } from '../../html/script-risk';
 import type { PolicyCheck } from '../../policy/checks/check';
+import { firstThrough } from '../../probe/trial';
 import { quote } from '../../text/quote';
 import type { Place } from '../../text/span';
 import { allowedAttributes } from './allowed-attributes';
-import { firstThrough, showProof } from './proof';
-import { findScriptUrl } from './values';
+import { findScriptUrl, showProof } from './values';
 
 export const scriptUrlAllowed: PolicyCheck = {
   code: 'script-url-allowed',

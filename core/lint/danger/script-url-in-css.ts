@@ -1,11 +1,12 @@
-import { findAttributeRule } from '../../judge/attribute-rule';
+import { ruleFor } from '../../engines';
 import type { PolicyCheck } from '../../policy/checks/check';
 import type { Policy, RegexpRule } from '../../policy/model';
+import type { Sample } from '../../probe/samples';
+import { firstThrough } from '../../probe/trial';
 import { compileRegexp } from '../../regexp/compile';
 import { quote } from '../../text/quote';
 import { validatedTags } from './allowed-attributes';
-import { firstThrough, showProof, type Sample } from './proof';
-import { findStartingWith } from './values';
+import { findStartingWith, showProof } from './values';
 
 const STARTS = ['url(javascript:alert', 'url(javascript:', 'url(data:text/html'];
 const WHOLE_URL = compileRegexp(String.raw`url\([^\s"'()\\]*\)`);
@@ -13,7 +14,7 @@ const TAKES_URLS = /^(?:(?:background|list-style|border|mask)(?:-image)?|cursor|
 
 function carriers(policy: Policy, declaration: string): Sample[] {
   const tags = validatedTags(policy);
-  const styled = tags.find((tag) => findAttributeRule(policy, tag, 'style')) ?? tags[0];
+  const styled = tags.find((tag) => ruleFor(policy, tag, 'style')) ?? tags[0];
   const inAttribute = styled ? [{ tag: styled.name, attribute: 'style', value: declaration }] : [];
   return [...inAttribute, { tag: 'style', content: `p { ${declaration} }` }];
 }

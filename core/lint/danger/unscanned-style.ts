@@ -1,4 +1,4 @@
-import { ownMeaningsOf } from '../../meanings';
+import { rulesOf } from '../../engines';
 import type { PolicyCheck, PolicyFix } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { fix } from '../../policy/checks/fixes';
@@ -35,11 +35,9 @@ export const unscannedStyle: PolicyCheck = {
     'From 2.3, Sling may skip `css-rules` for a tag that has its own rule for `style` while there is no global one; it depends on the names of the tag’s other attributes. A dynamic prefix that covers `style` does the same. Any CSS that the rule’s patterns accept then reaches the page. We scan that CSS all the same.',
   *run(context) {
     const { policy, traits } = context;
-    const meanings = ownMeaningsOf(context);
-    if (!meanings) return;
     const marked = new Set<object>();
     for (const tag of validatedTags(policy)) {
-      const plan = meanings.planAttribute(policy, tag, 'style');
+      const plan = rulesOf(policy).planAttribute(policy, tag, 'style');
       const [test] = plan?.cssPasses === 0 ? plan.tests : [];
       // A rule with only literals has listed all that it lets through.
       if (!test || test.rule.regexps.length === 0 || marked.has(test.rule)) continue;

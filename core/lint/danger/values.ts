@@ -4,6 +4,7 @@ import { derived } from '../../text/derived';
 import type { ValueRule } from '../../policy/model';
 import { findAccepted } from '../../regexp/examples';
 import type { JavaRegexp } from '../../regexp/types';
+import { excerpt } from '../../text/quote';
 
 const MOST_REMEMBERED = 500;
 const examples = new Map<string, string | undefined>();
@@ -63,3 +64,6 @@ export function findScriptUrl(rule: ValueRule): string | undefined {
   }
   return listedScriptUrl(rule.literals);
 }
+
+/** A danger is reported only with an input that the scanner lets through. */
+export const showProof = (html: string): string => `This gets through: ${excerpt(html, 160)}`;

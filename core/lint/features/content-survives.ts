@@ -1,16 +1,17 @@
+import { rulesOf } from '../../engines';
 import { VOID_ELEMENTS } from '../../html/elements';
-import { ownMeaningsOf } from '../../meanings';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { asTag } from '../../policy/checks/wording';
 import { keyOf } from '../../policy/references';
 import { placeOfValue, valueOf } from '../../policy/xml';
+import { writeSample } from '../../probe/samples';
+import { tryScan } from '../../probe/trial';
 import { quote } from '../../text/quote';
-import { tryScan } from '../try-scan';
 
 export const contentSurvives: PolicyCheck = {
   code: 'removal-keeps-content',
   severity: 'warning',
-  appliesTo: (traits) => ownMeaningsOf(traits) !== undefined,
+  appliesTo: (traits) => !rulesOf(traits).removesContent,
   summary:
     'From 2.3, Sling drops only the tag for the action `remove` and for `onInvalid="removeTag"`, and keeps what is inside. `removeTag` also spreads to that attribute on every other tag.',
   *run(context) {
@@ -20,7 +21,7 @@ export const contentSurvives: PolicyCheck = {
       if (
         !element ||
         !/^[a-z][a-z\d-]*$/.test(name) ||
-        !tryScan(`<${name}>0</${name}>`, policy)?.cleanHtml.includes('0')
+        !tryScan(writeSample({ tag: name, content: '0' }, []), policy)?.cleanHtml.includes('0')
       )
         continue;
       yield {

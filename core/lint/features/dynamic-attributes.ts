@@ -1,13 +1,16 @@
+import { rulesOf } from '../../engines';
 import type { PolicyCheck, Problem } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { directiveElement, fix, setDirective } from '../../policy/checks/fixes';
 import { insertInto, setAttribute } from '../../policy/edits';
 import { keyOf } from '../../policy/references';
+import type { Traits } from '../../policy/traits';
 import { placeOfValue, valueOf } from '../../policy/xml';
-import { ownMeaningsOf } from '../../meanings';
 import { fixedValue } from '../../policy/directives';
 import { serversToSuit } from '../../servers';
 import { quote } from '../../text/quote';
+
+const readsWildcard = (server: Traits): boolean => rulesOf(server).wildcard === '*';
 
 function* withoutDirective(context: CheckContext): Iterable<Problem> {
   if (context.policy.directives.allowDynamicAttributes) return;
@@ -18,7 +21,7 @@ function* withoutDirective(context: CheckContext): Iterable<Problem> {
     yield {
       ...placeOfValue(element, 'name'),
       ...(isMeant && { severity: 'information' }),
-      message: `${quote(keyOf(element))} attributes are stripped${ownMeaningsOf(context) ? '' : ", by Java's DOM and SAX scanners alike,"} until the directive allowDynamicAttributes is true.`,
+      message: `${quote(keyOf(element))} attributes are stripped until the directive allowDynamicAttributes is true.`,
       fixes: setDirective(context, 'allowDynamicAttributes', 'true'),
     };
   }
@@ -51,7 +54,7 @@ function* withoutWildcard(context: CheckContext): Iterable<Problem> {
       ([other, target]) => other !== element && target === definition,
     );
     const edits =
-      definition && !isShared && !serversToSuit(context).some(ownMeaningsOf)
+      definition && !isShared && serversToSuit(context).every(readsWildcard)
         ? [definition, element].map((each) => setAttribute(each, 'name', `${name}*`))
         : [];
     yield {
@@ -64,7 +67,7 @@ function* withoutWildcard(context: CheckContext): Iterable<Problem> {
 
 /** Where a dynamic name is a prefix as written. AntiSamy would read `data-` as every name that starts with `data`. */
 function* withLiteralStar(context: CheckContext): Iterable<Problem> {
-  const canRename = serversToSuit(context).every(ownMeaningsOf);
+  const canRename = !serversToSuit(context).some(readsWildcard);
   const listed = new Set(context.ofKind('dynamic-attribute').map(keyOf));
   for (const element of context.ofKind('dynamic-attribute')) {
     const [name, definition] = [keyOf(element), context.references.get(element)];
@@ -93,7 +96,7 @@ export const dynamicAttributes: PolicyCheck = {
     // The checks on ignored directives and sections speak for a release that lacks the feature.
     if (fixedValue('allowDynamicAttributes', context.traits) !== undefined) return;
     yield* withoutDirective(context);
-    if (ownMeaningsOf(context)) {
+    if (!readsWildcard(context.traits)) {
       yield* withLiteralStar(context);
       return;
     }

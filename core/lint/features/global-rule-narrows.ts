@@ -1,16 +1,16 @@
-import type { AskedRule } from '../../judge/rule-meanings';
+import { rulesOf } from '../../engines';
 import { judgeTested } from '../../judge/values';
-import { ownMeaningsOf } from '../../meanings';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { asTag } from '../../policy/checks/wording';
 import type { AttributeRule } from '../../policy/model';
 import { findDifference } from '../../regexp/examples';
 import type { JavaRegexp } from '../../regexp/types';
+import type { AttributeTest } from '../../rules/model';
 import { quote } from '../../text/quote';
 import { validatedTags } from '../danger/allowed-attributes';
 
 /** A value that the tag's own rule accepts and the other refuses. */
-function findRefused(own: AttributeRule, { rule }: AskedRule): string | undefined {
+function findRefused(own: AttributeRule, { rule }: AttributeTest): string | undefined {
   const isRefused = (value: string): boolean =>
     value === value.toLowerCase() && judgeTested(rule, value).outcome === 'refused';
   const patternsOf = ({ regexps }: AttributeRule): JavaRegexp[] => regexps.map(({ pattern }) => pattern);
@@ -28,13 +28,10 @@ export const globalRuleNarrows: PolicyCheck = {
     'In AntiSamy a tag’s own rule for an attribute replaces the global one. In Sling from 2.3 both must accept, and a dynamic prefix that fits replaces both. The mark shows a value that the tag’s rule accepts and that is stripped.',
   *run(context) {
     const { policy, traits } = context;
-    const meanings = ownMeaningsOf(context);
-    if (!meanings) return;
+    const rules = rulesOf(policy);
     for (const tag of validatedTags(policy)) {
       for (const own of tag.attributes.values()) {
-        const other = meanings
-          .planAttribute(policy, tag, own.name)
-          ?.tests.find(({ scope }) => scope !== 'tag');
+        const other = rules.planAttribute(policy, tag, own.name)?.tests.find(({ scope }) => scope !== 'tag');
         const value = other && findRefused(own, other);
         if (!other || value === undefined) continue;
         yield {

@@ -1,4 +1,5 @@
-import { ownMeaningsOf } from '../../meanings';
+import { rulesOf } from '../../engines';
+import { isOnInvalid } from '../../policy/actions';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { placeOfValue, valueOf } from '../../policy/xml';
 
@@ -8,16 +9,14 @@ export const ignoredOnInvalid: PolicyCheck = {
   summary:
     'Java’s SAX scanner does not know `onInvalid="encodeTag"`, and Sling from 2.3 does not know `filterTag` either: they drop the attribute and keep the tag.',
   *run(context) {
-    if (context.traits.honoursEncodeTagOnInvalid) return;
-    const [who, ignored] = ownMeaningsOf(context)
-      ? [context.traits.software, ['encodeTag', 'filterTag']]
-      : ["Java's SAX scanner", ['encodeTag']];
+    const { appliedBy, onInvalid } = rulesOf(context);
     for (const element of context.ofKind('common-attribute', 'tag-attribute')) {
       const written = valueOf(element, 'onInvalid');
-      if (!ignored.includes(written)) continue;
+      const isIgnored = isOnInvalid(written) && onInvalid[written] === 'removeAttribute';
+      if (!isIgnored || written === 'removeAttribute') continue;
       yield {
         ...placeOfValue(element, 'onInvalid'),
-        message: `${who} ignores ${written}: only the attribute goes, and the tag stays.`,
+        message: `${appliedBy} ignores ${written}: only the attribute goes, and the tag stays.`,
       };
     }
   },

@@ -1,3 +1,4 @@
+import { rulesOf } from '../../engines';
 import {
   IMPLICIT_REGEXPS,
   isPseudoExclusion,
@@ -10,7 +11,6 @@ import { changeTo, fix } from '../../policy/checks/fixes';
 import { didYouMean, nearest } from '../../policy/checks/wording';
 import { insertChildren } from '../../policy/edits';
 import { placeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
-import { ownMeaningsOf } from '../../meanings';
 import { serversToSuit } from '../../servers';
 import { listInWords, quote } from '../../text/quote';
 
@@ -105,7 +105,7 @@ export const missingSelectorRegexps: PolicyCheck = {
     const missing = selectorRegexpsNeededBy(context.traits).filter((name) => !regexps.has(name));
     const isKept = style?.action === 'validate';
     const section = context.ofKind('common-regexps').at(-1) ?? context.sources.main.root;
-    if (!(isKept || ownMeaningsOf(context)) || missing.length === 0 || !section) return;
+    if (!(isKept || rulesOf(context).judgesRemovedStyle) || missing.length === 0 || !section) return;
     const outcome = context.traits.predictsServer
       ? `${context.traits.server} throws on a stylesheet with such a selector`
       : 'CSS rules with such a selector are stripped, and Java would throw';

@@ -7,7 +7,8 @@ import type { Policy } from '../../policy/model';
 import { descendantsOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { findRefuserOfClosingTags, serversToSuit } from '../../servers';
 import { words } from '../../text/words';
-import { tryScan } from '../try-scan';
+import { writeSample } from '../../probe/samples';
+import { tryScan } from '../../probe/trial';
 
 /** Inside `<svg>`, a browser does close `<path/>`. */
 const SVG_SHAPES = words('path rect circle ellipse line polyline polygon use stop');
@@ -18,8 +19,8 @@ function isWrittenSelfClosed(policy: Policy, name: string): boolean {
     !CLOSED_BY_WHAT_FOLLOWS.has(name) &&
     !policy.requireClosingTags.names.has(name);
   if (!isCandidate || !/^[a-z][a-z\d-]*$/.test(name)) return false;
-  const element = `<${name}></${name}>`;
-  const findings = tryScan(SVG_SHAPES.has(name) ? `<svg>${element}</svg>` : element, policy)?.findings ?? [];
+  const html = writeSample({ tag: name, content: '' }, SVG_SHAPES.has(name) ? ['svg'] : []);
+  const findings = tryScan(html, policy)?.findings ?? [];
   return findings.some(
     ({ code, subject }) => code === 'java-self-closes' && 'tag' in subject && subject.tag === name,
   );

@@ -1,3 +1,4 @@
+import { rulesOf } from '../../engines';
 import type { PolicyCheck, PolicyFix } from '../../policy/checks/check';
 import { fix } from '../../policy/checks/fixes';
 import { emptyElement, replaceIn } from '../../policy/edits';
@@ -5,7 +6,6 @@ import { indentOf, lineBreak, styleOf } from '../../policy/layout';
 import { keyOf, listsValues, refersToCommonAttribute } from '../../policy/references';
 import { readOnInvalid } from '../../policy/value-rules';
 import { placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
-import { ownMeaningsOf } from '../../meanings';
 import { quote } from '../../text/quote';
 
 function makeReference(element: XmlElement): PolicyFix {
@@ -22,9 +22,8 @@ export const attributeAcceptsNothing: PolicyCheck = {
   summary:
     'The rule lists no literal and no regexp, so the attribute is always stripped. In a tag, `<attribute name="id"/>` refers to the common attribute, but with a line break or a comment before its end tag it is an empty rule of its own. `style` needs no list, and a rule with an `onInvalid` that acts on the tag is taken to be meant.',
   *run(context) {
-    // Where rules have their own meaning, a global rule with no lists accepts every value.
     const uses = [...context.references].filter(
-      ([use]) => use.kind !== 'global-attribute' || !ownMeaningsOf(context),
+      ([use]) => use.kind !== 'global-attribute' || !rulesOf(context).emptyGlobalRuleAccepts,
     );
     const used = new Set(uses.map(([, definition]) => definition));
     for (const element of context.ofKind('common-attribute', 'tag-attribute')) {

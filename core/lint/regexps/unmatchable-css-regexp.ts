@@ -1,6 +1,5 @@
-import { scanContextOf } from '../../engines';
+import { rulesOf, scanContextOf } from '../../engines';
 import { scanStylesheet } from '../../judge/css';
-import { judgeCssValueInEngine } from '../../meanings';
 import type { PolicyCheck, Problem } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { ruleAround } from '../../policy/kinds';
@@ -33,7 +32,7 @@ function* inProperties(context: CheckContext): Generator<Problem> {
       if (definition !== use && reported.has(branch)) continue;
       if (name.startsWith('_media') || !context.isInForce(property, policy.cssProperties.get(name))) continue;
       const { start, end, value, fixes } = branch;
-      const { accepted, components } = judgeCssValueInEngine(policy, name, value);
+      const { accepted, components } = rulesOf(policy).judgeCssValue(policy, name, value);
       const tested = components.flatMap((component) => component.tested ?? []);
       if (accepted || tested.length === 0) continue;
       const message = `${quote(value)} is tested as ${listInWords(tested.map((part) => quote(part)))}, which ${quote(textOf(pattern, branch), 30)} cannot match, so ${quote(`${name}: ${value}`)} is stripped.`;

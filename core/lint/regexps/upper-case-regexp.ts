@@ -1,9 +1,9 @@
+import { rulesOf } from '../../engines';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { compileRegexp } from '../../regexp/compile';
 import { findDifference } from '../../regexp/examples';
 import { allNodes, type CharacterNode, type RegexpNode } from '../../regexp/syntax/tree';
 import type { JavaRegexp } from '../../regexp/types';
-import { ownMeaningsOf } from '../../meanings';
 import { serversToSuit } from '../../servers';
 import { quote } from '../../text/quote';
 import { applyEdits, type Edit } from '../../text/span';
@@ -75,11 +75,10 @@ export const upperCaseRegexp: PolicyCheck = {
   summary:
     'A value is lower-cased before it is matched, so `[A-Z]+` accepts nothing, and `(?!JavaScript)` stops nothing. Write the pattern in lower case: it then covers values in any case.',
   run(context) {
-    // Where rules have their own meaning, CSS and some global rules do see capitals.
-    if (ownMeaningsOf(context)) return [];
+    if (!rulesOf(context).lowerCasesValues) return [];
     const problems = inEachPattern(context);
-    return serversToSuit(context).some(ownMeaningsOf)
-      ? problems.map((each) => ({ ...each, fixes: [] }))
-      : problems;
+    return serversToSuit(context).every((server) => rulesOf(server).lowerCasesValues)
+      ? problems
+      : problems.map((each) => ({ ...each, fixes: [] }));
   },
 };

@@ -1,8 +1,8 @@
 import { htmlValuesOf } from '../../workspace/fields/read-content';
 import type { Mode } from '../../../core/mode';
 import { buildPolicy } from '../../../core/policy/build';
+import { loadingFaults } from '../../../core/policy/compile';
 import { repairPolicy, writesAlike, type Repair } from '../../../core/upgrade/repair';
-import { loadingFaults } from '../../../core/upgrade/upgrade';
 import { openerOf } from '../../workspace/edited-policy';
 import { encodeText } from '../../workspace/encoding/encode';
 import { FileError } from '../../workspace/file-error';

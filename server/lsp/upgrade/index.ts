@@ -1,9 +1,10 @@
 import type { Location } from 'vscode-languageserver';
 import { isMode, whyNotAMode } from '../../../core/engines';
 import type { Mode } from '../../../core/mode';
+import { loadingFaults } from '../../../core/policy/compile';
 import { baseName } from '../../../core/policy/sources';
 import { describeUpgrade, type UpgradeLine } from '../../../core/upgrade/describe';
-import { loadingFaults, Upgrade } from '../../../core/upgrade/upgrade';
+import { Upgrade } from '../../../core/upgrade/upgrade';
 import type { Failure, Page, PageLine } from '../../protocol';
 import { valuesInText } from '../../workspace/fields/check-fields';
 import { nameWithAddress, spanInFile } from '../../workspace/fields/value';
