@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
+import { escapeNames, globMatcher } from '../workspace/configuration/patterns';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
 import type { FileKind } from '../workspace/fields/which-files';
 import { toFileError } from '../workspace/file-error';
-import { withPlainParentheses } from '../workspace/globs';
 import {
   fileIdentity,
   ignoresCase,
@@ -103,18 +103,17 @@ function under(search: Search, folder: string, options?: ContentWalkOptions): Ta
 
 /** A glob that ends in a wildcard picks what a folder would; one that names an ending picks any such file. */
 function matching(search: Search, pattern: string): Target[] | undefined {
-  const written = withPlainParentheses(pattern.replaceAll(sep, '/'));
+  const written = escapeNames(pattern.replaceAll(sep, '/'));
   const { glob, isGlob, negated } = picomatch.scan(written);
   const { base } = picomatch.scan(written, { unescape: true });
   const root = resolve(base || '.');
   if (!isGlob || negated) return undefined;
   if (!statOf(root)?.isDirectory()) return [];
-  const matches = picomatch(glob.normalize(), { dot: true, nocase: ignoresCase(root), posix: true });
+  const matches = globMatcher(glob, ignoresCase(root));
   const namesEnding = !glob.endsWith('*');
   return under(search, base || '.', {
     select: (file) =>
-      (namesEnding || isCandidate(search.workspace, file)) &&
-      matches(pathWithin(root, file)?.normalize() ?? ''),
+      (namesEnding || isCandidate(search.workspace, file)) && matches(pathWithin(root, file) ?? ''),
     depth: glob.includes('**') ? Infinity : glob.split('/').length - 1,
     reach: namesEnding ? 'matched' : 'found',
   });

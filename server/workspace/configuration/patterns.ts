@@ -1,62 +1,74 @@
+// File patterns, in the configuration and on the command line. picomatch reads them all.
 import { dirname } from 'node:path';
-import ignore from 'ignore';
 import picomatch from 'picomatch';
-import { hasChoices, withPlainParentheses } from '../globs';
 import { ignoresCase, pathWithin, realPath } from '../paths';
 import type { Configuration } from './types';
 
-type Matcher = (path: string) => boolean;
+const CLASS = /\[[!^]?\]?(?:\[:\w+:\]|[^\]/])*\]/;
+/** `@(a)`, `+(a)`, `?(a)`, `!(a)` and `(a|b)`. A plain `*(copy)` is far more often part of a name. */
+const CHOICE = /(?:[@+?!]\(|\((?=[^()]*\|))(?:[^()]|\([^()]*\))*\)/;
+const TOKEN = new RegExp(String.raw`\\.|${CLASS.source}|${CHOICE.source}|[()|"+]`, 'g');
 
-interface Pattern {
-  readonly negated: boolean;
-  readonly readings: readonly Matcher[];
+/** picomatch would take `(public)`, `c++` or `\d` for part of a regexp, and quotes for a shell's. */
+export function escapeNames(glob: string): string {
+  return glob.replace(TOKEN, (token) => {
+    // A range that runs backwards, as in `[_-.]`, would void the whole pattern.
+    if (token.startsWith('['))
+      return token.replace(/([^\\])(?<!^\[[!^]?)-([^\]])/g, (range, from: string, to: string) =>
+        from > to ? from : range,
+      );
+    return token.length > 2 ? token : token.slice(-1).replace(/[!-/:-@[-^`{-~]/, '\\$&');
+  });
 }
 
-function asGitReads(glob: string, ignorecase: boolean): Matcher {
-  const line = glob.replace(/^[#!]/, '\\$&');
-  const rules = ignore({ ignorecase, allowRelativePaths: true }).add([line]);
-  return (path) => rules.ignores(path);
+/** For a path with forward slashes. The glob has been through `escapeNames`. */
+export function globMatcher(glob: string, nocase: boolean): (path: string) => boolean {
+  const matches = picomatch(glob.normalize(), {
+    dot: true,
+    nocase,
+    posix: true,
+    nonegate: true,
+    fastpaths: false,
+  });
+  // macOS stores an accent apart from its letter.
+  return (path) => matches(path.normalize());
 }
 
-/** With a shell's syntax, but still anchored as in git, and a folder still stands for all that is in it. */
-function asShellReads(glob: string, nocase: boolean): Matcher {
-  const name = withPlainParentheses(glob.replace(/\/$/, ''));
-  const anchored = name.includes('/') ? name.replace(/^\//, '') : `**/${name}`;
-  const globs = [`${anchored}/**/*`, ...(glob.endsWith('/') ? [] : [anchored])];
-  const matches = picomatch(globs, { dot: true, nocase, posix: true, nonegate: true });
-  return (path) => matches(path);
+/** As in `.gitignore`, a name with no slash counts at any depth, and a folder stands for all that is in it. */
+function globsOf(pattern: string): string[] {
+  if (/^\.?\/*$/.test(pattern)) return ['**'];
+  const path = escapeNames(pattern.replace(/(?<!\\) +$/, '').replace(/^\.\/|\/+/g, '/'));
+  const name = path
+    .replace(/\/$/, '')
+    .replace(/(?<=^|\/)\*{3,}(?=\/|$)/g, '**')
+    .replace(/(?<=^|\/)\*\*$/, '**/*');
+  const glob = name.includes('/') ? name.replace(/^\//, '') : `**/${name}`;
+  return path.endsWith('/') ? [`${glob}/**/*`] : [glob, `${glob}/**/*`];
 }
 
-function readingsOf(written: string, caseBlind: boolean): Matcher[] {
-  if (/^\.?\/*$/.test(written)) return [() => true];
-  const glob = written.replace(/^\.\//, '/').replace(/\/+/g, '/');
-  const git = asGitReads(glob, caseBlind);
-  if (!hasChoices(glob) && !glob.includes('[')) return [git];
-  const shell = asShellReads(glob, caseBlind);
-  // The shell's reading also takes `[id]` for a folder of that very name.
-  return [git, (path) => (hasChoices(glob) || path.includes('[')) && shell(path)];
+function compile(pattern: string, nocase: boolean): (path: string) => boolean {
+  // A backslash may be Windows' separator, and `{a,b}` a file's own name.
+  const spellings = [pattern, pattern.replaceAll('\\', '/')].flatMap((each) => [
+    each,
+    each.replace(/(?<!\\)[{}()]/g, '\\$&'),
+  ]);
+  const matchers = [...new Set(spellings)].flatMap(globsOf).map((glob) => globMatcher(glob, nocase));
+  return (path) => matchers.some((matches) => matches(path));
 }
 
-/** A backslash is git's escape to some and Windows' separator to others, so both readings count. */
-function compile(written: string, caseBlind: boolean): Pattern {
-  const negated = written.startsWith('!');
-  const glob = written.slice(negated ? 1 : 0).normalize();
-  const spellings = new Set([glob, glob.replaceAll('\\', '/')]);
-  return { negated, readings: [...spellings].flatMap((each) => readingsOf(each, caseBlind)) };
-}
-
-const compiled = new WeakMap<readonly string[], Pattern[]>();
+const compiled = new WeakMap<readonly string[], ((path: string) => boolean)[]>();
 
 /** Whether one of the configuration's lists of patterns covers the file. The last one that matches decides. */
 export function covers(configuration: Configuration, list: readonly string[], file: string): boolean {
   if (list.length === 0) return false;
   const hasShortName = process.platform === 'win32' && /~\w/.test(file);
-  // macOS stores an accent apart from its letter.
-  const path = pathWithin(dirname(configuration.file), hasShortName ? realPath(file) : file)?.normalize();
+  const path = pathWithin(dirname(configuration.file), hasShortName ? realPath(file) : file);
   if (!path) return false;
-  const patterns = compiled.get(list) ?? list.map((each) => compile(each, ignoresCase(configuration.file)));
-  compiled.set(list, patterns);
-  return patterns.findLast(({ readings }) => readings.some((matches) => matches(path)))?.negated === false;
+  const matchers =
+    compiled.get(list) ??
+    list.map((each) => compile(each.replace(/^!/, ''), ignoresCase(configuration.file)));
+  compiled.set(list, matchers);
+  return list.findLast((_, index) => matchers[index]?.(path))?.startsWith('!') === false;
 }
 
 /** A pattern for one file or folder, from its path with forward slashes. */
