@@ -1,8 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from '../../core/text/quote';
-import { isKnownEncoding } from '../workspace/encoding/codecs';
-import { encodingNamed } from '../workspace/encoding/detect';
+import { encodingNamed, isKnownEncoding } from '../workspace/encoding/codecs';
 import { StoredText, type Source } from '../workspace/fields/stored-text';
 import { describeUnnamedFields } from '../workspace/fields/unnamed-fields';
 import { headOf, kindOf, whyNotHtml, type FileKind } from '../workspace/fields/which-files';

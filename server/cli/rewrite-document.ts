@@ -1,5 +1,5 @@
 import type { DecodedText } from '../workspace/encoding/decode';
-import { encodeHtml } from '../workspace/encoding/encode-html';
+import { encodeHtml } from '../workspace/encoding/encode';
 import { replaceBytes } from '../workspace/write-file';
 
 /** Writes a document so that a browser reads it as `html`. Gives a warning to show, if any. Throws FileError. */

@@ -1,5 +1,5 @@
+import type { TextKind } from './encoding/codecs';
 import type { DecodedText } from './encoding/decode';
-import type { TextKind } from './encoding/detect';
 import { FileError } from './file-error';
 import { STARTERS_FOLDER } from './installation';
 import { containerOf } from './jar/entry-path';

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { decodeLoosely } from './encoding/codecs';
-import { evidentEncoding } from './encoding/detect';
+import { previewOf } from './encoding/sniff';
 import { ignoresCase, isSameFile, spelledWithin, statOf, upwardsFrom } from './paths';
 import { readBytes } from './read-file';
 
@@ -34,8 +33,7 @@ export function withGitIgnoreOf(folder: string, above: GitIgnores): GitIgnores {
   const outer = above.length > 0 && isRepository(folder) ? [] : above;
   const file = join(folder, '.gitignore');
   if (!statOf(file)?.isFile()) return outer;
-  const bytes = readBytes(file, 'json');
-  const text = decodeLoosely(bytes, evidentEncoding(bytes)?.name ?? 'utf-8').replace(/^\ufeff/, '');
+  const text = previewOf(readBytes(file, 'json'));
   return [...outer, { folder, rulesAt: rulesByDepth(text, ignoresCase(file)) }];
 }
 

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { LIMITS } from '../../core/limits';
-import type { Encoding } from './encoding/codecs';
+import type { Encoding, TextKind } from './encoding/codecs';
 import { decodeText, type DecodedText } from './encoding/decode';
-import { evidentEncoding, type TextKind } from './encoding/detect';
+import { evidentEncoding } from './encoding/sniff';
 import { FileError, toFileError } from './file-error';
 import { jarEntryOf } from './jar/entry-path';
 import { readJarEntry } from './jar/read-jar';

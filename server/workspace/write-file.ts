@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { decodeLoosely } from './encoding/codecs';
+import { decodeLoosely, type TextKind } from './encoding/codecs';
 import type { DecodedText } from './encoding/decode';
-import type { TextKind } from './encoding/detect';
 import { encodeText } from './encoding/encode';
 import { FileError, toFileError } from './file-error';
 import { discardIfInterrupted, uninterrupted } from './interruption';

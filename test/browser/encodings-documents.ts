@@ -11,8 +11,6 @@ export const WORDS: Record<string, string> = {
   'utf-8': 'é日😀',
   'utf-16le': 'é日😀',
   'utf-16be': 'é日😀',
-  'utf-32le': 'é日😀',
-  'utf-32be': 'é日😀',
   'windows-1252': 'é€',
   'iso-8859-2': 'Łódź',
   'koi8-r': 'Привет',
@@ -27,7 +25,7 @@ export const WORDS: Record<string, string> = {
 
 const label = fc.constantFrom(
   ...Object.keys(WORDS),
-  ...['he-x', 'base-64', 'utf_16', 'utf-16', 'utf-7', 'cp437', 'ucs-2', 'latin1', ' UTF8 ', ''],
+  ...['he-x', 'base-64', 'utf_16', 'utf-16', 'utf-7', 'utf-32', 'cp437', 'ucs-2', 'latin1', ' UTF8 ', ''],
   ...['x-user-defined', 'iso-2022-kr', 'hz-gb-2312', 'replacement', 'csISO2022JP'],
 );
 
@@ -75,5 +73,7 @@ export const savedDocument: fc.Arbitrary<Buffer> = fc
   .map(({ name, hasMark, declarations, attack, tail }) => {
     const head = declarations.map(([write, said]) => write(said ?? name)).join('');
     const text = `${head}<p title="${WORDS[name]}">${WORDS[name]}</p>${attack}`;
-    return Buffer.concat([encode(text, name, hasMark), Buffer.from(tail, 'latin1')]);
+    // UTF-16 with no mark is refused, and would test nothing.
+    const addBOM = hasMark || name.startsWith('utf-16');
+    return Buffer.concat([encode(text, name, addBOM), Buffer.from(tail, 'latin1')]);
   });

@@ -1,8 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { basename, isAbsolute } from 'node:path';
-import { decodeLoosely } from '../../workspace/encoding/codecs';
-import { evidentEncoding, hasEscapeSequence } from '../../workspace/encoding/detect';
-import { findHtmlDeclaration } from '../../workspace/encoding/html-declaration';
+import {
+  declarationsOf,
+  evidentEncoding,
+  hasEscapeSequence,
+  previewOf,
+} from '../../workspace/encoding/sniff';
 import { FileError } from '../../workspace/file-error';
 import { readBytes } from '../../workspace/read-file';
 import type { OpenDocument } from './open-document';
@@ -13,7 +16,7 @@ function describeEncoding(bytes: Buffer, shown: string): string | undefined {
   if (shown.includes('\ufffd') && !isUtf8(bytes)) {
     return 'is not UTF-8, and the editor shows \ufffd for some of its characters. Reopen it in its own encoding, or saving will lose them.';
   }
-  if (!evident && hasEscapeSequence(shown) && findHtmlDeclaration(bytes)?.name === 'iso-2022-jp') {
+  if (!evident && hasEscapeSequence(shown) && declarationsOf(bytes).names.includes('iso-2022-jp')) {
     return 'is ISO-2022-JP, so a browser reads other text and markup than the editor shows. Use the command line on it, or convert it to UTF-8.';
   }
   return undefined;
@@ -26,7 +29,7 @@ const QUOTED = /(?<=^|[,;|"\s])"[^"]*"/g;
 
 /** VS Code gives all lines of a file the same end, and in a table some line ends belong to cells. */
 function describeLineEnds(bytes: Buffer, shown: string): string | undefined {
-  const stored = decodeLoosely(bytes, evidentEncoding(bytes)?.name ?? 'utf-8');
+  const stored = previewOf(bytes);
   const kinds = Object.entries(LINE_ENDS).filter(([, lineEnd]) => lineEnd.test(stored));
   const lost = kinds.length > 1 ? kinds.filter(([, lineEnd]) => !lineEnd.test(shown)) : [];
   const isInCell = ([name, lineEnd]: [string, RegExp]): boolean => {

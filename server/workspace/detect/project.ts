@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeLoosely } from '../encoding/codecs';
-import { evidentEncoding } from '../encoding/detect';
+import { previewOf } from '../encoding/sniff';
 import { toFileError } from '../file-error';
 import { FileSource } from '../file-source';
 import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from '../git-ignore';
@@ -75,9 +74,7 @@ export class Project {
   /** What is looked for is ASCII, so a file in an unknown code page is read all the same. */
   read(file: string): ProjectText | undefined {
     try {
-      const bytes = readBytes(file, 'xml');
-      const text = decodeLoosely(bytes, evidentEncoding(bytes)?.name ?? 'utf-8');
-      return new ProjectText(file, text.replace(/^\ufeff/, ''));
+      return new ProjectText(file, previewOf(readBytes(file, 'xml')));
     } catch (error) {
       return this.cannotRead(file, error);
     }

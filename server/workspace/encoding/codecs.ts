@@ -1,5 +1,18 @@
 import { isUtf8 } from 'node:buffer';
-import { iconv, labels, multiByte, singleByte } from './libraries';
+import type * as Labels from '@exodus/bytes/encoding-lite.js';
+import type * as MultiByte from '@exodus/bytes/multi-byte.js';
+import type * as SingleByte from '@exodus/bytes/single-byte.js';
+import type Iconv from 'iconv-lite';
+
+/* eslint-disable @typescript-eslint/no-require-imports -- their tables take longer to load than a whole scan */
+const labels = (): typeof Labels => require('@exodus/bytes/encoding-lite.js') as typeof Labels;
+const singleByte = (): typeof SingleByte => require('@exodus/bytes/single-byte.js') as typeof SingleByte;
+const multiByte = (): typeof MultiByte => require('@exodus/bytes/multi-byte.js') as typeof MultiByte;
+/** For UTF-16, and for what a policy or a configuration may name beyond the web's standard, such as `cp850`. */
+const iconv = (): typeof Iconv => require('iconv-lite') as typeof Iconv;
+/* eslint-enable @typescript-eslint/no-require-imports */
+
+export type TextKind = 'html' | 'xml' | 'json' | 'css';
 
 /** How a file's text is stored. */
 export interface Encoding {
@@ -22,7 +35,7 @@ const BUILT_IN = new Map<string, BufferEncoding>([
 ]);
 const MULTI_BYTE = /^(?:big5|euc-jp|euc-kr|gb18030|gbk|iso-2022-jp|shift_jis)$/;
 
-/** By the web's name, the other names of its encodings, without punctuation. */
+/** What policies and configurations may call them, without punctuation. */
 const MULTI_BYTE_NAMES = Object.entries({
   shift_jis: /^(?:(?:cs)?shiftjis|x?sjis|mskanji|(?:windows|ms)31j|(?:windows|ms|cp)?932)$/,
   'euc-jp': /^eucjp$/,
@@ -35,6 +48,24 @@ const MULTI_BYTE_NAMES = Object.entries({
 /** The encoding that a label means to a browser, if any. */
 export function webEncoding(label: string): string | undefined {
   return label === 'utf-8' ? label : (labels().normalizeEncoding(label) ?? undefined);
+}
+
+/** The web gives some names another meaning than XML does: to a browser, `iso-8859-1` is `windows-1252`. */
+export function encodingNamed(label: string, kind: TextKind): string {
+  const name = label
+    .trim()
+    .toLowerCase()
+    .replace(/^utf[-_]?(8|(?:16|32)(?:[bl]e)?)$/, 'utf-$1');
+  return kind === 'xml' ? name : (webEncoding(name) ?? name);
+}
+
+/** UTF-16 and UTF-32, in which ASCII is not itself. */
+export function isWide(name: string): boolean {
+  return /^(?:utf[-_]?(?:16|32)|(?:iso-10646-)?ucs)/.test(name);
+}
+
+export function unmarked(name: string): Encoding {
+  return { name, byteOrderMark: false };
 }
 
 function codecOf(name: string): Codec | undefined {
@@ -100,8 +131,4 @@ export function decodeExactly(bytes: Buffer, name: string): string | undefined {
 export function encodeExactly(text: string, name: string): Buffer | undefined {
   const bytes = tryEncoding(text, name);
   return bytes && decodeExactly(bytes, name) === text ? bytes : undefined;
-}
-
-export function canHold(text: string, name: string): boolean {
-  return encodeExactly(text, name) !== undefined;
 }

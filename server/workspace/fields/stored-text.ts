@@ -1,9 +1,9 @@
 // A file's text in blocks of whole lines, so that a file of any length takes little memory.
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { decodeExactly, decodeLoosely, encodeExactly, type Encoding } from '../encoding/codecs';
-import { unmarked } from '../encoding/decoded';
-import { encodingNamed, evidentEncoding } from '../encoding/detect';
+import { decodeExactly, decodeLoosely, encodeExactly, encodingNamed, unmarked } from '../encoding/codecs';
+import type { Encoding } from '../encoding/codecs';
+import { evidentEncoding, isChosenWide } from '../encoding/sniff';
 import { toFileError } from '../file-error';
 import { readTextFile, refuseOversize } from '../read-file';
 import { VAULT_NAME } from './which-files';
@@ -65,11 +65,12 @@ function* byteBlocksOf(source: Source, encoding: string): Generator<Buffer> {
 /** As for HTML, the user's word counts only for a file that is not UTF-8. */
 function encodingOf(source: Source, fallback: string | undefined): Encoding {
   if (VAULT_NAME.test(source.file)) return readTextFile(source.file, 'xml').encoding;
-  const [head] = chunksOf(source);
-  const evident = head && evidentEncoding(head);
-  if (evident || fallback === undefined) return evident ?? unmarked('utf-8');
-  for (const block of byteBlocksOf(source, 'utf-8'))
-    if (!isUtf8(block)) return unmarked(encodingNamed(fallback, 'html'));
+  const [head = Buffer.alloc(0)] = chunksOf(source);
+  const evident = evidentEncoding(head);
+  if (evident?.byteOrderMark) return evident;
+  const chosen = encodingNamed(fallback ?? 'utf-8', 'html');
+  if (isChosenWide(head, chosen, source.file) || chosen === 'utf-8') return unmarked(chosen);
+  for (const block of byteBlocksOf(source, 'utf-8')) if (!isUtf8(block)) return unmarked(chosen);
   return unmarked('utf-8');
 }
 

@@ -3,8 +3,7 @@ import { basename, isAbsolute } from 'node:path';
 import { isPolicyText, rootNameOf } from '../../../core/policy/xml/prolog';
 import { words } from '../../../core/text/words';
 import { CONFIGURATION_NAME } from '../configuration/types';
-import { decodeLoosely } from '../encoding/codecs';
-import { evidentEncoding } from '../encoding/detect';
+import { previewOf } from '../encoding/sniff';
 import { realPath } from '../paths';
 import type { Workspace } from '../workspace';
 
@@ -66,8 +65,7 @@ export const mayHoldFields = (file: string): boolean => VAULT_NAME.test(file) ||
 
 /** Enough of a file's first bytes, read well enough, to tell its kind. */
 export function headOf(bytes: Buffer): string {
-  const head = bytes.subarray(0, 65_536);
-  return decodeLoosely(head, evidentEncoding(head)?.name ?? 'utf-8').replace(/^\ufeff/, '');
+  return previewOf(bytes.subarray(0, 65_536));
 }
 
 function isOtherFormat(file: string): boolean {

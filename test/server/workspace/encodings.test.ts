@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../../server/workspace/encoding/decode';
-import type { TextKind } from '../../../server/workspace/encoding/detect';
+import type { TextKind } from '../../../server/workspace/encoding/codecs';
 import { encodeText, withCharacterReferences } from '../../../server/workspace/encoding/encode';
 import { lineEndOf, Lines } from '../../../server/workspace/lines';
 
@@ -18,7 +18,9 @@ describe('a file is read as it was saved, and written back to the same bytes', (
     (name, byteOrderMark) => {
       const text = `${declaration('ISO-8859-1').repeat(Number(byteOrderMark))}<p>é 😀 \ufffd</p>\r\n`;
       const bytes = iconv.encode(text, name, { addBOM: byteOrderMark });
-      for (const kind of ['html', 'xml', 'json'] as const) {
+      const isForBrowsers = name === 'utf-8' || (byteOrderMark && name.startsWith('utf-16'));
+      if (!isForBrowsers) expect(() => decode(bytes)).toThrow(/UTF-32|no byte-order mark/);
+      for (const kind of ['xml', 'json', ...(isForBrowsers ? ['html'] : [])] as TextKind[]) {
         expect(decode(bytes, kind)).toEqual({ text, encoding: { name, byteOrderMark } });
       }
       expect(encodeText(text, { name, byteOrderMark }, 'f')).toEqual(bytes);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../../server/workspace/encoding/decode';
-import { encodeHtml } from '../../../server/workspace/encoding/encode-html';
+import { encodeHtml } from '../../../server/workspace/encoding/encode';
 import { antisamy, project } from '../cli/run';
 
 const bytesOf = (binary: string) => Buffer.from(binary, 'latin1');
@@ -26,16 +26,12 @@ describe('reading', () => {
     [meta(' KOI8-R\n'), 'koi8-r'],
     [FILLER + KOI, 'koi8-r'],
     [`${' '.repeat(1000)}<meta charset=iso-8859-15>`, 'iso-8859-15'],
-    [`<p title='${KOI}'>`, 'utf-8'],
     [`<!-->${KOI}`, 'koi8-r'],
     [`<script>${KOI}</script>`, 'koi8-r'],
-    [`<script>${meta('gbk')}</script>${KOI}`, 'koi8-r'],
-    [`${FILLER}<script>${KOI}</script>`, 'utf-8'],
     ['<meta content="charset=koi8-r">', 'utf-8'],
     [`<meta http-equiv=content-type content=charset>${KOI}`, 'koi8-r'],
     [`<?xml version="1.0" encoding="gbk"?>${KOI}`, 'koi8-r'],
     ['<?xml version="1.0" encoding="he-x"?>', 'utf-8'],
-    [wide(`<?x${'中'.repeat(200)}${SCRIPT}`), 'utf-16le'],
   ])('finds what a browser finds: %#', (html, name) => {
     expect(decode(html).encoding.name).toBe(name);
   });
@@ -54,14 +50,33 @@ describe('reading', () => {
 
   test.each([
     [`${meta('iso-2022-kr')}a`, /browsers refuse to read/],
-    [`<title>${JIS}</title>\x1b$B<script>\x1b(B`, /only some browsers look/],
-    [`${wide('a'.repeat(200))}${SCRIPT} `, /looks like UTF-16LE, but a browser/],
+    [`<title>${JIS}</title>\x1b$B<script>\x1b(B`, /escape sequences.*at the start/],
+    [`<p title='${JIS}'>\x1b$B<script>\x1b(B`, /escape sequences/],
+    [`<!-- --!>${JIS} -->${meta('utf-8')}<\x1b(Bscript>`, /escape sequences/],
+    ['<\x1b(Bscript>', /escape sequences.*--encoding iso-2022-jp/],
+    [`<script>${meta('gbk')}</script>${KOI}\xe9\xe9`, /GBK where only some browsers look, and may be KOI8-R/],
+    [`${wide('a'.repeat(200))}${SCRIPT} `, /zero bytes.*--encoding utf-16le/],
+    [wide(`<?x${'中'.repeat(200)}${SCRIPT}`), /zero bytes/],
+    ['\xff\xfe\0\0a\0\0\0', /UTF-32/],
   ])('refuses what has no one reading: %#', (html, cause) => {
     expect(() => decode(html)).toThrow(cause);
   });
 
-  test('warns of escape sequences that nothing declares', () => {
-    expect(decode('<\x1b(Bscript>').doubt).toContain('ISO-2022-JP');
+  test.each([
+    [wide(SCRIPT), 'windows-1252', /zero bytes/],
+    [wide(SCRIPT), 'utf-16be', /zero bytes/],
+    [`${FILLER}${JIS}<\x1b(Bscript>`, 'utf-8', /ISO-2022-JP where only some browsers look/],
+    [`<p title='${KOI}'>\xe9`, 'windows-1252', /KOI8-R where only some browsers look/],
+  ])("refuses what the user's choice would misread: %#", (html, fallback, cause) => {
+    expect(() => decode(html, fallback)).toThrow(cause);
+  });
+
+  test('a <meta> in the head overrules those of the mails that a page quotes', () => {
+    expect(decode(`<html><head><title>a</title>${meta('utf-8')}</head>${KOI}\xc3\xa9`).text).toMatch(/é$/);
+  });
+
+  test('warns where a <meta> that may be no tag garbles UTF-8', () => {
+    expect(decode(`<p title='${KOI}'>\xc3\xa9`).doubt).toContain('--encoding utf-8');
   });
 });
 
@@ -88,10 +103,12 @@ describe('writing', () => {
       `\xef\xbb\xbf${meta('hz-gb-2312')}`,
     ],
     ['the text has an escape sequence', '', 'a\x1b(B', 'a&#27;(B'],
-    ['UTF-16 has no mark', wide('abcd'), 'é', '\xff\xfe\xe9\0'],
-    ['the file is UTF-32', '\xff\xfe\0\0a\0\0\0', 'a', '\xef\xbb\xbfa'],
   ])('a browser reads the judged text when %s', (_case, before, html, bytes) => {
     expect(write(before, html)).toBe(bytes);
+  });
+
+  test('UTF-16 gets its mark', () => {
+    expect(write(wide('abcd'), 'é', 'utf-16le')).toBe('\xff\xfe\xe9\0');
   });
 
   test('an encoding that the user names needs no declaration', () => {
@@ -118,4 +135,13 @@ test.each(['sanitize a.html --write', 'check a.html --fix'])('%s sees past a lab
     expect((await antisamy(folder, line)).status).toBe(0);
     expect(folder.text('a.html')).toBe(after);
   }
+});
+
+test('an export in UTF-16 with no mark is refused until its encoding is named', async () => {
+  const folder = project({ 'a.csv': bytesOf(wide(`Имя,body\n1,${SCRIPT}\n`)) });
+  for (const line of ['check a.csv --field body', 'check a.csv', 'sanitize a.csv --field body --write']) {
+    const { status, stderr } = await antisamy(folder, line);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/a\.csv.*zero bytes/)]);
+  }
+  expect((await antisamy(folder, 'check a.csv --field body --encoding utf-16le')).status).toBe(1);
 });
