@@ -1,7 +1,8 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
 import { onContent, onPolicy } from '../plumbing/contexts';
-import type { DocumentTask, Feature } from '../plumbing/feature';
+import type { Feature } from '../plumbing/feature';
 import { answerWithTask } from '../plumbing/language-request';
+import type { DocumentTask } from '../plumbing/runner/job';
 import { contentHover } from './content';
 import { policyHover } from './policy';
 

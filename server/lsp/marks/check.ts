@@ -8,7 +8,6 @@ import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf } from '../plumbing/positions';
 import type { Session } from '../plumbing/session';
 import { statusOf, type Check } from '../plumbing/status';
-import { unnamedTemplate } from '../plumbing/unnamed-template';
 import { checkContent } from './check-content';
 import { checkPolicyDocument } from './check-policy';
 import { checkTemplate } from './check-template';
@@ -28,7 +27,7 @@ function checkHtml(session: Session, open: OpenDocument, maxRepeats: number): Ch
     return unmarked(session, open, { state: 'excluded', reason: NOT_INCLUDED });
   // A broken configuration may well say that this is content, so it is reported first.
   const isConfigured = !session.workspace.configurationFor(open.file)?.problems.length;
-  const logic = isConfigured && unnamedTemplate(session, open);
+  const logic = isConfigured && session.unnamedTemplate(open);
   return logic ? checkTemplate(session, open, logic) : checkContent(session, open, maxRepeats);
 }
 

@@ -1,6 +1,7 @@
 import { onPolicy } from '../plumbing/contexts';
-import type { DocumentTask, Feature } from '../plumbing/feature';
+import type { Feature } from '../plumbing/feature';
 import { answerWithTask } from '../plumbing/language-request';
+import type { DocumentTask } from '../plumbing/runner/job';
 import { definition } from './definition';
 import { documentLink } from './links';
 import { documentSymbol } from './outline';

@@ -1,9 +1,8 @@
 import { PolicyError } from '../../../core/policy/compile';
 import type { Failure } from '../../protocol';
 import { FileError } from '../../workspace/file-error';
-import type { DocumentTask } from './feature';
 import { logFault } from './messages';
-import { Superseded } from './runner/job';
+import { Superseded, type DocumentTask } from './runner/job';
 import type { LanguageServer } from './server-state';
 
 export const NOT_OPEN: Failure = { failure: 'The document is not open.' };

@@ -3,7 +3,6 @@ import { quote } from '../../../core/text/quote';
 import type { CommandResult } from '../../protocol';
 import type { NotApplied } from './apply-edit';
 import { attempt, CHANGED, NOT_OPEN } from './attempt';
-import type { Feature } from './feature';
 import { tell } from './messages';
 import type { LanguageServer } from './server-state';
 
@@ -20,8 +19,7 @@ export type CommandHandler = (
   rest: unknown[],
 ) => Promise<Outcome | NotApplied>;
 
-export function answerCommands(server: LanguageServer, features: readonly Feature[]): void {
-  const handlers = new Map(features.flatMap(({ commands = {} }) => Object.entries(commands)));
+export function answerCommands(server: LanguageServer, handlers: ReadonlyMap<string, CommandHandler>): void {
   server.connection.onExecuteCommand(
     async ({ command, arguments: [uri, ...rest] = [] }): Promise<CommandResult> => {
       const handler = handlers.get(command);

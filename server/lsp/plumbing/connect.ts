@@ -13,7 +13,7 @@ import { version } from '../../../package.json';
 import { COMMANDS } from '../../protocol';
 import { followChanges } from './changes';
 import { answerCommands } from './commands';
-import type { Feature } from './feature';
+import { tasksOf, type Feature } from './feature';
 import { Lifecycle } from './lifecycle';
 import { LanguageServer, type ServerParts } from './server-state';
 
@@ -22,7 +22,11 @@ const USAGE = `Usage: antisamy-language-server --stdio
 An editor starts this program and speaks the Language Server Protocol to it.`;
 const TRANSPORT = /^--(stdio|node-ipc|socket|pipe)\b/;
 
-export function serveEditor(parts: ServerParts): void {
+interface Parts extends Pick<ServerParts, 'workerScript' | 'check'> {
+  readonly features: readonly Feature[];
+}
+
+export function serveEditor(parts: Parts): void {
   const flags = process.argv.slice(2);
   if (flags.some((flag) => TRANSPORT.test(flag))) listen(parts);
   else if (flags.includes('--version')) console.log(version);
@@ -69,14 +73,19 @@ function register(server: LanguageServer, { listen, requests = {} }: Feature): v
   }
 }
 
-function listen(parts: ServerParts): void {
+function listen({ workerScript, check, features }: Parts): void {
   // Each edit to a policy leaves its last tree behind, and V8 would let the heap grow fourfold before collecting.
   setFlagsFromString('--heap-growing-percent=50');
   const lifecycle = new Lifecycle();
   const connection = createConnection({ messageStrategy: lifecycle });
   lifecycle.answerOn(connection);
   connection.onInitialize((params) => {
-    const server = new LanguageServer(connection, params, parts);
+    const server: LanguageServer = new LanguageServer(connection, params, {
+      workerScript,
+      check,
+      tasks: tasksOf(features),
+      afterCheck: (status) => features.forEach(({ afterCheck }) => afterCheck?.(server, status)),
+    });
     lifecycle.stage = 'running';
     connection.onShutdown(() => {
       lifecycle.stage = 'shut down';
@@ -84,10 +93,10 @@ function listen(parts: ServerParts): void {
     });
     followDocuments(connection, server);
     followChanges(server, params.capabilities);
-    for (const feature of parts.features) register(server, feature);
-    answerCommands(server, parts.features);
+    for (const feature of features) register(server, feature);
+    answerCommands(server, new Map(features.flatMap(({ commands = {} }) => Object.entries(commands))));
     return {
-      capabilities: capabilitiesFor(params.capabilities, parts.features),
+      capabilities: capabilitiesFor(params.capabilities, features),
       serverInfo: { name: 'antisamy', version },
     };
   });

@@ -7,14 +7,13 @@ import type { PolicySources } from '../../../core/policy/sources';
 import type { PolicyInfo } from '../../protocol';
 import type { CheckedValue } from '../../workspace/fields/check-fields';
 import type { ClientAbilities } from './client-abilities';
-import type { DocumentTask } from './feature';
 import { folderFixesFor, type PlacedFix } from './folder-fixes';
 import type { Locator } from './locator';
 import { findMisreading } from './misreading';
 import { doubtOfKind, type OpenDocument } from './open-document';
+import type { DocumentTask } from './runner/job';
 import { policyInfoOf, scanContent } from './scan-content';
-import { Session } from './session';
-import { unnamedTemplate } from './unnamed-template';
+import type { Session } from './session';
 
 interface DocumentContext {
   readonly document: TextDocument;
@@ -69,7 +68,7 @@ function contentContext(session: Session, open: OpenDocument): ContentContext | 
     sources: checked.policyFile.sources,
     findings: checked.findings,
     values: checked.fields?.values,
-    template: unnamedTemplate(session, open),
+    template: session.unnamedTemplate(open),
     doubtOfKind: () => doubtOfKind(session.workspace, open),
     misreading: () => findMisreading(open),
     folderFixes: () => folderFixesFor(session, open.file),

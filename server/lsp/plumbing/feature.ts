@@ -1,21 +1,8 @@
 import type { CancellationToken, ClientCapabilities, ServerCapabilities } from 'vscode-languageserver';
 import type { Requests, Status } from '../../protocol';
 import type { CommandHandler } from './commands';
-import type { OpenDocument } from './open-document';
-import { LanguageServer } from './server-state';
-import { Session } from './session';
-
-/**
- * Work that can take long. It takes and gives plain data and keeps no state, because it runs in the server's
- * thread for a quick document and in a worker for a slow one. To refuse, it throws a `ResponseError`.
- */
-export type DocumentTask<Params = never, Result = unknown> = (
-  session: Session,
-  open: OpenDocument,
-  params: Params,
-) => Result;
-export type WorkspaceTask<Params = never, Result = unknown> = (session: Session, params: Params) => Result;
-export type Task = DocumentTask | WorkspaceTask;
+import type { Task } from './runner/job';
+import type { LanguageServer } from './server-state';
 
 /** All that one feature adds to the server. */
 export interface Feature {

@@ -4,11 +4,10 @@ import {
   type CancellationToken,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import type { DocumentTask } from './feature';
 import { logFault } from './messages';
-import { Superseded } from './runner/job';
+import { Superseded, type DocumentTask } from './runner/job';
 import type { RunOptions } from './runner/runner';
-import { LanguageServer } from './server-state';
+import type { LanguageServer } from './server-state';
 
 interface Options<Params, Result> extends Pick<RunOptions, 'repeatsCheck'> {
   /** The answer holds edits, so it must be for the very text that was asked about. */

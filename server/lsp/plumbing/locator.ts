@@ -1,5 +1,5 @@
 import type { Location } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Edit, Place } from '../../../core/text/span';
 import { rangeOf, textEditOf } from './positions';
 import { digestOf, type FileChange, type TiedEdit } from './tied-edit';
@@ -9,16 +9,7 @@ export interface Files {
   opened(file: string): TextDocument | undefined;
   /** The text that offsets were taken from, where the caller has it. */
   known(file: string): string | undefined;
-  read(file: string): string;
-}
-
-let lastClosed: TextDocument | undefined;
-
-/** The marks of each keystroke point into the same policy, whose lines need be counted only once. */
-function closedDocument(uri: string, text: string): TextDocument {
-  if (lastClosed?.uri !== uri || lastClosed.getText() !== text)
-    lastClosed = TextDocument.create(uri, '', 0, text);
-  return lastClosed;
+  closed(file: string, known: string | undefined): TextDocument;
 }
 
 /** Turns offsets in any file into LSP locations and edits. It lives for one answer, so it is never stale. */
@@ -67,7 +58,7 @@ export class Locator {
   private documentOf(file: string): TextDocument {
     let document = this.documents.get(file) ?? this.files.opened(file);
     if (!document) {
-      document = closedDocument(uriOfFile(file), this.files.known(file) ?? this.files.read(file));
+      document = this.files.closed(file, this.files.known(file));
       this.closed.add(document);
     }
     this.documents.set(file, document);

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { ScanResult } from '../../../core/judge/result';
-import type { Policy } from '../../../core/policy/model';
 import { nameOfPolicy } from '../../../core/policy/starters';
 import type { ScanOptions } from '../../../core/scan';
 import type { Failure, PolicyInfo, Refusal } from '../../protocol';
@@ -19,18 +18,15 @@ import { fileOfUri } from './uris';
 /** The task should be run again, in a worker. */
 export class OutOfPatience extends Error {}
 
-/** One edit brings marks, hints and actions, which share a scan. Only the last is kept, so memory stays flat. */
-let last:
-  { file: string; text: string; policy: Policy; hasOutput: boolean; checked: CheckedContent } | undefined;
-
 const timedOut = ({ findings }: ScanResult): boolean =>
   findings.some(({ code }) => code === 'regexp-timeout');
 
 export function scanContent(
-  { workspace, matchPatience }: Session,
+  session: Session,
   { file, document }: OpenDocument,
   { details = false, wantsOutput = true }: Pick<ScanOptions, 'details' | 'wantsOutput'> = {},
 ): CheckedContent | NotChecked {
+  const { workspace, matchPatience, lastScan: last } = session;
   const text = document.getText();
   const setup = workspace.setupFor(file);
   if (setup.status !== 'ready') return setup;
@@ -42,7 +38,7 @@ export function scanContent(
   const checked = checkContentText(workspace, file, text, { details, wantsOutput, budget });
   if (checked.status !== 'ready') return checked;
   if (budget && (budget.millisecondsLeft <= 0 || timedOut(checked.result))) throw new OutOfPatience();
-  last = { file, text, policy: setup.policy, hasOutput: wantsOutput, checked };
+  session.lastScan = { file, text, policy: setup.policy, hasOutput: wantsOutput, checked };
   return checked;
 }
 

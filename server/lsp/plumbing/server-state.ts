@@ -3,10 +3,9 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { InitializationOptions, Status } from '../../protocol';
 import { Checker } from './checker';
 import { readAbilities } from './client-abilities';
-import { tasksOf, type DocumentTask, type Feature } from './feature';
 import { logFault } from './messages';
 import { Publisher } from './publisher';
-import { Superseded } from './runner/job';
+import { Superseded, type DocumentTask, type Task } from './runner/job';
 import { MATCH_PATIENCE, Runner } from './runner/runner';
 import { Session } from './session';
 import { EditorSettings } from './settings';
@@ -17,9 +16,10 @@ const COMPLETION_HEAD_START = 1;
 
 export interface ServerParts {
   readonly workerScript: string;
-  readonly features: readonly Feature[];
+  readonly tasks: readonly Task[];
   /** The task that gives a document its marks. */
   readonly check: DocumentTask<{ maxRepeats: number }, Check>;
+  readonly afterCheck: (status: Status) => void;
 }
 
 /** The server's state, and what each change in the editor or on disk does to it. */
@@ -43,7 +43,7 @@ export class LanguageServer {
     const options = (params.initializationOptions ?? {}) as InitializationOptions;
     this.session = new Session(readAbilities(params), MATCH_PATIENCE);
     this.settings = new EditorSettings(connection, params);
-    this.runner = new Runner(parts.workerScript, this.session, tasksOf(parts.features), parts.check);
+    this.runner = new Runner(parts.workerScript, this.session, parts.tasks, parts.check);
     this.notifies = options.notifications === true;
     const publisher = new Publisher(connection, this.session, this.notifies);
     this.checker = new Checker(
@@ -121,7 +121,7 @@ export class LanguageServer {
       const check = await this.runner.run(this.parts.check, uri, {
         maxRepeats: this.settings.maxRepeatsFor(open.file),
       });
-      for (const { afterCheck } of this.parts.features) afterCheck?.(this, check.status);
+      this.parts.afterCheck(check.status);
       return check;
     } catch (error) {
       if (error instanceof Superseded) return undefined;

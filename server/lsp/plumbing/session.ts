@@ -1,4 +1,8 @@
-import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { findTemplateLogic, type TemplateLogic } from '../../../core/content/template-logic';
+import type { Policy } from '../../../core/policy/model';
+import type { CheckedContent } from '../../workspace/fields/check-fields';
+import { holdsFields } from '../../workspace/fields/which-files';
 import { FileError } from '../../workspace/file-error';
 import { fileIdentity, isSameFile } from '../../workspace/paths';
 import { Workspace, type WorkspaceOptions } from '../../workspace/workspace';
@@ -14,6 +18,10 @@ export class Session {
   options: WorkspaceOptions = {};
   /** Goes up whenever a copy would be out of date. Content does not count, since it travels with each job. */
   revision = 0;
+  /** One edit brings marks, hints and actions, which share a scan. Only the last is kept, so memory stays flat. */
+  lastScan?: { file: string; text: string; policy: Policy; hasOutput: boolean; checked: CheckedContent };
+  private lastTemplate?: { text: string; logic: TemplateLogic | undefined };
+  private lastClosed?: TextDocument;
   /** By the editor's own path, since it may hold two texts of one file, such as a link's and its target's. */
   private readonly documents = new Map<string, OpenDocument>();
 
@@ -70,12 +78,23 @@ export class Session {
     return [...this.documents.values()];
   }
 
+  /**
+   * The logic that makes a document a template, unless `include` says that it is content. The editor shows no marks
+   * in such a document. `check` never asks, so that no file can exempt itself.
+   */
+  unnamedTemplate({ file, document }: OpenDocument): TemplateLogic | undefined {
+    if (this.workspace.includes(file) || holdsFields(this.workspace, file)) return undefined;
+    const text = document.getText();
+    if (this.lastTemplate?.text !== text) this.lastTemplate = { text, logic: findTemplateLogic(text) };
+    return this.lastTemplate.logic;
+  }
+
   /** `texts` are those that the offsets were taken from, which spares reading them again. */
   locator(...texts: ReadonlyMap<string, string>[]): Locator {
     return new Locator({
       opened: (file) => this.opened(file)?.document,
       known: (file) => texts.find((known) => known.has(file))?.get(file),
-      read: (file) => this.read(file),
+      closed: (file, known) => this.closedDocument(uriOfFile(file), known ?? this.read(file)),
     });
   }
 
@@ -87,6 +106,13 @@ export class Session {
       return { ...change, uri: document?.uri ?? change.uri, version: document?.version ?? null };
     });
     return renewed.length === edit.length ? renewed : undefined;
+  }
+
+  /** The marks of each keystroke point into the same policy, whose lines need be counted only once. */
+  private closedDocument(uri: string, text: string): TextDocument {
+    if (this.lastClosed?.uri !== uri || this.lastClosed.getText() !== text)
+      this.lastClosed = TextDocument.create(uri, '', 0, text);
+    return this.lastClosed;
   }
 
   private read(file: string): string {

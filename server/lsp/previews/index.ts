@@ -10,10 +10,9 @@ import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf } from '../plumbing/positions';
 import { cleanTextOf, NOT_CONTENT, policyInfoOf, refusalInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
-import { unnamedTemplate } from '../plumbing/unnamed-template';
 
 function inlinePreview(session: Session, open: OpenDocument): InlinePreview | null {
-  if (open.kind !== 'content' || session.workspace.leftOutBy(open.file) || unnamedTemplate(session, open))
+  if (open.kind !== 'content' || session.workspace.leftOutBy(open.file) || session.unnamedTemplate(open))
     return null;
   const checked = scanContent(session, open, { details: true, wantsOutput: false });
   if (checked.status !== 'ready') return null;

@@ -1,8 +1,20 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { WorkspaceOptions } from '../../../workspace/workspace';
 import type { ClientAbilities } from '../client-abilities';
-import type { DocumentTask, Task, WorkspaceTask } from '../feature';
+import type { OpenDocument } from '../open-document';
 import type { Session } from '../session';
+
+/**
+ * Work that can take long. It takes and gives plain data and keeps no state, because it runs in the server's
+ * thread for a quick document and in a worker for a slow one. To refuse, it throws a `ResponseError`.
+ */
+export type DocumentTask<Params = never, Result = unknown> = (
+  session: Session,
+  open: OpenDocument,
+  params: Params,
+) => Result;
+export type WorkspaceTask<Params = never, Result = unknown> = (session: Session, params: Params) => Result;
+export type Task = DocumentTask | WorkspaceTask;
 
 export interface Job {
   /** An index into the features' tasks, which a worker has in the same order. */

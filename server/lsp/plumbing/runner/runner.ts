@@ -1,9 +1,16 @@
 import type { CancellationToken } from 'vscode-languageserver';
-import type { DocumentTask, Task, WorkspaceTask } from '../feature';
 import type { OpenDocument } from '../open-document';
 import { OutOfPatience } from '../scan-content';
 import type { Session } from '../session';
-import { perform, Superseded, type Done, type Job } from './job';
+import {
+  perform,
+  Superseded,
+  type DocumentTask,
+  type Done,
+  type Job,
+  type Task,
+  type WorkspaceTask,
+} from './job';
 import { JobThread } from './job-thread';
 import { Pool } from './pool';
 

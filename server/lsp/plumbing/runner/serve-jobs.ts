@@ -1,9 +1,8 @@
 // The worker's side.
 import type { MessagePort } from 'node:worker_threads';
 import { ResponseError } from 'vscode-languageserver';
-import type { Task } from '../feature';
 import { Session } from '../session';
-import { documentOf, perform, type JobMessage, type JobReply } from './job';
+import { documentOf, perform, type JobMessage, type JobReply, type Task } from './job';
 
 export function serveJobs(port: MessagePort, tasks: readonly Task[]): void {
   let session: Session;
