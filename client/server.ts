@@ -19,7 +19,7 @@ import type { Failure, Requests, ServerNotifications, Status } from '../server/p
 import { refitToTheme } from './high-contrast';
 import { showsInlinePreview } from './inline-setting';
 import { createLanguageClient } from './language-client';
-import { withShortPaths } from './short-paths';
+import { withShortPaths } from './notifications';
 
 const SERVER_STOPPED = 'The AntiSamy server has stopped. Run "AntiSamy: Restart Server".';
 

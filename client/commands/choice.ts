@@ -1,7 +1,7 @@
 import { ConfigurationTarget, Uri, window, workspace, type ExtensionContext } from 'vscode';
 import { SETTINGS_SECTION, type Choice } from '../../server/protocol';
 import { currentUri } from '../documents';
-import { succeeded } from '../server';
+import { succeeded, type Server } from '../server';
 import { plain } from '../text/plain';
 import { isExample } from './open-example';
 
@@ -51,4 +51,10 @@ export async function saveConfiguration(configurationUri: string | undefined): P
 
 function confirmWritten(place: string): void {
   window.setStatusBarMessage(`$(check) Written to ${plain(place)}`, CONFIRMATION_MS);
+}
+
+/** Runs the server's command that excludes or includes a document's folder. */
+export async function editFolders(server: Server, command: string, uri: unknown): Promise<void> {
+  await server.execute(command, [uri]);
+  await saveConfiguration(server.statusOf(Uri.parse(String(uri)))?.configurationUri);
 }

@@ -3,7 +3,7 @@ import type { PolicyChoice } from '../../server/protocol';
 import { currentUri } from '../documents';
 import type { Pages } from '../pages/pages';
 import { succeeded, type Server } from '../server';
-import { pickPolicy } from './policy-picker';
+import { pickPolicy } from './select-policy';
 
 const FROM_GIT = {
   id: 'git:',

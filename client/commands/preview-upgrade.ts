@@ -2,7 +2,7 @@ import { Uri } from 'vscode';
 import type { Pages } from '../pages/pages';
 import { succeeded, type Server } from '../server';
 import { pickScope } from './choice';
-import { pickMode } from './mode-picker';
+import { pickMode } from './select-mode';
 
 export async function previewUpgrade(server: Server, pages: Pages): Promise<void> {
   const scope = await pickScope();

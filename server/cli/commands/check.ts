@@ -1,20 +1,38 @@
 import type { Preferences } from '../../workspace/selection';
+import type { Workspace } from '../../workspace/workspace';
 import { createBatchRunner, type BatchResult, type Job } from '../check/batch';
 import { createFormat } from '../check/formats';
 import type { FormatName } from '../check/formats/format';
 import { summaryLine } from '../check/formats/summary';
-import { HeldOutput } from '../check/held-output';
 import { addOverview, emptyOverview, renderOverview } from '../check/overview';
 import { addTally, emptyTally, exitCodeOf } from '../check/tally';
 import { runInOrder, threadsFor } from '../check/threads';
-import { warnOfDrift } from '../check/warn-of-drift';
 import { withIncludes } from '../check/with-includes';
 import { confirmFix } from '../confirm-fix';
 import { EXIT } from '../exit';
 import { readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
-import { findTargets } from '../targets';
+import { findTargets, type Target } from '../targets';
 import { colors, complain, complainOnce, plural, print, wantsColor } from '../terminal';
+
+/** About four screens. */
+const MOST_LINES = 200;
+
+/** Keeps a report back until it is known to be short, and drops one that is not. */
+class HeldOutput {
+  text = '';
+  private lines = 0;
+
+  get isTooLong(): boolean {
+    return this.lines > MOST_LINES;
+  }
+
+  add(part: string): void {
+    if (this.isTooLong) return;
+    this.lines += part.split('\n').length - 1;
+    this.text += part;
+  }
+}
 
 export interface CheckOptions extends Preferences {
   readonly format: FormatName;
@@ -98,4 +116,15 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
       'error',
       `Found ${plural(warnings, 'warning')}, and --max-warnings allows ${options.maxWarnings}.`,
     );
+}
+
+/** Warns where the build names another version than the configuration by which these files are checked. */
+async function warnOfDrift(workspace: Workspace, targets: readonly Target[]): Promise<void> {
+  for (const configuration of new Set(targets.map(({ file }) => workspace.configurationFor(file)))) {
+    if (!configuration || workspace.selectionFor(configuration.file).modeFrom === 'flag') continue;
+    if (![configuration, ...configuration.overrides].some(({ mode }) => mode?.includes('@'))) continue;
+    const { findDrift } = await import('../../workspace/detect/drift');
+    for (const { message, built } of findDrift(configuration))
+      complainOnce('warning', `${message} Set "mode" to ${built} once your server runs that.`);
+  }
 }

@@ -4,14 +4,16 @@ import { pairStart } from '../../../core/content/remove';
 import { CONTENT_CODES } from '../../../core/judge/codes';
 import { asDropped, isDropped, isLoss, type Finding } from '../../../core/judge/finding';
 import type { Span } from '../../../core/text/span';
+import { COMMANDS } from '../../protocol';
 import type { ContentContext } from '../plumbing/contexts';
+import type { PlacedFix } from '../plumbing/folder-fixes';
 import { spanOf } from '../plumbing/positions';
+import { digestOf } from '../plumbing/tied-edit';
 import { policyActions } from './allow';
-import { folderActions, templateActions } from './folders';
-import { FIX_ALL, isAskedFor, QUICK_FIX } from './kinds';
-import type { Offer } from './offers';
+import { logicIn } from './fields';
+import { FIX_ALL, isAskedFor, QUICK_FIX, REMOVE_ALL, SANITIZE } from './kinds';
+import { canWait, type Offer } from './offers';
 import { contentActions, fixAllActions, removeManyActions, shrinkActions } from './remove';
-import { wholeDocumentActions } from './whole-document';
 
 /** A selection can touch thousands of marks, and a menu for more than a few helps nobody. */
 const MOST_FINDINGS = 3;
@@ -84,4 +86,37 @@ function findingsIn(findings: readonly Finding[], { start, end }: Span): Finding
     (inside.length > 0 ? inside : touched).toReversed().map((found) => [pairStart(found), found]),
   );
   return [...meant.values()].sort((a, b) => a.start - b.start).slice(0, MOST_FINDINGS);
+}
+
+function offerOf({ document }: ContentContext, { title, command }: PlacedFix): Offer {
+  return { title, kind: QUICK_FIX, command: { title, command, arguments: [document.uri] } };
+}
+
+/** For a mark in a file that the policy may never see. Beside the configuration, the folder is the whole project. */
+function folderActions(context: ContentContext): Offer[] {
+  return context.folderFixes().flatMap((fix) => (fix.folder === '' ? [] : offerOf(context, fix)));
+}
+
+/** For the hint on a template. */
+function templateActions(context: ContentContext, span: Span, shown: readonly Diagnostic[]): Offer[] {
+  const { template } = context;
+  if (!template || span.end < template.start || template.end < span.start) return [];
+  const diagnostics = shown.filter(({ code }) => code === 'template');
+  return context.folderFixes().map((fix) => ({ ...offerOf(context, fix), diagnostics }));
+}
+
+// IntelliJ and Eclipse can neither run a bare command nor ask for a kind, so these are in the plain list of actions.
+/** Wherever the cursor is. Not in a template, where one stroke would take its logic. */
+function wholeDocumentActions(context: ContentContext): Offer[] {
+  const { document, findings, client } = context;
+  const html = document.getText();
+  if (!findings.some(isDropped) || logicIn(context)) return [];
+  const removeAll = {
+    title: 'AntiSamy: Remove All That the Policy Strips',
+    kind: REMOVE_ALL,
+    removal: { digest: digestOf(html) },
+  };
+  const title = 'AntiSamy: Sanitize Document';
+  const command = { title, command: COMMANDS.sanitizeDocument, arguments: [document.uri] };
+  return [...(canWait(client) ? [removeAll] : []), { title, kind: SANITIZE, command }];
 }

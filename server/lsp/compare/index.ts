@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, sep } from 'node:path';
 import type { PolicyChange } from '../../../core/compare/change';
 import { compareContent, CONTENT_SIDES, type ContentSide } from '../../../core/compare/compare-content';
 import { comparePolicies } from '../../../core/compare/compare-policies';
@@ -6,13 +6,14 @@ import { describeChange, groupChanges } from '../../../core/compare/describe-cha
 import { isLetThrough, type Finding } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
 import { PolicyError } from '../../../core/policy/policy-error';
+import { nameOfPolicy } from '../../../core/policy/starters';
 import { ScanError } from '../../../core/scan-error';
 import { excerpt } from '../../../core/text/quote';
 import type { Failure, Page, PageLine } from '../../protocol';
 import { valuesInText } from '../../workspace/fields/check-fields';
 import { findingInFile } from '../../workspace/fields/value';
 import { FileError } from '../../workspace/file-error';
-import { locatePolicy } from '../../workspace/locate-policy';
+import { isBuiltIn, locatePolicy } from '../../workspace/locate-policy';
 import type { PolicyFile } from '../../workspace/policy-file';
 import { openPolicyAt } from '../../workspace/revision';
 import { attempt } from '../plumbing/attempt';
@@ -22,7 +23,29 @@ import { rangeOf } from '../plumbing/positions';
 import type { Session } from '../plumbing/session';
 import { subjectOf } from '../plumbing/subject';
 import { pathOfUri } from '../plumbing/uris';
-import { titleOfComparison } from './titles';
+
+/** The shortest end of a path that the other path does not share. */
+function tellingEnd(file: string, other: string): string {
+  if (file === other) return basename(file);
+  const [own, others] = [file.split(sep).reverse(), other.split(sep).reverse()];
+  const count = own.findIndex((name, index) => name !== others[index]) + 1;
+  return own
+    .slice(0, count || undefined)
+    .reverse()
+    .join('/');
+}
+
+function nameBeside(file: string, other: string): string {
+  const namesAStarter = isBuiltIn(file) || isBuiltIn(other);
+  return namesAStarter ? nameOfPolicy(basename(file), isBuiltIn(file)) : tellingEnd(file, other);
+}
+
+function titleOfComparison(before: string, after: string, revision: string | undefined): string {
+  const [old, present] = [nameBeside(before, after), nameBeside(after, before)];
+  return revision === undefined
+    ? `From ${old} to ${present}`
+    : `From ${old} at ${revision} to ${present} as it is now`;
+}
 
 interface Comparison {
   readonly before: string;

@@ -1,10 +1,26 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
-import { onContent, onPolicy } from '../plumbing/contexts';
+import * as core from '../../../core/authoring/hover';
+import { onContent, onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';
+import { withoutMarkdown } from '../plumbing/fit-to-client';
 import { answerWithTask } from '../plumbing/language-request';
+import { rangeOf } from '../plumbing/positions';
 import type { DocumentTask } from '../plumbing/runner/job';
 import { contentHover } from './content';
-import { policyHover } from './policy';
+
+function policyHover(
+  { sources, file, document, client }: PolicyContext,
+  { position }: HoverParams,
+): Hover | undefined {
+  const found = core.hover(sources, file, document.offsetAt(position));
+  if (!found) return undefined;
+  return {
+    contents: client.markdownHover
+      ? { kind: 'markdown', value: found.markdown }
+      : { kind: 'plaintext', value: withoutMarkdown(found.markdown) },
+    range: rangeOf(document, found),
+  };
+}
 
 const hover: DocumentTask<HoverParams, Hover | null> = (session, open, params) =>
   (open.kind === 'policy' ? onPolicy(policyHover) : onContent(contentHover))(session, open, params);

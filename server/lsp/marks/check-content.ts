@@ -4,6 +4,7 @@ import { isInvisible } from '../../../core/content/visibility';
 import { measuredSize } from '../../../core/scan';
 import type { Status } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
+import { warningsOfFaults, type CheckedContent } from '../../workspace/fields/check-fields';
 import { withAddress } from '../../workspace/fields/value';
 import { holdsFields } from '../../workspace/fields/which-files';
 import { outcomesOf } from '../../workspace/outcomes';
@@ -14,7 +15,6 @@ import { rangeOf } from '../plumbing/positions';
 import { refusalInfoOf, scanContent } from '../plumbing/scan-content';
 import type { Session } from '../plumbing/session';
 import { notChecked, statusOf, type Check } from '../plumbing/status';
-import { withBadRows } from './bad-rows';
 import { capRepeats } from './repeats';
 
 export function checkContent(session: Session, open: OpenDocument, maxRepeats: number): Check {
@@ -77,5 +77,33 @@ function sizeOf({ workspace }: Session, { file, document }: OpenDocument, setup:
     used: measuredSize(document.getText(), policy),
     limit: policy.directives.maxInputSize,
     unit: policy.traits.inputSizeUnit,
+  };
+}
+
+// Rows and values that cannot be checked, in a file whose others are.
+const MOST_MARKED = 100;
+
+/** The status says so too, where "0 lost" would look like all is well. */
+function withBadRows(
+  session: Session,
+  { document }: OpenDocument,
+  checked: CheckedContent,
+  check: Check,
+): Check {
+  const marks = (checked.fields?.faults ?? []).slice(0, MOST_MARKED).map((fault) => {
+    const { message } = withAddress({ ...fault, message: `Not checked. ${fault.reason}` });
+    const mark = { code: 'not-checked', severity: 'error', message } as const;
+    return diagnosticOf(rangeOf(document, fault), mark, session.locator());
+  });
+  if (!marks[0]) return check;
+  const [reason] = warningsOfFaults(checked);
+  return {
+    status: {
+      ...check.status,
+      state: 'not-checked',
+      reason,
+      cause: { uri: document.uri, range: marks[0].range },
+    },
+    diagnostics: [...marks, ...check.diagnostics],
   };
 }

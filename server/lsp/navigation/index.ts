@@ -1,11 +1,36 @@
-import { onPolicy } from '../plumbing/contexts';
+import type { DefinitionParams, DocumentLink, Location, ReferenceParams } from 'vscode-languageserver';
+import { findDefinition } from '../../../core/authoring/definition';
+import { findLinks } from '../../../core/authoring/links';
+import { findReferences } from '../../../core/authoring/references';
+import { onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';
 import { answerWithTask } from '../plumbing/language-request';
+import { rangeOf } from '../plumbing/positions';
 import type { DocumentTask } from '../plumbing/runner/job';
-import { definition } from './definition';
-import { documentLink } from './links';
 import { documentSymbol } from './outline';
-import { references } from './references';
+
+function definition(
+  { sources, file, document, locator }: PolicyContext,
+  { position }: DefinitionParams,
+): Location | undefined {
+  const place = findDefinition(sources, file, document.offsetAt(position));
+  return place && locator.locate(place);
+}
+
+function references(
+  { sources, file, document, locator }: PolicyContext,
+  { position, context }: ReferenceParams,
+): Location[] {
+  const places = findReferences(sources, file, document.offsetAt(position), context.includeDeclaration);
+  return places.map((place) => locator.locate(place));
+}
+
+function documentLink({ sources, file, document, locator }: PolicyContext): DocumentLink[] {
+  return findLinks(sources, file).map((link) => ({
+    range: rangeOf(document, link),
+    target: locator.uriOf(link.target),
+  }));
+}
 
 const TASKS: Readonly<Record<string, DocumentTask>> = {
   'textDocument/definition': onPolicy(definition),

@@ -3,19 +3,64 @@ import { setFlagsFromString } from 'node:v8';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   createConnection,
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
+  ErrorCodes,
+  Message,
+  ResponseError,
   TextDocumentSyncKind,
   type CancellationToken,
   type ClientCapabilities,
   type Connection,
+  type MessageStrategy,
+  type RequestMessage,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
-import { COMMANDS } from '../../protocol';
-import { followChanges } from './changes';
+import { COMMANDS, SETTINGS_SECTION, type ClientNotifications } from '../../protocol';
+import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
+import { isSameFile } from '../../workspace/paths';
 import { answerCommands } from './commands';
 import { tasksOf, type Feature } from './feature';
-import { Lifecycle } from './lifecycle';
 import { LanguageServer, type ServerParts } from './server-state';
+import { fileOfUri } from './uris';
+
+type Stage = 'new' | 'running' | 'shut down';
+
+interface Refusal {
+  readonly code: number;
+  readonly message: string;
+}
+
+/** The library lets only a handler answer, so a request that is out of turn is renamed to this. */
+const REFUSE = '$/antisamy/refuse';
+
+function refusalOf(method: string, stage: Stage): Refusal | undefined {
+  if (stage === 'shut down') return { code: ErrorCodes.InvalidRequest, message: 'The server has shut down.' };
+  if (stage === 'new' && method !== 'initialize')
+    return { code: ErrorCodes.ServerNotInitialized, message: 'The server is not initialized yet.' };
+  if (stage === 'running' && method === 'initialize')
+    return { code: ErrorCodes.InvalidRequest, message: 'The server is already initialized.' };
+  return undefined;
+}
+
+/** Before `initialize` and after `shutdown`, every request is refused and every notification but `exit` dropped. */
+class Lifecycle implements MessageStrategy {
+  stage: Stage = 'new';
+
+  answerOn(connection: Connection): void {
+    connection.onRequest(REFUSE, ({ code, message }: Refusal) => new ResponseError(code, message));
+  }
+
+  readonly handleMessage: MessageStrategy['handleMessage'] = (message, next) => {
+    if (Message.isNotification(message) && this.stage !== 'running' && message.method !== 'exit') return;
+    if (!Message.isRequest(message)) return next(message);
+    const refusal = refusalOf(message.method, this.stage);
+    const request: RequestMessage = refusal ? { ...message, method: REFUSE, params: refusal } : message;
+    return next(request);
+  };
+}
 
 const USAGE = `Usage: antisamy-language-server --stdio
 
@@ -101,4 +146,50 @@ function listen({ workerScript, check, features }: Parts): void {
     };
   });
   connection.listen();
+}
+
+// Follows everything but the documents' own text: settings, folders, trust and files on disk.
+/** Not every editor watches files, and none watches a policy outside the workspace. A look costs a few `stat`s. */
+const POLL_MILLISECONDS = 1000;
+
+const isSameFolder = (a: string, b: string): boolean => isSameFile(fileOfUri(a), fileOfUri(b));
+
+function followChanges(server: LanguageServer, { workspace }: ClientCapabilities): void {
+  const { connection, settings } = server;
+  const ignore = (): void => undefined;
+
+  connection.onInitialized(() => {
+    server.reloadSettings();
+    setInterval(() => server.lookAtDisk(), POLL_MILLISECONDS).unref();
+    if (workspace?.didChangeConfiguration?.dynamicRegistration) {
+      connection.client
+        .register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION })
+        .catch(ignore);
+    }
+    if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      const watchers = [{ globPattern: '**/*.xml' }, { globPattern: `**/${CONFIGURATION_NAME}` }];
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(ignore);
+    }
+    // The library installs its own handler during `initialize`, and only for some editors.
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
+      const kept = settings.folderUris.filter((uri) =>
+        removed.every((folder) => !isSameFolder(folder.uri, uri)),
+      );
+      settings.folderUris = [...kept, ...added.map(({ uri }) => uri)];
+      server.reloadSettings();
+    });
+  });
+
+  connection.onDidChangeWatchedFiles(() => server.lookAtDisk());
+  connection.onDidChangeConfiguration((change) => {
+    settings.push(change.settings);
+    server.reloadSettings();
+  });
+  connection.onNotification(
+    'antisamy/didChangeTrust',
+    ({ trusted }: ClientNotifications['antisamy/didChangeTrust']) => {
+      settings.trusted = trusted;
+      server.reloadSettings();
+    },
+  );
 }
