@@ -1,5 +1,31 @@
-import type { Directives } from './model';
-import type { Traits } from './traits';
+/** Values as the mode reads them: a directive that it ignores has the value that switches it off. */
+export interface Directives {
+  readonly useXHTML: boolean;
+  readonly omitXmlDeclaration: boolean;
+  readonly omitDoctypeDeclaration: boolean;
+  readonly formatOutput: boolean;
+  readonly maxInputSize: number;
+  readonly embedStyleSheets: boolean;
+  readonly maxStyleSheetImports: number;
+  readonly connectionTimeout: number;
+  readonly preserveComments: boolean;
+  readonly nofollowAnchors: boolean;
+  readonly validateParamAsEmbed: boolean;
+  readonly preserveSpace: boolean;
+  readonly onUnknownTag: 'remove' | 'encode';
+  readonly noopenerAndNoreferrerAnchors: boolean;
+  readonly allowDynamicAttributes: boolean;
+  readonly entityEncodeIntlChars: boolean;
+  readonly modernCss: boolean;
+}
+
+/** How an engine reads directives. */
+export interface DirectiveTraits {
+  /** `lenient`: any letter case, and an absent boolean takes its documented default. `exact`: absent is false. */
+  readonly directives: 'lenient' | 'exact';
+  /** The directives that are not acted on, each with the value that describes what happens instead. */
+  readonly fixedDirectives: Partial<Directives>;
+}
 
 export type DirectiveName = keyof Directives;
 export type DirectiveValue = Directives[DirectiveName];
@@ -76,7 +102,7 @@ export const DIRECTIVES: { readonly [Name in DirectiveName]: DirectiveEntry<Dire
 export const DIRECTIVE_NAMES = Object.keys(DIRECTIVES) as readonly DirectiveName[];
 
 /** The directive that a mode understands by this spelling. */
-export function findDirective(written: string, traits: Traits): DirectiveName | undefined {
+export function findDirective(written: string, traits: DirectiveTraits): DirectiveName | undefined {
   if (traits.directives === 'exact') return DIRECTIVE_NAMES.find((name) => name === written);
   return findDirectiveInAnyCase(written);
 }
@@ -86,12 +112,12 @@ export function findDirectiveInAnyCase(written: string): DirectiveName | undefin
 }
 
 /** The value that the directive has in this mode whatever the policy says, if the mode ignores it. */
-export function fixedValue(name: DirectiveName, traits: Traits): DirectiveValue | undefined {
+export function fixedValue(name: DirectiveName, traits: DirectiveTraits): DirectiveValue | undefined {
   return traits.fixedDirectives[name];
 }
 
 /** The value when the policy does not set the directive. */
-export function directiveDefault(name: DirectiveName, traits: Traits): DirectiveValue {
+export function directiveDefault(name: DirectiveName, traits: DirectiveTraits): DirectiveValue {
   const documented = DIRECTIVES[name].default;
   const absentIsFalse = typeof documented === 'boolean' && traits.directives === 'exact';
   return fixedValue(name, traits) ?? (absentIsFalse ? false : documented);
@@ -107,7 +133,7 @@ export function directiveChoices(name: DirectiveName): readonly string[] {
 export function parseDirective(
   name: DirectiveName,
   written: string,
-  traits: Traits,
+  traits: DirectiveTraits,
 ): DirectiveValue | undefined {
   const { default: sample, choices }: DirectiveEntry = DIRECTIVES[name];
   if (typeof sample === 'number') {
@@ -119,7 +145,11 @@ export function parseDirective(
 }
 
 /** What a written value comes to: a boolean that is not `true` is false, and any other bad value is the default. */
-export function effectiveValue(name: DirectiveName, written: string, traits: Traits): DirectiveValue {
+export function effectiveValue(
+  name: DirectiveName,
+  written: string,
+  traits: DirectiveTraits,
+): DirectiveValue {
   const documented = DIRECTIVES[name].default;
   return (
     fixedValue(name, traits) ??

@@ -1,7 +1,10 @@
 import type { Mode } from '../mode';
 import type { JavaRegexp } from '../regexp/types';
 import type { Place } from '../text/span';
+import type { Directives } from './directives';
 import type { Traits } from './traits';
+
+export type { Directives };
 
 /** A policy with includes, duplicates, references and defaults resolved for one mode. Names are lower case. */
 export interface Policy {
@@ -23,27 +26,6 @@ export interface Policy {
   readonly cssProperties: ReadonlyMap<string, PropertyRule>;
   readonly allowedEmptyTags: TagList;
   readonly requireClosingTags: TagList;
-}
-
-/** Values as the mode reads them: a directive that it ignores has the value that switches it off. */
-export interface Directives {
-  readonly useXHTML: boolean;
-  readonly omitXmlDeclaration: boolean;
-  readonly omitDoctypeDeclaration: boolean;
-  readonly formatOutput: boolean;
-  readonly maxInputSize: number;
-  readonly embedStyleSheets: boolean;
-  readonly maxStyleSheetImports: number;
-  readonly connectionTimeout: number;
-  readonly preserveComments: boolean;
-  readonly nofollowAnchors: boolean;
-  readonly validateParamAsEmbed: boolean;
-  readonly preserveSpace: boolean;
-  readonly onUnknownTag: 'remove' | 'encode';
-  readonly noopenerAndNoreferrerAnchors: boolean;
-  readonly allowDynamicAttributes: boolean;
-  readonly entityEncodeIntlChars: boolean;
-  readonly modernCss: boolean;
 }
 
 export type TagAction = 'validate' | 'filter' | 'truncate' | 'encode' | 'remove';

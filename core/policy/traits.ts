@@ -1,12 +1,12 @@
 import type { CssVariant } from '../css/grammar/variant';
 import type { Mode } from '../mode';
+import type { DirectiveTraits } from './directives';
 import type { LoadingTraits } from './loading-traits';
-import type { Directives } from './model';
 
 export const PSEUDO_EXCLUSIONS = ['cssPseudoElementExclusion', 'cssPsuedoElementExclusion'] as const;
 
 /** What shared code may ask of an engine, by name. What only the engine itself needs to know stays in its folder. */
-export interface Traits extends LoadingTraits {
+export interface Traits extends LoadingTraits, DirectiveTraits {
   readonly mode: Mode;
   /** False for a bare name. The server may then be of any version, and a fix must be right for all of them. */
   readonly versionChosen: boolean;
@@ -21,10 +21,6 @@ export interface Traits extends LoadingTraits {
   /** Set when the server, as shipped, rejects a document that has errors. */
   readonly onErrors?: 'reject';
 
-  /** `lenient`: any letter case, and an absent boolean takes its documented default. `exact`: absent is false. */
-  readonly directives: 'lenient' | 'exact';
-  /** The directives that are not acted on, each with the value that describes what happens instead. */
-  readonly fixedDirectives: Partial<Directives>;
   /** Which is believed when a policy's byte-order mark and its XML declaration disagree. */
   readonly policyEncodingFrom: 'mark' | 'declaration';
   readonly includes: 'nested' | 'one-level';
