@@ -57,13 +57,9 @@ export interface DeclarationBody {
   readonly end: number;
   readonly property: string;
   readonly value: Span;
-  /** Under `modernCss`, each address inside a function is one too. A judge that is done with them may let them go. */
-  components: readonly Component[];
+  /** Under `modernCss`, each address inside a function is one too. */
+  readonly components: readonly Component[];
   readonly important: Span | undefined;
-  /** A browser ends it where the grammar does. A reader notes it at first use. */
-  endsPlainly: boolean | undefined;
-  /** The judge notes it at first use. A shared body belongs to one policy, and to either attributes or stylesheets. */
-  outcome: object | undefined;
 }
 
 /** The span includes the semicolon. */
@@ -86,18 +82,8 @@ export interface Selector extends Span {
   readonly parts: readonly SelectorPart[];
 }
 
-/** What stands before a rule's opening brace. Equal ones are shared, and belong to one policy. */
-export interface Head {
-  readonly length: number;
-  /** With the brace. The judge notes it if it keeps every selector, and has nothing to say of any. */
-  written: string | undefined;
-}
-
 export interface StyleRule extends Span {
   readonly kind: 'style';
-  /** Absent unless the selectors are sound and would be read alike anywhere. */
-  readonly head: Head | undefined;
-  /** Empty where the head has been written before. */
   readonly selectors: readonly Selector[];
   /** Absent when AntiSamy, recovering from an error, takes some other text for a selector and writes an empty rule. */
   readonly declarations: readonly Declaration[] | undefined;

@@ -1,4 +1,4 @@
-// Tag and attribute names are compared and looked up at every step of a scan. As the engine's own
+// Tag and attribute names are compared and looked up at every step of a scan. As V8's own
 // unique strings they compare by address and hash once, where a fresh slice does both letter by letter.
 import { unique } from '../text/strings';
 

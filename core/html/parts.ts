@@ -1,46 +1,55 @@
-// A long document is cleaned and written while it is parsed, so that its tree is never held whole. The garbage
-// collector would otherwise copy all of it, twice.
-import { ScanError } from '../scan-error';
-import { Element, type StartTag } from './tree';
+// A long document is cleaned and written part by part, so that its tree is never held whole. `check` on 19 MB of
+// `<x a=1>y</x>` takes 230 MB that way, and 1,100 MB when one `<div>` around it all leaves nowhere to cut.
+import type { SourceTracker } from './source-tracker';
+import type { Tokenizer } from './tokenizer';
+import { Element, type ParsedDocument } from './tree';
 
-/** In characters. */
-export const PART_LENGTH = 16_384;
+/** The least that a part takes, in characters. */
+export const PART_LENGTH = 32_768;
 
-/** What comes later in the document changes a part that is already done. */
-export class NeedsWholeTree extends Error {}
+interface TreeBuilder {
+  readonly root: Element;
+  finish(): Element;
+}
 
-/** Takes a nameless element that holds the next nodes of the top level. */
-export type PartTaker = (part: Element) => void;
+/** Reads a document whole with `finish`, or first takes `parts` from its top level. */
+export class DocumentParser {
+  constructor(
+    private readonly tokenizer: Tokenizer,
+    private readonly builder: TreeBuilder,
+    private readonly tracker: SourceTracker,
+  ) {}
 
-/** Parsers only ever add to the last node of the top level, so those before it are finished. */
-export class Parts {
-  private next = PART_LENGTH;
+  /** An end tag has come for a start tag in a part that is done, so the document must be scanned again, whole. */
+  get hasOutdatedPart(): boolean {
+    return this.tracker.hasLateEndTag;
+  }
 
-  constructor(private readonly take: PartTaker) {}
+  /** Each is a nameless element. A builder only ever adds to the last node of the top level, so those before it are finished. */
+  *parts(): Generator<Element> {
+    let partStart = 0;
+    while (!this.hasOutdatedPart && this.tokenizer.run(PART_LENGTH)) {
+      const { children } = this.builder.root;
+      const last = children.at(-1);
+      if (last?.kind !== 'element' || !last.tag || last.tag.start < partStart + PART_LENGTH) continue;
+      partStart = last.tag.start;
+      const part = new Element('', undefined);
+      part.children = children.splice(0, children.length - 1);
+      yield part;
+    }
+  }
 
-  afterStartTag(root: Element, tag: StartTag): void {
-    if (tag.start < this.next) return;
-    const last = root.children.at(-1);
-    if (last?.kind !== 'element' || last.tag !== tag) return;
-    const part = new Element('', undefined);
-    part.children = root.children.splice(0, root.children.length - 1);
-    this.next = tag.start + PART_LENGTH;
-    this.take(part);
+  /** Gives all that no part has taken. */
+  finish(): ParsedDocument {
+    this.tokenizer.run();
+    return { root: this.builder.finish(), dropped: this.tracker.dropped };
   }
 }
 
-/** Scans in parts where that pays and works, and otherwise whole. */
+/** A scan in parts gives nothing if a part turns out to depend on what follows it. A whole one always has a result. */
 export function inPartsOrWhole<Result>(
-  html: string,
   mayPart: boolean,
-  scan: (inParts: boolean) => Result,
+  scan: (inParts: boolean) => Result | undefined,
 ): Result {
-  if (!mayPart || html.length < 4 * PART_LENGTH) return scan(false);
-  try {
-    return scan(true);
-  } catch (error) {
-    // Of two limits that a document passes, the parser's is the one to report.
-    if (error instanceof NeedsWholeTree || error instanceof ScanError) return scan(false);
-    throw error;
-  }
+  return scan(mayPart) ?? inPartsOrWhole(false, scan);
 }

@@ -56,7 +56,7 @@ export class TagReader {
       }
     }
     const attributes = count === 0 ? NO_ATTRIBUTES : this.scratch.slice(0, count);
-    return new StartTag(start, this.position, name, selfClosing, attributes, undefined);
+    return new StartTag(start, this.position, name, selfClosing, attributes);
   }
 
   readEndTag(start: number): EndTag | undefined {

@@ -3,7 +3,6 @@
 import type { Span } from '../text/span';
 import { codeAt, endOfRun, sliceOf } from '../text/strings';
 import { readDeclaration, type MarkupDeclaration } from './declarations';
-import type { KnownTags } from './known-tags';
 import { findEndOfText, type ContentKind } from './raw-text';
 import type { Source } from './source';
 import { TagReader } from './tag-reader';
@@ -27,16 +26,20 @@ function isLetter(code: number): boolean {
 }
 
 export class Tokenizer {
+  private position = 0;
+
   constructor(
     protected readonly source: Source,
     private readonly sink: TokenSink,
     private readonly tags = new TagReader(source),
-    private readonly known?: KnownTags,
   ) {}
 
-  run(): void {
+  /** Reads on for at least `count` characters, and gives whether any are left. */
+  run(count = this.source.html.length): boolean {
     const { html } = this.source;
-    for (let position = 0, { length } = html; position < length;) {
+    const { length } = html;
+    let { position } = this;
+    for (const stop = Math.min(position + count, length); position < stop;) {
       const code = codeAt(html, position);
       const afterSpaces = code <= 0x20 ? endOfRun(SPACES, html, position) : position;
       const markup = this.findMarkup(afterSpaces);
@@ -46,6 +49,8 @@ export class Tokenizer {
         this.sink.text(indentationNode(sliceOf(html, position, markup), position, markup));
       position = markup < length ? this.readMarkup(markup) : markup;
     }
+    this.position = position;
+    return position < length;
   }
 
   private findMarkup(from: number): number {
@@ -106,7 +111,7 @@ export class Tokenizer {
   }
 
   private readStartTag(start: number): number {
-    const tag = this.known?.recall(start) ?? this.tags.readStartTag(start);
+    const tag = this.tags.readStartTag(start);
     if (!tag) return this.dropUnfinished(start);
 
     const kind = this.sink.startTag(tag);

@@ -13,32 +13,6 @@ export interface Attribute extends Span {
 
 export type NameAndValue = Pick<Attribute, 'name' | 'value'>;
 
-/**
- * The attributes of equal start tags, with offsets that count from the `<`. Each step of a scan notes here what it
- * makes of them, and so does that work once. They belong to one policy.
- */
-export class SharedAttributes {
-  parsing: unknown = undefined;
-  cleaning: unknown = undefined;
-  spelling: unknown = undefined;
-  /** Judging them again changes nothing. */
-  areSettled = false;
-
-  constructor(readonly list: readonly Attribute[]) {}
-}
-
-export function shiftAttributes(attributes: readonly Attribute[], distance: number): readonly Attribute[] {
-  if (attributes.length === 0) return NO_ATTRIBUTES;
-  return attributes.map(({ start, end, name, value, valueStart, valueEnd }) => ({
-    start: start + distance,
-    end: end + distance,
-    name,
-    value,
-    valueStart: valueStart + distance,
-    valueEnd: valueEnd + distance,
-  }));
-}
-
 /** A start tag as the author wrote it. Reopened formatting elements share one. */
 export class StartTag implements Span {
   /** The end tag written for it, even if the element was closed before. */
@@ -52,24 +26,14 @@ export class StartTag implements Span {
     /** Lower case. */
     readonly name: string,
     readonly selfClosing: boolean,
-    private own: readonly Attribute[] | undefined,
-    readonly shared: SharedAttributes | undefined,
+    /** In the order written, repeats included. */
+    readonly attributes: readonly Attribute[],
   ) {}
-
-  /** In the order written, repeats included. */
-  get attributes(): readonly Attribute[] {
-    return (this.own ??= shiftAttributes(this.shared?.list ?? NO_ATTRIBUTES, this.start));
-  }
-
-  /** Quicker than `attributes`, where offsets do not matter. */
-  get namesAndValues(): readonly NameAndValue[] {
-    return this.own ?? this.shared?.list ?? NO_ATTRIBUTES;
-  }
 }
 
 /** What a parser makes of a lone `</p>` or `</br>`. */
 export function bareTag(name: string, { start, end }: Span): StartTag {
-  return new StartTag(start, end, name, false, NO_ATTRIBUTES, undefined);
+  return new StartTag(start, end, name, false, NO_ATTRIBUTES);
 }
 
 export interface Text extends Span {
@@ -98,9 +62,7 @@ const NO_CHILDREN: Node[] = [];
 export class Element {
   readonly kind = 'element';
   children = NO_CHILDREN;
-  /** Absent once the element has been given attributes of its own. */
-  shared: SharedAttributes | undefined;
-  private own: readonly Attribute[] | undefined;
+  attributes: readonly Attribute[];
   parent: Element | undefined = undefined;
   /** The end tag that closed this very element. */
   closedBy: Span | undefined = undefined;
@@ -118,27 +80,7 @@ export class Element {
     readonly reopened = false,
     readonly namespace: 'html' | 'svg' | 'mathml' = 'html',
   ) {
-    this.shared = tag?.shared;
-    this.own = this.shared ? undefined : (tag?.attributes ?? NO_ATTRIBUTES);
-  }
-
-  get attributes(): readonly Attribute[] {
-    return (this.own ??= shiftAttributes(this.shared?.list ?? NO_ATTRIBUTES, this.tag?.start ?? 0));
-  }
-
-  set attributes(attributes: readonly Attribute[]) {
-    this.own = attributes;
-    this.shared = undefined;
-  }
-
-  /** Quicker than `attributes`, where offsets do not matter. */
-  get namesAndValues(): readonly NameAndValue[] {
-    return this.own ?? this.shared?.list ?? NO_ATTRIBUTES;
-  }
-
-  share(attributes: SharedAttributes): void {
-    this.own = undefined;
-    this.shared = attributes;
+    this.attributes = tag?.attributes ?? NO_ATTRIBUTES;
   }
 
   /** Most elements have three children at most, and a `push` would reserve room for 17 more. */

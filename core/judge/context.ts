@@ -1,5 +1,4 @@
-import type { DeclarationMemo } from '../css/known-declarations';
-import type { StylesheetMemo } from '../css/stylesheet-memo';
+import type { DeclarationCache } from '../css/declaration-cache';
 import type { Declaration, Leftovers, Reading, Rule } from '../css/syntax';
 import type { Escaping } from '../html/escape';
 import type { Policy } from '../policy/model';
@@ -18,14 +17,14 @@ export interface Dialect {
   /** Reads the value of a `style` attribute. */
   readonly readDeclarations: (
     css: string,
-    memo: DeclarationMemo,
+    cache: DeclarationCache,
     modernCss?: boolean,
   ) => Reading<Declaration>;
   /** Hands over each rule as it is read. */
   readonly readStylesheet: (
     css: string,
     span: Span,
-    memo: StylesheetMemo,
+    cache: DeclarationCache,
     take: (rule: Rule) => void,
     modernCss?: boolean,
   ) => Leftovers;

@@ -153,7 +153,7 @@ export interface ScanDetails {
 
 type Extras = Pick<Finding, 'rule' | 'focus' | 'closes' | 'insertion' | 'rejects' | 'leak'>;
 
-/** Every finding is made here, with the same fields in the same order, which keeps the engine's code for them fast. */
+/** Every finding is made here, with the same fields in the same order, which keeps V8's code for them fast. */
 export function makeFinding(
   code: ContentCode,
   effect: Effect,

@@ -1,4 +1,4 @@
-// The engine keeps strings in eight forms, and `text.length` or `text.charCodeAt` is looked up slowly wherever it has
+// V8 keeps strings in eight forms, and `text.length` or `text.charCodeAt` is looked up slowly wherever it has
 // met more than four. In hot code that meets them all, these two take a half and a third of the time.
 
 export const lengthOf = (text: string): number => `${text}`.length;
@@ -16,12 +16,12 @@ export function endOfRun(run: RegExp, text: string, from: number): number {
   return run.lastIndex;
 }
 
-/** The engine's one copy of a name, which it compares by address. Using a string as a key is what makes it so. */
+/** V8's one copy of a name, which it compares by address. Using a string as a key is what makes it so. */
 export function unique(name: string): string {
   return Object.keys({ __proto__: null, [name]: 0 })[0] ?? name;
 }
 
-/** The engine keeps every piece of a joined string until something reads it. This reads it. */
+/** V8 keeps every piece of a joined string until something reads it. This reads it. */
 export function inOnePiece(text: string): string {
   return lengthOf(text) > 0 && codeAt(text, 0) >= 0 ? text : '';
 }

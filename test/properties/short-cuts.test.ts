@@ -1,12 +1,11 @@
-// A scan that lists details shares no tags and takes no parts, so it is what those short cuts are held to.
+// A scan that lists details takes no parts and no cached CSS results, so it is what those short cuts are held to.
 import { readFileSync } from 'node:fs';
-import { tokenize, tokenTypes as Type } from 'css-tree/tokenizer';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { readCoarsely } from '../../core/css/coarse-tokens';
-import { inPartsOrWhole, PART_LENGTH } from '../../core/html/parts';
+import { DeclarationCache } from '../../core/css/declaration-cache';
+import { parserOf } from '../../core/engines/documented/parse';
+import { PART_LENGTH } from '../../core/html/parts';
 import { scanAnySize } from '../../core/scan';
-import { Memo } from '../../core/text/memo';
 import { bySpan, sortSpans } from '../../core/text/sort-spans';
 import { policyFromXml } from '../support/policies';
 import { hostileDocument } from './documents';
@@ -16,7 +15,7 @@ import { runs, TIMEOUT } from './settings';
 const MODES = ['documented', 'java-dom', 'java-sax', 'java-dom@1.5.3', 'java-sax@1.6.8', 'sling'] as const;
 
 test.each(MODES)(
-  'in %s mode, a tag that was met before fares as a new one does',
+  'in %s mode, a style that was met before fares as a new one does',
   { timeout: TIMEOUT },
   (mode) => {
     fc.assert(
@@ -59,7 +58,6 @@ test.each(MODES.filter((mode) => mode !== 'sling'))(
       fc.property(fc.array(hostileDocument, { minLength: 2, maxLength: 3 }), policyPlan, (pieces, plan) => {
         const policy = policyFromXml(writePolicy(plan), mode);
         const html = spread(pieces);
-        expect(inPartsOrWhole(html, true, (inParts) => inParts)).toBe(true);
         expect(scanAnySize(html, policy)).toEqual({
           ...scanAnySize(html, policy, { details: true }),
           details: undefined,
@@ -75,6 +73,10 @@ test.each(MODES.filter((mode) => mode !== 'sling'))(
     );
   },
 );
+
+test('a long document is taken in parts', () => {
+  expect([...parserOf(spread(['<b>a</b>', 'b'])).parts()].length).toBeGreaterThan(2);
+});
 
 const CSS_PIECES = String.raw`a { } ; ( ) [ url( " ' "x;}" /* */ / \ \41 \; @x <!-- --> color:red`.split(' ');
 /** Few pieces, so that they repeat, and some start as others do. */
@@ -107,7 +109,7 @@ test.each(MODES)(
     fc.assert(
       fc.property(stylesheet, declarations, (css, style) => {
         const html = `<style>${css}</style><p style="${style.replaceAll('"', '&quot;')}">a</p>`;
-        const declining = vi.spyOn(Memo.prototype, 'wantsMore').mockReturnValue(false);
+        const declining = vi.spyOn(DeclarationCache.prototype, 'read').mockReturnValue(undefined);
         const expected = scanAnySize(html, forgetful);
         declining.mockRestore();
         expect(scanAnySize(html, remembering)).toEqual(expected);
@@ -124,24 +126,5 @@ test('spans are sorted as the built-in sort does, however far out of order', () 
       expect(sortSpans([...spans])).toEqual(spans.toSorted(bySpan));
     }),
     runs(100),
-  );
-});
-
-const LANDMARKS: number[] = [Type.LeftCurlyBracket, Type.RightCurlyBracket, Type.Comment];
-
-test('a coarse reading of CSS finds the blocks and comments that css-tree does', { timeout: TIMEOUT }, () => {
-  fc.assert(
-    fc.property(fc.array(fc.constantFrom(...CSS_PIECES, ' ', '\n'), { size: 'medium' }), (pieces) => {
-      const css = pieces.join('');
-      const into = (found: number[][]) => (type: number, start: number, end: number) => {
-        if (LANDMARKS.includes(type)) found.push([type, start, end]);
-      };
-      const [expected, actual]: number[][][] = [[], []];
-      tokenize(css, into(expected));
-      for (let position = 0; position < css.length;)
-        position = readCoarsely(css, position, { hasRoom: true, token: into(actual) });
-      expect(actual).toEqual(expected);
-    }),
-    runs(1000),
   );
 });

@@ -27,14 +27,5 @@ export function parseDeclarationBody(cursor: Cursor, property: string): Declarat
   const important = cursor.at(Token.Important) ? cursor.span() : undefined;
   if (important) cursor.advance();
   const end = cursor.at(Token.Semicolon) ? cursor.end : cursor.previousEnd;
-  return {
-    css: cursor.css,
-    end,
-    property,
-    value,
-    components,
-    important,
-    endsPlainly: undefined,
-    outcome: undefined,
-  };
+  return { css: cursor.css, end, property, value, components, important };
 }

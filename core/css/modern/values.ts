@@ -39,8 +39,6 @@ export function parseModernDeclaration(css: string, head: Span, end: number): De
     value: value ?? empty,
     components: value ? componentsOf(css, value, nodes) : [{ ...empty, kind: 'name', normalised: '' }],
     important: node.important ? rest : undefined,
-    endsPlainly: undefined,
-    outcome: undefined,
   };
 }
 

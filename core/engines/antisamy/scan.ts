@@ -1,5 +1,4 @@
 import { inPartsOrWhole } from '../../html/parts';
-import type { Element } from '../../html/tree';
 import type { ScanContext } from '../../judge/context';
 import type { Finding } from '../../judge/finding';
 import { ScanState } from '../../judge/html/state';
@@ -7,7 +6,7 @@ import { resultOf, type ScanResult } from '../../judge/result';
 import { DomWalk } from './clean/dom-walk';
 import { errorTestOf } from './clean/errors';
 import { SaxWalk } from './clean/sax-walk';
-import { parse } from './parse';
+import { parserOf } from './parse';
 import type { Release } from './versions';
 import { writerFor } from './write';
 import { layoutOf } from './write/elements';
@@ -16,20 +15,27 @@ export function scan(html: string, context: ScanContext, release: Release): Scan
   // Which comments the DOM scanner keeps depends on all of the top level.
   const needsWhole =
     context.wantsDetails || (release.scanner === 'dom' && context.policy.directives.preserveComments);
-  return inPartsOrWhole(html, !needsWhole, (inParts) => scanOnce(html, context, release, inParts));
+  return inPartsOrWhole(!needsWhole, (inParts) => scanOnce(html, context, release, inParts));
 }
 
-function scanOnce(html: string, context: ScanContext, release: Release, inParts: boolean): ScanResult {
+function scanOnce(
+  html: string,
+  context: ScanContext,
+  release: Release,
+  inParts: boolean,
+): ScanResult | undefined {
   const state = new ScanState(html, context);
   const layout = layoutOf(state.policy, release);
   const walk = new (release.scanner === 'dom' ? DomWalk : SaxWalk)(state, layout);
   const writersFindings: Finding[] = [];
   const writer = writerFor(state, layout, writersFindings);
-  const take = (part: Element): void => {
+  const parser = parserOf(html, release);
+  for (const part of inParts ? parser.parts() : []) {
     walk.cleanPart(part);
     writer?.writePart(part);
-  };
-  const document = parse(html, release, state.knownTags, inParts ? take : undefined);
+  }
+  const document = parser.finish();
+  if (parser.hasOutdatedPart) return undefined;
   walk.clean(document);
   const cleanHtml = writer?.finish(document.root, html) ?? '';
   for (const finding of writersFindings) state.findings.push(finding);

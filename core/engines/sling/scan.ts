@@ -1,3 +1,4 @@
+import { SourceTracker } from '../../html/source-tracker';
 import type { ScanContext } from '../../judge/context';
 import type { Finding } from '../../judge/finding';
 import { reportAllDropped } from '../../judge/html/dropped';
@@ -6,7 +7,9 @@ import type { Engine } from '../engine';
 import { emptyValueError, failsCheck } from './clean/errors';
 import { Filter } from './clean/filter';
 import { FilterState } from './clean/state';
-import { parse } from './parse';
+import { Balancer } from './parse/balancer';
+import { Source } from './parse/source';
+import { Tokenizer } from './parse/tokenizer';
 import { Writer } from './write';
 
 /** From 2.3, Sling reads, balances, judges and writes as it goes. */
@@ -14,9 +17,10 @@ export function scanInOnePass(html: string, context: ScanContext, cleansStyleTwi
   const state = new FilterState(html, context, cleansStyleTwice);
   const writer = new Writer();
   const filter = new Filter(state, writer);
-  const dropped = parse(html, filter, state.knownTags);
+  const tracker = new SourceTracker(html.length);
+  new Tokenizer(new Source(html, tracker.dropped), new Balancer(tracker, filter)).run();
   filter.finish();
-  reportAllDropped(state, dropped);
+  reportAllDropped(state, tracker.dropped);
   return resultOf(state, writer.toString(), failsCheck);
 }
 

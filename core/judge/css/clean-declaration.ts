@@ -1,4 +1,4 @@
-import type { Component, Declaration, DeclarationBody } from '../../css/syntax';
+import type { Declaration, DeclarationBody } from '../../css/syntax';
 import { shiftSpan } from '../../text/span';
 import { makeFinding } from '../finding';
 import { describeDropped } from './dropped';
@@ -6,12 +6,16 @@ import { describePriority } from './gaps';
 import { judgeDeclaration, type DeclarationLoss, type DeclarationOutcome } from './judge-declaration';
 import type { Sheet } from './sheet';
 
-const NO_COMPONENTS: readonly Component[] = [];
+const outcomes = new WeakMap<DeclarationBody, DeclarationOutcome>();
 
 /** The declaration as it is written, with its semicolon; or empty, with a finding. */
 export function cleanDeclaration(sheet: Sheet, declaration: Declaration): string {
   const { body } = declaration;
-  const outcome = (body.outcome as DeclarationOutcome | undefined) ?? judgeAndNote(sheet, body);
+  let outcome = outcomes.get(body);
+  if (!outcome) {
+    outcome = judgeDeclaration(sheet, body);
+    if (outcome.loss?.code !== 'regexp-timeout') outcomes.set(body, outcome);
+  }
   if (outcome.loss) report(sheet, declaration, outcome, outcome.loss);
   else if (sheet.details) noteDetails(sheet, declaration, outcome);
   if (outcome.damage) sheet.warnOfDamage(declaration, outcome.damage, outcome.subject);
@@ -20,15 +24,6 @@ export function cleanDeclaration(sheet: Sheet, declaration: Declaration): string
       describePriority(sheet.traits.cssVariant, shiftSpan(body.important, declaration.origin)),
     );
   return outcome.written;
-}
-
-function judgeAndNote(sheet: Sheet, body: DeclarationBody): DeclarationOutcome {
-  const outcome = judgeDeclaration(sheet, body);
-  if (outcome.loss?.code === 'regexp-timeout') return outcome;
-  body.outcome = outcome;
-  // They are most of what a memo holds. Only the modern reader and details, which have memos of their own, ask again.
-  if (!sheet.details && !sheet.context.policy.directives.modernCss) body.components = NO_COMPONENTS;
-  return outcome;
 }
 
 function report(

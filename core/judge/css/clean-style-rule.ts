@@ -1,12 +1,11 @@
 import { findMisreading } from '../../css/misreading';
 import { authorSpelling, spaceAfter } from '../../css/spelling';
 import type { Declaration, Selector, StyleRule } from '../../css/syntax';
+import { escapeText } from '../../html/escape';
 import { excerpt, quote } from '../../text/quote';
 import type { Span } from '../../text/span';
-import { inOnePiece } from '../../text/strings';
 import { makeFinding, type Subject } from '../finding';
 import { cleanDeclaration } from './clean-declaration';
-import { warnOfXhtml } from './for-xhtml';
 import { judgeSelectorParts } from './judge-selector';
 import { misreading, type LocatedRefusal } from './refusal';
 import { spanWithComma, type Sheet } from './sheet';
@@ -21,7 +20,7 @@ interface Judged {
 
 /** The rule as it is written, or empty if none of its selectors stays. */
 export function cleanStyleRule(sheet: Sheet, rule: StyleRule, clean = cleanDeclaration): string {
-  let text = rule.head?.written ?? cleanHead(sheet, rule);
+  let text = cleanSelectors(sheet, rule);
   if (text === '') return '';
   for (const declaration of rule.declarations ?? []) {
     const written = clean(sheet, declaration);
@@ -31,8 +30,8 @@ export function cleanStyleRule(sheet: Sheet, rule: StyleRule, clean = cleanDecla
   return `${text}}\n`;
 }
 
-function cleanHead(sheet: Sheet, rule: StyleRule): string {
-  const remarks = sheet.findings.length + sheet.warnings.length;
+/** Up to and including the opening brace. */
+function cleanSelectors(sheet: Sheet, rule: StyleRule): string {
   const judged = rule.selectors.map((selector) => judgeSelector(sheet, selector));
   for (const { selector, refusal } of judged) if (refusal) sheet.countError(selector, refusal.code);
   const lastKept = judged.findLastIndex(({ refusal }) => !refusal);
@@ -46,8 +45,6 @@ function cleanHead(sheet: Sheet, rule: StyleRule): string {
   for (const { selector, written, refusal } of sheet.isForXhtml && rule.declarations ? judged : [])
     if (!refusal)
       warnOfXhtml(sheet, selector, written, { kind: 'css-selector', selector: sheet.textOf(selector) });
-  const isUnremarked = !sheet.isForXhtml && sheet.findings.length + sheet.warnings.length === remarks;
-  if (rule.head && isUnremarked) rule.head.written = inOnePiece(text);
   return text;
 }
 
@@ -140,4 +137,23 @@ function refuse(sheet: Sheet, span: Span, thing: string, entry: Judged): void {
   const { tested, regexp, focus } = entry.refusal;
   const subject = { kind: 'css-selector', selector: nameOf(sheet, entry), tested, regexp } as const;
   sheet.refuse(span, thing, entry.refusal, subject, focus);
+}
+
+// Under `useXHTML`, some servers write a stylesheet for an XML parser. An HTML page takes that text as it stands.
+
+/** Takes each selector and declaration of a stylesheet that stays, in order, and what is written for it. */
+function warnOfXhtml(sheet: Sheet, span: Span, written: string, subject: Subject): void {
+  const { traits, context, warnings } = sheet;
+  const warn = (what: string, how: string): void => {
+    const message = `${what} in an HTML page: with useXHTML, ${traits.cssVariant.name} ${how}, which only XHTML undoes. Turn useXHTML off.`;
+    const rule = context.policy.directivePlaces.useXHTML;
+    warnings.push(makeFinding('css-for-xhtml', 'none', span, message, subject, { rule }));
+  };
+  if (span.start === span.end) return;
+  if (traits.xhtmlStylesheet === 'escaped') {
+    const escaped = escapeText(written, context.dialect.escapingOf(context.policy));
+    if (escaped !== written) warn('This stays, but is damaged', `writes it as ${excerpt(escaped)}`);
+  } else if (!sheet.hasKeptRule)
+    warn('This stylesheet stays, but does nothing', 'puts <![CDATA[ ]]> around it');
+  sheet.hasKeptRule = true;
 }

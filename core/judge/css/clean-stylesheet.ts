@@ -1,4 +1,4 @@
-import { stylesheetMemoPerPolicy } from '../../css/stylesheet-memo';
+import { declarationsPerPolicy } from '../../css/declaration-cache';
 import type { Rule } from '../../css/syntax';
 import { quote } from '../../text/quote';
 import type { Span } from '../../text/span';
@@ -16,7 +16,7 @@ import { Sheet } from './sheet';
 const CDATA_START = '<![CDATA[';
 const CDATA_END = ']]>';
 
-const memoOf = stylesheetMemoPerPolicy();
+const declarationsOf = declarationsPerPolicy();
 
 export function cleanStyleElement(css: string, context: ScanContext): CssResult {
   const inner = insideCdata(css);
@@ -48,7 +48,7 @@ function cleanStylesheet(
   const reading = dialect.readStylesheet(
     css,
     span,
-    memoOf(policy, context.wantsDetails),
+    declarationsOf(policy),
     clean,
     policy.directives.modernCss,
   );

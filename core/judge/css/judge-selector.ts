@@ -1,4 +1,3 @@
-import { detach, memoPerPolicy } from '../../text/memo';
 import { revealEscapes } from '../../css/spelling';
 import type { SelectorPart } from '../../css/syntax';
 import type { Policy } from '../../policy/model';
@@ -16,8 +15,6 @@ const REGEXP_STEMS = {
   'pseudo-class': 'cssPseudoElement',
   attribute: 'cssAttribute',
 } as const;
-
-const verdictsOf = memoPerPolicy<Refusal | null>();
 
 /** Gives nothing when every part passes. What the server refuses comes before what only we do. */
 export function judgeSelectorParts(judge: Judge, parts: readonly SelectorPart[]): LocatedRefusal | undefined {
@@ -38,15 +35,8 @@ function judgePart(judge: Judge, { kind, normalised }: SelectorPart): Refusal | 
   const { refusesAttributeSelectors, server } = judge.policy.traits;
   if (kind === 'attribute' && refusesAttributeSelectors)
     return { code: 'css-not-parsed', reason: `${server} never keeps an attribute selector` };
-  const verdicts = verdictsOf(judge.policy);
-  const known = verdicts.get(normalised);
-  if (known !== undefined) return known ?? undefined;
-  const text = detach(normalised);
-  const tested = text.toLowerCase();
-  const refusal =
-    judgeText(judge, REGEXP_STEMS[kind], tested) ?? judgeEscapes(judge, REGEXP_STEMS[kind], tested);
-  if (refusal?.code !== 'regexp-timeout' && verdicts.wantsMore()) verdicts.set(text, refusal ?? null);
-  return refusal;
+  const tested = normalised.toLowerCase();
+  return judgeText(judge, REGEXP_STEMS[kind], tested) ?? judgeEscapes(judge, REGEXP_STEMS[kind], tested);
 }
 
 function judgeEscapes(judge: Judge, stem: string, tested: string): Refusal | undefined {

@@ -13,7 +13,7 @@ export interface CssResult {
   readonly removesElement?: boolean;
 }
 
-/** Results of one shape keep the engine's code for them fast. */
+/** Results of one shape keep V8's code for them fast. */
 export function cssResult(
   cleanCss: string,
   findings: readonly Finding[],

@@ -3,7 +3,7 @@ import type { OnInvalid, TagRule } from '../../policy/model';
 import { excerpt } from '../../text/quote';
 import { findAttributeRule } from '../attribute-rule';
 import { applyRelChange, findRelChange, named } from './anchors';
-import { tagLoss, type TagLoss } from './fate';
+import { tagLoss, type TagLoss } from './tag-loss';
 import {
   attributeSubject,
   judgeAttribute,
@@ -33,6 +33,12 @@ export class AttributeCleaner {
 
   /** Leaves the element with the attributes that stay, or gives the loss when an invalid value costs the tag. */
   clean(element: Element, tagRule: TagRule): TagLoss | undefined {
+    if (tagRule.action === 'truncate') return void truncateAttributes(this.state, element, tagRule);
+    const isParamAsEmbed = element.name === 'param' && tagRule.name === 'embed';
+    return isParamAsEmbed ? this.cleanParam(element, tagRule) : this.validate(element, tagRule);
+  }
+
+  protected validate(element: Element, tagRule: TagRule): TagLoss | undefined {
     if (element.attributes.length === 0 && element.name !== 'a') return undefined;
     const { state } = this;
     const judged = this.toJudge(element);
@@ -59,7 +65,7 @@ export class AttributeCleaner {
   }
 
   /** For a `<param>` that `embed`'s rule judges. */
-  cleanParam(param: Element, embed: TagRule): TagLoss | undefined {
+  protected cleanParam(param: Element, embed: TagRule): TagLoss | undefined {
     param.attributes = this.toJudge(param);
     return keepParamPair(this.state, param, embed);
   }
@@ -93,7 +99,7 @@ export class AttributeCleaner {
   }
 }
 
-export function truncateAttributes(state: ScanState, element: Element, { name, place }: TagRule): void {
+function truncateAttributes(state: ScanState, element: Element, { name, place }: TagRule): void {
   const refusal = plainRefusal(
     'tag-truncated',
     `the action for <${name}> in ${state.policyName} is "truncate"`,

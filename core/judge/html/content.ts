@@ -2,7 +2,7 @@
 import { textNode, type Element, type Node } from '../../html/tree';
 import type { TagRule } from '../../policy/model';
 import { makeFinding } from '../finding';
-import { reportTagLoss, tagLoss } from './fate';
+import { reportTagLoss, tagLoss } from './tag-loss';
 import type { ScanState } from './state';
 import { cleanStylesheet } from './styles';
 

@@ -5,7 +5,7 @@ import { findEndOfText } from '../../html/raw-text';
 import { Source } from '../../html/source';
 import type { Element } from '../../html/tree';
 import { makeFinding } from '../finding';
-import { tagLoss, type TagLoss } from './fate';
+import { tagLoss, type TagLoss } from './tag-loss';
 import type { ScanState } from './state';
 
 /** Bits for the kept elements around a node that change how a browser reads it. */

@@ -3,7 +3,7 @@ import { withValue, type Attribute, type Element } from '../../html/tree';
 import type { Policy, TagRule } from '../../policy/model';
 import { quote } from '../../text/quote';
 import { named } from './anchors';
-import { tagLoss, type TagLoss } from './fate';
+import { tagLoss, type TagLoss } from './tag-loss';
 import { judgeAttribute, plainRefusal, reportAttribute } from './judge-attribute';
 import type { ScanState } from './state';
 

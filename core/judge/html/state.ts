@@ -1,5 +1,3 @@
-import { SequenceMemo } from '../../text/sequence-memo';
-import type { TagMemo } from '../../html/known-tags';
 import { derived } from '../../text/derived';
 import type { Policy } from '../../policy/model';
 import type { Traits } from '../../policy/traits';
@@ -7,8 +5,6 @@ import { excerpt } from '../../text/quote';
 import type { ScanContext } from '../context';
 import type { CssResult } from '../css/result';
 import type { Finding, ScanDetails } from '../finding';
-
-const tagsOf = derived((): TagMemo => new SequenceMemo());
 
 /** The policy's file name, for messages. */
 export const nameOfPolicy = derived(
@@ -26,10 +22,8 @@ export class ScanState {
   /** What the server counts as an error although nothing that was written is lost. */
   readonly otherErrors: Finding[] = [];
   readonly details: ScanDetails | undefined;
-  /** By source text, the `style` values whose tags are not remembered: those with details or a timeout. */
+  /** By source text, the `style` values that the policy's cache does not hold: those with details or a timeout. */
   readonly styles = new Map<string, CssResult>();
-  /** The policy's. Absent where details are wanted, which it does not hold. */
-  readonly knownTags: TagMemo | undefined;
 
   constructor(
     readonly html: string,
@@ -40,7 +34,6 @@ export class ScanState {
     this.writesWellFormedXml = this.policy.directives.useXHTML && !this.traits.predictsServer;
     this.policyName = nameOfPolicy(this.policy);
     this.details = context.wantsDetails ? { kept: [], rewrites: [] } : undefined;
-    this.knownTags = context.wantsDetails ? undefined : tagsOf(this.policy);
   }
 
   /** Takes back the findings made since there were `count`, because a larger loss covers them. */

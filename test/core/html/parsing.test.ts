@@ -6,7 +6,7 @@ import {
   type DefaultTreeAdapterTypes as Stock,
 } from 'parse5';
 import { describe, expect, test } from 'vitest';
-import { parse } from '../../../core/engines/documented/parse';
+import { parserOf } from '../../../core/engines/documented/parse';
 import type { Node } from '../../../core/html/tree';
 import { scan } from '../../../core/scan';
 import { attributeRule, policyOf, tagRules } from '../../support/policies';
@@ -163,7 +163,7 @@ test('our tokenizer gives the tree that stock parse5 does', () => {
     fc.property(documents, (html) => {
       const div = defaultTreeAdapter.createElement('div', parse5Html.NS.HTML, []);
       const expected = parseFragment(div, html, {}).childNodes.map(stock).join('');
-      expect(parse(html).root.children.map(ours).join('')).toBe(expected);
+      expect(parserOf(html).finish().root.children.map(ours).join('')).toBe(expected);
     }),
     { seed: 5, numRuns: 5000 },
   );

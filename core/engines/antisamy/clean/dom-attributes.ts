@@ -1,10 +1,10 @@
 import { withValue, type Attribute, type Element } from '../../../html/tree';
 import { named } from '../../../judge/html/anchors';
 import { AttributeCleaner } from '../../../judge/html/attributes';
-import type { TagLoss } from '../../../judge/html/fate';
 import { asEmbedAttribute } from '../../../judge/html/param';
 import { withoutRepeats } from '../../../judge/html/repeated-attributes';
 import type { ScanState } from '../../../judge/html/state';
+import type { TagLoss } from '../../../judge/html/tag-loss';
 import type { TagRule } from '../../../policy/model';
 import type { Release } from '../versions';
 import { applyJavaRelChange, findJavaRelChange } from './rel';
@@ -34,14 +34,14 @@ export class DomAttributes extends AttributeCleaner {
   }
 
   /** A refused value is emptied, and the element stays. */
-  override cleanParam(param: Element, embed: TagRule): TagLoss | undefined {
+  protected override cleanParam(param: Element, embed: TagRule): TagLoss | undefined {
     const attributes = this.toJudge(param);
     const name = named(attributes, 'name');
     const value = named(attributes, 'value');
     const others = attributes.filter((attribute) => attribute !== name && attribute !== value);
     if (!name?.value) {
       param.attributes = others;
-      const loss = this.clean(param, { ...embed, attributes: new Map() });
+      const loss = this.validate(param, { ...embed, attributes: new Map() });
       param.attributes = sortByName([
         ...param.attributes,
         ...attributes.filter((one) => one === name || one === value),
@@ -55,7 +55,7 @@ export class DomAttributes extends AttributeCleaner {
       ...others.filter((other) => other.name !== standIn.name),
       ...(isJudged ? [standIn] : []),
     ];
-    const loss = this.clean(param, embed);
+    const loss = this.validate(param, embed);
     if (loss) return loss;
     const judged = named(param.attributes, standIn.name);
     const written = withValue(
@@ -83,4 +83,22 @@ function sortByName(attributes: readonly Attribute[]): Attribute[] {
     sorted[index] = attribute;
   }
   return sorted;
+}
+
+const NAMED: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+const ESCAPED_BY_JAVA =
+  /[^\p{L}\p{Nd}\t-\r\x1c- \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]|[^\0-\uffff]/gu;
+
+/** Java escapes the names and values inside an encoded tag once more, so that readers see the references. */
+function escapeAsJava(text: string): string {
+  return text.replace(ESCAPED_BY_JAVA, (character) => {
+    const code = character.charCodeAt(0);
+    const isDropped = code < 0x20 || code >= 0x7f;
+    return NAMED[character] ?? (isDropped ? '' : `&#${code};`);
+  });
+}
+
+export function spellEncodedAsDom({ name, attributes }: Element, hasContent: boolean): [string, string] {
+  const opening = `<${name}${attributes.map(({ name, value }) => ` ${escapeAsJava(name)}="${escapeAsJava(value)}"`).join('')}`;
+  return hasContent ? [`${opening}>`, `</${name}>`] : [`${opening}/>`, ''];
 }

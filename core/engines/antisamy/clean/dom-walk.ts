@@ -1,27 +1,29 @@
 import { extentOf } from '../../../html/extent';
-import type { Element, Node, ParsedDocument } from '../../../html/tree';
+import { textNode, type Element, type Node, type ParsedDocument, type Text } from '../../../html/tree';
+import { makeFinding } from '../../../judge/finding';
 import { reportComment } from '../../../judge/html/comments';
 import { removeChild } from '../../../judge/html/content';
 import { reportDropped } from '../../../judge/html/dropped';
-import { reportRemoval, tagLoss, type Fate, type TagLoss } from '../../../judge/html/fate';
-import { ScanState } from '../../../judge/html/state';
+import type { ScanState } from '../../../judge/html/state';
+import { reportRemoval, reportTagLoss, tagLoss, type TagLoss } from '../../../judge/html/tag-loss';
+import { CleaningWalk } from '../../../judge/html/walk';
 import type { TagRule } from '../../../policy/model';
+import { firstWithout, type Release } from '../versions';
 import { mayBeEmpty, type JavaLayout } from '../write/elements';
-import { hasControls, stripControls } from './controls';
-import { DomAttributes } from './dom-attributes';
+import { DomAttributes, spellEncodedAsDom } from './dom-attributes';
+import { ElementChecks } from './element-checks';
 import { reportEmpty } from './empty-elements';
-import { spellEncodedAsDom } from './encode';
-import { countImplied } from './errors';
 import { Rescanner } from './rescan';
-import { JavaWalk } from './walk';
 
 /** Java throws on a node deeper than this. */
 const DEPTH_LIMIT = 250;
+const TOO_DEEP = `Java would throw ScanException, because content is nested over ${DEPTH_LIMIT} deep`;
 
 const FORBIDDEN_IN_XML = /^[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]$/;
 
 /** The DOM scanner, which removes empty elements and scans unwrapped content again. */
-export class DomWalk extends JavaWalk {
+export class DomWalk extends CleaningWalk {
+  private readonly checks: ElementChecks;
   private readonly rescanner: Rescanner;
   private readonly stripsControls: boolean;
   /** When one goes, Java does not look at whether its parent is left empty. */
@@ -29,9 +31,15 @@ export class DomWalk extends JavaWalk {
   /** Where the comments start that we drop inside a kept element. */
   private readonly innerComments = new Set<number>();
   private keptDepth = 0;
+  /** How often the scanner will come back to where the walk stands. */
+  private rescans = 0;
 
-  constructor(state: ScanState, layout: JavaLayout) {
-    super(state, new DomAttributes(state, layout.release), layout);
+  constructor(
+    state: ScanState,
+    private readonly layout: JavaLayout,
+  ) {
+    super(state, new DomAttributes(state, layout.release));
+    this.checks = new ElementChecks(state, layout);
     this.rescanner = new Rescanner(state, this.attributes, layout.release);
     this.stripsControls = layout.release.has.controlsStripped && hasControls(state.html);
   }
@@ -53,76 +61,78 @@ export class DomWalk extends JavaWalk {
     super.cleanPart(part);
   }
 
-  protected override cleanElement(element: Element, clean: Node[], surroundings: number): void {
-    if (element.children.length === 0 && this.goesWhenEmpty(element)) {
-      const { action } = this.fateOf(element);
-      if (action !== 'filter' && action !== 'remove') return reportEmpty(this.state, element, 'remove');
-    }
-    super.cleanElement(element, clean, surroundings);
-  }
-
-  protected override fateOf(element: Element): Fate {
-    if (this.depth < DEPTH_LIMIT || element.children.length === 0) return super.fateOf(element);
-    const reason = `Java would throw ScanException, because content is nested over ${DEPTH_LIMIT} deep`;
-    return tagLoss(element.name, 'remove', 'java-would-throw', reason);
-  }
-
-  protected override cleanContent(
-    element: Element,
-    tagRule: TagRule,
-    clean: Node[],
-    surroundings: number,
-  ): boolean {
-    if (element.name === 'style') {
-      const stays = this.cleanStyleIn(element, tagRule, surroundings);
-      if (!stays) this.unreadableStyle = element;
-      return stays;
-    }
-    if (tagRule.action === 'truncate') {
-      keepDirectText(this.state, element, tagRule);
-      return true;
-    }
+  protected cleanElement(element: Element, clean: Node[], surroundings: number): void {
+    const { state, checks } = this;
+    const { name } = element;
     const last = element.children.at(-1);
+    if (last && this.depth >= DEPTH_LIMIT)
+      return this.lose(element, tagLoss(name, 'remove', 'java-would-throw', TOO_DEEP), clean, surroundings);
+
+    const rule = this.ruleFor(element);
+    if (!last && rule.action !== 'filter' && rule.action !== 'remove' && this.goesWhenEmpty(element))
+      return reportEmpty(state, element, 'remove');
+    if ('code' in rule) return this.lose(element, rule, clean, surroundings);
+    const loss = this.cleanStartTag(element, rule, () => checks.findUnwritable(element, surroundings));
+    if (loss) return this.lose(element, loss, clean, surroundings);
+
+    if (name === 'style') {
+      if (!checks.cleanStyle(element, rule, surroundings, last ? '/* */' : '', this.rescans)) {
+        this.unreadableStyle = element;
+        return;
+      }
+    } else if (rule.action === 'truncate') keepDirectText(state, element, rule);
+    else {
+      this.cleanKeptContent(element, clean, surroundings);
+      const looksAgain =
+        last?.kind === 'element' &&
+        last !== this.unreadableStyle &&
+        !this.layout.release.has.emptiedParentStays;
+      if (looksAgain && element.children.length === 0 && this.goesWhenEmpty(element))
+        return reportEmpty(state, element, 'filter');
+    }
+    checks.checkKept(element, rule, surroundings);
+    this.keep(element, rule, clean);
+  }
+
+  private cleanKeptContent(element: Element, clean: Node[], surroundings: number): void {
     const { findings, policy } = this.state;
     const findingCount = findings.length;
     this.keptDepth++;
-    super.cleanContent(element, tagRule, clean, surroundings);
+    this.checks.earlyEnds.inside(element, surroundings, () =>
+      this.cleanContent(element, clean, surroundings),
+    );
     if (--this.keptDepth === 0 && policy.directives.preserveComments)
       for (const { leak, start } of findings.slice(findingCount)) if (leak) this.innerComments.add(start);
-    const looksAgain =
-      last?.kind === 'element' &&
-      last !== this.unreadableStyle &&
-      !this.layout.release.has.emptiedParentStays;
-    const goes = looksAgain && element.children.length === 0 && this.goesWhenEmpty(element);
-    if (goes) reportEmpty(this.state, element, 'filter');
-    return !goes;
   }
 
-  protected cssOfEmptyStyle({ children }: Element): string {
-    return children.length > 0 ? '/* */' : '';
+  private lose(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+    if (loss.action === 'encode') return this.encodeAndRescan(element, loss, clean, surroundings);
+    this.checks.countUnwritten(element, loss);
+    if (loss.action === 'filter') this.unwrapAndRescan(element, loss, clean, surroundings);
+    else reportTagLoss(this.state, element, loss);
   }
 
-  protected override unwrap(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+  private unwrapAndRescan(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
     const from = clean.length;
     const findingCount = this.state.findings.length;
     // Java does not unwrap what only we do.
     const scans = Number(loss.code !== 'browser-would-misread');
     this.rescans += scans;
-    super.unwrap(element, loss, clean, surroundings);
+    this.unwrap(element, loss, clean, surroundings);
     this.rescans -= scans;
     if (scans > 0) this.rescanner.closeBreakouts(findingCount);
     this.rescanner.rescan(clean, from);
   }
 
-  protected override encode(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+  private encodeAndRescan(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
     const { state } = this;
     const [from, findingCount] = [clean.length, state.findings.length];
     // Cleaning changes the tree, and so what the element seems to cover.
     const extent = extentOf(element);
     this.rescans++;
-    super.encode(element, loss, clean, surroundings);
+    this.encode(element, loss, clean, surroundings, spellEncodedAsDom);
     this.rescans--;
-    if (!element.tag) countImplied(state, element, loss);
+    this.checks.countUnwritten(element, loss);
     this.rescanner.closeBreakouts(findingCount);
     const isEmptied = clean.length === from + 1 && endsInElement(element);
     if (!isEmptied || !this.goesWhenEmpty(element)) return this.rescanner.rescan(clean, from);
@@ -138,8 +148,8 @@ export class DomWalk extends JavaWalk {
     );
   }
 
-  protected spellEncoded(element: Element, hasContent: boolean): [string, string] {
-    return spellEncodedAsDom(element, hasContent);
+  protected override noteCdata(section: Text): void {
+    this.checks.countCdata(section);
   }
 
   private goesWhenEmpty({ name }: Element): boolean {
@@ -181,4 +191,36 @@ function dropLateTopLevelComments(state: ScanState, root: Element, inner: Readon
     if (node.kind !== 'comment' || index < firstElement) return true;
     return reportComment(state, node, 'comment-removed', message);
   });
+}
+
+const CONTROLS = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]+/g;
+
+const hasControls = (html: string): boolean => html.search(CONTROLS) >= 0;
+
+/** Takes the characters that XML forbids out of text, unless they are written as references. */
+function stripControls(state: ScanState, { version }: Release, root: Element): void {
+  const message = `The control character is removed: AntiSamy ${version} keeps none; ${firstWithout('controlsStripped')} does.`;
+  const strip = (node: Node): Node => {
+    if (node.kind !== 'text' || node.form !== 'decoded') return node;
+    const runs = [...state.html.slice(node.start, node.end).matchAll(CONTROLS)];
+    for (const { 0: run, index } of runs) {
+      const span = { start: node.start + index, end: node.start + index + run.length };
+      state.findings.push(
+        makeFinding('markup-removed', 'removed', span, message, { kind: 'other', name: 'control character' }),
+      );
+    }
+    const written = new Set(runs.flatMap(([run]) => run.split('')));
+    const unwritten = (run: string): string =>
+      run
+        .split('')
+        .filter((one) => !written.has(one))
+        .join('');
+    return runs.length === 0 ? node : textNode(node.data.replace(CONTROLS, unwritten), node, node.form);
+  };
+  const pending = [root];
+  for (let element = pending.pop(); element; element = pending.pop()) {
+    // Joining what a control character parts could make markup or CSS that no check has seen.
+    if (element.name !== 'style' && element.name !== 'script') element.children = element.children.map(strip);
+    for (const child of element.children) if (child.kind === 'element') pending.push(child);
+  }
 }

@@ -1,5 +1,6 @@
 // Java writes comments, scripts and stylesheets unescaped. Whether a tag in them counts depends on what a browser takes
 // them for: in `<noscript>` it sees only text up to an end tag, and in `<svg>` it sees markup everywhere.
+import { byTagName } from '../../../html/by-tag-name';
 import { TEXT_ONLY_ELEMENTS } from '../../../html/elements';
 import { findEndOfText } from '../../../html/raw-text';
 import { Source } from '../../../html/source';
@@ -21,6 +22,8 @@ const MAY_HOLD_HTML = words('annotation-xml desc font foreignobject mi mn mo ms 
 /** Older browsers ignore a `<style>` tag in a select, and most of the tags in it. */
 const COUNTS_IN_SELECT = /<\/?(?:hr|input|keygen|opt|script|select|t[a-z])/i;
 
+const changesReading = byTagName((name) => TEXT_ONLY_ELEMENTS.has(name) || name === 'svg' || name === 'math');
+
 export class EarlyEnds {
   /** What a browser takes an element for, where the walk stands. */
   namespace: 'html' | 'foreign' | 'either' = 'html';
@@ -34,8 +37,9 @@ export class EarlyEnds {
     private readonly layout: JavaLayout,
   ) {}
 
-  /** Runs `cleanContent` for a kept element. Outside SVG and MathML, only those that hold only text need come here. */
-  inside({ name }: Element, surroundings: number, cleanContent: () => boolean): boolean {
+  /** Runs `cleanContent` for a kept element. */
+  inside({ name }: Element, surroundings: number, cleanContent: () => void): void {
+    if (surroundings === 0 && !changesReading(name)) return cleanContent();
     const { state, namespace: outer } = this;
     const count = state.findings.length;
     const holdsText = outer !== 'foreign' && TEXT_ONLY_ELEMENTS.has(name);
@@ -44,14 +48,13 @@ export class EarlyEnds {
     else if (BACK_TO_HTML.has(name)) this.namespace = 'html';
     else if (outer === 'foreign' && MAY_HOLD_HTML.has(name)) this.namespace = 'either';
     if (holdsText) this.around.push(name);
-    const stays = cleanContent();
+    cleanContent();
     // An element that ends SVG does so for its later siblings too, unless Java drops it yet.
     if (outer === 'html' || this.namespace !== 'foreign')
       this.namespace = outer === 'html' ? outer : 'either';
-    if (!holdsText) return stays;
+    if (!holdsText) return;
     this.around.pop();
     reviseLeaks(state, count, (finding) => this.leakAfterEnd(name, finding) ?? finding.leak);
-    return stays;
   }
 
   private leakAfterEnd(name: string, finding: Finding): Leak | undefined {

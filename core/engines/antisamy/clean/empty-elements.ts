@@ -1,7 +1,7 @@
 import { VOID_ELEMENTS } from '../../../html/elements';
 import type { Element } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
-import { reportTagLoss, type TagLoss } from '../../../judge/html/fate';
+import { reportTagLoss, type TagLoss } from '../../../judge/html/tag-loss';
 import { Within } from '../../../judge/html/misreading';
 import type { ScanState } from '../../../judge/html/state';
 import { CLOSED_BY_WHAT_FOLLOWS } from '../../../policy/built-in';

@@ -2,7 +2,7 @@
 import { extentOf } from '../../../html/extent';
 import type { Element, Text } from '../../../html/tree';
 import { makeFinding, type Finding } from '../../../judge/finding';
-import type { TagLoss } from '../../../judge/html/fate';
+import type { TagLoss } from '../../../judge/html/tag-loss';
 import type { ScanState } from '../../../judge/html/state';
 import type { Span } from '../../../text/span';
 import type { Release } from '../versions';

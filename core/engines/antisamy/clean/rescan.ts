@@ -3,27 +3,25 @@
 import { extentOf } from '../../../html/extent';
 import { normaliseLineEnds } from '../../../html/references';
 import { textNode, withValue, type Attribute, type Element, type Node } from '../../../html/tree';
-import { rememberResults, scanStyleAttribute, scanStylesheet } from '../../../judge/css';
+import { scanStyleAttribute, scanStylesheet } from '../../../judge/css';
 import { isRespelling } from '../../../judge/css/damage';
 import type { CssResult } from '../../../judge/css/result';
 import { isLoss, makeFinding, type Finding } from '../../../judge/finding';
 import { AttributeCleaner, lossForRefusal } from '../../../judge/html/attributes';
-import { reportTagLoss, type TagLoss } from '../../../judge/html/fate';
 import { judgeAttribute, reportAttribute } from '../../../judge/html/judge-attribute';
 import { ScanState } from '../../../judge/html/state';
 import { cleanStyleAttribute, cleanStylesheet } from '../../../judge/html/styles';
+import { reportTagLoss, type TagLoss } from '../../../judge/html/tag-loss';
 import { reviseLeaks } from '../../../judge/html/unscanned';
 import { quote } from '../../../text/quote';
 import type { Span } from '../../../text/span';
 import type { Release } from '../versions';
 import { mayBeEmpty } from '../write/elements';
+import { spellEncodedAsDom } from './dom-attributes';
 import { reportEmpty } from './empty-elements';
-import { spellEncodedAsDom } from './encode';
 
 const WHY = 'Java scans its own output again here, because a tag around it is unwrapped.';
 const WRITTEN_PROPERTY = /(?<=^|[;\t])[^\s:;]+: /g;
-
-const rescanStyle = rememberResults(scanStyleAttribute);
 
 export class Rescanner {
   private changes = 0;
@@ -76,12 +74,11 @@ export class Rescanner {
       reportEmpty(state, element, 'filter');
       return [];
     }
-    for (const attribute of element.shared?.areSettled ? [] : element.attributes) {
+    for (const attribute of element.attributes) {
       if (attribute.name === 'style') this.rescanStyleAttribute(element, attribute);
       const loss = attribute.name === 'rel' && name === 'a' && this.rescanRel(element, attribute);
       if (loss) return this.lose(element, loss);
     }
-    if (element.shared) element.shared.areSettled = true;
     element.isSettled = this.changes === changes;
     return undefined;
   }
@@ -95,7 +92,7 @@ export class Rescanner {
   }
 
   private rescanStyleAttribute(element: Element, style: Attribute): void {
-    const result = rescanStyle(style.value, this.state.context);
+    const result = scanStyleAttribute(style.value, this.state.context);
     if (result.cleanCss === style.value) return;
     this.changes++;
     const written = element.tag?.attributes.find(({ start }) => start === style.start) ?? style;

@@ -3,7 +3,7 @@ import { withValue, type Attribute, type Element } from '../../../html/tree';
 import { makeFinding, type Leak } from '../../../judge/finding';
 import { directiveThatAdds, named } from '../../../judge/html/anchors';
 import { AttributeCleaner } from '../../../judge/html/attributes';
-import type { TagLoss } from '../../../judge/html/fate';
+import type { TagLoss } from '../../../judge/html/tag-loss';
 import {
   attributeSubject,
   reportAttribute,
@@ -38,7 +38,7 @@ export class SaxAttributes extends AttributeCleaner {
     return element.attributes;
   }
 
-  override cleanParam(param: Element, embed: TagRule): TagLoss | undefined {
+  protected override cleanParam(param: Element, embed: TagRule): TagLoss | undefined {
     const loss = super.cleanParam(param, embed);
     if (loss || param.attributes.length === 2) return loss;
     return paramRemoval(

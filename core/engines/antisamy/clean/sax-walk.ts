@@ -1,24 +1,49 @@
-import type { Element, Node } from '../../../html/tree';
+import type { Element, Node, Text } from '../../../html/tree';
 import { cleanComment } from '../../../judge/html/comments';
-import type { TagLoss } from '../../../judge/html/fate';
 import { Within } from '../../../judge/html/misreading';
-import { ScanState } from '../../../judge/html/state';
-import type { TagAction } from '../../../policy/model';
+import type { ScanState } from '../../../judge/html/state';
+import { reportTagLoss, type TagLoss } from '../../../judge/html/tag-loss';
+import { CleaningWalk } from '../../../judge/html/walk';
 import type { JavaLayout } from '../write/elements';
+import { ElementChecks } from './element-checks';
 import { SaxAttributes } from './sax-attributes';
-import { JavaWalk } from './walk';
 
-export class SaxWalk extends JavaWalk {
-  constructor(state: ScanState, layout: JavaLayout) {
-    super(state, new SaxAttributes(state, layout), layout);
+export class SaxWalk extends CleaningWalk {
+  private readonly checks: ElementChecks;
+
+  constructor(
+    state: ScanState,
+    private readonly layout: JavaLayout,
+  ) {
+    super(state, new SaxAttributes(state, layout));
+    this.checks = new ElementChecks(state, layout);
   }
 
-  protected cssOfEmptyStyle(_style: Element, action: TagAction): string | undefined {
-    return action === 'truncate' ? '' : undefined;
+  protected cleanElement(element: Element, clean: Node[], surroundings: number): void {
+    const { checks } = this;
+    const rule = this.ruleFor(element);
+    if ('code' in rule) return this.lose(element, rule, clean, surroundings);
+    const loss = this.cleanStartTag(element, rule, () => checks.findUnwritable(element, surroundings));
+    if (loss) return this.lose(element, loss, clean, surroundings);
+    if (element.name !== 'style')
+      checks.earlyEnds.inside(element, surroundings, () => this.cleanContent(element, clean, surroundings));
+    else if (!checks.cleanStyle(element, rule, surroundings, rule.action === 'truncate' ? '' : undefined))
+      return;
+    checks.checkKept(element, rule, surroundings);
+    this.keep(element, rule, clean);
   }
 
-  protected override remove(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
-    super.remove(element, loss, clean, surroundings);
+  private lose(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+    if (loss.action === 'encode') {
+      const { encodedEndTagLost } = this.layout.release.has;
+      return this.encode(element, loss, clean, surroundings, ({ name }) => [
+        `<${name}>`,
+        encodedEndTagLost ? '' : `</${name}>`,
+      ]);
+    }
+    this.checks.countUnwritten(element, loss);
+    if (loss.action === 'filter') return this.unwrap(element, loss, clean, surroundings);
+    reportTagLoss(this.state, element, loss);
     if (this.state.policy.directives.preserveComments)
       this.rescueComments(element, clean, (surroundings & Within.textOnly) !== 0);
   }
@@ -37,7 +62,7 @@ export class SaxWalk extends JavaWalk {
     }
   }
 
-  protected spellEncoded({ name }: Element): [string, string] {
-    return [`<${name}>`, this.layout.release.has.encodedEndTagLost ? '' : `</${name}>`];
+  protected override noteCdata(section: Text): void {
+    this.checks.countCdata(section);
   }
 }

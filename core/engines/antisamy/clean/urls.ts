@@ -24,7 +24,7 @@ export function settleUnescapedUrls(
   tagRule: TagRule,
   earlyEnds: EarlyEnds,
 ): void {
-  if (!element.namesAndValues.some(({ name, value }) => isUrlAttribute(name) && /["&<]/.test(value))) return;
+  if (!element.attributes.some(({ name, value }) => isUrlAttribute(name) && /["&<]/.test(value))) return;
   const findingCount = state.findings.length;
   element.attributes = element.attributes.flatMap((attribute) => {
     if (!isUrlAttribute(attribute.name)) return attribute;

@@ -1,7 +1,7 @@
 // CSS as Java reads it: what follows a failure decides what is lost.
 import { Token } from '../../../css/grammar/tokens';
 import type { CssVariant } from '../../../css/grammar/variant';
-import { KnownDeclarations } from '../../../css/known-declarations';
+import { skipSpaces, type DeclarationCache } from '../../../css/declaration-cache';
 import type { Declaration, Reading } from '../../../css/syntax';
 import type { Dialect } from '../../../judge/context';
 import { readDeclarations } from './read-declarations';
@@ -13,29 +13,23 @@ type CssReaders = Pick<Dialect, 'readDeclarations' | 'readStylesheet'>;
 
 export function cssReadersOf(variant: CssVariant, scanner: 'dom' | 'sax'): CssReaders {
   return {
-    readDeclarations: (css, memo) =>
-      readStyleAttribute(css, new KnownDeclarations(memo, css, variant), variant),
-    readStylesheet(css, span, memo, take) {
-      const known = new KnownDeclarations(memo.declarations, css, variant);
-      const reading = new StylesheetReader(css, span, known, memo.heads, variant, take).read();
+    readDeclarations: (css, cache) => readStyleAttribute(css, cache, variant),
+    readStylesheet(css, span, cache, take) {
+      const reading = new StylesheetReader(css, span, cache, variant, take).read();
       // On a number that it cannot read (`0!ie`), the DOM scanner drops the element where SAX throws.
       return scanner === 'dom' ? reading : { ...reading, badNumber: undefined };
     },
   };
 }
 
-function readStyleAttribute(
-  css: string,
-  known: KnownDeclarations,
-  variant: CssVariant,
-): Reading<Declaration> {
+function readStyleAttribute(css: string, cache: DeclarationCache, variant: CssVariant): Reading<Declaration> {
   const items: Declaration[] = [];
-  const end = known.recallRun(0, css.length, items);
-  if (known.skipSpaces(end, css.length) === css.length) return { items, dropped: [], comments: [] };
+  const end = cache.readRun(css, 0, css.length, items);
+  if (skipSpaces(css, end) === css.length) return { items, dropped: [], comments: [] };
   const cursor = new RecoveringCursor(css, { start: 0, end: css.length }, variant);
   if (end > 0) cursor.jumpTo(end);
   else cursor.advance();
-  const failedAt = cursor.isStray && cursor.start === 0 ? 0 : readDeclarations(cursor, known, items);
+  const failedAt = cursor.isStray && cursor.start === 0 ? 0 : readDeclarations(cursor, cache, items);
   if (failedAt !== undefined || !cursor.at(Token.End)) {
     const focus = cursor.span();
     // Java recovers, which may meet a comment, and only then gives up.

@@ -1,7 +1,7 @@
 import { FATAL_ERROR, SYNTAX_ERROR } from '../../../css/grammar/cursor';
 import { parseDeclarationBody, parseProperty } from '../../../css/grammar/declarations';
 import { Token } from '../../../css/grammar/tokens';
-import type { KnownDeclarations } from '../../../css/known-declarations';
+import type { DeclarationCache } from '../../../css/declaration-cache';
 import type { Declaration, Dropped } from '../../../css/syntax';
 import { RecoveringCursor } from './recovering-cursor';
 
@@ -11,7 +11,7 @@ import { RecoveringCursor } from './recovering-cursor';
  */
 export function readDeclarations(
   cursor: RecoveringCursor,
-  known: KnownDeclarations,
+  cache: DeclarationCache,
   declarations: Declaration[],
 ): number | undefined {
   while (!cursor.at(Token.End) && !cursor.at(Token.CloseBrace)) {
@@ -20,7 +20,9 @@ export function readDeclarations(
       continue;
     }
     const { start } = cursor;
-    const end = strayNear(cursor, start) ? start : known.recallRun(start, cursor.limit, declarations);
+    const end = strayNear(cursor, start)
+      ? start
+      : cache.readRun(cursor.css, start, cursor.limit, declarations);
     if (end > start) {
       cursor.jumpTo(end);
       continue;

@@ -3,10 +3,9 @@ import { parseImportUrl, parseMediaQueries } from '../../../css/grammar/media';
 import { parseSelectors } from '../../../css/grammar/selectors';
 import { Token } from '../../../css/grammar/tokens';
 import type { CssVariant } from '../../../css/grammar/variant';
-import type { KnownDeclarations } from '../../../css/known-declarations';
-import { recallHead, type HeadMemo } from '../../../css/known-heads';
+import type { DeclarationCache } from '../../../css/declaration-cache';
 import { Outline } from '../../../css/outline';
-import type { Declaration, Leftovers, MediaQuery, Rule, Selector, StyleRule } from '../../../css/syntax';
+import type { Declaration, Leftovers, MediaQuery, Rule, StyleRule } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
 import { readDeclarations } from './read-declarations';
 import { RecoveringCursor } from './recovering-cursor';
@@ -21,8 +20,7 @@ export class StylesheetReader {
   constructor(
     css: string,
     private readonly span: Span,
-    private readonly known: KnownDeclarations,
-    private readonly heads: HeadMemo | undefined,
+    private readonly cache: DeclarationCache,
     variant: CssVariant,
     private readonly take: (rule: Rule) => void,
   ) {
@@ -66,18 +64,11 @@ export class StylesheetReader {
   private readStyle(): StyleRule {
     const { cursor } = this;
     const { start } = cursor;
-    const known = this.heads && recallHead(this.heads, cursor.css, start, cursor.limit);
-    const remarks = cursor.dropped.length + cursor.comments.length;
-    const startsSoundly = !cursor.isStray;
-    let selectors: Selector[] = [];
-    if (known?.written === undefined) selectors = parseSelectors(cursor);
-    else cursor.jumpTo(start + known.length);
-    const isSound = startsSoundly && cursor.dropped.length + cursor.comments.length === remarks;
-    const head = known && isSound && cursor.start === start + known.length ? known : undefined;
+    const selectors = parseSelectors(cursor);
     const isCutShort = cursor.at(Token.End) && (cursor.dropped.at(-1)?.end ?? start) <= start;
     const declarations = cursor.at(Token.OpenBrace) || isCutShort ? this.readBlock() : undefined;
     if (!declarations) this.recoverWithoutBlock(start);
-    return { kind: 'style', start, end: Math.max(start, cursor.previousEnd), head, selectors, declarations };
+    return { kind: 'style', start, end: Math.max(start, cursor.previousEnd), selectors, declarations };
   }
 
   private recoverWithoutBlock(start: number): void {
@@ -90,7 +81,7 @@ export class StylesheetReader {
     const { cursor } = this;
     const declarations: Declaration[] = [];
     cursor.advance();
-    const failedAt = readDeclarations(cursor, this.known, declarations);
+    const failedAt = readDeclarations(cursor, this.cache, declarations);
     if (failedAt !== undefined) cursor.recover(failedAt, 'skipped');
     else if (cursor.at(Token.CloseBrace)) cursor.advance();
     return declarations;

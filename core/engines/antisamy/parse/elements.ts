@@ -1,9 +1,6 @@
 // How the newest AntiSamy's HTML parser treats each tag, as learnt by trying pairs of tags on it.
-import { byTagName } from '../../../html/by-tag-name';
 import type { ContentKind } from '../../../html/raw-text';
 import { words } from '../../../text/words';
-import type { HtmlDifference, HtmlFlags } from './flags';
-import { AMENDMENTS } from './older-elements';
 
 export interface JavaElement {
   readonly isKnown: boolean;
@@ -93,7 +90,7 @@ function byName<T>(rows: readonly (readonly [string, T])[]): Map<string, T> {
   return new Map(rows.flatMap(([names, value]) => names.split(' ').map((name) => [name, value] as const)));
 }
 
-function buildTable(): Map<string, JavaElement> {
+export function buildTable(): Map<string, JavaElement> {
   const [content, closes, parents] = [byName(CONTENT), byName(CLOSES), byName(PARENTS)];
   const names = [...VOID, ...FORMATTING, ...BARRIERS, ...CROSSING, ...SUSPENDING, ...content.keys()];
   const headings = words(HEADINGS);
@@ -113,7 +110,7 @@ function buildTable(): Map<string, JavaElement> {
   return new Map(names.map((name) => [name, describe(name)]));
 }
 
-const UNKNOWN: JavaElement = {
+export const UNKNOWN: JavaElement = {
   isKnown: false,
   isVoid: false,
   isFormatting: false,
@@ -126,29 +123,3 @@ const UNKNOWN: JavaElement = {
   parents: ['body'],
   content: 'markup',
 };
-
-export type ElementTable = (name: string) => JavaElement;
-
-function amendedTable(flags: HtmlFlags): ElementTable {
-  const table = buildTable();
-  let unknown = UNKNOWN;
-  for (const [difference, amendment] of Object.entries(AMENDMENTS)) {
-    if (!flags[difference as HtmlDifference]) continue;
-    for (const [names, change] of Object.entries(amendment)) {
-      for (const name of names.split(' ')) {
-        if (change === 'unknown') table.delete(name);
-        else if (name === '*') unknown = { ...unknown, ...change };
-        else table.set(name, { ...(table.get(name) ?? UNKNOWN), isKnown: true, ...change });
-      }
-    }
-  }
-  return byTagName((name) => table.get(name) ?? unknown);
-}
-
-const tables = new WeakMap<HtmlFlags, ElementTable>();
-
-export function elementTable(flags: HtmlFlags): ElementTable {
-  const table = tables.get(flags) ?? amendedTable(flags);
-  tables.set(flags, table);
-  return table;
-}

@@ -1,7 +1,9 @@
 // How the element tables of older parsers differ from the newest, as learnt by trying pairs of tags on each.
+import { byTagName } from '../../../html/by-tag-name';
+import { derived } from '../../../text/derived';
 import { words } from '../../../text/words';
-import type { JavaElement } from './elements';
-import type { HtmlDifference } from './flags';
+import { buildTable, UNKNOWN, type JavaElement } from './elements';
+import type { HtmlDifference, HtmlFlags } from './flags';
 
 type Change = Partial<JavaElement>;
 /** By space-separated names. `*` stands for every unknown name. */
@@ -25,7 +27,7 @@ const closes = (names: string): Change => ({ closes: words(names) });
 const inside = (names: string): Change => ({ parents: [...words(names)] });
 
 /** Applied in this order, newest first, so that an older amendment overrides a newer one. */
-export const AMENDMENTS: Readonly<Partial<Record<HtmlDifference, Amendment>>> = {
+const AMENDMENTS: Readonly<Partial<Record<HtmlDifference, Amendment>>> = {
   titleNeedsEndTag: {
     style: closes('style title'),
     meta: closes('style title svg'),
@@ -103,3 +105,22 @@ export const AMENDMENTS: Readonly<Partial<Record<HtmlDifference, Amendment>>> = 
     tr: inside('table'),
   },
 };
+
+export type ElementTable = (name: string) => JavaElement;
+
+/** The table of the release that has these differences. */
+export const elementTable = derived((flags: HtmlFlags): ElementTable => {
+  const table = buildTable();
+  let unknown = UNKNOWN;
+  for (const [difference, amendment] of Object.entries(AMENDMENTS)) {
+    if (!flags[difference as HtmlDifference]) continue;
+    for (const [names, change] of Object.entries(amendment)) {
+      for (const name of names.split(' ')) {
+        if (change === 'unknown') table.delete(name);
+        else if (name === '*') unknown = { ...unknown, ...change };
+        else table.set(name, { ...(table.get(name) ?? UNKNOWN), isKnown: true, ...change });
+      }
+    }
+  }
+  return byTagName((name) => table.get(name) ?? unknown);
+});

@@ -1,9 +1,10 @@
-import { nestingTooDeep, type Ledger } from '../../../html/ledger';
+import { nestingTooDeep, type SourceTracker } from '../../../html/source-tracker';
 import { Element } from '../../../html/tree';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';
-import type { ElementTable, JavaElement } from './elements';
+import type { JavaElement } from './elements';
 import type { HtmlFlags } from './flags';
+import type { ElementTable } from './older-elements';
 
 /** The open elements of Java's parser, and its searches through them. Index 0 is the root. */
 export class JavaStack {
@@ -13,7 +14,7 @@ export class JavaStack {
   private readonly kinds: JavaElement[];
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly tracker: SourceTracker,
     private readonly flags: HtmlFlags,
     private readonly kindOf: ElementTable,
   ) {
@@ -43,8 +44,8 @@ export class JavaStack {
   closeFrom(index: number, endTag?: Span): void {
     while (this.top >= index) {
       const element = this.current;
-      if (endTag && this.top === index) this.ledger.closeByEndTag(element, endTag);
-      else if (element.tag && !element.tag.endTag) this.ledger.awaitEndTag(element.tag);
+      if (endTag && this.top === index) this.tracker.closeByEndTag(element, endTag);
+      else if (element.tag && !element.tag.endTag) this.tracker.awaitEndTag(element.tag);
       this.elements.pop();
       this.kinds.pop();
       this.current = this.elements[this.top] ?? this.root;

@@ -1,21 +1,24 @@
-import type { Ledger } from '../../../html/ledger';
-import type { Parts } from '../../../html/parts';
+import { byTagName } from '../../../html/by-tag-name';
 import type { ContentKind } from '../../../html/raw-text';
+import type { SourceTracker } from '../../../html/source-tracker';
 import type { TokenSink } from '../../../html/tokenizer';
 import {
   bareTag,
   Element,
   textNode,
+  type Attribute,
   type Comment,
   type Dropped,
+  type NameAndValue,
   type StartTag,
   type Text,
 } from '../../../html/tree';
+import { quote } from '../../../text/quote';
 import type { Span } from '../../../text/span';
 import { words } from '../../../text/words';
-import { hasOnlyXmlNames, withXmlNames } from './dom-names';
-import { elementTable, type ElementTable, type JavaElement } from './elements';
+import type { JavaElement } from './elements';
 import { notInLater, type HtmlFlags } from './flags';
+import { elementTable, type ElementTable } from './older-elements';
 import { JavaStack } from './stack';
 
 const FRAME_TAGS = words('frame frameset noframes');
@@ -43,19 +46,21 @@ export class JavaTreeBuilder implements TokenSink {
   private readonly kindOf: ElementTable;
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly tracker: SourceTracker,
     private readonly flags: HtmlFlags,
-    private readonly parts: Parts | undefined,
   ) {
     this.kindOf = elementTable(flags);
-    this.stack = new JavaStack(ledger, flags, this.kindOf);
+    this.stack = new JavaStack(tracker, flags, this.kindOf);
+  }
+
+  get root(): Element {
+    return this.stack.root;
   }
 
   startTag(tag: StartTag): ContentKind {
     const kind = this.kindOf(tag.name);
-    if (!this.open(tag.name, kind, tag)) this.ledger.ignoreStartTag(tag, this.whyOnlyHere(tag.name));
+    if (!this.open(tag.name, kind, tag)) this.tracker.ignoreStartTag(tag, this.whyOnlyHere(tag.name));
     else if (tag.selfClosing && !kind.isKnown) this.close(tag.name);
-    this.parts?.afterStartTag(this.stack.root, tag);
     return tag.name === 'title' && this.inside.svg && !this.flags.titleNeedsEndTag ? 'markup' : kind.content;
   }
 
@@ -63,7 +68,7 @@ export class JavaTreeBuilder implements TokenSink {
     if (name === 'body' || name === 'html') this.notePageEnd(name, span);
     else if (name === 'head' && (!this.flags.headEndsAtOnce || this.flags.headWaitsAfterAll))
       this.deferHeadEnd(span);
-    else if (!this.close(name, span)) this.ledger.ignoreEndTag(name, span);
+    else if (!this.close(name, span)) this.tracker.ignoreEndTag(name, span);
   }
 
   text(text: Text): void {
@@ -85,7 +90,7 @@ export class JavaTreeBuilder implements TokenSink {
   }
 
   drop(dropped: Dropped): void {
-    this.ledger.dropped.push(dropped);
+    this.tracker.dropped.push(dropped);
   }
 
   finish(): Element {
@@ -106,17 +111,17 @@ export class JavaTreeBuilder implements TokenSink {
       if (misplaced && name === 'table') this.close('table');
       if (misplaced && name === 'form') {
         stack.current.append(element);
-        if (tag) this.ledger.awaitEndTag(tag);
+        if (tag) this.tracker.awaitEndTag(tag);
         this.inside.form = false;
         return true;
       }
     }
     if (!this.provideParent(kind)) return false;
-    if ((flags.oddAttributeNameGoes || flags.oddAttributeNameThrows) && !hasOnlyXmlNames(element))
+    if ((flags.oddAttributeNameGoes || flags.oddAttributeNameThrows) && !element.attributes.every(hasXmlName))
       element.attributes = withXmlNames(
         element.attributes,
         flags,
-        reopened ? undefined : this.ledger.dropped,
+        reopened ? undefined : this.tracker.dropped,
       );
     if (name === 'select') this.inside.select = !flags.selectHoldsAnything;
     if (name === 'svg') this.inside.svg = kind.isKnown;
@@ -210,7 +215,7 @@ export class JavaTreeBuilder implements TokenSink {
 
   private reopen(elements: readonly Element[]): void {
     for (const { name, tag } of elements) {
-      if (tag) this.ledger.countReopening(tag);
+      if (tag) this.tracker.countReopening(tag);
       this.open(name, this.kindOf(name), tag, true);
     }
   }
@@ -251,18 +256,42 @@ export class JavaTreeBuilder implements TokenSink {
   /** These close nothing: whatever follows goes inside. */
   private notePageEnd(name: string, span: Span): void {
     const element = this.stack.elementAt(this.stack.findAny([name]));
-    if (element && !element.closedBy) this.ledger.closeByEndTag(element, span);
-    else this.ledger.ignoreEndTag(name, span);
+    if (element && !element.closedBy) this.tracker.closeByEndTag(element, span);
+    else this.tracker.ignoreEndTag(name, span);
   }
 
   private deferHeadEnd(span: Span): void {
     if (!this.headEndTag && this.admitsEndTag('head')) this.headEndTag = span;
-    else this.ledger.ignoreEndTag('head', span);
+    else this.tracker.ignoreEndTag('head', span);
   }
 
   private closeHead(): void {
     if (this.headEndTag && !this.close('head', this.headEndTag))
-      this.ledger.ignoreEndTag('head', this.headEndTag);
+      this.tracker.ignoreEndTag('head', this.headEndTag);
     this.headEndTag = undefined;
   }
+}
+
+// The DOM scanner's tree is an XML document, which takes only XML names.
+
+const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{Nd}_:.\u00b7-]*$/u;
+
+const isXmlName = byTagName((name) => XML_NAME.test(name));
+
+const hasXmlName = ({ name }: NameAndValue): boolean => isXmlName(name);
+
+/** The attributes that reach the policy. The others are added to `dropped`, if it is given. */
+function withXmlNames(
+  attributes: readonly Attribute[],
+  { oddAttributeNameThrows: throws }: HtmlFlags,
+  dropped: Dropped[] | undefined,
+): readonly Attribute[] {
+  const outcome = throws
+    ? `Java would throw ScanException. ${notInLater('oddAttributeNameThrows')}`
+    : 'Java drops it whatever the policy says.';
+  for (const { name, start, end } of attributes.filter((attribute) => !hasXmlName(attribute))) {
+    const message = `${quote(name)} is removed: it is no valid attribute name, so ${outcome}`;
+    dropped?.push({ what: 'skipped', start, end, name: 'invalid attribute', message, throws });
+  }
+  return attributes.filter(hasXmlName);
 }

@@ -1,6 +1,6 @@
 import { VOID_ELEMENTS } from '../../../html/elements';
 import { escapeProse, escapeText, spellAttribute, type Escaping } from '../../../html/escape';
-import { inOnePiece, lengthOf } from '../../../text/strings';
+import { lengthOf } from '../../../text/strings';
 import type { Comment, Element, NameAndValue, Node, Text } from '../../../html/tree';
 import { HTML_DOCTYPE } from '../../../judge/prologue';
 import { words } from '../../../text/words';
@@ -20,18 +20,7 @@ import { PlainPrinter, SilentPrinter, WrappingPrinter, type Printer } from './pr
 import type { Break, WordSpacing } from './word-spacing';
 
 const OPTIONAL_END_TAGS = words('dd dt frame li option');
-const NO_WORDS: readonly string[] = [];
 const DOCTYPE_MARGIN = ' '.repeat(22);
-
-/** How a start tag is written, up to its `>`. */
-interface Spelling {
-  readonly tag: JavaTag;
-  readonly opening: string;
-  /** A line may break before each. Where none ever breaks, they are part of the opening. */
-  readonly attributes: readonly string[];
-  /** Words on either side of the tag do not touch. */
-  readonly partsWords: boolean;
-}
 
 /** Java's usual writer. The others override the steps in which they differ. */
 export class HtmlWriter {
@@ -104,13 +93,14 @@ export class HtmlWriter {
   protected writeElement(element: Element, outerKeepsSpace: boolean): void {
     const { printer } = this;
     const { name } = element;
-    const { tag, opening, attributes, partsWords } = this.spellingOf(element);
-    if (partsWords) this.spacing?.part();
+    const tag = javaTag(name);
+    const isApart = this.spacing !== undefined && partsWords(element);
+    if (isApart) this.spacing?.part();
     printer.indent(1);
-    printer.word(opening);
-    for (let index = 0; index < attributes.length; index++) {
+    printer.word(tag.opening);
+    for (const attribute of element.attributes) {
       printer.space();
-      printer.word(attributes[index] as string);
+      printer.word(this.spellAttribute(tag, attribute));
     }
     this.addAttributes(element);
     if (selfClosesInJava(this.layout, element, outerKeepsSpace)) {
@@ -123,26 +113,7 @@ export class HtmlWriter {
     const breaksBeforeEnd = this.writeChildren(element, outerKeepsSpace || tag.keepsSpace);
     printer.indent(-1);
     this.writeEndTag(name, tag, breaksBeforeEnd ? element : undefined);
-    if (partsWords) this.spacing?.part();
-  }
-
-  private spellingOf(element: Element): Spelling {
-    const { shared } = element;
-    return shared ? ((shared.spelling ??= this.spell(element)) as Spelling) : this.spell(element);
-  }
-
-  private spell(element: Element): Spelling {
-    const tag = javaTag(element.name);
-    const finish = (text: string): string => (element.shared ? inOnePiece(text) : text);
-    const spelt = element.namesAndValues.map((attribute) => this.spellAttribute(tag, attribute));
-    return {
-      tag,
-      opening: this.formats
-        ? tag.opening
-        : finish(spelt.reduce((text, next) => `${text} ${next}`, tag.opening)),
-      attributes: this.formats ? spelt.map(finish) : NO_WORDS,
-      partsWords: this.spacing !== undefined && partsWords(element),
-    };
+    if (isApart) this.spacing?.part();
   }
 
   /** Writes those that the writer itself gives an element. */

@@ -21,10 +21,8 @@ const LAST_CLASS = /\.([\w-]+)\s*(?:,|$)/g;
 const isApart = (name: string): boolean => BLOCK_ELEMENTS.has(name) || BOXES.has(name);
 
 /** Whether words on either side of its start or end tag do not touch. */
-export function partsWords({ name, namesAndValues }: Element): boolean {
-  return (
-    isApart(name) || namesAndValues.some(({ name, value }) => name === 'style' && OUT_OF_LINE.test(value))
-  );
+export function partsWords({ name, attributes }: Element): boolean {
+  return isApart(name) || attributes.some(({ name, value }) => name === 'style' && OUT_OF_LINE.test(value));
 }
 
 /** The same for the source between two texts, of which the clean tree may hold only a part. */

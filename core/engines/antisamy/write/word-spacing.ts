@@ -114,7 +114,7 @@ export class WordSpacing {
 
 function tagOf({ name, tag, closedBy }: Element, at: Break): Span | undefined {
   if (at === 'end') return closedBy;
-  return tag?.namesAndValues.length ? { start: tag.start, end: tag.start + 1 + name.length } : tag;
+  return tag?.attributes.length ? { start: tag.start, end: tag.start + 1 + name.length } : tag;
 }
 
 function touch(before: string, after: string): boolean {

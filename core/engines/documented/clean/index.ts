@@ -2,9 +2,11 @@ import { VOID_ELEMENTS } from '../../../html/elements';
 import { withValue, type Attribute, type Element, type Node } from '../../../html/tree';
 import { named, wantedRelations } from '../../../judge/html/anchors';
 import { AttributeCleaner } from '../../../judge/html/attributes';
-import type { TagLoss } from '../../../judge/html/fate';
+import { cleanCssOf, replaceCss } from '../../../judge/html/content';
 import { judgeAttribute, type AttributeRefusal } from '../../../judge/html/judge-attribute';
-import { ScanState } from '../../../judge/html/state';
+import { findMisreading } from '../../../judge/html/misreading';
+import type { ScanState } from '../../../judge/html/state';
+import { reportTagLoss, type TagLoss } from '../../../judge/html/tag-loss';
 import { CleaningWalk } from '../../../judge/html/walk';
 import type { TagRule } from '../../../policy/model';
 
@@ -13,16 +15,28 @@ export class DocumentedWalk extends CleaningWalk {
     super(state, new DocumentedAttributes(state));
   }
 
-  /** A tag that the author never wrote is not shown as text. */
-  protected override encode(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
-    if (element.tag && !element.reopened) super.encode(element, loss, clean, surroundings);
-    else this.unwrap(element, loss, clean, surroundings);
+  protected cleanElement(element: Element, clean: Node[], surroundings: number): void {
+    const rule = this.ruleFor(element);
+    if ('code' in rule) return this.lose(element, rule, clean, surroundings);
+    const loss = findMisreading(element, surroundings) ?? this.cleanStartTag(element, rule);
+    if (loss) return this.lose(element, loss, clean, surroundings);
+    if (element.name === 'style') replaceCss(element, cleanCssOf(this.state, element) ?? '');
+    else this.cleanContent(element, clean, surroundings);
+    this.keep(element, rule, clean);
   }
 
-  protected spellEncoded({ name, attributes }: Element, hasContent: boolean): [string, string] {
-    const opening = `<${name}${attributes.map(({ name, value }) => ` ${name}="${value}"`).join('')}>`;
-    return [opening, hasContent || !VOID_ELEMENTS.has(name) ? `</${name}>` : ''];
+  private lose(element: Element, loss: TagLoss, clean: Node[], surroundings: number): void {
+    if (loss.action === 'remove') reportTagLoss(this.state, element, loss);
+    // A tag that the author never wrote is not shown as text.
+    else if (loss.action === 'filter' || !element.tag || element.reopened)
+      this.unwrap(element, loss, clean, surroundings);
+    else this.encode(element, loss, clean, surroundings, spellEncoded);
   }
+}
+
+function spellEncoded({ name, attributes }: Element, hasContent: boolean): [string, string] {
+  const opening = `<${name}${attributes.map(({ name, value }) => ` ${name}="${value}"`).join('')}>`;
+  return [opening, hasContent || !VOID_ELEMENTS.has(name) ? `</${name}>` : ''];
 }
 
 class DocumentedAttributes extends AttributeCleaner {

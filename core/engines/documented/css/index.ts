@@ -1,41 +1,33 @@
-import { WHOLE_GRAMMAR } from '../../../css/grammar/variant';
-import { KnownDeclarations, type DeclarationMemo } from '../../../css/known-declarations';
-import type { StylesheetMemo } from '../../../css/stylesheet-memo';
+import { skipSpaces, type DeclarationCache } from '../../../css/declaration-cache';
+import { hasNoFunction } from '../../../css/modern/values';
 import type { Declaration, Leftovers, Reading, Rule } from '../../../css/syntax';
 import type { Span } from '../../../text/span';
-import { ModernReader, needsNoSecondReading } from './modern-reader';
-import { endsPlainly, Reader } from './reader';
-
-const NOTHING: readonly never[] = [];
+import { ModernReader } from './modern-reader';
+import { Reader } from './reader';
 
 /** Splits CSS where a browser does and parses each piece alone, so that an error costs only that piece. */
 export function readDeclarations(
   css: string,
-  memo: DeclarationMemo,
+  cache: DeclarationCache,
   modernCss = false,
 ): Reading<Declaration> {
-  const known = new KnownDeclarations(memo, css, WHOLE_GRAMMAR);
-  const items: Declaration[] = [];
-  const end = css.length;
   // Most `style` values are a few sound declarations, and need no outline.
-  let start = known.recallRun(0, end, items, modernCss ? needsNoSecondReading : endsPlainly);
-  const next = known.skipSpaces(start, end);
-  if (next === end) return { items, dropped: NOTHING, comments: NOTHING };
-  // Only in a block does a brace end a declaration.
-  if (css.charAt(next) === '}') start = items.pop()?.start ?? 0;
-  const reader = new (modernCss ? ModernReader : Reader)(css, { start, end }, known);
-  return reader.finish(items.concat(reader.readDeclarations(undefined)));
+  const items: Declaration[] = [];
+  const isSound = skipSpaces(css, cache.readRun(css, 0, css.length, items)) === css.length;
+  if (isSound && (!modernCss || items.every(({ body }) => hasNoFunction(body.components))))
+    return { items, dropped: [], comments: [] };
+  const reader = new (modernCss ? ModernReader : Reader)(css, { start: 0, end: css.length }, cache);
+  return reader.finish(reader.readDeclarations(undefined));
 }
 
 export function readStylesheet(
   css: string,
   span: Span,
-  { declarations, heads }: StylesheetMemo,
+  cache: DeclarationCache,
   take: (rule: Rule) => void,
   modernCss = false,
 ): Leftovers {
-  const known = new KnownDeclarations(declarations, css, WHOLE_GRAMMAR);
-  const reader = new (modernCss ? ModernReader : Reader)(css, span, known, heads);
+  const reader = new (modernCss ? ModernReader : Reader)(css, span, cache);
   reader.readRules(take);
   return reader.finish([]);
 }

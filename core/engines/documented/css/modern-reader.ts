@@ -3,16 +3,11 @@ import { Unreadable } from '../../../css/modern/parse';
 import { parseModernSelectors } from '../../../css/modern/selectors';
 import { hasNoFunction, parseModernDeclaration } from '../../../css/modern/values';
 import type { Statement } from '../../../css/outline';
-import type { Declaration, DeclarationBody, MediaQuery, Selector } from '../../../css/syntax';
-import { COMMENT_AFTER_ESCAPE, endsPlainly, Reader } from './reader';
-
-export const needsNoSecondReading = (body: DeclarationBody): boolean =>
-  endsPlainly(body) && hasNoFunction(body.components);
+import type { Declaration, MediaQuery, Selector } from '../../../css/syntax';
+import { COMMENT_AFTER_ESCAPE, Reader } from './reader';
 
 /** Under `modernCss`, css-tree's parser reads each piece that AntiSamy's grammar cannot read, or cannot see into. */
 export class ModernReader extends Reader {
-  protected override readonly needsNoOutline = needsNoSecondReading;
-
   protected override readDeclaration(statement: Statement): Declaration | undefined {
     const known = super.readDeclaration(statement);
     if (statement.isAtRule || (known && hasNoFunction(known.body.components))) return known;

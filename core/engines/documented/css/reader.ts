@@ -3,12 +3,10 @@ import { parseDeclarationBody, parseProperty } from '../../../css/grammar/declar
 import { parseImportUrl, parseMediaQueries } from '../../../css/grammar/media';
 import { parseSelectors } from '../../../css/grammar/selectors';
 import { Token } from '../../../css/grammar/tokens';
-import type { KnownDeclarations } from '../../../css/known-declarations';
-import { recallHead, type HeadMemo } from '../../../css/known-heads';
+import type { DeclarationCache } from '../../../css/declaration-cache';
 import { Outline, type Statement } from '../../../css/outline';
 import type {
   Declaration,
-  DeclarationBody,
   Dropped,
   ImportRule,
   MediaQuery,
@@ -23,27 +21,17 @@ import type { Span } from '../../../text/span';
 /** Without the comment, the escape would take in what follows. */
 export const COMMENT_AFTER_ESCAPE = /\\[0-9a-f]{1,6}\/\*/i;
 
-/** Anything that a browser and the grammar could pair up differently, or that counts towards the limit on nesting. */
-const MAY_HIDE_AN_END = /[\\{}[\]@\n\f\r]|\/\*|url\(|\([^()]*\(/i;
-
-export const endsPlainly = (body: DeclarationBody): boolean =>
-  (body.endsPlainly ??= !MAY_HIDE_AN_END.test(body.css.slice(0, body.end)));
-
 /** Reads what AntiSamy's grammar knows. */
 export class Reader {
   private readonly outline: Outline;
   protected readonly dropped: Dropped[] = [];
-  protected readonly needsNoOutline = endsPlainly;
 
   constructor(
     protected readonly css: string,
     span: Span,
-    private readonly known: KnownDeclarations,
-    private readonly heads?: HeadMemo,
+    private readonly cache: DeclarationCache,
   ) {
-    this.outline = new Outline(css, span, (from, into) =>
-      known.recallRun(from, span.end, into, this.needsNoOutline),
-    );
+    this.outline = new Outline(css, span);
   }
 
   finish<Item>(items: Item[]): Reading<Item> {
@@ -51,43 +39,34 @@ export class Reader {
   }
 
   readDeclarations(block: Statement['block']): Declaration[] {
-    const declarations = block?.leading ?? [];
-    for (const statement of this.outline.declarations(block)) {
-      const declaration = this.readDeclaration(statement);
-      if (declaration) declarations.push(declaration);
-    }
-    return declarations;
+    return this.outline.declarations(block).flatMap((statement) => this.readDeclaration(statement) ?? []);
   }
 
   readRules(take: (rule: Rule) => void): void {
     let mayImport = true;
-    for (let statements; (statements = this.outline.nextRules()).length > 0;) {
-      for (const statement of statements) {
-        const keyword = statement.isAtRule ? /^@[\w-]*/.exec(this.textOf(statement))?.[0].toLowerCase() : '';
-        mayImport &&= keyword === '@import' || keyword === '@charset' || keyword === '@layer';
-        let rule: Rule | undefined;
-        if (keyword === '@media') rule = this.readMedia(statement);
-        else if (keyword === '@import' && mayImport && !statement.block) rule = this.readImport(statement);
-        else rule = this.readStyle(statement);
-        if (rule) take(rule);
-      }
-    }
+    this.outline.forEachRule((statement) => {
+      const keyword = statement.isAtRule ? /^@[\w-]*/.exec(this.textOf(statement))?.[0].toLowerCase() : '';
+      mayImport &&= keyword === '@import' || keyword === '@charset' || keyword === '@layer';
+      let rule: Rule | undefined;
+      if (keyword === '@media') rule = this.readMedia(statement);
+      else if (keyword === '@import' && mayImport && !statement.block) rule = this.readImport(statement);
+      else rule = this.readStyle(statement);
+      if (rule) take(rule);
+    });
   }
 
   protected readDeclaration(statement: Statement): Declaration | undefined {
     if (statement.isAtRule) return this.dropAtRule(statement);
-    const recalled = this.known.recall(statement.start, statement.end);
-    return recalled?.end === statement.end ? recalled : this.parse(statement, statement, parseDeclaration);
+    const cached = this.cache.read(this.css, statement.start, statement.end);
+    return cached?.end === statement.end ? cached : this.parse(statement, statement, parseDeclaration);
   }
 
   private readStyle(statement: Statement): StyleRule | undefined {
     if (statement.isAtRule) return this.dropAtRule(statement);
     const { start, end, block } = statement;
-    const known = block && this.heads && recallHead(this.heads, this.css, start, end);
-    const head = known && start + known.length === block.start ? known : undefined;
-    const selectors = head?.written === undefined ? this.readSelectors(statement) : [];
+    const selectors = this.readSelectors(statement);
     if (!selectors) return undefined;
-    return { kind: 'style', start, end, head, selectors, declarations: this.readDeclarations(block) };
+    return { kind: 'style', start, end, selectors, declarations: this.readDeclarations(block) };
   }
 
   protected readSelectors(statement: Statement): Selector[] | undefined {

@@ -1,12 +1,38 @@
 // This folder leans on parse5's internals, which is why parse5 is pinned.
 import { html, InsertionMode, Parser, Token, TokenizerMode } from 'parse5';
-import { nestingTooDeep, type Ledger } from '../../../html/ledger';
+import { byTagName } from '../../../html/by-tag-name';
+import { HEAD_CONTENT } from '../../../html/elements';
 import type { ContentKind } from '../../../html/raw-text';
+import { nestingTooDeep, type SourceTracker } from '../../../html/source-tracker';
 import { bareTag, Element, textNode, type Comment, type StartTag, type Text } from '../../../html/tree';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';
-import { factsOfTag, type TagFacts } from './tag-facts';
+import { words } from '../../../text/words';
 import { namespaceOf, treeAdapter, type TreeTypes } from './tree-adapter';
+
+const FORMATTING = words('a b big code em font i nobr s small strike strong tt u');
+const PLAINLY_CLOSED = words('blockquote center div h1 h2 h3 h4 h5 h6 li ol p span ul');
+
+interface TagFacts {
+  readonly id: html.TAG_ID;
+  readonly isFormatting: boolean;
+  readonly belongsInHead: boolean;
+  /** In a body or cell, its start tag only reopens formatting elements, and opens its own. */
+  readonly opensPlainly: boolean;
+  /** In a body or cell, its end tag does nothing but close the current element, if that has its name. */
+  readonly closesPlainly: boolean;
+}
+
+export const factsOfTag = byTagName((name): TagFacts => {
+  const id = html.getTagID(name);
+  return {
+    id,
+    isFormatting: FORMATTING.has(name),
+    belongsInHead: HEAD_CONTENT.has(name),
+    opensPlainly: id === html.TAG_ID.UNKNOWN || id === html.TAG_ID.SPAN,
+    closesPlainly: id === html.TAG_ID.UNKNOWN || PLAINLY_CLOSED.has(name),
+  };
+});
 
 const { TokenType } = Token;
 
@@ -29,7 +55,7 @@ export class BrowserParser extends Parser<TreeTypes> {
   readonly root: Element;
   /** The start tag being fed, until it has its element. */
   private unplaced: StartTag | undefined = undefined;
-  private unplacedAttrs: unknown = undefined;
+  private unplacedAttrs: TaggedAttributes | undefined = undefined;
 
   /** The end tag being fed, until it has closed an element. */
   private unmatched: Span | undefined = undefined;
@@ -37,7 +63,7 @@ export class BrowserParser extends Parser<TreeTypes> {
   /** Until there is one, parse5 need not ask each element for its namespace. */
   private hasForeignElement = false;
 
-  constructor(private readonly ledger: Ledger) {
+  constructor(private readonly tracker: SourceTracker) {
     super({ treeAdapter }, new Element('', undefined), new Element('div', undefined));
     this._insertFakeRootElement();
     this._resetInsertionMode();
@@ -90,16 +116,14 @@ export class BrowserParser extends Parser<TreeTypes> {
   private feedAsToken(tag: StartTag, { id: tagID, isFormatting }: TagFacts): void {
     // parse5 renames attributes in SVG and MathML, so there it gets copies.
     const mayRename = this.currentNotInHTML || tagID === html.TAG_ID.SVG || tagID === html.TAG_ID.MATH;
-    const written = tag.namesAndValues as Token.Attribute[];
-    let attrs: TaggedAttributes = mayRename ? written.map((one) => ({ ...one })) : written;
-    if (isFormatting) {
-      attrs = attrs.slice();
-      attrs.tag = tag;
-    }
+    const attrs: TaggedAttributes = mayRename
+      ? tag.attributes.map((one) => ({ ...one }))
+      : [...tag.attributes];
+    if (isFormatting) attrs.tag = tag;
     this.unplacedAttrs = attrs;
     this.unplaced = tag;
     this.onStartTag(tagToken(TokenType.START_TAG, tag.name, tagID, attrs, tag.selfClosing));
-    if (this.unplaced) this.ledger.ignoreStartTag(tag);
+    if (this.unplaced) this.tracker.ignoreStartTag(tag);
     this.unplaced = undefined;
   }
 
@@ -109,7 +133,7 @@ export class BrowserParser extends Parser<TreeTypes> {
     this.skipNextNewLine = false;
     if (closesPlainly && this.isInBodyOrCell && this.current.name === name) this.openElements.pop();
     else this.onEndTag(tagToken(TokenType.END_TAG, name, id, NO_ATTRIBUTES, false));
-    if (this.unmatched) this.ledger.ignoreEndTag(name, span);
+    if (this.unmatched) this.tracker.ignoreEndTag(name, span);
     this.unmatched = undefined;
     this.endTagName = '';
   }
@@ -131,7 +155,7 @@ export class BrowserParser extends Parser<TreeTypes> {
     const token: TextToken = { type, chars: node.data, location: null, node };
     if (blank) return this.onWhitespaceCharacter(token);
     if (this.insertionMode === InsertionMode.IN_COLUMN_GROUP && this.current.name === 'template') {
-      this.ledger.dropped.push({ what: 'text', start: node.start, end: node.end });
+      this.tracker.dropped.push({ what: 'text', start: node.start, end: node.end });
     }
     this.onCharacter(token);
   }
@@ -152,7 +176,7 @@ export class BrowserParser extends Parser<TreeTypes> {
     this.hasForeignElement ||= !isHtml;
     if (!tag) return new Element(name, this.endTagAsStartTag(name));
     const reopened = tag !== this.unplaced;
-    if (reopened) this.ledger.countReopening(tag);
+    if (reopened) this.tracker.countReopening(tag);
     else this.unplaced = undefined;
     return new Element(name, tag, reopened, namespaceOf(namespace));
   }
@@ -168,9 +192,9 @@ export class BrowserParser extends Parser<TreeTypes> {
   override onItemPop(element: Element, isTop: boolean): void {
     const { name, tag } = element;
     if (this.unmatched && (name === this.endTagName || (isHeading(name) && isHeading(this.endTagName)))) {
-      this.ledger.closeByEndTag(element, this.unmatched);
+      this.tracker.closeByEndTag(element, this.unmatched);
       this.unmatched = undefined;
-    } else if (tag && !tag.endTag) this.ledger.awaitEndTag(tag);
+    } else if (tag && !tag.endTag) this.tracker.awaitEndTag(tag);
     if (this.hasForeignElement) super.onItemPop(element, isTop);
   }
 

@@ -1,12 +1,11 @@
 // Writes the clean tree so that it renders as the source did, and so that writing it again changes nothing.
 import { escapeProse, escapeText, escapingFor, spaces, type Escaping } from '../../../html/escape';
-import { lengthOf } from '../../../text/strings';
-import { TextBuffer } from '../../../text/text-buffer';
 import { isBlank, type Element, type Node } from '../../../html/tree';
 import { prologueOf } from '../../../judge/prologue';
 import type { Policy } from '../../../policy/model';
-import type { Flow } from './flow';
-import { rawText, spellingOf } from './tags';
+import { lengthOf } from '../../../text/strings';
+import { TextBuffer } from '../../../text/text-buffer';
+import { rawText, spellingOf, type Flow } from './tags';
 
 const DEEPEST_INDENT = 20;
 const LINE_STARTS = Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => `\n${'  '.repeat(depth)}`);

@@ -1,11 +1,48 @@
 import { foreignContent, html, Token } from 'parse5';
 import { byTagName } from '../../../html/by-tag-name';
-import { BOOLEAN_ATTRIBUTES, RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../../../html/elements';
+import {
+  BLOCK_ELEMENTS,
+  BOOLEAN_ATTRIBUTES,
+  RAW_TEXT_ELEMENTS,
+  TEXT_ONLY_ELEMENTS,
+  VOID_ELEMENTS,
+} from '../../../html/elements';
 import { spellAttribute, type Escaping } from '../../../html/escape';
-import { inOnePiece } from '../../../text/strings';
 import type { Element } from '../../../html/tree';
 import type { Directives } from '../../../policy/model';
-import { layoutOf, type Layout } from './flow';
+import { words } from '../../../text/words';
+
+// Where whitespace can be added or changed without changing what a reader sees.
+
+/** Whitespace between two `block` tags never shows. An `unseen` element leaves the flow around it as it was. */
+export type Flow = 'block' | 'inline' | 'unseen';
+
+const UNSEEN = words('base body head html link meta script style title');
+const OUT_OF_BLOCK_FLOW = /display:(?! ?(?:block|table|list-item|flex|grid)\b)|float:|position:/i;
+const SHOWS_SPACE = /white-space[a-z-]*: ?(?:pre|break-spaces)/i;
+
+interface Layout {
+  readonly flow: Flow;
+  readonly keepsSpace: boolean;
+}
+
+const layoutOfTag = byTagName((name): Layout => ({
+  flow: BLOCK_ELEMENTS.has(name) ? 'block' : UNSEEN.has(name) ? 'unseen' : 'inline',
+  keepsSpace: name === 'pre' || name === 'listing' || (name !== 'title' && TEXT_ONLY_ELEMENTS.has(name)),
+}));
+
+/** Judges by tag and attributes. */
+function layoutOf({ name, namespace, attributes }: Element): Layout {
+  const byTag = layoutOfTag(name);
+  let { keepsSpace } = byTag;
+  let flow = namespace === 'html' ? byTag.flow : 'inline';
+  for (const { name, value } of attributes) {
+    if (flow === 'block' && (name === 'hidden' || (name === 'style' && OUT_OF_BLOCK_FLOW.test(value))))
+      flow = 'inline';
+    if (name === 'style' && SHOWS_SPACE.test(value)) keepsSpace = true;
+  }
+  return flow === byTag.flow && keepsSpace === byTag.keepsSpace ? byTag : { flow, keepsSpace };
+}
 
 /** All that the writer needs to know of an element, but for its children. */
 export interface Spelling {
@@ -33,11 +70,7 @@ function writtenName({ name, namespace }: Element): string {
   return namespace === 'svg' ? (foreignContent.SVG_TAG_NAMES_ADJUSTMENT_MAP.get(name) ?? name) : name;
 }
 
-function writtenAttributes({
-  name,
-  namespace,
-  namesAndValues: attributes,
-}: Element): readonly Token.Attribute[] {
+function writtenAttributes({ name, namespace, attributes }: Element): readonly Token.Attribute[] {
   if (namespace !== 'svg') return attributes;
   const attrs = attributes.map(({ name, value }) => ({ name, value }));
   const type = Token.TokenType.START_TAG;
@@ -54,13 +87,11 @@ function writtenAttributes({
   return attrs;
 }
 
-export function spellingOf(element: Element, directives: Directives, escaping: Escaping): Spelling {
-  const { shared } = element;
-  if (!shared || element.namespace !== 'html') return spell(element, directives, escaping);
-  return (shared.spelling ??= spell(element, directives, escaping)) as Spelling;
-}
-
-function spell(element: Element, { useXHTML, preserveSpace }: Directives, escaping: Escaping): Spelling {
+export function spellingOf(
+  element: Element,
+  { useXHTML, preserveSpace }: Directives,
+  escaping: Escaping,
+): Spelling {
   const { name } = element;
   const { opening, closing, flags, isVoid, holdsRawText } = factsOf(name);
   const isHtml = element.namespace === 'html';
@@ -70,7 +101,7 @@ function spell(element: Element, { useXHTML, preserveSpace }: Directives, escapi
   }
   tag += isHtml && isVoid && useXHTML ? ' />' : '>';
   return {
-    startTag: element.shared ? inOnePiece(tag) : tag,
+    startTag: tag,
     endTag: isHtml ? (isVoid ? undefined : closing) : `</${writtenName(element)}>`,
     holdsRawText: name === 'style' || (isHtml && holdsRawText),
     skipsBreak: isHtml && (name === 'pre' || name === 'textarea' || name === 'listing'),

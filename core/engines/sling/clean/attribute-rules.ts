@@ -2,7 +2,6 @@
 import { explainRefusal, judgeTested, type Verdict } from '../../../judge/values';
 import type { AttributeRule, Policy, TagRule } from '../../../policy/model';
 import type { MatchBudget } from '../../../regexp/types';
-import { inHashOrder } from './hash-order';
 
 /** One rule that a value must pass. */
 interface AttributeTest {
@@ -120,4 +119,20 @@ export function explainFailedTest(
   budget?: MatchBudget,
 ): ReturnType<typeof explainRefusal> {
   return explainRefusal(test.rule, value, budget, testedForm(test, value));
+}
+
+// Two of Sling's decisions depend on the order in which a Java HashMap lists names.
+
+function spreadHash(name: string): number {
+  let hash = 0;
+  for (let index = 0; index < name.length; index++) hash = (Math.imul(hash, 31) + name.charCodeAt(index)) | 0;
+  return hash ^ (hash >>> 16);
+}
+
+/** `names` are in the order in which they were added. */
+function inHashOrder(names: readonly string[]): string[] {
+  let buckets = 16;
+  while (names.length > buckets * 0.75) buckets *= 2;
+  const bucketOf = (name: string): number => spreadHash(name) & (buckets - 1);
+  return names.toSorted((a, b) => bucketOf(a) - bucketOf(b));
 }

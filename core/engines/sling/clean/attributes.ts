@@ -1,6 +1,6 @@
 import { withValue, type Attribute, type StartTag } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
-import { tagLoss, type TagLoss } from '../../../judge/html/fate';
+import { tagLoss, type TagLoss } from '../../../judge/html/tag-loss';
 import {
   attributeSubject,
   plainRefusal,

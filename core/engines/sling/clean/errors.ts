@@ -1,7 +1,7 @@
 // What makes `XSSFilter.check` false: a refused tag or attribute, but no CSS, text or comment.
 import type { ContentCode } from '../../../judge/codes';
 import { makeFinding, type Finding } from '../../../judge/finding';
-import type { TagLoss } from '../../../judge/html/fate';
+import type { TagLoss } from '../../../judge/html/tag-loss';
 import type { ScanState } from '../../../judge/html/state';
 import type { Span } from '../../../text/span';
 

@@ -1,26 +1,24 @@
 // The policy's part in the stream. Only what it hands to the writer reaches the output.
-import { nestingTooDeep } from '../../../html/ledger';
-import { SharedAttributes, type StartTag, type Text } from '../../../html/tree';
+import { nestingTooDeep } from '../../../html/source-tracker';
+import type { StartTag, Text } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
 import { reportBareReferences } from '../../../judge/html/bare-references';
-import { tagLoss, type TagLoss } from '../../../judge/html/fate';
-import { noteCleaning, recallCleaning } from '../../../judge/html/known-cleanings';
 import { surroundingsInside, Within } from '../../../judge/html/misreading';
+import { tagLoss, type TagLoss } from '../../../judge/html/tag-loss';
 import { makeRoom } from '../../../judge/result';
 import { LIMITS } from '../../../limits';
 import type { TagRule } from '../../../policy/model';
 import type { Span } from '../../../text/span';
 import { words } from '../../../text/words';
-import { DEEPEST, type BalancedSink } from '../parse/balancer';
+import { DEEPEST, OpenNames, type BalancedSink } from '../parse/balancer';
 import { canHold, TEXT, VOID } from '../parse/elements';
-import { OpenNames } from '../parse/open-names';
 import type { Writer } from '../write';
 import { cleanAttributes } from './attributes';
 import { countSupplied } from './errors';
-import { fateOfTag, findUnwritable } from './fate';
 import { reportText, TagMarks, type LostTag } from './marks';
 import type { FilterState } from './state';
 import { cleanStylesheet, noteEscapedStylesheet, noteOpenStyle, warnOfCrashes } from './styles';
+import { findUnwritable, lookUpTag } from './tags';
 import { noteRewrittenText, noteUnscannedMarkup, referencesInText, reportNonJoiners } from './text';
 
 /** When one of these is unwrapped, the text up to the next tag goes with it. */
@@ -45,7 +43,7 @@ const TOP: Entry = { name: '', isKept: false, keptName: undefined, keptDepth: 0,
 
 export class Filter implements BalancedSink {
   private readonly marks: TagMarks;
-  private readonly fates = new Map<string, TagRule | TagLoss>();
+  private readonly rules = new Map<string, TagRule | TagLoss>();
   private readonly stack: Entry[] = [];
   private readonly openNames = new OpenNames();
   private hasOpenStyle = false;
@@ -143,15 +141,15 @@ export class Filter implements BalancedSink {
   /** Gives the loss, if the tag is not written. */
   private writeStartTag(name: string, tag: StartTag | undefined, cause: Span): TagLoss | undefined {
     const { state } = this;
-    let fate = this.fates.get(name);
-    if (!fate) this.fates.set(name, (fate = fateOfTag(state, name)));
-    if ('code' in fate) {
-      if (!tag) countSupplied(state, name, fate, cause);
-      return fate;
+    let rule = this.rules.get(name);
+    if (!rule) this.rules.set(name, (rule = lookUpTag(state, name)));
+    if ('code' in rule) {
+      if (!tag) countSupplied(state, name, rule, cause);
+      return rule;
     }
-    const attributes = (tag && recallCleaning(state, tag)) ?? this.judgeAttributes(fate, tag);
+    const attributes = cleanAttributes(state, rule, tag);
     if ('code' in attributes) return attributes;
-    const unwritable = findUnwritable(state, name, attributes.list, this.current.surroundings);
+    const unwritable = findUnwritable(state, name, attributes, this.current.surroundings);
     if (unwritable) return unwritable;
     this.writer.startTag(name, attributes);
     this.isFirstInForeign =
@@ -159,18 +157,8 @@ export class Filter implements BalancedSink {
       this.lastWritten === this.current.keptName &&
       /^(?:svg|math)$/.test(this.lastWritten);
     this.lastWritten = name;
-    if (tag) this.marks.keep(tag, fate);
+    if (tag) this.marks.keep(tag, rule);
     return undefined;
-  }
-
-  private judgeAttributes(rule: TagRule, tag: StartTag | undefined): SharedAttributes | TagLoss {
-    const { state } = this;
-    const findingCount = state.findings.length;
-    const errorCount = state.otherErrors.length;
-    const kept = cleanAttributes(state, rule, tag);
-    if ('code' in kept) return kept;
-    const isPlain = tag && state.otherErrors.length === errorCount;
-    return (isPlain && noteCleaning(state, tag, kept, findingCount)) || new SharedAttributes(kept);
   }
 
   private pop(): string {

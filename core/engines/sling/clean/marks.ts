@@ -1,6 +1,6 @@
 import type { StartTag, Text } from '../../../html/tree';
 import { makeFinding } from '../../../judge/finding';
-import type { TagLoss } from '../../../judge/html/fate';
+import type { TagLoss } from '../../../judge/html/tag-loss';
 import type { ScanState } from '../../../judge/html/state';
 import { makeRoom } from '../../../judge/result';
 import type { TagRule } from '../../../policy/model';

@@ -2,14 +2,29 @@
 import { breaksWhenEscaped } from '../../../css/misreading';
 import { locatorOf } from '../../../html/references';
 import type { Attribute, StartTag, Text } from '../../../html/tree';
+import type { ScanContext } from '../../../judge/context';
+import { rememberResults } from '../../../judge/css';
 import type { CssResult } from '../../../judge/css/result';
 import { isTimeout } from '../../../judge/finding';
 import { adopt, relocate, withSpan } from '../../../judge/html/styles';
 import { markLeak, reviseLeaks, STYLE_TEXT } from '../../../judge/html/unscanned';
-import { scanStyleAttribute, scanStylesheet } from '../css';
+import { cleanStyle, cleanUnscannedStyle } from '../css/attribute';
+import { cleanStyleElement } from '../css/stylesheet';
 import { findChanges } from '../parse/references';
 import { escapeContent } from '../write/escape';
 import type { FilterState } from './state';
+
+const unscanned = rememberResults(cleanUnscannedStyle);
+const once = rememberResults((css, context) => cleanStyle(css, context, false));
+const twice = rememberResults((css, context) => cleanStyle(css, context, true));
+
+/** Takes the decoded value of a `style` attribute, and how often Sling cleans it. */
+function scanStyleAttribute(css: string, context: ScanContext, passes: number): CssResult {
+  return (passes === 0 ? unscanned : passes === 1 ? once : twice)(css, context);
+}
+
+/** Takes the text of a `style` element. */
+const scanStylesheet = rememberResults(cleanStyleElement);
 
 function inSourceOffsets(
   result: CssResult,

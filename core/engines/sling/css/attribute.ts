@@ -1,4 +1,4 @@
-import { declarationsPerPolicy } from '../../../css/known-declarations';
+import { declarationsPerPolicy } from '../../../css/declaration-cache';
 import type { Declaration } from '../../../css/syntax';
 import type { ScanContext } from '../../../judge/context';
 import type { Refusal } from '../../../judge/css/refusal';
@@ -14,7 +14,7 @@ const declarationsOf = declarationsPerPolicy();
 
 export function cleanStyle(css: string, context: ScanContext, twice: boolean): CssResult {
   const sheet = new Sheet(css, context, false);
-  const reading = context.dialect.readDeclarations(css, declarationsOf(context.policy, context.wantsDetails));
+  const reading = context.dialect.readDeclarations(css, declarationsOf(context.policy));
   let cleanCss = '';
   let ended: Refusal | undefined;
   for (const declaration of reading.items) {

@@ -22,10 +22,13 @@ export interface Outcome {
   readonly rule: Place | undefined;
 }
 
+const outcomes = new WeakMap<DeclarationBody, Outcome>();
+
 export function outcomeOf(sheet: Sheet, body: DeclarationBody): Outcome {
-  if (body.outcome) return body.outcome as Outcome;
+  const known = outcomes.get(body);
+  if (known) return known;
   const outcome = judge(sheet, body);
-  if (!outcome.refused.some(({ refusal }) => refusal.code === 'regexp-timeout')) body.outcome = outcome;
+  if (!outcome.refused.some(({ refusal }) => refusal.code === 'regexp-timeout')) outcomes.set(body, outcome);
   return outcome;
 }
 

@@ -1,5 +1,5 @@
 // With a global rule for `style`, Sling cleans its own output again, and cannot read all that it wrote.
-import { declarationsPerPolicy } from '../../../css/known-declarations';
+import { declarationsPerPolicy } from '../../../css/declaration-cache';
 import type { Refusal } from '../../../judge/css/refusal';
 import { Sheet } from '../../../judge/css/sheet';
 import { quote } from '../../../text/quote';
@@ -23,10 +23,7 @@ export function cleanAgain(sheet: Sheet, first: Outcome): SecondPass {
   if (known) return known;
   const { context } = sheet;
   const css = `\t${first.written}\n\t${NEXT}`;
-  const { items, dropped } = context.dialect.readDeclarations(
-    css,
-    declarationsOf(context.policy, context.wantsDetails),
-  );
+  const { items, dropped } = context.dialect.readDeclarations(css, declarationsOf(context.policy));
   const own = items.find(({ start }) => start === 1);
   const again = own && outcomeOf(new Sheet(css, context, false), own.body);
   const timeout = again?.refused.find(({ refusal }) => refusal.code === 'regexp-timeout')?.refusal;

@@ -1,4 +1,4 @@
-import { stylesheetMemoPerPolicy } from '../../../css/stylesheet-memo';
+import { declarationsPerPolicy } from '../../../css/declaration-cache';
 import type { Declaration, ImportRule, MediaRule } from '../../../css/syntax';
 import type { ScanContext } from '../../../judge/context';
 import { cleanStyleRule } from '../../../judge/css/clean-style-rule';
@@ -12,14 +12,14 @@ import { TextBuffer } from '../../../text/text-buffer';
 import { outcomeOf } from './judge-declaration';
 import { reportOutcome } from './report';
 
-const memoOf = stylesheetMemoPerPolicy();
+const declarationsOf = declarationsPerPolicy();
 
-export function cleanStylesheet(css: string, context: ScanContext): CssResult {
+export function cleanStyleElement(css: string, context: ScanContext): CssResult {
   const sheet = new Sheet(css, context, true);
   const span = insideCdata(css) ?? { start: 0, end: css.length };
   const output = new TextBuffer();
-  const memo = memoOf(context.policy, context.wantsDetails);
-  const reading = context.dialect.readStylesheet(css, span, memo, (rule) => {
+  const cache = declarationsOf(context.policy);
+  const reading = context.dialect.readStylesheet(css, span, cache, (rule) => {
     if (rule.kind === 'import') reportImport(sheet, rule);
     else if (rule.kind === 'media') reportMedia(sheet, rule);
     for (const style of rule.kind === 'media' ? rule.rules : rule.kind === 'style' ? [rule] : [])

@@ -1,5 +1,5 @@
 // Sling builds no tree: it mends the stream of tags as it passes, before the policy sees any.
-import { nestingTooDeep, type Ledger } from '../../../html/ledger';
+import { nestingTooDeep, type SourceTracker } from '../../../html/source-tracker';
 import type { StartTag, Text } from '../../../html/tree';
 import { LIMITS } from '../../../limits';
 import type { Span } from '../../../text/span';
@@ -15,7 +15,6 @@ import {
   TEXT_CONTENT,
   VOID,
 } from './elements';
-import { OpenNames } from './open-names';
 import type { TokenSink } from './tokenizer';
 
 /** Sling passes on nothing that stands inside this many elements. */
@@ -48,7 +47,7 @@ export class Balancer implements TokenSink {
   private readonly open = new OpenNames();
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly tracker: SourceTracker,
     private readonly sink: BalancedSink,
   ) {}
 
@@ -58,7 +57,7 @@ export class Balancer implements TokenSink {
     if (isKnown) this.makeRoomFor(name, tag);
     if (this.stack.length < DEEPEST) this.sink.open(name, tag, tag);
     else this.sink.tooDeep(tag);
-    if (!isKnown) this.ledger.awaitEndTag(tag);
+    if (!isKnown) this.tracker.awaitEndTag(tag);
     else if (!VOID.has(name)) this.push({ name, tag }, tag);
   }
 
@@ -66,12 +65,12 @@ export class Balancer implements TokenSink {
     const index = KNOWN.has(name) ? this.findClosedBy(name) : -1;
     if (index < 0) {
       if (!KNOWN.has(name) && this.stack.length < DEEPEST) this.sink.close(name);
-      return this.ledger.ignoreEndTag(name, span);
+      return this.tracker.ignoreEndTag(name, span);
     }
     while (this.stack.length > index + 1) this.interrupt();
     const { tag } = this.pop();
     if (tag) tag.endTag = span;
-    else this.ledger.ignoreEndTag(name, span);
+    else this.tracker.ignoreEndTag(name, span);
   }
 
   text(text: Text): void {
@@ -110,13 +109,13 @@ export class Balancer implements TokenSink {
     }
     for (let next; (next = this.interrupted.at(-1)); this.interrupted.pop()) {
       if (!canHold(this.current, next.name) || !canHold(next.name, child)) break;
-      if (next.tag) this.ledger.countReopening(next.tag);
+      if (next.tag) this.tracker.countReopening(next.tag);
       this.supply(next, cause);
     }
   }
 
   private noteBrokenTable({ start, end }: Span): void {
-    this.ledger.dropped.push({ what: 'breaks', start, end, name: 'table', message: BREAKS_TABLE });
+    this.tracker.dropped.push({ what: 'breaks', start, end, name: 'table', message: BREAKS_TABLE });
   }
 
   private fits(child: string): boolean {
@@ -134,7 +133,7 @@ export class Balancer implements TokenSink {
   private interrupt(successor?: string): void {
     const element = this.pop();
     if (FORMATTING.has(element.name) && element.name !== successor) this.interrupted.push(element);
-    if (element.tag) this.ledger.awaitEndTag(element.tag);
+    if (element.tag) this.tracker.awaitEndTag(element.tag);
   }
 
   private push(element: OpenElement, cause: Span): void {
@@ -151,5 +150,22 @@ export class Balancer implements TokenSink {
     const element = this.stack.pop() as OpenElement;
     this.open.remove(element.name);
     return element;
+  }
+}
+
+/** Says whether an element of some name is open, without a walk along the stack. */
+export class OpenNames {
+  private readonly counts = new Map<string, number>();
+
+  has(name: string): boolean {
+    return (this.counts.get(name) ?? 0) > 0;
+  }
+
+  add(name: string): void {
+    this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
+  }
+
+  remove(name: string): void {
+    this.counts.set(name, (this.counts.get(name) ?? 0) - 1);
   }
 }

@@ -40,7 +40,7 @@ export class TagReader {
       throw new ScanError('too-many-attributes', message, { start, end: nameEnd });
     }
     const own = attributes.length === 0 ? NO_ATTRIBUTES : attributes;
-    return new StartTag(start, this.end, name, false, own, undefined);
+    return new StartTag(start, this.end, name, false, own);
   }
 
   endOfName(from: number): number {

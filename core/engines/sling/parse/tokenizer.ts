@@ -1,4 +1,3 @@
-import type { KnownTags } from '../../../html/known-tags';
 import { textNode, type StartTag, type Text } from '../../../html/tree';
 import type { Span } from '../../../text/span';
 import { TEXT_CONTENT } from './elements';
@@ -26,7 +25,6 @@ export class Tokenizer {
   constructor(
     private readonly source: Source,
     private readonly sink: TokenSink,
-    private readonly known: KnownTags | undefined,
   ) {
     this.tags = new TagReader(source);
   }
@@ -86,7 +84,7 @@ export class Tokenizer {
   }
 
   private readStartTag(start: number): number {
-    const tag = this.known?.recall(start) ?? this.tags.readTag(start, start + 1);
+    const tag = this.tags.readTag(start, start + 1);
     if (TEXT_CONTENT.has(tag.name)) this.textElement = tag.name;
     this.sink.startTag(tag);
     return tag.end;

@@ -1,7 +1,6 @@
 import { byTagName } from '../../../html/by-tag-name';
 import { TextBuffer } from '../../../text/text-buffer';
-import { inOnePiece } from '../../../text/strings';
-import type { NameAndValue, SharedAttributes } from '../../../html/tree';
+import type { NameAndValue } from '../../../html/tree';
 import { VOID } from '../parse/elements';
 import { escapeContent, escapePlainText, escapeValue } from './escape';
 
@@ -12,18 +11,14 @@ export const isWrittenAsPre = (name: string): boolean =>
 const writtenName = (name: string): string => (isWrittenAsPre(name) ? 'pre' : name);
 const endTagOf = byTagName((name) => `</${writtenName(name)}>`);
 
-function spell(name: string, attributes: readonly NameAndValue[]): string {
-  let tag = `<${writtenName(name)}`;
-  for (const { name, value } of attributes) tag += ` ${name}="${escapeValue(value)}"`;
-  return inOnePiece(tag + (VOID.has(name) ? ' />' : '>'));
-}
-
 /** Writes what it is given, with no layout of its own. */
 export class Writer {
   private readonly output = new TextBuffer();
 
-  startTag(name: string, attributes: SharedAttributes): void {
-    this.output.append((attributes.spelling ??= spell(name, attributes.list)) as string);
+  startTag(name: string, attributes: readonly NameAndValue[]): void {
+    let tag = `<${writtenName(name)}`;
+    for (const { name, value } of attributes) tag += ` ${name}="${escapeValue(value)}"`;
+    this.output.append(tag + (VOID.has(name) ? ' />' : '>'));
   }
 
   endTag(name: string): void {

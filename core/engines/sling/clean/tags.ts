@@ -1,5 +1,5 @@
 import type { Attribute } from '../../../html/tree';
-import { tagLoss, type TagLoss } from '../../../judge/html/fate';
+import { tagLoss, type TagLoss } from '../../../judge/html/tag-loss';
 import { Within } from '../../../judge/html/misreading';
 import type { ScanState } from '../../../judge/html/state';
 import { findRefusedInTag } from '../../../judge/html/unscanned';
@@ -11,7 +11,7 @@ const keepsTag = (rule: TagRule | undefined): boolean =>
   rule?.action === 'validate' || rule?.action === 'truncate';
 
 /** The rule of a tag that may stay, or why it goes. Whatever the action, Sling only ever unwraps. */
-export function fateOfTag({ policy, policyName }: ScanState, name: string): TagRule | TagLoss {
+export function lookUpTag({ policy, policyName }: ScanState, name: string): TagRule | TagLoss {
   const rule = policy.tags.get(name);
   if (!rule)
     return tagLoss(

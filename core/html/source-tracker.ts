@@ -2,7 +2,6 @@ import { LIMITS } from '../limits';
 import { ScanError } from '../scan-error';
 import { excerpt } from '../text/quote';
 import type { Span } from '../text/span';
-import { NeedsWholeTree } from './parts';
 import type { Dropped, Element, StartTag } from './tree';
 
 const SMALL_INPUT = 100_000;
@@ -14,14 +13,11 @@ export function nestingTooDeep(span?: Span): ScanError {
   return new ScanError('nesting-too-deep', message, span && { start: span.start, end: span.end });
 }
 
-function giveEndTag(tag: StartTag, endTag: Span): void {
-  if (tag.isMarked) throw new NeedsWholeTree();
-  tag.endTag = endTag;
-}
-
-/** What both tree builders keep account of: source without a node, and which end tag belongs to which start tag. */
-export class Ledger {
+/** What every parser keeps account of: source without a node, and which end tag belongs to which start tag. */
+export class SourceTracker {
   readonly dropped: Dropped[] = [];
+  /** One has come for a start tag whose loss was already marked without it. */
+  hasLateEndTag = false;
   /** Start tags, by name, that were ignored or closed early, and whose end tag may still come. */
   private readonly awaitingEndTag = new Map<string, StartTag[]>();
   private copyAllowance: number;
@@ -43,7 +39,7 @@ export class Ledger {
 
   closeByEndTag(element: Element, endTag: Span): void {
     element.closedBy = endTag;
-    if (element.tag) giveEndTag(element.tag, endTag);
+    if (element.tag) this.giveEndTag(element.tag, endTag);
   }
 
   /** For an end tag that closed no element. */
@@ -51,8 +47,13 @@ export class Ledger {
     const waiting = this.awaitingEndTag.get(name) ?? [];
     let tag = waiting.pop();
     while (tag?.endTag) tag = waiting.pop();
-    if (tag) giveEndTag(tag, { start, end });
+    if (tag) this.giveEndTag(tag, { start, end });
     else this.dropped.push({ what: 'end-tag', start, end, name });
+  }
+
+  private giveEndTag(tag: StartTag, endTag: Span): void {
+    this.hasLateEndTag ||= tag.isMarked;
+    tag.endTag = endTag;
   }
 
   /** Many open formatting tags, reopened in every paragraph, would make a tree far larger than its source. */

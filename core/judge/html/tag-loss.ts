@@ -19,8 +19,6 @@ export interface TagLoss {
   readonly leak?: Leak | undefined;
 }
 
-export type Fate = TagLoss | { readonly action: 'validate' | 'truncate'; readonly tagRule: TagRule };
-
 const OUTCOMES = {
   filter: 'is removed and its content stays',
   encode: 'is written as visible text',
@@ -39,8 +37,8 @@ export function tagLoss(
   return { action, code, message, subject: { kind: 'tag', tag: name }, rule, focus: undefined };
 }
 
-/** What the policy says of a tag, before its attributes are looked at. */
-export function fateOfTag(policy: Policy, name: string): Fate {
+/** The rule under which a tag may stay, or why it goes whatever its attributes. */
+export function lookUpTag(policy: Policy, name: string): TagRule | TagLoss {
   const policyName = nameOfPolicy(policy);
   const listed = policy.tagsToEncode.get(name);
   const tagRule = policy.tags.get(name);
@@ -54,7 +52,7 @@ export function fateOfTag(policy: Policy, name: string): Fate {
     return tagLoss(name, 'encode', 'tag-encoded', `${reason}, and onUnknownTag is "encode"`, directive);
   }
   const { action, place } = tagRule;
-  if (action === 'validate' || action === 'truncate') return { action, tagRule };
+  if (action === 'validate' || action === 'truncate') return tagRule;
   const code = ({ filter: 'tag-filtered', encode: 'tag-encoded', remove: 'tag-removed' } as const)[action];
   return tagLoss(name, action, code, `its action in ${policyName} is "${action}"`, place);
 }
