@@ -1,7 +1,5 @@
 import type { DefinitionParams, DocumentLink, Location, ReferenceParams } from 'vscode-languageserver';
-import { findDefinition } from '../../../core/authoring/definition';
-import { findLinks } from '../../../core/authoring/links';
-import { findReferences } from '../../../core/authoring/references';
+import { findDefinition, findLinks, findReferences } from '../../../core/authoring/navigation';
 import { onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';
 import { answerWithTask } from '../plumbing/language-request';

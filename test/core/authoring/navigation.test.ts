@@ -1,8 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { findDefinition } from '../../../core/authoring/definition';
-import { findLinks } from '../../../core/authoring/links';
+import { findDefinition, findLinks, findReferences } from '../../../core/authoring/navigation';
 import { outline, type OutlineItem } from '../../../core/authoring/outline';
-import { findReferences } from '../../../core/authoring/references';
 import { at, open, rules, show, type Files } from './fixture';
 
 const BASE = rules(`
