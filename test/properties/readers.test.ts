@@ -121,8 +121,7 @@ test('the regexp parser ends on any text with a matcher or a located problem', {
 });
 
 const NEAR_MISSES = [
-  // Inside a name, this is white space to JavaScript and a letter to saxes.
-  ...XML_PIECES.filter((piece) => piece !== '\ufeff'),
+  ...XML_PIECES,
   ...`&#65; &#x41; &#X41; &#9; &#xFFFE; &lt &#; <!--a--> <!--a--b--> <!--a---> <!----> <!---> <a/> <a></a> <a></ab> </a> <1/> \x01 é ]] ]`.split(
     ' ',
   ),

@@ -41,8 +41,16 @@ export function findFault(
       stop({ start, end: tag.end, kind: 'limit', message: `This element has more than ${most} ${what}.` });
     if (open.push(tag) > LIMITS.nestingDepth.most)
       tooMany('levels of nesting around it', LIMITS.nestingDepth);
-    if (Object.keys(attributes).length > LIMITS.attributesPerTag.most)
-      tooMany('attributes', LIMITS.attributesPerTag);
+    const names = Object.keys(attributes);
+    if (names.length > LIMITS.attributesPerTag.most) tooMany('attributes', LIMITS.attributesPerTag);
+    // saxes takes U+FEFF and U+1680 for letters, where fast-xml-parser would end the name.
+    if (/\s/.test(name + names.join('')))
+      stop({
+        start,
+        end: tag.end,
+        kind: 'malformed',
+        message: 'A name in this tag holds an invisible or space character.',
+      });
   });
   parser.on('closetag', () => (lastClosed = open.pop()));
   parser.on('error', ({ message }) =>

@@ -118,3 +118,11 @@ it('finds a lone surrogate malformed, where it would hide the "<" behind it', ()
   const { fault } = readPolicyDocument('<anti-samy-rules>\ud800<a b="</anti-samy-rules>', 'policy.xml');
   expect(fault).toMatchObject({ kind: 'malformed', start: 17, end: 18 });
 });
+
+it.each(['<tag\ufeffx name="a"/>', '<tag na\ufeffme="a"/>', '<tag name\u1680="a"/>'])(
+  'refuses a name with a space character in it, and reads no other name into it: %s',
+  (tag) => {
+    const { fault } = read(`<anti-samy-rules>${tag}</anti-samy-rules>`);
+    expect(fault).toMatchObject({ kind: 'malformed', start: 18 });
+  },
+);
