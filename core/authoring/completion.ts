@@ -1,14 +1,33 @@
+import { GRAMMAR } from '../policy/grammar';
+import { styleOf } from '../policy/layout';
 import type { PolicySources } from '../policy/sources';
-import type { XmlElement } from '../policy/xml';
+import type { XmlAttribute, XmlElement } from '../policy/xml';
 import { cursorAt, startTagEnding } from './cursor';
-import { suggestAttributes } from './suggest/attributes';
 import { suggestElementNames, suggestElements } from './suggest/elements';
-import type { Completion } from './suggest/suggestion';
+import type { Completion, Suggestion } from './suggest/suggestion';
 import { suggestValues } from './suggest/values';
 
 export type { Completion, Suggestion } from './suggest/suggestion';
 
 const LONGEST_NAME = 40;
+
+/** The XML attributes that the element does not have yet. `typed` is the one at the cursor. */
+function suggestAttributes(element: XmlElement, typed: XmlAttribute | undefined): Suggestion[] {
+  const { quote } = styleOf(element.document);
+  const hasValue = typed !== undefined && typed.end > typed.nameSpan.end;
+  return (element.kind === undefined ? [] : GRAMMAR[element.kind].attributes)
+    .filter(({ name }) => !element.attributes.some((present) => present !== typed && present.name === name))
+    .map(({ name, description }) => ({
+      label: name,
+      kind: 'attribute',
+      documentation: description,
+      ...(!hasValue && {
+        text: `${name}=${quote}${quote}`,
+        snippet: `${name}=${quote}$1${quote}`,
+        leadsOn: true,
+      }),
+    }));
+}
 
 function completeElementName(element: XmlElement): Completion | undefined {
   if (!element.parent) return undefined;

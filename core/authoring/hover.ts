@@ -1,4 +1,12 @@
 import { writtenAction } from '../policy/actions';
+import { buildPolicy } from '../policy/build';
+import {
+  directiveDefault,
+  DIRECTIVES,
+  findDirective,
+  findDirectiveInAnyCase,
+  fixedValue,
+} from '../policy/directives';
 import { GRAMMAR } from '../policy/grammar';
 import { keyOf } from '../policy/references';
 import type { PolicySources } from '../policy/sources';
@@ -6,7 +14,6 @@ import { valueOf, type XmlAttribute, type XmlElement } from '../policy/xml';
 import type { Span } from '../text/span';
 import { cursorAt } from './cursor';
 import { explainAction, explainOnInvalid } from './explain/actions';
-import { explainDirective } from './explain/directives';
 import { explainSymbol, explainValues } from './explain/symbols';
 import { attributeRuleOf } from './rule-of';
 import { occurrenceIn } from './symbols';
@@ -22,6 +29,28 @@ function explainName(sources: PolicySources, element: XmlElement): string[] {
   if (element.kind === 'tag-attribute') return explainValues(attributeRuleOf(sources, element));
   const tag = element.kind === 'tag' ? htmlTags().find(({ name }) => name === keyOf(element)) : undefined;
   return tag?.documentation === undefined ? [] : [tag.documentation];
+}
+
+function explainDirective(sources: PolicySources, written: string): string[] {
+  const { mode, traits } = sources;
+  const name = findDirectiveInAnyCase(written);
+  if (name === undefined) return [];
+  const meaning = `**${name}**: ${DIRECTIVES[name].description}`;
+  const fixed = fixedValue(name, traits);
+  if (fixed !== undefined)
+    return [
+      meaning,
+      `Ignored in \`${mode}\`${typeof fixed === 'number' ? '' : `, where it is always \`${fixed}\``}.`,
+    ];
+  const spelling = findDirective(written, traits)
+    ? []
+    : [`In \`${mode}\` the name counts only in exactly that spelling.`];
+  const inEffect = buildPolicy(sources).directives[name];
+  return [
+    meaning,
+    ...spelling,
+    `Default in \`${mode}\`: \`${directiveDefault(name, traits)}\`. In effect: \`${inEffect}\`.`,
+  ];
 }
 
 function explainValue(sources: PolicySources, element: XmlElement, { name, value }: XmlAttribute): string[] {

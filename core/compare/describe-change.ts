@@ -39,7 +39,7 @@ export function groupChanges(changes: readonly PolicyChange[]): ChangeGroup[] {
 /** High, because a reviewer must see all that is newly allowed. */
 const MOST_LISTED = 200;
 
-const TAG_FATES: Readonly<Record<string, string>> = {
+const TAG_OUTCOMES: Readonly<Record<string, string>> = {
   validate: 'kept',
   truncate: 'kept without attributes',
   filter: 'removed, leaving its content',
@@ -87,7 +87,7 @@ function clauseOf(change: ShownChange): string {
   const subject = subjectOf(change);
   switch (kind) {
     case 'tag':
-      return `${subject} is now ${TAG_FATES[after]} (it was ${TAG_FATES[before]})`;
+      return `${subject} is now ${TAG_OUTCOMES[after]} (it was ${TAG_OUTCOMES[before]})`;
     case 'directive':
       return `${subject} is now ${after} (it was ${before})`;
     case 'empty-tag':

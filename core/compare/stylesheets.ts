@@ -61,7 +61,7 @@ export function compareSelectors(before: Policy, after: Policy): PolicyChange[] 
       (each) => before.regexps.get(each)?.pattern.source !== after.regexps.get(each)?.pattern.source,
     );
     if (name === undefined) return [];
-    const rulesOf = (policy: Policy): PartRules => {
+    const partRulesOf = (policy: Policy): PartRules => {
       const [selector, exclusion] = names.map((each) => policy.regexps.get(each)?.pattern);
       return { policy, selector, exclusion };
     };
@@ -73,8 +73,8 @@ export function compareSelectors(before: Policy, after: Policy): PolicyChange[] 
     } as const;
     const shapeIn = ({ directives }: Policy): JavaRegexp | undefined =>
       (directives.modernCss ? MODERN_PART_SHAPES : PART_SHAPES)[index];
-    const allowed = findSelector(rulesOf(after), rulesOf(before), shapeIn(after));
-    const refused = findSelector(rulesOf(before), rulesOf(after), shapeIn(before));
+    const allowed = findSelector(partRulesOf(after), partRulesOf(before), shapeIn(after));
+    const refused = findSelector(partRulesOf(before), partRulesOf(after), shapeIn(before));
     const changes: PolicyChange[] = [];
     if (allowed) changes.push({ ...change, effect: 'allowed', example: allowed });
     if (refused) changes.push({ ...change, effect: 'refused', example: refused });

@@ -1,10 +1,19 @@
+import { escapeText, escapingFor } from '../html/escape';
 import { isRespelling } from '../judge/css/damage';
-import { isDropped, isLetThrough, type Finding, type ScanDetails } from '../judge/finding';
+import {
+  isDropped,
+  isLetThrough,
+  type Finding,
+  type Kept,
+  type Rewrite,
+  type ScanDetails,
+} from '../judge/finding';
+import { ESCAPED_QUOTES } from '../judge/html/escaped-quotes';
+import { garblingOf } from '../judge/html/garbled-values';
 import type { Span } from '../text/span';
 import { explainFinding } from './explain/finding';
-import { explainKept, explainRewrite } from './explain/kept';
-import { explainMisreading } from './explain/misreading';
-import type { Voice } from './explain/words';
+import { citePolicy, nameSubject, type Voice } from './explain/words';
+import { proseFinder } from './prose';
 
 export interface ScannedDocument {
   readonly html: string;
@@ -44,6 +53,49 @@ export function explainAt(document: ScannedDocument, offset: number, voice: Voic
       ...(finding ? explainFinding(voice, document.html, finding) : []),
     ])
   );
+}
+
+function explainKept(voice: Voice, { subject, rule }: Kept): string {
+  return `${voice.style.strong(`${nameSubject(voice, subject)} is kept`)} · ${citePolicy(voice, rule)}`;
+}
+
+function explainRewrite(voice: Voice, { text }: Rewrite, source: string): string {
+  const cause = explainLetters(voice, source, text);
+  return `It is written as ${voice.style.code(text)}, which means the same. Nothing is lost.${cause}`;
+}
+
+const LETTER_BY_NAME = /&(?!amp;|lt;|gt;|quot;)[a-z]\w+;/i;
+
+/** Names the directive that chooses between `ü` and `&uuml;`, where it has. */
+function explainLetters({ policy, style }: Voice, source: string, written: string): string {
+  const { directives, directivePlaces, traits } = policy;
+  const place = directivePlaces.entityEncodeIntlChars;
+  const directive = style.code('entityEncodeIntlChars') + (place ? ` at ${style.place(place)}` : '');
+  const isOn = directives.entityEncodeIntlChars;
+  if (LETTER_BY_NAME.test(written)) {
+    return isOn
+      ? ` The directive ${directive} asks for that.`
+      : ` ${style.text(traits.software)} does that whatever ${directive} says.`;
+  }
+  const wouldKeep =
+    escapeText(written, escapingFor({ faithful: true, namesLetters: true, xhtml: false })) === source;
+  const isActedOn = traits.fixedDirectives.entityEncodeIntlChars === undefined;
+  return wouldKeep && isActedOn && !isOn
+    ? ` With the directive ${directive} on, it stays ${style.code(source)}.`
+    : '';
+}
+
+/** Where the cause of a loss is how the source is spelt, and not the policy. `said` is the rest of the hover. */
+function explainMisreading({ style }: Voice, html: string, loss: Finding, said: readonly string[]): string[] {
+  const garbling = garblingOf(loss);
+  if (garbling) return [style.text(garbling)];
+  const quotes = style.text(ESCAPED_QUOTES);
+  if (loss.message.endsWith(ESCAPED_QUOTES))
+    return said.some((text) => text.includes(quotes)) ? [] : [quotes];
+  if (!proseFinder(html)(loss)?.isSure) return [];
+  return [
+    `This looks like text, but its ${style.code('<')} starts a tag. The quick fix Keep as text keeps it.`,
+  ];
 }
 
 function explanation({ start, end }: Span, paragraphs: readonly string[]): Explanation {
