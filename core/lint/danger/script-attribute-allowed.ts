@@ -30,7 +30,7 @@ export const scriptAttributeAllowed: PolicyCheck = {
       const place = rule.reference ?? rule.place;
       const element = context.elementAt(place);
       if (!proof || !element) continue;
-      const isFixed = rule.regexps.length === 0;
+      const isFixed = rule.regexps.length === 0 && rule.literals.size > 0;
       yield {
         ...context.nameAt(place),
         ...(isFixed && { severity: 'information' }),

@@ -4,7 +4,7 @@ import { firstThrough } from '../../probe/trial';
 import { quote } from '../../text/quote';
 import type { Place } from '../../text/span';
 import { allowedAttributes } from './allowed-attributes';
-import { findScriptUrl, showProof } from './values';
+import { findScriptUrl, listsNothing, showProof } from './values';
 
 export const scriptUrlAllowed: PolicyCheck = {
   code: 'script-url-allowed',
@@ -20,15 +20,17 @@ export const scriptUrlAllowed: PolicyCheck = {
       'href',
       'src',
     ])) {
-      const value = urls.has(rule.place) ? urls.get(rule.place) : findScriptUrl(rule);
+      if (!urls.has(rule.place))
+        urls.set(rule.place, listsNothing(rule) ? 'javascript:alert(1)' : findScriptUrl(rule));
+      const value = urls.get(rule.place);
       const proof =
         value &&
         firstThrough(
           policy,
           tags.map((tag) => ({ tag, attribute: name, value })),
         );
-      urls.set(rule.place, proof ? undefined : value);
       if (!proof) continue;
+      urls.set(rule.place, undefined);
       yield {
         ...context.nameAt(rule.place),
         ...(rule.literals.has(value) &&

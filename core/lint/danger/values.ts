@@ -19,9 +19,13 @@ function example(pattern: JavaRegexp, prefix = '', shape?: JavaRegexp): string |
   return value;
 }
 
-/** `preferred` if the rule accepts it, and otherwise any value that is not empty. */
+/** Such a rule accepts nothing in some engines and everything in others, so only a scan can tell. */
+export const listsNothing = ({ literals, regexps }: ValueRule): boolean =>
+  literals.size + regexps.length === 0;
+
+/** `preferred` if the rule may accept it, and otherwise any value that is not empty. */
 export function findValue(rule: ValueRule, preferred: string): string | undefined {
-  if (judgeValue(rule, preferred).outcome === 'accepted') return preferred;
+  if (listsNothing(rule) || judgeValue(rule, preferred).outcome === 'accepted') return preferred;
   for (const { pattern } of rule.regexps) {
     const value = example(pattern);
     if (value) return value;

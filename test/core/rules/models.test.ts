@@ -95,3 +95,15 @@ test('the effective policy does not promise an onInvalid that the scanner ignore
   expect(detail('java-dom')).toContain('otherwise the tag is written as text');
   expect(detail('java-sax')).not.toContain('otherwise');
 });
+
+test.each([
+  ['onclick', 'script-attribute-allowed'],
+  ['src', 'script-url-allowed'],
+])('a global %s with no lists is a danger only where it accepts everything', (name, code) => {
+  const reference = `<attribute name="${name}"/>`;
+  const parts = { common: reference, global: reference, tags: tagRules('p') };
+  const severities = (mode: Mode) =>
+    checkPolicy(sourcesOf(parts, mode)).flatMap((each) => (each.code === code ? each.severity : []));
+  expect(severities('sling')).toEqual(['warning']);
+  expect(severities('java-dom')).toEqual([]);
+});
