@@ -103,6 +103,14 @@ function decodeHtml(bytes: Buffer, options: DecodeOptions): DecodedText {
     return { ...read(narrow), doubt: `${declares} but is not, and is read as ${narrow.toUpperCase()}` };
   if (name === chosen || !looksLikeUtf8(bytes, name)) return read(name);
   if (chosen === 'utf-8') return read(chosen);
+  // Such a <meta> may be only a string in a script.
+  if (!isFirm) {
+    const reason = `${declares} where only some browsers look, but looks like UTF-8`;
+    throw new FileError(
+      file,
+      `${reason}. Put one <meta charset> at the start of the file, or pass --encoding`,
+    );
+  }
   const doubt = `${declares} but looks like UTF-8. It is read as declared, as a browser reads it, unless you pass --encoding utf-8`;
   return { text: decodeLoosely(bytes, name), encoding: unmarked(name), doubt, isGarbled: true };
 }

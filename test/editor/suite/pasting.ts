@@ -40,7 +40,7 @@ describe('pasting', () => {
     writeSite({ 'page.html': '<p>one</p>' });
     await open('page.html');
     await runFromPalette('Try Some HTML');
-    await expectText(webview().locator('header'), /Untitled-1\.html\s+policy\.xml/);
+    await expectText(webview().locator('header'), /Untitled-1\.html[^]*under policy\.xml/);
     const { document } = window.activeTextEditor;
     assert.equal(document.isDirty, false);
 

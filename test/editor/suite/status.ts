@@ -37,7 +37,7 @@ describe('the status item', () => {
     writeFiles({ '.antisamy.json': '{ "policy": "anythinggoes" }', 'page.html': '<p>text</p>' });
     await open('page.html');
 
-    await expectText(statusItem(), /antisamy-anythinggoes\.xml .* not for production/);
+    await expectText(statusItem(), /not for production · antisamy-anythinggoes\.xml/);
     assert.match(await statusItem().getAttribute('class'), /warning-kind/);
   });
 

@@ -20,7 +20,7 @@ describe('the walkthrough', () => {
 
   it('opens the example with its losses marked', async () => {
     await press('See what is lost', 'Open the Example');
-    await expectText(statusItem(), /policy\.xml · documented · [1-9]\d* (lost|visible)/);
+    await expectText(statusItem(), /[1-9]\d* (lost|visible).* · policy\.xml · documented/);
   });
 
   it('previews the example', async () => {

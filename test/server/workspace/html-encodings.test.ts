@@ -53,6 +53,7 @@ describe('reading', () => {
     [`<title>${JIS}</title>\x1b$B<script>\x1b(B`, /escape sequences.*at the start/],
     [`<p title='${JIS}'>\x1b$B<script>\x1b(B`, /escape sequences/],
     [`<!-- --!>${JIS} -->${meta('utf-8')}<\x1b(Bscript>`, /escape sequences/],
+    [`<script>"${KOI}"</script>caf\xc3\xa9`, /KOI8-R where only some browsers look, but looks like UTF-8/],
     ['<\x1b(Bscript>', /escape sequences.*--encoding iso-2022-jp/],
     [`<script>${meta('gbk')}</script>${KOI}\xe9\xe9`, /GBK where only some browsers look, and may be KOI8-R/],
     [`${wide('a'.repeat(200))}${SCRIPT} `, /zero bytes.*--encoding utf-16le/],
@@ -73,10 +74,6 @@ describe('reading', () => {
 
   test('a <meta> in the head overrules those of the mails that a page quotes', () => {
     expect(decode(`<html><head><title>a</title>${meta('utf-8')}</head>${KOI}\xc3\xa9`).text).toMatch(/é$/);
-  });
-
-  test('warns where a <meta> that may be no tag garbles UTF-8', () => {
-    expect(decode(`<p title='${KOI}'>\xc3\xa9`).doubt).toContain('--encoding utf-8');
   });
 });
 
