@@ -1,4 +1,4 @@
-import { ownMeaningsOf } from '../meanings';
+import { rulesOf } from '../engines';
 import { BUILT_IN_CLOSING_TAGS, SELECTOR_REGEXPS } from '../policy/built-in';
 import { fixedValue, type DirectiveName } from '../policy/directives';
 import type { ElementKind } from '../policy/grammar';
@@ -15,7 +15,7 @@ export function reads({ skippedSections, refusedSections }: Traits, section: Ele
 
 /** A policy that keeps only text, and leaves its layout alone. */
 export function blankPolicy(traits: Traits): PolicySources {
-  const hasOwnMeanings = ownMeaningsOf(traits) !== undefined;
+  const { judgesRemovedStyle, removesContent } = rulesOf(traits);
   const settings: [DirectiveName, boolean][] = [
     ['formatOutput', false],
     ['preserveSpace', true],
@@ -31,9 +31,11 @@ export function blankPolicy(traits: Traits): PolicySources {
   const directives = settings
     .filter(([name]) => fixedValue(name, traits) === undefined)
     .map(([name, value]) => `<directive name="${name}" value="${value}"/>`);
-  // Such an engine judges the selectors even of a <style> that it removes.
-  const regexps = each(hasOwnMeanings ? SELECTOR_REGEXPS : [], (name) => `<regexp name="${name}" value=""/>`);
-  const removed = hasOwnMeanings ? DROPPED_BY_EVERY_ENGINE : NEVER_SHOWN;
+  const regexps = each(
+    judgesRemovedStyle ? SELECTOR_REGEXPS : [],
+    (name) => `<regexp name="${name}" value=""/>`,
+  );
+  const removed = removesContent ? NEVER_SHOWN : DROPPED_BY_EVERY_ENGINE;
   const text = `<anti-samy-rules>
 <directives>${directives.join('')}</directives>
 <common-regexps>${regexps}</common-regexps>

@@ -1,20 +1,44 @@
-import type { ValueKind } from '../content/value-kinds';
 import { compilePolicy } from '../policy/compile';
 import type { DirectiveName } from '../policy/directives';
+import type { FileEdit } from '../policy/edits';
 import type { Policy } from '../policy/model';
-import { readSources, type PolicySources, type ReadInclude } from '../policy/sources';
+import type { PolicySources } from '../policy/sources';
+import { withEdits } from '../probe/trial';
 import { ScanError } from '../scan-error';
-import { applyEdits, type Edit } from '../text/span';
-import { additionsFor, setDirective } from './additions';
-import type { Need } from './need';
-import { remediesUnder } from './needs';
-import { readSample, type Noticed } from './samples';
+import type { ValueKind } from '../widen/kinds/kind';
+import { onlyOf, type Need } from '../widen/needs';
+import { planFor, setDirective } from '../widen/planner';
+import { readSample, remediesUnder, type Noticed } from './samples';
 
 /** Each round uncovers one more layer, such as a tag's attributes. Far fewer are ever needed. */
 const MOST_ROUNDS = 40;
 
 /** A long export is learnt a part at a time, so that most of it meets a policy that keeps it already. */
 const SAMPLES_AT_A_TIME = 2000;
+
+const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** So that the policy does not depend on the order of the samples. */
+function inOrder(needs: Need[]): Need[] {
+  const valueOf = (need: Need): string =>
+    'value' in need ? (need.kind?.name ?? need.pattern ?? need.value) : '';
+  return needs.sort((a, b) => compare(a.name, b.name) || compare(valueOf(a), valueOf(b)));
+}
+
+/** Tags come first, since what is inside or on a tag shows only once it stays. Empty tags come last, since most are only emptied. */
+function inStages(needs: readonly Need[], { allowedEmptyTags }: Policy): Need[][] {
+  const tags = inOrder(onlyOf(needs, 'tag'));
+  const mayBeEmpty = tags.filter(({ name }) => allowedEmptyTags.names.has(name));
+  return [
+    tags,
+    inOrder(needs.filter((need) => 'value' in need)),
+    [
+      ...inOrder(onlyOf(needs, 'empty-tag')),
+      ...mayBeEmpty.map(({ name }): Need => ({ of: 'empty-tag', name })),
+      ...inOrder(onlyOf(needs, 'closing-tag')),
+    ],
+  ];
+}
 
 /** A policy that grows until it keeps the samples. */
 export class Draft {
@@ -54,13 +78,13 @@ export class Draft {
 
   /** Gives the samples that may need more. */
   private learnOneRound(samples: readonly string[]): string[] {
-    const remedyOf = remediesUnder(this.sources);
+    const remedyOf = remediesUnder(this.policy);
     const needs = new Set<Need>();
     const unsettled = samples.filter((html) => {
       let hasNeeds = false;
       for (const finding of this.noticedIn(html)) {
         const remedy = remedyOf(finding);
-        if (!('length' in remedy)) continue;
+        if ('refusal' in remedy || remedy.length === 0) continue;
         hasNeeds = true;
         for (const need of remedy) needs.add(need);
       }
@@ -71,11 +95,15 @@ export class Draft {
   }
 
   private addFor(needs: readonly Need[]): boolean {
-    const { edits, kinds } = additionsFor(this.sources, this.base, needs.filter(this.isWorthMeeting));
-    if (edits.length === 0) return false;
-    this.apply(edits);
-    for (const [name, kind] of kinds) this.kinds.set(name, kind);
-    return true;
+    for (const stage of inStages(needs.filter(this.isWorthMeeting), this.policy)) {
+      const plan = planFor(this.sources, stage, 'fewest-rules', this.base);
+      const edits = plan.edits();
+      if (edits.length === 0) continue;
+      this.apply(edits);
+      for (const [name, kind] of plan.values.defined) this.kinds.set(name, kind);
+      return true;
+    }
+    return false;
   }
 
   private noticedIn(html: string): readonly Noticed[] {
@@ -88,18 +116,8 @@ export class Draft {
     }
   }
 
-  private apply(edits: readonly Edit[]): void {
-    this.sources = withMainText(this.base, applyEdits(this.sources.main.text, edits));
+  private apply(edits: readonly FileEdit[]): void {
+    this.sources = withEdits(this.sources, edits);
     this.policy = compilePolicy(this.sources);
   }
-}
-
-/** The same policy with another text in its main file. */
-export function withMainText({ main, traits, includes }: PolicySources, text: string): PolicySources {
-  const readInclude: ReadInclude = (href, from) => {
-    const found = includes.find((each) => each.href === href && each.element.document.file === from);
-    if (found?.outcome !== 'read') return { failure: 'it was not read' };
-    return { file: found.document.file, text: found.document.text };
-  };
-  return readSources(text, traits, { file: main.file, readInclude });
 }

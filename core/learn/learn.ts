@@ -6,13 +6,13 @@ import type { Mode } from '../mode';
 import { compilePolicy } from '../policy/compile';
 import { fixedValue } from '../policy/directives';
 import type { PolicySources } from '../policy/sources';
+import { withEdits } from '../probe/trial';
 import { measuredSize } from '../scan';
+import type { Need } from '../widen/needs';
 import { blankPolicy } from './blank-policy';
-import { counted } from './describe';
-import { Draft, withMainText } from './draft';
-import type { Need } from './need';
+import { Draft } from './draft';
 import type { Sample } from './samples';
-import { survey, type Survey } from './survey';
+import { counted, survey, type Survey } from './survey';
 import { CLOSING_TAGS_WARNING, writePolicy } from './write-policy';
 
 export type { Sample };
@@ -26,10 +26,7 @@ export interface Learnt<Spot> extends Pick<Survey<Spot>, 'leftOut' | 'clutter' |
 
 const SIZE_STEP = 100_000;
 
-function holdsCss(need: Need): boolean {
-  if (need.of === 'attribute') return need.name === 'style';
-  return need.of === 'tag' ? need.tag === 'style' : need.of === 'selector' || need.of === 'property';
-}
+const holdsCss = ({ of, name }: Need): boolean => of === 'selector' || of === 'property' || name === 'style';
 
 /** Makes room for the largest sample. */
 function prepare(base: PolicySources, samples: readonly string[]): PolicySources {
@@ -52,7 +49,7 @@ function bestAttempt<Spot>(
   const attempt = (first: Draft): Attempt<Spot> => {
     const start = first.sources;
     first.learn(distinct);
-    return { ...survey(first, samples), start, first };
+    return { ...survey(first.policy, samples), start, first };
   };
   const plain = attempt(new Draft(base));
   const { traits, directives } = plain.first.policy;
@@ -94,7 +91,7 @@ export function learnPolicy<Spot>(
   if (draft.sources.main.text !== first.sources.main.text) draft.learn(distinct);
 
   const text = isNew ? writePolicy(draft, uses, samples.length - failures.length) : draft.sources.main.text;
-  const written = withMainText(base, text);
+  const written = withEdits(base, [{ file: base.main.file, start: 0, end: base.main.text.length, text }]);
   compilePolicy(written);
   const warnings = text === base.main.text ? [] : newWarnings(base, written);
   if (isNew && text.includes(CLOSING_TAGS_WARNING)) warnings.push(CLOSING_TAGS_WARNING);

@@ -3,6 +3,7 @@ import { asDropped, isLoss, type Finding, type Kept } from '../judge/finding';
 import type { Policy } from '../policy/model';
 import { scanAnySize } from '../scan';
 import type { Span } from '../text/span';
+import { needsToLearn, type Remedy } from '../widen/from-samples';
 
 /** `Spot` is how the caller names a place. */
 export interface Sample<Spot> {
@@ -39,5 +40,16 @@ export function readSample(html: string, policy: Policy, details = false): Readi
     clutter: opening.filter((each) => invisible.has(each)).length,
     hasErrors: result.hasErrors,
     kept: result.details?.kept ?? [],
+  };
+}
+
+/** Gives the same object for equal findings, of which samples hold many. */
+export function remediesUnder(policy: Policy): (finding: Noticed) => Remedy {
+  const known = new Map<string, Remedy>();
+  return (finding) => {
+    const key = JSON.stringify([finding.code, finding.subject, finding.rule, finding.isClosed]);
+    const remedy = known.get(key) ?? needsToLearn(policy, finding, finding.isClosed);
+    known.set(key, remedy);
+    return remedy;
   };
 }

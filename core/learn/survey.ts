@@ -1,11 +1,10 @@
 // What the finished policy does to the samples.
 import type { Finding, Kept, Subject } from '../judge/finding';
+import type { Policy } from '../policy/model';
 import { ScanError } from '../scan-error';
 import { excerpt } from '../text/quote';
-import type { Draft } from './draft';
-import { remediesUnder } from './needs';
-import { NO_SUCH_ATTRIBUTE, NO_SUCH_TAG } from './needs/markup';
-import { readSample, type Sample } from './samples';
+import { NO_SUCH_ATTRIBUTE, NO_SUCH_TAG } from '../widen/from-samples';
+import { readSample, remediesUnder, type Sample } from './samples';
 
 /** Like things that the policy does not keep, though a reader may notice. */
 export interface LeftOut<Spot> {
@@ -84,8 +83,8 @@ function groupOf({ code, subject }: Finding, refusal = ''): string {
   return [code, nameOf(subject), refusal.replace(/".*"|: .*/, '')].join(' ');
 }
 
-export function survey<Spot>({ sources, policy }: Draft, samples: readonly Sample<Spot>[]): Survey<Spot> {
-  const remedyOf = remediesUnder(sources);
+export function survey<Spot>(policy: Policy, samples: readonly Sample<Spot>[]): Survey<Spot> {
+  const remedyOf = remediesUnder(policy);
   const groups = new Map<string, LeftOut<Spot>>();
   const failures = [];
   const uses = new Uses();
@@ -113,4 +112,16 @@ export function survey<Spot>({ sources, policy }: Draft, samples: readonly Sampl
   }
   const leftOut = [...groups.values()].sort((a, b) => b.count - a.count);
   return { leftOut, lostCssLength, clutter, withErrors, failures, uses };
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A sentence on what the policy does not keep. */
+export function describeRest({ leftOut, clutter }: Pick<Survey<unknown>, 'leftOut' | 'clutter'>): string {
+  const noticed = leftOut.reduce((sum, { count }) => sum + count, 0);
+  const invisible = clutter > 0 ? ` It strips ${counted(clutter, 'invisible piece')} of markup.` : '';
+  return noticed === 0
+    ? `It keeps all that readers see.${invisible}`
+    : `It leaves out ${counted(noticed, 'thing')} that readers may notice.${invisible}`;
 }

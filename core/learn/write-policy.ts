@@ -5,10 +5,9 @@ import { DIRECTIVE_NAMES } from '../policy/directives';
 import type { Policy, TagRule, ValueRule } from '../policy/model';
 import { encodeValue } from '../policy/xml';
 import { findRefuserOfClosingTags, serversToSuit } from '../servers';
+import { groupBy } from '../widen/needs';
 import { reads } from './blank-policy';
 import type { Draft } from './draft';
-import { groupBy } from './need';
-import { secondLooks } from './second-looks';
 import type { Uses } from './survey';
 
 const LITERALS_ON_A_LINE = 4;
@@ -99,8 +98,26 @@ function emptyTagSections(policy: Policy): string[] {
 export const CLOSING_TAGS_WARNING =
   'AntiSamy 1.6.2 to 1.6.5 refuse require-closing-tags. If you run one of them, name it in the mode and learn again.';
 
+const keeps = ({ tags }: Policy, tag: string): boolean => tags.get(tag)?.action === 'validate';
+
+/** What runs no script, and still gives an author power over the page or its readers. */
+const LOOKS: readonly (readonly [(policy: Policy) => boolean, string])[] = [
+  [(policy) => keeps(policy, 'style'), 'style: a stylesheet can restyle the whole page around the content.'],
+  [(policy) => keeps(policy, 'form'), 'form: it can ask readers for a password, and send it elsewhere.'],
+  [
+    ({ cssProperties }) =>
+      ['fixed', 'absolute'].some((each) => cssProperties.get('position')?.literals.has(each)),
+    'position: content can be laid over the rest of the page.',
+  ],
+  [
+    ({ directives }) => directives.modernCss,
+    "modernCss: only the mode documented reads it. A Java server strips today's CSS all the same.",
+  ],
+  [({ regexps }) => regexps.has('fileURL'), "fileURL: such an address points into one author's computer."],
+];
+
 function header(policy: Policy, samples: number): string[] {
-  const looks = secondLooks(policy);
+  const looks = LOOKS.flatMap(([applies, text]) => (applies(policy) ? text : []));
   return [
     '<!--',
     `  Learnt from ${samples} ${samples === 1 ? 'sample' : 'samples'}, for the mode ${policy.mode}. Review it before you deploy it.`,

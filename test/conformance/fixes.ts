@@ -1,8 +1,8 @@
 // "Allow in policy" on the corpus.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { allowInPolicy } from '../../core/content/allow';
-import { allowKindInPolicy } from '../../core/content/allow-kind';
+import { allowInPolicy } from '../../core/widen/allow';
+import { allowKindInPolicy } from '../../core/widen/allow-kind';
 import { explainAt } from '../../core/content/explain';
 import { plainStyle } from '../../core/content/explain/styles';
 import { kindOfLoss } from '../../core/content/kinds';

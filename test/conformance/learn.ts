@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { invisibleLosses, withVisibility } from '../../core/content/visibility';
 import { isScriptAttribute, isScriptUrl, SCRIPT_CAPABLE_TAGS } from '../../core/html/script-risk';
 import { isLoss, type Finding } from '../../core/judge/finding';
-import { isStandardAttribute } from '../../core/learn/standard-names';
+import { isStandardAttribute } from '../../core/widen/standard-names';
 import { checkPolicy } from '../../core/lint/check-policy';
 import type { Mode } from '../../core/mode';
 import { openPolicy } from '../../core/open-policy';

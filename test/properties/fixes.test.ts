@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allowInPolicy } from '../../core/content/allow';
-import { allowKindInPolicy } from '../../core/content/allow-kind';
+import { allowInPolicy } from '../../core/widen/allow';
+import { allowKindInPolicy } from '../../core/widen/allow-kind';
 import { explainAt } from '../../core/content/explain';
 import { markdownStyle } from '../../core/content/explain/styles';
 import { fixFromScanned } from '../../core/content/keep-text';

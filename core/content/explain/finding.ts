@@ -1,6 +1,6 @@
 import { asDropped, isLoss, type Effect, type Finding } from '../../judge/finding';
-import { allowInPolicy } from '../allow';
-import { allowKindInPolicy } from '../allow-kind';
+import { allowInPolicy } from '../../widen/allow';
+import { allowKindInPolicy } from '../../widen/allow-kind';
 import { lostTag } from '../kinds';
 import { explainAttribute } from './attribute';
 import { explainCss } from './css';

@@ -1,4 +1,4 @@
-import { counted, describeRest } from '../../../core/learn/describe';
+import { counted, describeRest } from '../../../core/learn/survey';
 import { learnPolicy, type Sample } from '../../../core/learn/learn';
 import type { Mode } from '../../../core/mode';
 import { PolicyError } from '../../../core/policy/policy-error';

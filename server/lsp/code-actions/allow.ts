@@ -1,12 +1,11 @@
-import { allowInPolicy } from '../../../core/content/allow';
-import { allowKindInPolicy } from '../../../core/content/allow-kind';
-import { requireClosingTag } from '../../../core/content/allow/tag';
 import { isAboutSpace } from '../../../core/content/keep-text';
 import { isLoss, type Finding } from '../../../core/judge/finding';
-import { setDirective } from '../../../core/learn/additions';
 import type { DirectiveName } from '../../../core/policy/directives';
 import type { FileEdit } from '../../../core/policy/edits';
 import { excerpt } from '../../../core/text/quote';
+import { allowInPolicy } from '../../../core/widen/allow';
+import { allowKindInPolicy } from '../../../core/widen/allow-kind';
+import { planFor, setDirective } from '../../../core/widen/planner';
 import { COMMANDS } from '../../protocol';
 import { jarEntryOf } from '../../workspace/jar/entry-path';
 import type { ContentContext } from '../plumbing/contexts';
@@ -18,7 +17,11 @@ export function policyActions(context: ContentContext, finding: Finding): Offer[
   const { code, subject } = finding;
   if (code === 'java-self-closes' && subject.kind === 'tag') {
     const title = `Make the policy require the end tag of <${excerpt(subject.tag)}>`;
-    return editPolicy(context, title, requireClosingTag(context.sources, subject.tag));
+    return editPolicy(
+      context,
+      title,
+      planFor(context.sources, [{ of: 'closing-tag', name: subject.tag }]).edits(),
+    );
   }
   const cure = cureOf(finding);
   if (cure) return editPolicy(context, `Set ${cure.join(' to ')}`, setDirective(context.sources, ...cure));

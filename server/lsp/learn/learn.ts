@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Location } from 'vscode-languageserver';
-import { counted, describeRest } from '../../../core/learn/describe';
+import { counted, describeRest } from '../../../core/learn/survey';
 import { learnPolicy, type Learnt, type Sample } from '../../../core/learn/learn';
 import { PolicyError } from '../../../core/policy/policy-error';
 import type { Failure, LearntPolicy, Page, PageLine } from '../../protocol';

@@ -1,9 +1,9 @@
 // How many of the corpus's losses have an Allow, and whether the general ones hold in the jars.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { allowInPolicy } from '../../../core/content/allow';
-import { allowKindInPolicy } from '../../../core/content/allow-kind';
-import type { Allowed } from '../../../core/content/allow/allowance';
+import { allowInPolicy } from '../../../core/widen/allow';
+import { allowKindInPolicy } from '../../../core/widen/allow-kind';
+import type { Allowed } from '../../../core/widen/needs';
 import { kindOfLoss } from '../../../core/content/kinds';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { checkPolicy } from '../../../core/lint/check-policy';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { allowInPolicy } from '../../../core/content/allow';
-import { allowKindInPolicy } from '../../../core/content/allow-kind';
+import { allowInPolicy } from '../../../core/widen/allow';
+import { allowKindInPolicy } from '../../../core/widen/allow-kind';
 import { explainAt } from '../../../core/content/explain';
 import { plainStyle } from '../../../core/content/explain/styles';
 import { findRespelling } from '../../../core/content/keep-text';

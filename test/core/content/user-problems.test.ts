@@ -1,6 +1,6 @@
 // What AntiSamy's users have reported, and what a content editor should be shown in each case.
 import { describe, expect, test } from 'vitest';
-import { allowInPolicy } from '../../../core/content/allow';
+import { allowInPolicy } from '../../../core/widen/allow';
 import { explainAt } from '../../../core/content/explain';
 import { plainStyle } from '../../../core/content/explain/styles';
 import type { Mode } from '../../../core/mode';
