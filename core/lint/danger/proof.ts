@@ -1,1 +1,0 @@
-export { writeSample } from '../../probe/samples';

@@ -1,1 +1,0 @@
-export { tryScan } from '../probe/trial';
