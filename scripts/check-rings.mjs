@@ -1,4 +1,5 @@
-// Fails when sibling folders import each other, however indirectly, and prints the imports that close the ring.
+// Fails when files, or sibling folders, import each other, however indirectly, and prints the imports that close the ring.
+// Imports of types count.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import typescript from 'typescript';
@@ -25,34 +26,46 @@ function importsOf(file) {
     });
 }
 
-/** Each import joins the two siblings at which its paths part. A folder's name ends in a slash. */
-const edges = new Map();
+/** From each importer, by what it imports, the words for that import. */
+const betweenFiles = new Map();
+const betweenSiblings = new Map();
 for (const file of files) {
   for (const target of importsOf(file)) {
+    const add = (imports, from, to) =>
+      imports.set(from, (imports.get(from) ?? new Map()).set(to, `${file} imports ${target}`));
+    add(betweenFiles, file, target);
+    // Each import joins the two siblings at which its paths part. A folder's name ends in a slash.
     const paths = [file, target].map((path) => path.split(/(?<=\/)/));
     const depth = paths[0].findIndex((part, index) => part !== paths[1][index]);
-    const [from, to] = paths.map((parts) => parts.slice(0, depth + 1).join(''));
-    edges.set(from, (edges.get(from) ?? new Map()).set(to, `${file} imports ${target}`));
+    add(betweenSiblings, ...paths.map((parts) => parts.slice(0, depth + 1).join('')));
   }
 }
 
-/** For each sibling that `start` reaches, the shortest chain of imports to it. */
-function chainsFrom(start) {
+/** For all that `start` reaches, the shortest chain of imports to it. */
+function chainsFrom(start, imports) {
   const chains = new Map([[start, []]]);
   for (const [from, chain] of chains) {
-    for (const [to, step] of edges.get(from) ?? []) if (!chains.has(to)) chains.set(to, [...chain, step]);
+    for (const [to, step] of imports.get(from) ?? []) if (!chains.has(to)) chains.set(to, [...chain, step]);
   }
   return chains;
 }
 
-const folders = new Map(
-  [...edges.keys()].filter((name) => name.endsWith('/')).map((name) => [name, chainsFrom(name)]),
-);
-for (const [one, chains] of folders) {
-  for (const [other, there] of chains) {
-    const back = one < other ? folders.get(other)?.get(one) : undefined;
-    if (!back) continue;
-    console.error([`${one} and ${other} import each other:`, ...there, ...back].join('\n  '));
+/** Prints one ring for each tangle among `names`. */
+function reportRings(names, imports) {
+  const reach = new Map(names.sort().map((name) => [name, chainsFrom(name, imports)]));
+  for (const [one, chains] of reach) {
+    const tangle = [...chains.keys()].filter((other) => other !== one && reach.get(other)?.has(one));
+    const [other] = tangle;
+    if (other === undefined) continue;
+    const ring = [...chains.get(other), ...reach.get(other).get(one)];
+    console.error([`${one} and ${other} import each other:`, ...ring].join('\n  '));
     process.exitCode = 1;
+    for (const name of tangle) reach.delete(name);
   }
 }
+
+reportRings([...files], betweenFiles);
+reportRings(
+  [...betweenSiblings.keys()].filter((name) => name.endsWith('/')),
+  betweenSiblings,
+);

@@ -36,3 +36,13 @@ it('names a ring between folders, though no file is in one and a third sibling c
   expect(stderr).toContain('core/a/ and core/b/ import each other');
   expect(stderr).toContain('core/b/back.ts imports core/a/two.ts');
 });
+
+it('names a ring of files in one folder once, though they import only types', () => {
+  const ring = { 'server/x.ts': './y', 'server/y.ts': './z', 'server/z.ts': './x' };
+  expect(checkRings({ ...ONE_WAY, ...ring })).toEqual({
+    status: 1,
+    stderr:
+      'server/x.ts and server/y.ts import each other:\n' +
+      '  server/x.ts imports server/y.ts\n  server/y.ts imports server/z.ts\n  server/z.ts imports server/x.ts\n',
+  });
+});
