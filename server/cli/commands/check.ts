@@ -1,3 +1,4 @@
+import { createInterface } from 'node:readline';
 import type { Preferences } from '../../workspace/selection';
 import type { Workspace } from '../../workspace/workspace';
 import { createBatchRunner, type BatchResult, type Job } from '../check/batch';
@@ -8,11 +9,10 @@ import { addOverview, emptyOverview, renderOverview } from '../check/overview';
 import { addTally, emptyTally, exitCodeOf } from '../check/tally';
 import { runInOrder, threadsFor } from '../check/threads';
 import { withIncludes } from '../check/with-includes';
-import { confirmFix } from '../confirm-fix';
 import { EXIT } from '../exit';
-import { readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
+import { defaultPolicyNote, readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
-import { findTargets, type Target } from '../targets';
+import { findTargets, isContent, type Target } from '../targets';
 import { colors, complain, complainOnce, plural, print, wantsColor } from '../terminal';
 
 /** About four screens. */
@@ -127,4 +127,33 @@ async function warnOfDrift(workspace: Workspace, targets: readonly Target[]): Pr
     for (const { message, built } of findDrift(configuration))
       complainOnce('warning', `${message} Set "mode" to ${built} once your server runs that.`);
   }
+}
+
+/** Only a clear yes counts: Enter, Ctrl+C and the end of input are all no. */
+function askYesOrNo(question: string, output: NodeJS.WriteStream): Promise<boolean> {
+  const lines = createInterface({ input: process.stdin, output });
+  return new Promise((resolve) => {
+    let answer: string | undefined;
+    lines.once('close', () => {
+      if (answer === undefined) output.write('\n');
+      resolve(/^y(?:es)?$/i.test(answer?.trim() ?? ''));
+    });
+    lines.question(`${question} [y/N] `, (line) => {
+      answer = line;
+      lines.close();
+    });
+  });
+}
+
+/** Whether `--fix` may go on. At a terminal, a policy that nobody chose rewrites files only with consent. */
+async function confirmFix(workspace: Workspace, targets: readonly Target[]): Promise<boolean> {
+  const output = [process.stderr, process.stdout].find((stream) => stream.isTTY);
+  if (!process.stdin.isTTY || !output) return true;
+  const notes = targets.flatMap((target) => {
+    const setup = isContent(target) ? workspace.setupFor(target.file) : undefined;
+    return (setup?.status === 'ready' && defaultPolicyNote(setup)) || [];
+  });
+  if (notes[0] === undefined) return true;
+  complainOnce('note', notes[0]);
+  return askYesOrNo(`Take what the starter strips out of up to ${plural(notes.length, 'file')}?`, output);
 }

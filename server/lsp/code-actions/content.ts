@@ -105,8 +105,10 @@ function templateActions(context: ContentContext, span: Span, shown: readonly Di
   return context.folderFixes().map((fix) => ({ ...offerOf(context, fix), diagnostics }));
 }
 
-// IntelliJ and Eclipse can neither run a bare command nor ask for a kind, so these are in the plain list of actions.
-/** Wherever the cursor is. Not in a template, where one stroke would take its logic. */
+/**
+ * IntelliJ and Eclipse can neither run a bare command nor ask for a kind, so these are in the plain list of actions,
+ * wherever the cursor is. Not in a template, where one stroke would take its logic.
+ */
 function wholeDocumentActions(context: ContentContext): Offer[] {
   const { document, findings, client } = context;
   const html = document.getText();

@@ -22,9 +22,8 @@ import { workspaceEditOf, type TiedEdit } from '../plumbing/tied-edit';
 import { contentOffers } from './content';
 import { ACTION_KINDS } from './kinds';
 import { isPendingFix, present, type Offer, type PendingFix } from './offers';
-import { policyFixes } from './policy';
+import { policyFixes, turnOffActions } from './policy';
 import { resolveRemoval } from './remove';
-import { turnOffActions } from './turn-off';
 
 const removalTask = onContent(resolveRemoval);
 

@@ -1,8 +1,7 @@
 // Gives each fix the form in which this editor can take it, and cannot apply it to a text that has changed.
 import { CodeActionKind, type CodeAction, type Command } from 'vscode-languageserver';
 import { COMMANDS } from '../../protocol';
-import type { ClientAbilities } from '../plumbing/client-abilities';
-import { fitDiagnostic } from '../plumbing/fit-to-client';
+import { fitDiagnostic, type ClientAbilities } from '../plumbing/client-abilities';
 import { workspaceEditOf, type TiedEdit } from '../plumbing/tied-edit';
 
 /** Names the losses to remove without listing them. With neither field it means all. */

@@ -1,14 +1,17 @@
 import { CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import { CHECK_GROUPS } from '../../../core/lint/catalogue';
 import { ignoreFix } from '../../../core/lint/ignore-comments';
 import type { PolicyDiagnostic, PolicyFix } from '../../../core/policy/checks/check';
 import { checkPolicyFile } from '../../workspace/check-policy-file';
+import { withSeverityOff } from '../../workspace/configuration/edit';
+import { covers } from '../../workspace/configuration/patterns';
+import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
 import { diagnosticOf } from '../plumbing/diagnostics';
 import type { OpenDocument } from '../plumbing/open-document';
 import { rangeOf, spanOf } from '../plumbing/positions';
 import type { Session } from '../plumbing/session';
-import { isAskedFor } from './kinds';
+import { isAskedFor, QUICK_FIX } from './kinds';
 import type { Offer } from './offers';
-import { turnOffActions } from './turn-off';
 
 export function policyFixes(
   session: Session,
@@ -42,4 +45,29 @@ export function policyFixes(
     ...firsts.flatMap((mark) => ignoreFix(mark, policyFile.sources).map((fix) => offer(mark, fix))),
     ...turnOffActions(session, opened, codes),
   ];
+}
+
+/** With one of these off, a policy that does not load could look as if it did. */
+const CAN_STOP_LOADING = new Set(CHECK_GROUPS.Structure?.map(({ code }) => code));
+
+/** For a file that has a configuration. An override that grades the code for it would win, so that is edited. */
+export function turnOffActions(session: Session, file: string, codes: readonly string[]): Offer[] {
+  const configuration = session.workspace.configurationFor(file);
+  if (!configuration || configuration.problems.length > 0) return [];
+  const { text, overrides } = configuration;
+  return [...new Set(codes)]
+    .filter((code) => !CAN_STOP_LOADING.has(code))
+    .map((code) => {
+      const override = overrides.findLastIndex(
+        ({ files, severity }) => severity?.[code] !== undefined && covers(configuration, files, file),
+      );
+      const edited = withSeverityOff(text, code, override < 0 ? undefined : override);
+      return {
+        title: `Turn off ${code} in ${CONFIGURATION_NAME}`,
+        kind: QUICK_FIX,
+        edit: session
+          .locator()
+          .editFiles([{ file: configuration.file, start: 0, end: text.length, text: edited }]),
+      };
+    });
 }

@@ -6,9 +6,9 @@ import {
   type CompletionParams,
 } from 'vscode-languageserver';
 import { complete, type Suggestion } from '../../../core/authoring/completion';
+import { fitKind, withoutMarkdown } from '../plumbing/client-abilities';
 import { onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';
-import { fitKind, withoutMarkdown } from '../plumbing/fit-to-client';
 import { answerWithTask } from '../plumbing/language-request';
 import { rangeOf } from '../plumbing/positions';
 

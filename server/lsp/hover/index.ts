@@ -1,8 +1,8 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
 import * as core from '../../../core/authoring/hover';
+import { withoutMarkdown } from '../plumbing/client-abilities';
 import { onContent, onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';
-import { withoutMarkdown } from '../plumbing/fit-to-client';
 import { answerWithTask } from '../plumbing/language-request';
 import { rangeOf } from '../plumbing/positions';
 import type { DocumentTask } from '../plumbing/runner/job';

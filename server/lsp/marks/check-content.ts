@@ -80,10 +80,9 @@ function sizeOf({ workspace }: Session, { file, document }: OpenDocument, setup:
   };
 }
 
-// Rows and values that cannot be checked, in a file whose others are.
 const MOST_MARKED = 100;
 
-/** The status says so too, where "0 lost" would look like all is well. */
+/** Marks the rows and values that cannot be checked. The status says so too, where "0 lost" would look like all is well. */
 function withBadRows(
   session: Session,
   { document }: OpenDocument,

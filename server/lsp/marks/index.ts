@@ -13,7 +13,7 @@ import type { Session } from '../plumbing/session';
 import { statusOf, type Check } from '../plumbing/status';
 import { checkContent } from './check-content';
 
-// The marks and status of one open document.
+/** The marks and status of one open document. */
 export function check(session: Session, open: OpenDocument, { maxRepeats }: { maxRepeats: number }): Check {
   if (open.kind === 'configuration') return checkConfigurationDocument(session, open);
   if (open.kind === 'other') return unmarked(session, open, { state: 'not-checked', reason: NEITHER });

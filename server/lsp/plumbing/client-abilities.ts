@@ -1,4 +1,4 @@
-import type { InitializeParams } from 'vscode-languageserver';
+import type { Diagnostic, InitializeParams } from 'vscode-languageserver';
 import type { InitializationOptions } from '../../protocol';
 
 /** What the editor said it can do, as far as it shapes an answer. What it did not say, it cannot. */
@@ -63,4 +63,39 @@ export function readAbilities({
     disabledActions: actionLiterals && codeAction?.disabledSupport === true,
     preferredActions: codeAction?.isPreferredSupport === true,
   };
+}
+
+// Plainer forms of an answer, for editors that did not ask for the rich one.
+
+/** The protocol's first version had 18 kinds of completion, and as many of symbol. */
+const FIRST_KINDS = 18;
+
+export function fitKind<Kind extends number>(
+  kind: Kind,
+  known: readonly number[] | undefined,
+  plainer: Kind,
+): Kind {
+  return kind <= FIRST_KINDS || known?.includes(kind) ? kind : plainer;
+}
+
+export function fitDiagnostic(diagnostic: Diagnostic, client: ClientAbilities): Diagnostic {
+  const tags = diagnostic.tags?.filter((tag) => client.diagnosticTags.includes(tag));
+  return {
+    ...diagnostic,
+    tags: tags?.length ? tags : undefined,
+    codeDescription: client.codeDescriptions ? diagnostic.codeDescription : undefined,
+    relatedInformation: client.relatedInformation ? diagnostic.relatedInformation : undefined,
+  };
+}
+
+/** In order: a code block, an escape, inline code, strong text and a link. */
+const MARKUP =
+  /^(`{3,})\w*\n([^]*?)\n\1$|\\([!-/:-@[-`{-~])|(`+)(?!`)(.+?)(?<!`)\4(?!`)|\*\*(.+?)\*\*|\[([^\]\n]+)\]\([^)\s]+\)/gm;
+
+/** Knows the markup that our own hovers and the descriptions of HTML and CSS use. Code stays as it is. */
+export function withoutMarkdown(markdown: string): string {
+  return markdown.replace(MARKUP, (...groups: (string | undefined)[]) => {
+    const [, , block, escaped, , code, strong, label] = groups;
+    return block ?? escaped ?? code?.replace(/^ (.+) $/, '$1') ?? withoutMarkdown(strong ?? label ?? '');
+  });
 }

@@ -148,12 +148,12 @@ function listen({ workerScript, check, features }: Parts): void {
   connection.listen();
 }
 
-// Follows everything but the documents' own text: settings, folders, trust and files on disk.
 /** Not every editor watches files, and none watches a policy outside the workspace. A look costs a few `stat`s. */
 const POLL_MILLISECONDS = 1000;
 
 const isSameFolder = (a: string, b: string): boolean => isSameFile(fileOfUri(a), fileOfUri(b));
 
+/** Follows everything but the documents' own text: settings, folders, trust and files on disk. */
 function followChanges(server: LanguageServer, { workspace }: ClientCapabilities): void {
   const { connection, settings } = server;
   const ignore = (): void => undefined;

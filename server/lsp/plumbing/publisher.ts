@@ -1,5 +1,5 @@
 import { MessageType, type Connection, type PublishDiagnosticsParams } from 'vscode-languageserver';
-import { fitDiagnostic } from './fit-to-client';
+import { fitDiagnostic } from './client-abilities';
 import { tell } from './messages';
 import { findMisreading } from './misreading';
 import type { Session } from './session';

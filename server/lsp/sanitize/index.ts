@@ -18,7 +18,7 @@ import type { Session } from '../plumbing/session';
 import { fileOfUri } from '../plumbing/uris';
 import { editDocument, editRanges, editWithImports, questionOfLogic, type Sanitized } from './edits';
 
-// Cleans HTML that is no document of ours: a paste, or a selection in another kind of file.
+/** For HTML that is no document of ours: a paste, or a selection in another kind of file. */
 type Request = Requests['antisamy/sanitizeTexts'];
 
 const IN_DATA =

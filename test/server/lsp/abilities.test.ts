@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ErrorCodes } from 'vscode-languageserver';
-import { withoutMarkdown } from '../../../server/lsp/plumbing/fit-to-client';
+import { withoutMarkdown } from '../../../server/lsp/plumbing/client-abilities';
 import { COMMANDS_ONLY, LITERALS_ONLY } from './capabilities';
 import { Editor, withEditor } from './editor';
 import { ITALIC, ITALIC_MARKS, POLICY, policyText, PROJECT } from './fixtures';

@@ -75,7 +75,7 @@ export class JobThread {
   }
 }
 
-// The worker's side.
+/** The worker's side. */
 export function serveJobs(port: MessagePort, tasks: readonly Task[]): void {
   let session: Session;
 
