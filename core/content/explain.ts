@@ -12,7 +12,7 @@ import { ESCAPED_QUOTES } from '../judge/html/escaped-quotes';
 import { garblingOf } from '../judge/html/garbled-values';
 import type { Span } from '../text/span';
 import { explainFinding } from './explain/finding';
-import { citePolicy, nameSubject, type Voice } from './explain/words';
+import { citePolicy, nameSubject, type ExplainContext } from './explain/words';
 import { proseFinder } from './prose';
 
 export interface ScannedDocument {
@@ -23,21 +23,25 @@ export interface ScannedDocument {
 }
 
 export interface Explanation extends Span {
-  /** In the voice's style. */
+  /** In the context's style. */
   readonly text: string;
 }
 
 /** What the policy does to the character at `offset`, and why. */
-export function explainAt(document: ScannedDocument, offset: number, voice: Voice): Explanation | undefined {
+export function explainAt(
+  document: ScannedDocument,
+  offset: number,
+  context: ExplainContext,
+): Explanation | undefined {
   const finding = narrowestAt(document.findings, offset);
   if (finding && (isDropped(finding) || isLetThrough(finding))) {
     const opening = document.findings.find(
       ({ start, code }) => start === finding.closes && code === finding.code,
     );
-    const paragraphs = explainFinding(voice, document.html, opening ?? finding);
+    const paragraphs = explainFinding(context, document.html, opening ?? finding);
     return explanation(
       finding,
-      paragraphs.toSpliced(1, 0, ...explainMisreading(voice, document.html, finding, paragraphs)),
+      paragraphs.toSpliced(1, 0, ...explainMisreading(context, document.html, finding, paragraphs)),
     );
   }
   const details = document.details();
@@ -48,26 +52,26 @@ export function explainAt(document: ScannedDocument, offset: number, voice: Voic
   return (
     span &&
     explanation(span, [
-      ...(kept ? [explainKept(voice, kept)] : []),
-      ...(rewrite ? [explainRewrite(voice, rewrite, document.html.slice(rewrite.start, rewrite.end))] : []),
-      ...(finding ? explainFinding(voice, document.html, finding) : []),
+      ...(kept ? [explainKept(context, kept)] : []),
+      ...(rewrite ? [explainRewrite(context, rewrite, document.html.slice(rewrite.start, rewrite.end))] : []),
+      ...(finding ? explainFinding(context, document.html, finding) : []),
     ])
   );
 }
 
-function explainKept(voice: Voice, { subject, rule }: Kept): string {
-  return `${voice.style.strong(`${nameSubject(voice, subject)} is kept`)} · ${citePolicy(voice, rule)}`;
+function explainKept(context: ExplainContext, { subject, rule }: Kept): string {
+  return `${context.style.strong(`${nameSubject(context, subject)} is kept`)} · ${citePolicy(context, rule)}`;
 }
 
-function explainRewrite(voice: Voice, { text }: Rewrite, source: string): string {
-  const cause = explainLetters(voice, source, text);
-  return `It is written as ${voice.style.code(text)}, which means the same. Nothing is lost.${cause}`;
+function explainRewrite(context: ExplainContext, { text }: Rewrite, source: string): string {
+  const cause = explainLetters(context, source, text);
+  return `It is written as ${context.style.code(text)}, which means the same. Nothing is lost.${cause}`;
 }
 
 const LETTER_BY_NAME = /&(?!amp;|lt;|gt;|quot;)[a-z]\w+;/i;
 
 /** Names the directive that chooses between `ü` and `&uuml;`, where it has. */
-function explainLetters({ policy, style }: Voice, source: string, written: string): string {
+function explainLetters({ policy, style }: ExplainContext, source: string, written: string): string {
   const { directives, directivePlaces, traits } = policy;
   const place = directivePlaces.entityEncodeIntlChars;
   const directive = style.code('entityEncodeIntlChars') + (place ? ` at ${style.place(place)}` : '');
@@ -86,7 +90,12 @@ function explainLetters({ policy, style }: Voice, source: string, written: strin
 }
 
 /** Where the cause of a loss is how the source is spelt, and not the policy. `said` is the rest of the hover. */
-function explainMisreading({ style }: Voice, html: string, loss: Finding, said: readonly string[]): string[] {
+function explainMisreading(
+  { style }: ExplainContext,
+  html: string,
+  loss: Finding,
+  said: readonly string[],
+): string[] {
   const garbling = garblingOf(loss);
   if (garbling) return [style.text(garbling)];
   const quotes = style.text(ESCAPED_QUOTES);

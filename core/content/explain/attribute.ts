@@ -4,23 +4,23 @@ import { fixedValue } from '../../policy/directives';
 import type { AttributeRule } from '../../policy/model';
 import { listedFamilies, refuses, testedForm } from '../../rules/model';
 import { explainRefusedValue } from './value';
-import { listNames, type Voice } from './words';
+import { listNames, type ExplainContext } from './words';
 
 type Attribute = Extract<Subject, { kind: 'attribute' }>;
 
 const WITHOUT_SANDBOX =
   'A sandbox only restricts. A frame that stays without it may run script, open windows and send forms.';
 
-export function explainAttribute(voice: Voice, finding: Finding, subject: Attribute): string[] {
-  const [first, ...more] = explainRule(voice, finding, subject);
+export function explainAttribute(context: ExplainContext, finding: Finding, subject: Attribute): string[] {
+  const [first, ...more] = explainRule(context, finding, subject);
   const { tag, attribute } = subject;
   const isLoosened = tag === 'iframe' && attribute === 'sandbox' && isLoss(finding);
   return first === undefined ? [] : [first, ...(isLoosened ? [WITHOUT_SANDBOX] : []), ...more];
 }
 
-function explainRule(voice: Voice, finding: Finding, subject: Attribute): string[] {
-  if (finding.code === 'attribute-not-allowed') return explainMissingRule(voice, subject);
-  const { policy, style } = voice;
+function explainRule(context: ExplainContext, finding: Finding, subject: Attribute): string[] {
+  if (finding.code === 'attribute-not-allowed') return explainMissingRule(context, subject);
+  const { policy, style } = context;
   const tagRule = policy.tags.get(subject.tag);
   const plan = tagRule && rulesOf(policy).planAttribute(policy, tagRule, subject.attribute);
   const failed = plan?.tests.find((test) => refuses(test, subject.value));
@@ -32,26 +32,26 @@ function explainRule(voice: Voice, finding: Finding, subject: Attribute): string
       (rule.onInvalid === 'removeAttribute'
         ? ''
         : ` The rule has ${style.code(`onInvalid="${rule.onInvalid}"`)}.`),
-    ...explainRefusedValue(voice, [rule], tested),
+    ...explainRefusedValue(context, [rule], tested),
   ];
 }
 
-function explainMissingRule(voice: Voice, { tag, attribute }: Attribute): string[] {
-  const { policy, style } = voice;
+function explainMissingRule(context: ExplainContext, { tag, attribute }: Attribute): string[] {
+  const { policy, style } = context;
   const listed = [...(policy.tags.get(tag)?.attributes.values() ?? []), ...policy.globalAttributes.values()];
   const allowed = new Set([
     ...listed.map(({ name }) => name).filter((name) => !name.endsWith('*')),
     ...(policy.directives.allowDynamicAttributes ? listedFamilies(rulesOf(policy), policy) : []),
   ]);
-  const allows = allowed.size === 0 ? 'no attributes' : listNames(voice, allowed);
+  const allows = allowed.size === 0 ? 'no attributes' : listNames(context, allowed);
   const others = `On ${style.code(`<${tag}>`)} the policy allows ${allows}.`;
-  const idle = explainIdleFamily(voice, attribute, listed);
+  const idle = explainIdleFamily(context, attribute, listed);
   return idle ? [idle, others] : [`There is no rule for this attribute. ${others}`];
 }
 
 /** Why a rule such as `aria-*`, which seems to cover the attribute, does not. */
 function explainIdleFamily(
-  { policy, style }: Voice,
+  { policy, style }: ExplainContext,
   attribute: string,
   listed: readonly AttributeRule[],
 ): string | undefined {

@@ -2,13 +2,17 @@ import type { RegexpRule, ValueRule } from '../../policy/model';
 import { createMatchBudget } from '../../regexp/compile';
 import type { MatchBudget } from '../../regexp/types';
 import { showInvisible } from '../../text/quote';
-import { listNames, type Voice } from './words';
+import { listNames, type ExplainContext } from './words';
 
 const MOST_REGEXPS = 12;
 const CONTEXT = 40;
 
 /** What the rules accept, and where each of their regexps gives up on `tested`, which is the value as they see it. */
-export function explainRefusedValue(voice: Voice, rules: readonly ValueRule[], tested: string): string[] {
+export function explainRefusedValue(
+  context: ExplainContext,
+  rules: readonly ValueRule[],
+  tested: string,
+): string[] {
   const literals = new Set(rules.flatMap((rule) => [...rule.literals]));
   const regexps = [
     ...new Map(rules.flatMap((rule) => rule.regexps).map((r) => [r.pattern.source, r])).values(),
@@ -17,12 +21,12 @@ export function explainRefusedValue(voice: Voice, rules: readonly ValueRule[], t
     return ['The rule lists no values, so it accepts nothing.'];
   const budget = createMatchBudget();
   const attempts = regexps.slice(0, MOST_REGEXPS).map((regexp) => attempt(regexp, tested, budget));
-  const items = attempts.map((tried) => describeAttempt(voice, tried, tested));
+  const items = attempts.map((tried) => describeAttempt(context, tried, tested));
   if (regexps.length > MOST_REGEXPS) items.push(`${regexps.length - MOST_REGEXPS} more regexps`);
-  if (literals.size > 0) items.unshift(`the value ${listNames(voice, literals, 'or')}`);
+  if (literals.size > 0) items.unshift(`the value ${listNames(context, literals, 'or')}`);
   const furthest = Math.max(-1, ...attempts.map(({ stop }) => stop ?? -1));
   return [
-    ...(furthest < 0 ? [] : [voice.style.block(pointAt(tested, furthest))]),
+    ...(furthest < 0 ? [] : [context.style.block(pointAt(tested, furthest))]),
     `The rule accepts:\n${items.map((item) => `- ${item}`).join('\n')}`,
   ];
 }
@@ -39,7 +43,7 @@ function attempt(regexp: RegexpRule, tested: string, budget: MatchBudget): Attem
   return { regexp, stop: pattern.stopsAt(tested, budget) };
 }
 
-function describeAttempt({ style }: Voice, { regexp, stop }: Attempt, tested: string): string {
+function describeAttempt({ style }: ExplainContext, { regexp, stop }: Attempt, tested: string): string {
   const { name, pattern } = regexp;
   const subject =
     (name === undefined ? '' : `${style.strong(style.text(name))} `) + style.code(pattern.source);

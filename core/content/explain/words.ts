@@ -5,7 +5,7 @@ import { listInWords } from '../../text/quote';
 import type { Place } from '../../text/span';
 import type { Style } from './styles';
 
-export interface Voice {
+export interface ExplainContext {
   readonly policy: Policy;
   readonly sources: PolicySources;
   /** What users call the policy: its file's name. */
@@ -15,14 +15,14 @@ export interface Voice {
 
 const MOST_LISTED = 12;
 
-export function listNames({ style }: Voice, names: Iterable<string>, conjunction = 'and'): string {
+export function listNames({ style }: ExplainContext, names: Iterable<string>, conjunction = 'and'): string {
   const all = [...names];
   const listed = all.slice(0, MOST_LISTED).map((name) => style.code(name === '' ? '""' : name));
   if (all.length > MOST_LISTED) listed.push(`${all.length - MOST_LISTED} more`);
   return listInWords(listed, conjunction);
 }
 
-export function nameSubject({ style }: Voice, subject: Subject): string {
+export function nameSubject({ style }: ExplainContext, subject: Subject): string {
   switch (subject.kind) {
     case 'tag':
       return style.code(`<${subject.tag}>`);
@@ -42,7 +42,7 @@ export function nameSubject({ style }: Voice, subject: Subject): string {
 }
 
 /** Who decided: the rule's file and line, the policy unless that says it already, and the mode. */
-export function citePolicy({ policy, policyName, style }: Voice, rule: Place | undefined): string {
+export function citePolicy({ policy, policyName, style }: ExplainContext, rule: Place | undefined): string {
   const parts = [
     ...(rule?.file === policy.file ? [] : [`Policy ${style.code(policyName)}`]),
     ...(rule ? [`Rule at ${style.place(rule)}`] : []),

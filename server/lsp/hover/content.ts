@@ -1,7 +1,7 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
 import { explainAt, type Explanation } from '../../../core/content/explain';
 import { markdownStyle, plainStyle, type Locate } from '../../../core/content/explain/styles';
-import type { Voice } from '../../../core/content/explain/words';
+import type { ExplainContext } from '../../../core/content/explain/words';
 import type { ScanDetails } from '../../../core/judge/finding';
 import { scanAnySize } from '../../../core/scan';
 import { valueAt, type CheckedValue } from '../../workspace/fields/check-fields';
@@ -12,7 +12,7 @@ import { rangeOf } from '../plumbing/positions';
 function explainInValue(
   around: CheckedValue | undefined,
   offset: number,
-  voice: Voice,
+  context: ExplainContext,
 ): Explanation | undefined {
   if (!around) return undefined;
   const { value, checked } = around;
@@ -22,7 +22,7 @@ function explainInValue(
   const explanation = explainAt(
     { html, findings: checked.findings, details },
     offsetInValue(value, offset),
-    voice,
+    context,
   );
   return explanation && { ...explanation, ...spanInFile(value, explanation) };
 }
@@ -34,11 +34,11 @@ export function contentHover(context: ContentContext, { position }: HoverParams)
     return { uri, line: range.start.line + 1 };
   };
   const style = (client.markdownHover ? markdownStyle : plainStyle)(locate);
-  const voice = { policy, sources, policyName: policyInfo.name, style };
+  const context = { policy, sources, policyName: policyInfo.name, style };
   const offset = document.offsetAt(position);
   const explanation = context.values
-    ? explainInValue(valueAt(context.values, offset), offset, voice)
-    : explainAt({ html: document.getText(), findings, details: () => context.details() }, offset, voice);
+    ? explainInValue(valueAt(context.values, offset), offset, context)
+    : explainAt({ html: document.getText(), findings, details: () => context.details() }, offset, context);
   return (
     explanation && {
       contents: { kind: client.markdownHover ? 'markdown' : 'plaintext', value: explanation.text },

@@ -14,8 +14,8 @@ function hover(marked: string, parts?: PolicyParts, mode?: Mode, makeStyle = pla
   const { findings, details } = scan(html, policy, { details: true });
   const lineOf = (offset: number) => sources.main.text.slice(0, offset).split('\n').length;
   const style = makeStyle(({ start }) => ({ uri: 'file:///a b)/policy.xml', line: lineOf(start) }));
-  const voice = { sources, policy, style, policyName: 'policy.xml' };
-  return explainAt({ html, findings, details: () => details! }, marked.indexOf('|'), voice)?.text;
+  const context = { sources, policy, style, policyName: 'policy.xml' };
+  return explainAt({ html, findings, details: () => details! }, marked.indexOf('|'), context)?.text;
 }
 
 test('a refused value names each regexp and where it stops', () => {
