@@ -34,11 +34,11 @@ export function contentHover(context: ContentContext, { position }: HoverParams)
     return { uri, line: range.start.line + 1 };
   };
   const style = (client.markdownHover ? markdownStyle : plainStyle)(locate);
-  const context = { policy, sources, policyName: policyInfo.name, style };
+  const explaining = { policy, sources, policyName: policyInfo.name, style };
   const offset = document.offsetAt(position);
   const explanation = context.values
-    ? explainInValue(valueAt(context.values, offset), offset, context)
-    : explainAt({ html: document.getText(), findings, details: () => context.details() }, offset, context);
+    ? explainInValue(valueAt(context.values, offset), offset, explaining)
+    : explainAt({ html: document.getText(), findings, details: () => context.details() }, offset, explaining);
   return (
     explanation && {
       contents: { kind: client.markdownHover ? 'markdown' : 'plaintext', value: explanation.text },
