@@ -13,7 +13,7 @@ const CLOSERS = new Map([
 /** By token type: the type that closes it, or 0. */
 export const CLOSER_OF: readonly number[] = Array.from({ length: 32 }, (_, type) => CLOSERS.get(type) ?? 0);
 
-/** A token. One that opens a bracket stands for all up to the closing one. */
+/** A token, or a run of plain ones under the type of the first. One that opens a bracket stands for all up to the closing one. */
 interface Node {
   readonly type: number;
   readonly start: number;
@@ -77,8 +77,11 @@ export class Outline {
         if (open.length === 0 && type === Type.RightCurlyBracket) afterBlock?.(nodes);
         return;
       }
+      const siblings = parent?.children ?? nodes;
+      const before = siblings.at(-1);
+      if (before && isPlain(before.type) && isPlain(type)) return void (before.end = end);
       const node = { type, start, end, children: CLOSER_OF[type] ? [] : undefined, isClosed: false };
-      (parent?.children ?? nodes).push(node);
+      siblings.push(node);
       if (node.children && open.push(node) > LIMITS.cssNesting.most) throw tooDeep({ start, end });
     });
     for (const node of open) node.end = lastEnd;
@@ -91,6 +94,11 @@ export class Outline {
     while ((this.topRules[this.nextRule]?.end ?? Infinity) <= offset) this.nextRule++;
     return this.topRules[this.nextRule]?.end ?? offset;
   }
+}
+
+/** It neither opens a bracket nor stands between statements. */
+function isPlain(type: number): boolean {
+  return !CLOSER_OF[type] && type !== Type.Semicolon && type !== Type.CDO && type !== Type.CDC;
 }
 
 function split(nodes: readonly Node[], areDeclarations: boolean): Statement[] {

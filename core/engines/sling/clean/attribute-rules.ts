@@ -2,24 +2,11 @@
 import { explainRefusal, judgeTested, type Verdict } from '../../../judge/values';
 import type { AttributeRule, Policy, TagRule } from '../../../policy/model';
 import type { MatchBudget } from '../../../regexp/types';
+import { testedForm, type AttributePlan, type AttributeTest } from '../../../rules/model';
 
-/** One rule that a value must pass. */
-interface AttributeTest {
-  readonly rule: AttributeRule;
-  readonly scope: 'tag' | 'global' | 'dynamic';
-  /** Only a global rule with regexps and no literals sees capitals. */
-  readonly seesCapitals: boolean;
-}
-
-export interface AttributePlan {
-  /** All must accept. Empty for an attribute that takes any value. */
-  readonly tests: readonly AttributeTest[];
-  /** The rule to show for a value that stays. A `style` needs none. */
-  readonly rule: AttributeRule | undefined;
+export interface SlingPlan extends AttributePlan {
   /** A global rule with only literals writes the literal. */
   readonly lowerCases: boolean;
-  /** How often a `style` is cleaned as CSS. With 0, Sling keeps it unscanned. */
-  readonly cssPasses: number;
   /** A rule for this name, on any tag, whose `onInvalid="removeTag"` makes a refused value cost the tag. */
   readonly removesTag: AttributeRule | undefined;
 }
@@ -28,7 +15,7 @@ interface PolicyPlans {
   readonly removingRules: ReadonlyMap<string, AttributeRule>;
   readonly dynamicRules: readonly AttributeRule[];
   /** Only for the names that the policy lists, so that no document can make it grow. */
-  readonly byTag: Map<TagRule, Map<string, AttributePlan>>;
+  readonly byTag: Map<TagRule, Map<string, SlingPlan>>;
 }
 
 const plansByPolicy = new WeakMap<Policy, PolicyPlans>();
@@ -52,10 +39,10 @@ function plansOf(policy: Policy): PolicyPlans {
 }
 
 /** How Sling judges the attribute on a tag that stays. Absent when nothing allows it. */
-export function planAttribute(policy: Policy, tag: TagRule, name: string): AttributePlan | undefined {
+export function planAttribute(policy: Policy, tag: TagRule, name: string): SlingPlan | undefined {
   const { removingRules, dynamicRules, byTag } = plansOf(policy);
   let plans = byTag.get(tag);
-  if (!plans) byTag.set(tag, (plans = new Map<string, AttributePlan>()));
+  if (!plans) byTag.set(tag, (plans = new Map<string, SlingPlan>()));
   const known = plans.get(name);
   if (known) return known;
   const dynamic = dynamicRules.find((rule) => name.startsWith(rule.name));
@@ -73,7 +60,7 @@ function planListed(
   tag: TagRule,
   name: string,
   removesTag: AttributeRule | undefined,
-): AttributePlan | undefined {
+): SlingPlan | undefined {
   const own = tag.action === 'validate' ? tag.attributes.get(name) : undefined;
   const global = policy.globalAttributes.get(name);
   const isStyle = name === 'style';
@@ -96,12 +83,9 @@ export interface FailedTest {
   readonly verdict: Verdict;
 }
 
-const testedForm = ({ seesCapitals }: AttributeTest, value: string): string =>
-  seesCapitals ? value : value.toLowerCase();
-
 /** The first test that the decoded value fails. With `policy`, one that overflows Java's stack is told apart. */
 export function findFailedTest(
-  { tests }: AttributePlan,
+  { tests }: SlingPlan,
   value: string,
   budget?: MatchBudget,
   policy?: Policy,

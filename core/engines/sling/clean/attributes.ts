@@ -12,7 +12,7 @@ import { excerpt } from '../../../text/quote';
 import { words } from '../../../text/words';
 import { isWritableName } from '../parse/names';
 import { escapeValue } from '../write/escape';
-import { planAttribute, type AttributePlan } from './attribute-rules';
+import { planAttribute, type SlingPlan } from './attribute-rules';
 import { refuseName, refuseValue } from './judge-attribute';
 import { addLinkRelations } from './links';
 import type { FilterState } from './state';
@@ -57,7 +57,7 @@ export function cleanAttributes(
 function keep(
   state: FilterState,
   tag: TagRule,
-  plan: AttributePlan,
+  plan: SlingPlan,
   attribute: Attribute,
   kept: Attribute[],
 ): void {
@@ -108,7 +108,7 @@ function loseFor({ name }: TagRule, { attribute, refusal }: Refused, cause: stri
   return { ...loss, subject: attributeSubject(name, attribute), focus: refusal.focus };
 }
 
-function loseInvalidTag(tag: TagRule, { tests }: AttributePlan, refused: Refused): TagLoss {
+function loseInvalidTag(tag: TagRule, { tests }: SlingPlan, refused: Refused): TagLoss {
   const isOwn = tests.some(({ rule, scope }) => scope !== 'dynamic' && rule.onInvalid === 'removeTag');
   const cause = isOwn
     ? 'onInvalid is "removeTag"'

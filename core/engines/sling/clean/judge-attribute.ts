@@ -8,7 +8,7 @@ import type { TagRule } from '../../../policy/model';
 import { shiftSpan } from '../../../text/span';
 import { whyUnmatchable } from '../parse/names';
 import { findChanges } from '../parse/references';
-import { explainFailedTest, findFailedTest, type AttributePlan, type FailedTest } from './attribute-rules';
+import { explainFailedTest, findFailedTest, type SlingPlan, type FailedTest } from './attribute-rules';
 
 /** Why nothing allows the attribute. */
 export function refuseName({ policy, policyName }: ScanState, tag: TagRule, name: string): AttributeRefusal {
@@ -32,7 +32,7 @@ export function refuseName({ policy, policyName }: ScanState, tag: TagRule, name
 export function refuseValue(
   state: ScanState,
   tag: TagRule,
-  plan: AttributePlan,
+  plan: SlingPlan,
   attribute: Attribute,
 ): AttributeRefusal | undefined {
   // When a link's pattern overflows the stack, Sling tries again with simpler ones of its own.
@@ -51,7 +51,7 @@ export function refuseValue(
 
 function explain(
   { html, context }: ScanState,
-  plan: AttributePlan,
+  plan: SlingPlan,
   { test }: FailedTest,
   { value, valueStart, valueEnd }: Attribute,
 ): AttributeRefusal {
