@@ -1,4 +1,4 @@
-// A scan that lists details takes no parts and no cached CSS results, so it is what those short cuts are held to.
+// A scan that lists details takes no parts and no cached stylesheets, so it is what those short cuts are held to.
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -14,28 +14,24 @@ import { runs, TIMEOUT } from './settings';
 
 const MODES = ['documented', 'java-dom', 'java-sax', 'java-dom@1.5.3', 'java-sax@1.6.8', 'sling'] as const;
 
-test.each(MODES)(
-  'in %s mode, a style that was met before fares as a new one does',
-  { timeout: TIMEOUT },
-  (mode) => {
-    fc.assert(
-      fc.property(hostileDocument, policyPlan, (once, plan) => {
-        // Sling loads no policy with that action.
-        const xml = writePolicy(plan).replaceAll(
-          'action="encode"',
-          mode === 'sling' ? 'action="filter"' : '$&',
-        );
-        const policy = policyFromXml(xml, mode);
-        for (const html of [once, `text ${once}${once}`]) {
-          const expected = { ...scanAnySize(html, policy, { details: true }), details: undefined };
-          expect(scanAnySize(html, policy)).toEqual(expected);
-          expect(scanAnySize(html, policy, { wantsOutput: false }).findings).toEqual(expected.findings);
-        }
-      }),
-      runs(60),
-    );
-  },
-);
+test.each(MODES)('in %s mode, a scan gives what one with details does', { timeout: TIMEOUT }, (mode) => {
+  fc.assert(
+    fc.property(hostileDocument, policyPlan, (once, plan) => {
+      // Sling loads no policy with that action.
+      const xml = writePolicy(plan).replaceAll(
+        'action="encode"',
+        mode === 'sling' ? 'action="filter"' : '$&',
+      );
+      const policy = policyFromXml(xml, mode);
+      for (const html of [once, `text ${once}${once}`]) {
+        const expected = { ...scanAnySize(html, policy, { details: true }), details: undefined };
+        expect(scanAnySize(html, policy)).toEqual(expected);
+        expect(scanAnySize(html, policy, { wantsOutput: false }).findings).toEqual(expected.findings);
+      }
+    }),
+    runs(60),
+  );
+});
 
 /** Long enough to be scanned in parts, with one ending wherever two pieces meet. */
 const spread = (pieces: string[]): string =>

@@ -1,6 +1,16 @@
 import { WHOLE_GRAMMAR } from '../../css/grammar/variant';
+import type { LoadingTraits } from '../../policy/loading-traits';
 import type { Traits } from '../../policy/traits';
-import { LOADING_TRAITS } from './loading';
+
+/** The guide is silent on these, so they are the newest release's. */
+const LOADING_TRAITS: LoadingTraits = {
+  software: 'Java 1.7.8',
+  policyReader: 'schema',
+  skippedSections: [],
+  refusedSections: [],
+  allowsDoctype: false,
+  dotMatchesLineBreaks: true,
+};
 
 export const TRAITS: Traits = {
   mode: 'documented',

@@ -2,7 +2,6 @@
 import { breaksWhenEscaped } from '../../../css/misreading';
 import { locatorOf } from '../../../html/references';
 import type { Attribute, StartTag, Text } from '../../../html/tree';
-import type { ScanContext } from '../../../judge/context';
 import { rememberResults } from '../../../judge/css';
 import type { CssResult } from '../../../judge/css/result';
 import { isTimeout } from '../../../judge/finding';
@@ -13,15 +12,6 @@ import { cleanStyleElement } from '../css/stylesheet';
 import { findChanges } from '../parse/references';
 import { escapeContent } from '../write/escape';
 import type { FilterState } from './state';
-
-const unscanned = rememberResults(cleanUnscannedStyle);
-const once = rememberResults((css, context) => cleanStyle(css, context, false));
-const twice = rememberResults((css, context) => cleanStyle(css, context, true));
-
-/** Takes the decoded value of a `style` attribute, and how often Sling cleans it. */
-function scanStyleAttribute(css: string, context: ScanContext, passes: number): CssResult {
-  return (passes === 0 ? unscanned : passes === 1 ? once : twice)(css, context);
-}
 
 /** Takes the text of a `style` element. */
 const scanStylesheet = rememberResults(cleanStyleElement);
@@ -45,7 +35,9 @@ export function cleanStyleAttribute(state: FilterState, attribute: Attribute, cs
   let result = known?.size ? known.get(source) : undefined;
   if (!result) {
     const scanned = withSpan({ start, end }, () =>
-      scanStyleAttribute(attribute.value, state.context, passes),
+      passes === 0
+        ? cleanUnscannedStyle(attribute.value, state.context)
+        : cleanStyle(attribute.value, state.context, passes === 2),
     );
     result = inSourceOffsets(scanned, source, attribute.value, 'attribute');
     if (state.details || result.findings.some(isTimeout)) known?.set(source, result);
