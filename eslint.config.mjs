@@ -13,6 +13,12 @@ const PURE = {
   message: 'core is pure: text in, plain data out.',
 };
 
+const NO_EDITOR = { regex: '^vscode$|/client/', message: 'The server runs without VS Code.' };
+const THROUGH_FACADES = {
+  regex: '/core/(content|widen|learn|lint|authoring|compare|upgrade)(/|$)',
+  message: 'Import it from core/for-content or core/for-policies.',
+};
+
 const BELOW_ENGINES = ['core/{text,regexp,html,css,policy,judge,rules}/**', 'core/{limits,scan-error}.ts'];
 const ASK_BY_NAME = 'Only core/engines knows an engine. Ask its traits or its rule model for the behaviour.';
 const ONE_ENGINE = { regex: '/engines/(antisamy|documented|esapi|sling)(/|$)', message: ASK_BY_NAME };
@@ -72,7 +78,8 @@ export default defineConfig(
   ),
   forbidSyntax(['core/regexp/**'], [`Literal[value=${MODE}][value!="java"]`]),
   { files: ['core/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'fetch'] } },
-  forbidImports(['server/**'], [{ regex: '^vscode$|/client/', message: 'The server runs without VS Code.' }]),
+  forbidImports(['server/**'], [NO_EDITOR]),
+  forbidImports(['server/lsp/**'], [NO_EDITOR, THROUGH_FACADES]),
   forbidImports(
     ['client/**'],
     [{ regex: '/core/|/server/(?!protocol$)', message: 'The client shares only server/protocol.' }],

@@ -7,7 +7,7 @@ import type { Policy } from '../core/policy/model';
 import { scan as scanOffline } from '../core/scan';
 import { scanWithImports as scanFetching, type StylesheetFetcher } from '../core/scan-with-imports';
 import { openNamedPolicy, openPolicySource } from './workspace/load-policy';
-import type { PolicyFile } from './workspace/policy-file';
+import type { PolicyFile } from './workspace/policies/policy-file';
 
 export { compareContent } from '../core/compare/compare-content';
 export { comparePolicies } from '../core/compare/compare-policies';

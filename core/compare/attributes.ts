@@ -1,3 +1,4 @@
+import { rulesOf } from '../engines';
 import { isScriptAttribute, isScriptUrl, URL_ATTRIBUTES } from '../html/script-risk';
 import { judgeValue } from '../judge/values';
 import { findScriptUrl, findValue } from '../lint/danger/values';
@@ -15,9 +16,11 @@ import { allNames, compareValues, losesOnly, type ValueTrial } from './values';
 
 const MOST_TAGS_TRIED = 5;
 
-/** The value of `style` is judged by the CSS rules, and any other rule with no lists lets nothing through. */
-function letsThrough(name: string, rule: AttributeRule | undefined): rule is AttributeRule {
-  return rule !== undefined && (name === 'style' || rule.literals.size + rule.regexps.length > 0);
+/** The value of `style` is judged by the CSS rules. Another rule with no lists lets nothing through, or everything. */
+function letsThrough(policy: Policy, name: string, rule: AttributeRule | undefined): rule is AttributeRule {
+  if (rule === undefined) return false;
+  const acceptsAll = rulesOf(policy).emptyGlobalRuleAccepts && policy.globalAttributes.get(name) === rule;
+  return name === 'style' || acceptsAll || rule.literals.size + rule.regexps.length > 0;
 }
 
 function trialOf({ name, tags }: RulePair): ValueTrial {
@@ -68,15 +71,15 @@ type Detail = Pick<PolicyChange, 'effect' | 'kind'> & Partial<PolicyChange>;
 function compareRules(pair: RulePair, before: Policy, after: Policy): Detail[] {
   const { name, before: old, after: now } = pair;
   const details: Detail[] = [];
-  if (letsThrough(name, old) && letsThrough(name, now)) {
+  if (letsThrough(before, name, old) && letsThrough(after, name, now)) {
     const changes = compareValues(
       { policy: before, rules: [old] },
       { policy: after, rules: [now] },
       trialOf(pair),
     );
     details.push(...changes.map((change) => ({ ...change, kind: 'attribute-value' as const })));
-  } else if (letsThrough(name, old) || letsThrough(name, now)) {
-    details.push({ effect: letsThrough(name, now) ? 'allowed' : 'refused', kind: 'attribute' });
+  } else if (letsThrough(before, name, old) || letsThrough(after, name, now)) {
+    details.push({ effect: letsThrough(after, name, now) ? 'allowed' : 'refused', kind: 'attribute' });
   }
   // With no rule, the attribute alone goes.
   const [oldAction, newAction] = [old, now].map((rule) => rule?.onInvalid ?? 'removeAttribute');

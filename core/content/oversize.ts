@@ -6,7 +6,7 @@ import type { Policy } from '../policy/model';
 import { decodingsIn, describeExcess, measuredSize, scanAnySize, type ScanOptions } from '../scan';
 import { bySpan } from '../text/sort-spans';
 import { applyEdits, type Span } from '../text/span';
-import { smallestEdits } from './smallest-edits';
+import { smallestEdits } from './fixes/smallest-edits';
 
 export const isOversize = ({ code }: Finding): boolean => code === 'input-too-large';
 

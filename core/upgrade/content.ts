@@ -1,7 +1,7 @@
 // How one document fares differently after a change of mode.
 import { compareFindings } from '../compare/compare-content';
 import { kindOfLoss } from '../content/kinds';
-import { outlineContent } from '../content/same-content';
+import { outlineContent } from '../content/fixes/same-content';
 import { refusalOf, type OnErrors, type ServerRefusal } from '../content/server-refusal';
 import { isLetThrough, type Finding, type HoleId } from '../judge/finding';
 import type { ScanResult } from '../judge/result';

@@ -2,7 +2,7 @@
 import type { PolicyChange } from '../compare/change';
 import { comparePolicies } from '../compare/compare-policies';
 import { describeChange, groupChanges } from '../compare/describe-change';
-import { sameContent } from '../content/same-content';
+import { sameContent } from '../content/fixes/same-content';
 import { isThrow } from '../content/server-refusal';
 import { POLICY_CHECKS } from '../lint/catalogue';
 import type { PolicyDiagnostic } from '../lint/check-policy';

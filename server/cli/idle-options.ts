@@ -1,5 +1,5 @@
 // An option that would do nothing is an error, since its user expects something else than will happen.
-import { VAULT_NAME } from '../workspace/fields/which-files';
+import { VAULT_NAME } from '../workspace/file-kind';
 import type { Preferences } from '../workspace/selection';
 
 const JSON_NAME = /\.(?:jsonl?|ndjson)$/i;

@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from '../../core/text/quote';
-import { encodingNamed, isKnownEncoding } from '../workspace/encoding/codecs';
+import { encodingNamed, isKnownEncoding } from '../workspace/files/encoding/codecs';
 import { StoredText, type Source } from '../workspace/fields/stored-text';
 import { describeUnnamedFields } from '../workspace/fields/unnamed-fields';
-import { headOf, kindOf, whyNotHtml, type FileKind } from '../workspace/fields/which-files';
-import { toFileError } from '../workspace/file-error';
-import { refuseOversize } from '../workspace/read-file';
+import { headOf, kindOf, whyNotHtml, type FileKind } from '../workspace/file-kind';
+import { toFileError } from '../workspace/files/file-error';
+import { refuseOversize } from '../workspace/files/read-file';
 import type { Preferences } from '../workspace/selection';
 import type { Ready } from '../workspace/setup';
 import { Workspace } from '../workspace/workspace';

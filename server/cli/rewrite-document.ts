@@ -1,6 +1,6 @@
-import type { DecodedText } from '../workspace/encoding/decode';
-import { encodeHtml } from '../workspace/encoding/encode';
-import { replaceBytes } from '../workspace/write-file';
+import type { DecodedText } from '../workspace/files/encoding/decode';
+import { encodeHtml } from '../workspace/files/encoding/encode';
+import { replaceBytes } from '../workspace/files/write-file';
 
 /** Writes a document so that a browser reads it as `html`. Gives a warning to show, if any. Throws FileError. */
 export function rewriteDocument(

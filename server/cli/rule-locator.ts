@@ -1,6 +1,6 @@
 import type { Place } from '../../core/text/span';
-import { Lines, type LineColumn } from '../workspace/lines';
-import type { PolicyFile } from '../workspace/policy-file';
+import { Lines, type LineColumn } from '../workspace/files/lines';
+import type { PolicyFile } from '../workspace/policies/policy-file';
 import { nameOf } from './targets';
 
 /** From a place in a policy or its includes to the file's name, line and column. */

@@ -2,8 +2,8 @@ import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { escapeNames, globMatcher } from '../workspace/configuration/patterns';
 import { CONFIGURATION_NAME } from '../workspace/configuration/types';
-import type { FileKind } from '../workspace/fields/which-files';
-import { toFileError } from '../workspace/file-error';
+import type { FileKind } from '../workspace/file-kind';
+import { toFileError } from '../workspace/files/file-error';
 import {
   fileIdentity,
   ignoresCase,
@@ -12,7 +12,7 @@ import {
   prefixOf,
   realPath,
   statOf,
-} from '../workspace/paths';
+} from '../workspace/files/paths';
 import { isCandidate, kindOnDisk, walk, type ContentWalkOptions } from '../workspace/walk';
 import type { Workspace } from '../workspace/workspace';
 import { refuseIdleOptions } from './idle-options';

@@ -4,8 +4,8 @@ import { isIP, type LookupFunction } from 'node:net';
 import { MIMEType } from 'node:util';
 import { LIMITS } from '../../core/limits';
 import { quote } from '../../core/text/quote';
-import { decodeText } from '../workspace/encoding/decode';
-import { FileError } from '../workspace/file-error';
+import { decodeText } from '../workspace/files/encoding/decode';
+import { FileError } from '../workspace/files/file-error';
 
 /** Answers with the addresses that the guard saw, so that a second look-up cannot give others. */
 function pinnedTo(addresses: readonly string[]): LookupFunction {

@@ -7,7 +7,7 @@ import { scan, type ScanOptions } from '../../core/scan';
 import { ScanError } from '../../core/scan-error';
 import type { Severities } from './configuration/types';
 import type { NotChecked, Ready } from './setup';
-import { applySeverities } from './severities';
+import { applySeverities } from './configuration/severities';
 import type { Workspace } from './workspace';
 import { bySpan } from '../../core/text/sort-spans';
 

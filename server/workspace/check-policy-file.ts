@@ -1,6 +1,6 @@
 import { checkPolicy, type PolicyDiagnostic } from '../../core/lint/check-policy';
-import type { PolicyFile } from './policy-file';
-import { applySeverities } from './severities';
+import type { PolicyFile } from './policies/policy-file';
+import { applySeverities } from './configuration/severities';
 import type { PolicyContext, Workspace } from './workspace';
 
 export interface CheckedPolicy extends PolicyContext {

@@ -4,10 +4,10 @@ import type { Mode } from '../../core/mode';
 import { findStarter, STARTERS } from '../../core/policy/starters';
 import { listInWords, quote } from '../../core/text/quote';
 import { CONFIGURATION_NAME } from './configuration/types';
-import { FileError, toFileError } from './file-error';
-import { STARTERS_FOLDER } from './installation';
-import { uninterrupted } from './interruption';
-import { readBytes } from './read-file';
+import { FileError, toFileError } from './files/file-error';
+import { STARTERS_FOLDER } from './files/installation';
+import { uninterrupted } from './files/interruption';
+import { readBytes } from './files/read-file';
 
 /** Not a starter's name: if the copy is deleted, the starter must not take its place. */
 export const NEW_POLICY_NAME = 'antisamy-policy.xml';

@@ -2,11 +2,11 @@ import { resolve } from 'node:path';
 import { DEFAULT_MODE, isMode, whyNotAMode } from '../../core/engines';
 import type { Mode } from '../../core/mode';
 import { PolicyError } from '../../core/policy/policy-error';
-import { decodeText } from './encoding/decode';
-import { FileError } from './file-error';
-import { FileSource } from './file-source';
-import { locatePolicy } from './locate-policy';
-import { PolicyFile } from './policy-file';
+import { decodeText } from './files/encoding/decode';
+import { FileError } from './files/file-error';
+import { FileSource } from './files/file-source';
+import { locatePolicy } from './policies/locate-policy';
+import { PolicyFile } from './policies/policy-file';
 import { describeUnreadablePolicy } from './setup';
 
 /** Callers in plain JavaScript have no compiler to stop a misspelt mode. */

@@ -1,6 +1,6 @@
 // Brings checked content to the verdict, with the policy and the mode that it was checked under.
 import { basename } from 'node:path';
-import { countScan } from '../../core/content/count-scan';
+import { countScan } from '../../core/content/verdict/count-scan';
 import { noOutcomes, verdictOn, type Outcomes, type Verdict } from '../../core/content/verdict';
 import { nameOfPolicy } from '../../core/policy/starters';
 import { derived } from '../../core/text/derived';

@@ -5,8 +5,8 @@ import type { Mode } from '../../core/mode';
 import { DEFAULT_STARTER } from '../../core/policy/starters';
 import type { Place } from '../../core/text/span';
 import type { Choices, Configuration, Dialect, Severities } from './configuration/types';
-import type { FileSource } from './file-source';
-import { locatePolicy } from './locate-policy';
+import type { FileSource } from './files/file-source';
+import { locatePolicy } from './policies/locate-policy';
 
 /** Who made a choice. `default` means that nobody did. */
 export type Origin = 'flag' | 'configuration' | 'setting' | 'default';

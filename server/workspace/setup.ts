@@ -4,12 +4,12 @@ import type { PolicyError } from '../../core/policy/compile';
 import { listInWords, quote } from '../../core/text/quote';
 import type { Place } from '../../core/text/span';
 import type { Configuration } from './configuration/types';
-import type { FileError } from './file-error';
-import { containerOf } from './jar/entry-path';
-import { locateMavenEntry } from './jar/local-repository';
-import { Lines } from './lines';
-import { statOf } from './paths';
-import type { PolicyFile } from './policy-file';
+import type { FileError } from './files/file-error';
+import { containerOf } from './files/jar/entry-path';
+import { locateMavenEntry } from './files/jar/local-repository';
+import { Lines } from './files/lines';
+import { statOf } from './files/paths';
+import type { PolicyFile } from './policies/policy-file';
 import type { Selection } from './selection';
 
 export interface Ready {

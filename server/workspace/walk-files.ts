@@ -1,7 +1,7 @@
 import { readdirSync, type Dirent } from 'node:fs';
-import { toFileError, type FileError } from './file-error';
-import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from './git-ignore';
-import { prefixOf, statOf } from './paths';
+import { toFileError, type FileError } from './files/file-error';
+import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from './files/git-ignore';
+import { prefixOf, statOf } from './files/paths';
 import type { Workspace } from './workspace';
 
 export interface WalkOptions {

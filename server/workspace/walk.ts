@@ -1,8 +1,8 @@
 import { isPolicyText } from '../../core/policy/xml/prolog';
-import { headOf, holdsFields, HTML_NAME, kindOf, type FileKind, type Reach } from './fields/which-files';
-import { toFileError, type FileError } from './file-error';
-import { statOf } from './paths';
-import { readBytes, readHead } from './read-file';
+import { headOf, holdsFields, HTML_NAME, kindOf, type FileKind, type Reach } from './file-kind';
+import { toFileError, type FileError } from './files/file-error';
+import { statOf } from './files/paths';
+import { readBytes, readHead } from './files/read-file';
 import { walkFiles, type WalkOptions } from './walk-files';
 import type { Workspace } from './workspace';
 

@@ -6,10 +6,10 @@ import { PolicyError } from '../../core/policy/compile';
 import { ConfigurationFinder } from './configuration/finder';
 import { covers } from './configuration/patterns';
 import type { Configuration, Override } from './configuration/types';
-import { FileError } from './file-error';
-import { FileSource } from './file-source';
-import { pathWithin, spellingAmong } from './paths';
-import { PolicyFile } from './policy-file';
+import { FileError } from './files/file-error';
+import { FileSource } from './files/file-source';
+import { pathWithin, spellingAmong } from './files/paths';
+import { PolicyFile } from './policies/policy-file';
 import { layerOf, select, type Layer, type Preferences, type Selection } from './selection';
 import { brokenConfiguration, brokenPolicy, unreadablePolicy, type Setup } from './setup';
 

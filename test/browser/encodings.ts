@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { mock } from 'node:test';
 import fc from 'fast-check';
 import { sanitize } from '../../server/cli/commands/sanitize';
-import { FileError } from '../../server/workspace/file-error';
+import { FileError } from '../../server/workspace/files/file-error';
 import { runs } from '../properties/settings';
 import { attributeRule, policyFromXml, policyXml, tagRules } from '../support/policies';
 import type { Browser } from './browser';

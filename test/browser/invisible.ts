@@ -1,7 +1,7 @@
 // Taking out only the losses that we call invisible must leave every pixel as it was.
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { smallestEdits } from '../../core/content/smallest-edits';
+import { smallestEdits } from '../../core/content/fixes/smallest-edits';
 import { invisibleLosses } from '../../core/content/visibility';
 import { browserVerdict } from '../../core/css/browser-grammar';
 import { isLoss, type Finding } from '../../core/judge/finding';

@@ -1,7 +1,7 @@
 // Where a reader sees other words in the real server's output than in the document, we must have a visible mark.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { noticeabilityOf } from '../../core/content/noticeability';
+import { noticeabilityOf } from '../../core/content/verdict/noticeability';
 import { withVisibility } from '../../core/content/visibility';
 import { isLoss } from '../../core/judge/finding';
 import type { Span } from '../../core/text/span';

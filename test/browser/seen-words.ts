@@ -1,5 +1,5 @@
 // The words that a reader sees in a document, and the places in its source where another document reads otherwise.
-import { cut } from '../../core/content/pieces';
+import { cut } from '../../core/content/tokens';
 import { RAW_TEXT_ELEMENTS } from '../../core/html/elements';
 import { decodeReferences, sourceLocator } from '../../core/html/references';
 import type { Span } from '../../core/text/span';

@@ -1,5 +1,5 @@
 // Compares one scan with Java's.
-import { outlineContent, sameContent } from '../../core/content/same-content';
+import { outlineContent, sameContent } from '../../core/content/fixes/same-content';
 import { VOID_ELEMENTS } from '../../core/html/elements';
 import { isLetThrough } from '../../core/judge/finding';
 import type { ScanResult } from '../../core/judge/result';

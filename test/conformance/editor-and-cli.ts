@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readTextFile } from '../../server/workspace/read-file';
+import { readTextFile } from '../../server/workspace/files/read-file';
 import { withEditor, type Editor } from '../server/lsp/editor';
 import { ANTISAMY_MODES } from '../support/modes';
 import { corpusDocuments, corpusPolicies } from './corpus';

@@ -100,9 +100,9 @@ async function tryAllowing(
   if ('refusal' in allowance) {
     // The part `allow` tries those.
     if (allowKindInPolicy(opened.sources, loss).length > 0) return undefined;
-    const voice = { ...opened, policyName: 'policy.xml', style: plainStyle(() => ({ uri: '', line: 1 })) };
+    const context = { ...opened, policyName: 'policy.xml', style: plainStyle(() => ({ uri: '', line: 1 })) };
     const details = () => ({ kept: [], rewrites: [] });
-    const hover = explainAt({ html, findings, details }, loss.start, voice);
+    const hover = explainAt({ html, findings, details }, loss.start, context);
     return hover?.text.includes(allowance.refusal)
       ? undefined
       : 'the hover does not say why it is not offered';

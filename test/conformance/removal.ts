@@ -1,8 +1,8 @@
 // "Remove all" and `check --fix` on the corpus, in every kind of mode.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { removeFromScanned } from '../../core/content/remove';
-import { sameContent, withoutRuleTraces } from '../../core/content/same-content';
+import { removeFromScanned } from '../../core/content/fixes/remove';
+import { sameContent, withoutRuleTraces } from '../../core/content/fixes/same-content';
 import { isLoss } from '../../core/judge/finding';
 import type { ScanResult } from '../../core/judge/result';
 import type { Mode } from '../../core/mode';

@@ -51,6 +51,7 @@ function checkContents(folder: string) {
   );
   const installed = join(folder, 'node_modules/antisamy');
   assert.deepEqual(readdirSync(installed).sort(), [
+    'CHANGELOG.md',
     'LICENSE',
     'README.md',
     'dist',

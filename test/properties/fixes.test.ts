@@ -4,8 +4,8 @@ import { allowInPolicy } from '../../core/widen/allow';
 import { allowKindInPolicy } from '../../core/widen/allow-kind';
 import { explainAt } from '../../core/content/explain';
 import { markdownStyle } from '../../core/content/explain/styles';
-import { fixFromScanned } from '../../core/content/keep-text';
-import { removeAllLosses } from '../../core/content/remove';
+import { fixFromScanned } from '../../core/content/fixes/keep-text';
+import { removeAllLosses } from '../../core/content/fixes/remove';
 import { decodeReferences } from '../../core/html/references';
 import { droppedAmong, type Finding } from '../../core/judge/finding';
 import { scan } from '../../core/scan';
@@ -68,13 +68,13 @@ test(
         fc.pre(losses.length > 0);
         const loss = losses[choice % losses.length];
 
-        const voice = {
+        const context = {
           sources,
           policy,
           policyName: 'policy.xml',
           style: markdownStyle(() => ({ uri: '', line: 1 })),
         };
-        const hover = explainAt({ html, findings, details: () => details! }, loss.start, voice);
+        const hover = explainAt({ html, findings, details: () => details! }, loss.start, context);
         expect(hover?.text).toContain('Allow in policy');
         expect(hover?.text).not.toContain('undefined');
 

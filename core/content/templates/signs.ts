@@ -1,7 +1,7 @@
-// What gives a template away, by where it stands. The first sign that fits names the engine.
+// What gives a template away, by where it stands. The first sign that fits names the language.
 // Each pattern is bounded, or stops where the next match could start, so that a search takes linear time.
 
-export type Sign = readonly [engine: string, pattern: RegExp];
+export type Sign = readonly [language: string, pattern: RegExp];
 
 /** A server reads these before any HTML, so they count in comments, scripts and styles too. */
 export const ANYWHERE: readonly Sign[] = [
@@ -98,7 +98,7 @@ export const IN_TEXT: readonly Sign[] = [
   ['an expression', /[$#]\{(?=[^{}]*[@(?|![]|\s*\w+\.[a-z])\s*[a-z_'"!(][^{}]*\}(?!\$)/i],
 ];
 
-/** The engine fills these in before a policy would see them, so what the policy says of them means nothing. */
+/** A template fills these in before a policy would see them, so what the policy says of them means nothing. */
 export const IN_CODE: readonly Sign[] = [
   ['an expression', /\{\{\s*[\w$'"!(.@][^{}]*\}\}/],
   ['Mailchimp', /\*\|[A-Z][\w:]*\|\*/],

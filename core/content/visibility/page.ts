@@ -1,6 +1,5 @@
-import { detach } from '../../text/memo';
 import type { Span } from '../../text/span';
-import { indexAt, piecesOf, type Piece } from '../pieces';
+import { indexAt, tokenize, type Token } from '../tokens';
 
 const RIGHT_TO_LEFT =
   /\brtl\b|&#|&rlm|[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a]/i;
@@ -32,7 +31,7 @@ class Sheets {
   readonly names = new Map<string, boolean>();
   readonly tags = new Map<string, boolean>();
 
-  constructor(readonly source: string) {
+  constructor(source: string) {
     this.css = source.toLowerCase().replaceAll('\\', '');
     this.dependOnPosition = /:(?:first-|last-|only-|nth-|empty|has\()|[^-][>+~]\s*[a-z.#*[:]/.test(this.css);
   }
@@ -44,19 +43,15 @@ class Sheets {
       found =
         this.css.includes(name.toLowerCase()) &&
         new RegExp(`(?<!${neighbour})${literally(name)}(?!${neighbour})`).test(this.css);
-      if (known.size < MOST_NAMES) known.set(detach(name), found);
+      known.set(name, found);
     }
     return found;
   }
 }
 
-const MOST_NAMES = 10_000;
-/** Most keystrokes leave them as they were. */
-let lastSheets = new Sheets('');
-
 /** What a browser finds in a document, whatever the server makes of it. */
 export class Page {
-  private readonly pieces: readonly Piece[];
+  private readonly tokens: readonly Token[];
   private readonly sheets: Sheets;
   private rightToLeft: boolean | undefined;
   private byLanguage: boolean | undefined;
@@ -65,14 +60,13 @@ export class Page {
   readonly stylesByPosition: boolean;
 
   constructor(readonly html: string) {
-    this.pieces = piecesOf(html);
-    const css = this.pieces
+    this.tokens = tokenize(html);
+    const css = this.tokens
       .filter(({ kind }) => kind === 'css')
       .map(({ text }) => text)
       .join('\n');
-    if (css !== lastSheets.source) lastSheets = new Sheets(css);
-    this.sheets = lastSheets;
-    this.stylesByPosition = lastSheets.dependOnPosition;
+    this.sheets = new Sheets(css);
+    this.stylesByPosition = this.sheets.dependOnPosition;
   }
 
   get mayRunRightToLeft(): boolean {
@@ -93,12 +87,12 @@ export class Page {
   }
 
   /** Those that overlap the span. */
-  piecesIn({ start, end }: Span): Piece[] {
-    const { pieces } = this;
-    const first = indexAt(pieces, start);
+  tokensIn({ start, end }: Span): Token[] {
+    const { tokens } = this;
+    const first = indexAt(tokens, start);
     let past = first;
-    while ((pieces[past]?.start ?? end) < end) past++;
-    return pieces.slice(first, past);
+    while ((tokens[past]?.start ?? end) < end) past++;
+    return tokens.slice(first, past);
   }
 
   /** Whether a selector may use this attribute or class. */

@@ -1,4 +1,4 @@
-// Java's named classes, as JavaScript patterns for one character. Unicode data is that of the running engine.
+// Java's named classes, as JavaScript patterns for one character. Unicode data is that of the running Node.
 import { words } from '../../text/words';
 import { matching } from './char-sets';
 import type { Flags } from './reader';

@@ -1,8 +1,8 @@
 import { checkPolicyFile } from '../../workspace/check-policy-file';
 import { checkConfiguration } from '../../workspace/configuration/check';
-import { FileError } from '../../workspace/file-error';
-import { Lines } from '../../workspace/lines';
-import { spellingAmong } from '../../workspace/paths';
+import { FileError } from '../../workspace/files/file-error';
+import { Lines } from '../../workspace/files/lines';
+import { spellingAmong } from '../../workspace/files/paths';
 import { brokenConfiguration } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';
 import type { Target } from '../targets';

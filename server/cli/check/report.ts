@@ -1,10 +1,10 @@
 import type { ServerRefusal } from '../../../core/content/server-refusal';
-import { outcomeOf } from '../../../core/content/count-scan';
+import { outcomeOf } from '../../../core/content/verdict/count-scan';
 import type { Effect, Finding, HoleId } from '../../../core/judge/finding';
 import type { Place, Severity, Span } from '../../../core/text/span';
 import type { CheckedDocument } from '../../workspace/check-document';
 import type { Address } from '../../workspace/fields/value';
-import { Lines } from '../../workspace/lines';
+import { Lines } from '../../workspace/files/lines';
 import type { RuleLocator } from '../rule-locator';
 import type { Target } from '../targets';
 import { forDisplay, type Level } from '../terminal';

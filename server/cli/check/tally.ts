@@ -1,4 +1,4 @@
-import { outcomeOf } from '../../../core/content/count-scan';
+import { outcomeOf } from '../../../core/content/verdict/count-scan';
 import { addOutcomes, noOutcomes, type Outcomes } from '../../../core/content/verdict';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { weightOf } from '../../../core/judge/overflow';

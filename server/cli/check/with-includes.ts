@@ -1,5 +1,5 @@
-import { FileError } from '../../workspace/file-error';
-import { fileIdentity } from '../../workspace/paths';
+import { FileError } from '../../workspace/files/file-error';
+import { fileIdentity } from '../../workspace/files/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { nameOf, type Target } from '../targets';
 

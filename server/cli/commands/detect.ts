@@ -3,8 +3,8 @@ import { showInvisible } from '../../../core/text/quote';
 import { detect as detectIn, isEmpty, NOTHING_FOUND, type Detection } from '../../workspace/detect';
 import { Project } from '../../workspace/detect/project';
 import { sectionsOf } from '../../workspace/detect/sections';
-import { FileError } from '../../workspace/file-error';
-import { statOf } from '../../workspace/paths';
+import { FileError } from '../../workspace/files/file-error';
+import { statOf } from '../../workspace/files/paths';
 import { EXIT } from '../exit';
 import { colors, complain, print, wantsColor } from '../terminal';
 

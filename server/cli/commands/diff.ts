@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { CONTENT_SIDES } from '../../../core/compare/compare-content';
 import { comparePolicies } from '../../../core/compare/compare-policies';
 import { PolicyError } from '../../../core/policy/policy-error';
-import { isBuiltIn, locatePolicy } from '../../workspace/locate-policy';
+import { isBuiltIn, locatePolicy } from '../../workspace/policies/locate-policy';
 import type { Preferences } from '../../workspace/selection';
 import { brokenConfiguration } from '../../workspace/setup';
 import { compareFile } from '../diff/content';

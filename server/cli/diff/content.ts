@@ -7,8 +7,8 @@ import {
 import type { Finding } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
 import { ScanError } from '../../../core/scan-error';
-import { FileError } from '../../workspace/file-error';
-import { Lines } from '../../workspace/lines';
+import { FileError } from '../../workspace/files/file-error';
+import { Lines } from '../../workspace/files/lines';
 import { describeFault, partsOf, type Part } from '../../workspace/fields/read-content';
 import {
   describeAddress,

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import type { Mode } from '../../../core/mode';
 import { openNamedPolicy } from '../../workspace/load-policy';
-import { statOf } from '../../workspace/paths';
-import type { PolicyFile } from '../../workspace/policy-file';
-import { openPolicyAt } from '../../workspace/revision';
+import { statOf } from '../../workspace/files/paths';
+import type { PolicyFile } from '../../workspace/policies/policy-file';
+import { openPolicyAt } from '../../workspace/policies/revision';
 import { ruleLocator, type RuleLocator } from '../rule-locator';
 
 /** One of the two policies that are compared. */

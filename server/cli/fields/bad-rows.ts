@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import type { Edit } from '../../../core/text/span';
-import type { Encoding } from '../../workspace/encoding/codecs';
-import { encodeText } from '../../workspace/encoding/encode';
+import type { Encoding } from '../../workspace/files/encoding/codecs';
+import { encodeText } from '../../workspace/files/encoding/encode';
 import { lastPassing } from '../../workspace/fields/mapping';
 import type { Fault, Frame, Place, Rows } from '../../workspace/fields/value';
-import { FileError, toFileError } from '../../workspace/file-error';
-import { uninterrupted } from '../../workspace/interruption';
+import { FileError, toFileError } from '../../workspace/files/file-error';
+import { uninterrupted } from '../../workspace/files/interruption';
 import { Spool } from './spool';
 
 const NO_FRAME: Frame = { before: '', between: '', after: '' };

@@ -1,5 +1,5 @@
 // `check` for files with fields. Each value counts as a document, and results leave as they come.
-import { describeLeftovers } from '../../../core/content/leftovers';
+import { describeLeftovers } from '../../../core/content/fixes/fix';
 import { oversizeIn } from '../../../core/content/oversize';
 import { scanUnder } from '../../workspace/check-document';
 import { describeFault, partsOf, type Part } from '../../workspace/fields/read-content';
@@ -11,7 +11,7 @@ import {
   type Fault,
   type HtmlValue,
 } from '../../workspace/fields/value';
-import { FileError } from '../../workspace/file-error';
+import { FileError } from '../../workspace/files/file-error';
 import type { Ready } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';
 import type { BatchResult, Job } from '../check/batch';

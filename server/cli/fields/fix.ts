@@ -1,4 +1,4 @@
-import type { Leftover } from '../../../core/content/fix';
+import type { Leftover } from '../../../core/content/fixes/fix';
 import { droppedAmong } from '../../../core/judge/finding';
 import type { Edit } from '../../../core/text/span';
 import { scanUnder } from '../../workspace/check-document';
@@ -7,9 +7,9 @@ import { readParts } from '../../workspace/fields/read-content';
 import { bytesOf } from '../../workspace/fields/rewrite';
 import { StoredText } from '../../workspace/fields/stored-text';
 import { isFault, isUnshown, type HtmlValue } from '../../workspace/fields/value';
-import { FileError } from '../../workspace/file-error';
+import { FileError } from '../../workspace/files/file-error';
 import type { Ready } from '../../workspace/setup';
-import { replaceGradually } from '../../workspace/write-file';
+import { replaceGradually } from '../../workspace/files/write-file';
 import type { Progress } from '../progress';
 import type { Target } from '../targets';
 

@@ -1,16 +1,16 @@
 // `sanitize` for a file with fields: the whole file comes out with those values cleaned, or nothing does.
 import type { Edit } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
-import { decodeLoosely } from '../../workspace/encoding/codecs';
+import { decodeLoosely } from '../../workspace/files/encoding/codecs';
 import { replacementOf } from '../../workspace/fields/edits';
 import { describeFault, readParts, type Part } from '../../workspace/fields/read-content';
 import { bytesOf, refuseInexact } from '../../workspace/fields/rewrite';
 import { StoredText, type Source } from '../../workspace/fields/stored-text';
 import { faultOf, isFault, withAddress, type Fault, type HtmlValue } from '../../workspace/fields/value';
-import { FileError } from '../../workspace/file-error';
-import { withLineEnd } from '../../workspace/lines';
+import { FileError } from '../../workspace/files/file-error';
+import { withLineEnd } from '../../workspace/files/lines';
 import type { Ready } from '../../workspace/setup';
-import { replaceGradually } from '../../workspace/write-file';
+import { replaceGradually } from '../../workspace/files/write-file';
 import { Progress } from '../progress';
 import { surprisesAmong } from '../surprises';
 import { complain, plural, print, withoutControls, type Level } from '../terminal';

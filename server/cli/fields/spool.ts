@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { toFileError } from '../../workspace/file-error';
+import { toFileError } from '../../workspace/files/file-error';
 
 const MOST_IN_MEMORY = 8_000_000;
 

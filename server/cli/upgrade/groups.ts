@@ -1,5 +1,5 @@
 import { PolicyError } from '../../../core/policy/policy-error';
-import { fileIdentity } from '../../workspace/paths';
+import { fileIdentity } from '../../workspace/files/paths';
 import type { Selection } from '../../workspace/selection';
 import { brokenConfiguration } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';

@@ -1,11 +1,10 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { outcomeOf } from '../../../core/content/count-scan';
-import { noOutcomes, verdictOn } from '../../../core/content/verdict';
+import { noOutcomes, outcomeOf, verdictOn } from '../../../core/for-content';
 import type { Failure, WorkspaceReport } from '../../protocol';
 import { checkContentText, warningsOfFaults, type CheckedContent } from '../../workspace/fields/check-fields';
-import { FileError } from '../../workspace/file-error';
+import { FileError } from '../../workspace/files/file-error';
 import { countContent } from '../../workspace/outcomes';
-import { fileIdentity } from '../../workspace/paths';
+import { fileIdentity } from '../../workspace/files/paths';
 import { walk } from '../../workspace/walk';
 import { LossGroups } from '../plumbing/loss-groups';
 import { rangeOf } from '../plumbing/positions';

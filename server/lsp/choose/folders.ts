@@ -4,7 +4,7 @@ import type { Failure } from '../../protocol';
 import { pathOfKey, withPatterns } from '../../workspace/configuration/edit';
 import { covers, patternFor } from '../../workspace/configuration/patterns';
 import { CONFIGURATION_NAME, type Configuration } from '../../workspace/configuration/types';
-import { pathWithin } from '../../workspace/paths';
+import { pathWithin } from '../../workspace/files/paths';
 import type { Outcome } from '../plumbing/commands';
 import type { LanguageServer } from '../plumbing/server-state';
 import { subjectOf } from '../plumbing/subject';

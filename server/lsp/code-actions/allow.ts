@@ -1,13 +1,16 @@
-import { isAboutSpace } from '../../../core/content/keep-text';
+import {
+  allowInPolicy,
+  allowKindInPolicy,
+  isAboutSpace,
+  planFor,
+  setDirective,
+} from '../../../core/for-content';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import type { DirectiveName } from '../../../core/policy/directives';
 import type { FileEdit } from '../../../core/policy/edits';
 import { excerpt } from '../../../core/text/quote';
-import { allowInPolicy } from '../../../core/widen/allow';
-import { allowKindInPolicy } from '../../../core/widen/allow-kind';
-import { planFor, setDirective } from '../../../core/widen/planner';
 import { COMMANDS } from '../../protocol';
-import { jarEntryOf } from '../../workspace/jar/entry-path';
+import { jarEntryOf } from '../../workspace/files/jar/entry-path';
 import type { ContentContext } from '../plumbing/contexts';
 import { QUICK_FIX } from './kinds';
 import type { Offer } from './offers';

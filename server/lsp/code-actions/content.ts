@@ -1,6 +1,5 @@
 import type { CodeActionParams, Diagnostic } from 'vscode-languageserver';
-import { isOversize } from '../../../core/content/oversize';
-import { pairStart } from '../../../core/content/remove';
+import { isOversize, pairStart } from '../../../core/for-content';
 import { CONTENT_CODES } from '../../../core/judge/codes';
 import { asDropped, isDropped, isLoss, type Finding } from '../../../core/judge/finding';
 import type { Span } from '../../../core/text/span';

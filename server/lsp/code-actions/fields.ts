@@ -1,10 +1,15 @@
 // What a fix asks of the HTML. In a file with fields it is asked of each value, and edits are escaped for the file.
-import type { Fix } from '../../../core/content/fix';
-import { findRespelling, type fixFromScanned, type Respelling } from '../../../core/content/keep-text';
-import { nameLoss } from '../../../core/content/kinds';
-import { refusalOver } from '../../../core/content/remove';
-import { findTemplateLogic, type TemplateLogic } from '../../../core/content/template-logic';
-import { isUnfinished } from '../../../core/content/unfinished';
+import {
+  findRespelling,
+  findTemplateLogic,
+  isUnfinished,
+  nameLoss,
+  refusalOver,
+  type Fix,
+  type fixFromScanned,
+  type Respelling,
+  type TemplateLogic,
+} from '../../../core/for-content';
 import { isDropped, type Finding } from '../../../core/judge/finding';
 import type { Span } from '../../../core/text/span';
 import { valueAt, type CheckedValue } from '../../workspace/fields/check-fields';

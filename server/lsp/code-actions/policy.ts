@@ -1,6 +1,5 @@
 import { CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
-import { CHECK_GROUPS } from '../../../core/lint/catalogue';
-import { ignoreFix } from '../../../core/lint/ignore-comments';
+import { CHECK_GROUPS, ignoreFix } from '../../../core/for-policies';
 import type { PolicyDiagnostic, PolicyFix } from '../../../core/policy/checks/check';
 import { checkPolicyFile } from '../../workspace/check-policy-file';
 import { withSeverityOff } from '../../workspace/configuration/edit';

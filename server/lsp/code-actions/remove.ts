@@ -1,10 +1,14 @@
 import { basename } from 'node:path';
-import type { Edits, Fix } from '../../../core/content/fix';
-import { fixFromScanned } from '../../../core/content/keep-text';
-import { kindOfLoss } from '../../../core/content/kinds';
-import { describeLeftovers } from '../../../core/content/leftovers';
-import { removalEdits, removeFromScanned } from '../../../core/content/remove';
-import { templateNotice } from '../../../core/content/template-logic';
+import {
+  describeLeftovers,
+  fixFromScanned,
+  kindOfLoss,
+  removalEdits,
+  removeFromScanned,
+  templateNotice,
+  type Edits,
+  type Fix,
+} from '../../../core/for-content';
 import { asDropped, isDropped, type Finding } from '../../../core/judge/finding';
 import { excerpt } from '../../../core/text/quote';
 import { COMMANDS, type Failure } from '../../protocol';

@@ -1,8 +1,13 @@
 import { basename, sep } from 'node:path';
-import type { PolicyChange } from '../../../core/compare/change';
-import { compareContent, CONTENT_SIDES, type ContentSide } from '../../../core/compare/compare-content';
-import { comparePolicies } from '../../../core/compare/compare-policies';
-import { describeChange, groupChanges } from '../../../core/compare/describe-change';
+import {
+  compareContent,
+  comparePolicies,
+  CONTENT_SIDES,
+  describeChange,
+  groupChanges,
+  type ContentSide,
+  type PolicyChange,
+} from '../../../core/for-policies';
 import { isLetThrough, type Finding } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
 import { PolicyError } from '../../../core/policy/policy-error';
@@ -12,10 +17,10 @@ import { excerpt } from '../../../core/text/quote';
 import type { Failure, Page, PageLine } from '../../protocol';
 import { valuesInText } from '../../workspace/fields/check-fields';
 import { findingInFile } from '../../workspace/fields/value';
-import { FileError } from '../../workspace/file-error';
-import { isBuiltIn, locatePolicy } from '../../workspace/locate-policy';
-import type { PolicyFile } from '../../workspace/policy-file';
-import { openPolicyAt } from '../../workspace/revision';
+import { FileError } from '../../workspace/files/file-error';
+import { isBuiltIn, locatePolicy } from '../../workspace/policies/locate-policy';
+import type { PolicyFile } from '../../workspace/policies/policy-file';
+import { openPolicyAt } from '../../workspace/policies/revision';
 import { attempt } from '../plumbing/attempt';
 import type { Feature } from '../plumbing/feature';
 import type { OpenDocument } from '../plumbing/open-document';

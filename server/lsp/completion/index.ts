@@ -5,7 +5,7 @@ import {
   type CompletionItem,
   type CompletionParams,
 } from 'vscode-languageserver';
-import { complete, type Suggestion } from '../../../core/authoring/completion';
+import { complete, type Suggestion } from '../../../core/for-policies';
 import { fitKind, withoutMarkdown } from '../plumbing/client-abilities';
 import { onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { describePolicy, type EffectiveLine } from '../../../core/authoring/effective-policy';
+import { describePolicy, type EffectiveLine } from '../../../core/for-policies';
 import { traitsOf } from '../../../core/engines';
 import type { Failure, Page, PageLine } from '../../protocol';
-import type { PolicyFile } from '../../workspace/policy-file';
+import type { PolicyFile } from '../../workspace/policies/policy-file';
 import { attempt } from '../plumbing/attempt';
 import type { Feature } from '../plumbing/feature';
 import type { Session } from '../plumbing/session';

@@ -1,7 +1,12 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
-import { explainAt, type Explanation } from '../../../core/content/explain';
-import { markdownStyle, plainStyle, type Locate } from '../../../core/content/explain/styles';
-import type { ExplainContext } from '../../../core/content/explain/words';
+import {
+  explainAt,
+  markdownStyle,
+  plainStyle,
+  type ExplainContext,
+  type Explanation,
+  type Locate,
+} from '../../../core/for-content';
 import type { ScanDetails } from '../../../core/judge/finding';
 import { scanAnySize } from '../../../core/scan';
 import { valueAt, type CheckedValue } from '../../workspace/fields/check-fields';

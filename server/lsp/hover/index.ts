@@ -1,5 +1,5 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
-import * as core from '../../../core/authoring/hover';
+import { hoverInPolicy } from '../../../core/for-policies';
 import { withoutMarkdown } from '../plumbing/client-abilities';
 import { onContent, onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';
@@ -12,7 +12,7 @@ function policyHover(
   { sources, file, document, client }: PolicyContext,
   { position }: HoverParams,
 ): Hover | undefined {
-  const found = core.hover(sources, file, document.offsetAt(position));
+  const found = hoverInPolicy(sources, file, document.offsetAt(position));
   if (!found) return undefined;
   return {
     contents: client.markdownHover

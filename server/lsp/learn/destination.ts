@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { NEW_POLICY_NAME } from '../../workspace/create-policy';
-import { jarEntryOf } from '../../workspace/jar/entry-path';
-import { statOf } from '../../workspace/paths';
+import { jarEntryOf } from '../../workspace/files/jar/entry-path';
+import { statOf } from '../../workspace/files/paths';
 import type { Selection } from '../../workspace/selection';
 import type { Subject } from '../plumbing/subject';
 

@@ -1,11 +1,10 @@
 import { basename } from 'node:path';
 import type { Location } from 'vscode-languageserver';
-import { counted, describeRest } from '../../../core/learn/survey';
-import { learnPolicy, type Learnt, type Sample } from '../../../core/learn/learn';
+import { counted, describeRest, learnPolicy, type Learnt, type Sample } from '../../../core/for-content';
 import { PolicyError } from '../../../core/policy/policy-error';
 import type { Failure, LearntPolicy, Page, PageLine } from '../../protocol';
-import { FileError } from '../../workspace/file-error';
-import { isSameFile, statOf } from '../../workspace/paths';
+import { FileError } from '../../workspace/files/file-error';
+import { isSameFile, statOf } from '../../workspace/files/paths';
 import type { Selection } from '../../workspace/selection';
 import { brokenConfiguration } from '../../workspace/setup';
 import { walk } from '../../workspace/walk';

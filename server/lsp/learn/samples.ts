@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import type { Location } from 'vscode-languageserver';
-import type { Sample } from '../../../core/learn/learn';
+import type { Sample } from '../../../core/for-content';
 import { entriesOf } from '../../workspace/fields/formats';
 import { describeAddress, isFault, spanInFile, wholeDocument } from '../../workspace/fields/value';
 import { describeUnnamedFields, NAME_THE_FIELDS } from '../../workspace/fields/unnamed-fields';
-import { kindOf } from '../../workspace/fields/which-files';
-import { FileError } from '../../workspace/file-error';
+import { kindOf } from '../../workspace/file-kind';
+import { FileError } from '../../workspace/files/file-error';
 import { rangeOf } from '../plumbing/positions';
 import type { Session } from '../plumbing/session';
 import { storedOrOpen } from '../plumbing/stored-document';

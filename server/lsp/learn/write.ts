@@ -1,10 +1,10 @@
 import { basename, isAbsolute } from 'node:path';
 import type { Failure, Requests } from '../../protocol';
 import { createFile } from '../../workspace/create-policy';
-import { encodeText } from '../../workspace/encoding/encode';
-import { jarEntryOf } from '../../workspace/jar/entry-path';
-import { readTextFile } from '../../workspace/read-file';
-import { rewriteFile } from '../../workspace/write-file';
+import { encodeText } from '../../workspace/files/encoding/encode';
+import { jarEntryOf } from '../../workspace/files/jar/entry-path';
+import { readTextFile } from '../../workspace/files/read-file';
+import { rewriteFile } from '../../workspace/files/write-file';
 import { selectPolicy } from '../choose/choose';
 import { NOT_DEPLOYED } from '../choose/copy-starter';
 import { NO_FOLDER } from '../choose/new-policy';

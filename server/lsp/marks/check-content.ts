@@ -1,12 +1,11 @@
 import type { Diagnostic } from 'vscode-languageserver';
-import { verdictOn } from '../../../core/content/verdict';
-import { isInvisible } from '../../../core/content/visibility';
+import { isInvisible, verdictOn } from '../../../core/for-content';
 import { measuredSize } from '../../../core/scan';
 import type { Status } from '../../protocol';
 import type { CheckedDocument } from '../../workspace/check-document';
 import { warningsOfFaults, type CheckedContent } from '../../workspace/fields/check-fields';
 import { withAddress } from '../../workspace/fields/value';
-import { holdsFields } from '../../workspace/fields/which-files';
+import { holdsFields } from '../../workspace/file-kind';
 import { outcomesOf } from '../../workspace/outcomes';
 import type { Setup } from '../../workspace/setup';
 import { diagnosticOf } from '../plumbing/diagnostics';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Diagnostic } from 'vscode-languageserver';
-import { templateNotice, type TemplateLogic } from '../../../core/content/template-logic';
+import { templateNotice, type TemplateLogic } from '../../../core/for-content';
 import type { Status } from '../../protocol';
 import { checkPolicyFile } from '../../workspace/check-policy-file';
 import { checkConfiguration } from '../../workspace/configuration/check';

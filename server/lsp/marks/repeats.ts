@@ -1,5 +1,4 @@
-import { nameInKind } from '../../../core/content/kinds';
-import { isInvisible } from '../../../core/content/visibility';
+import { isInvisible, nameInKind } from '../../../core/for-content';
 import type { Finding } from '../../../core/judge/finding';
 
 interface Kind {

@@ -7,8 +7,14 @@ import {
   type ReferenceParams,
   type SymbolInformation,
 } from 'vscode-languageserver';
-import { findDefinition, findLinks, findReferences } from '../../../core/authoring/navigation';
-import { outline, type OutlineItem, type OutlineKind } from '../../../core/authoring/outline';
+import {
+  findDefinition,
+  findLinks,
+  findReferences,
+  outline,
+  type OutlineItem,
+  type OutlineKind,
+} from '../../../core/for-policies';
 import { fitKind } from '../plumbing/client-abilities';
 import { onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';

@@ -1,6 +1,6 @@
 import { PolicyError } from '../../../core/policy/compile';
 import type { Failure } from '../../protocol';
-import { FileError } from '../../workspace/file-error';
+import { FileError } from '../../workspace/files/file-error';
 import { logFault } from './messages';
 import { Superseded, type DocumentTask } from './runner/job';
 import type { LanguageServer } from './server-state';

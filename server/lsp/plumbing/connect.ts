@@ -20,7 +20,7 @@ import {
 import { version } from '../../../package.json';
 import { COMMANDS, SETTINGS_SECTION, type ClientNotifications } from '../../protocol';
 import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
-import { isSameFile } from '../../workspace/paths';
+import { isSameFile } from '../../workspace/files/paths';
 import { answerCommands } from './commands';
 import { tasksOf, type Feature } from './feature';
 import { LanguageServer, type ServerParts } from './server-state';

@@ -1,6 +1,6 @@
 // What the handler of a request is told about the policy or the content that it is asked about.
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { TemplateLogic } from '../../../core/content/template-logic';
+import type { TemplateLogic } from '../../../core/for-content';
 import type { Finding, ScanDetails } from '../../../core/judge/finding';
 import type { Policy } from '../../../core/policy/model';
 import type { PolicySources } from '../../../core/policy/sources';

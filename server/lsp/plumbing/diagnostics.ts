@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic, type Range } from 'vscode-languageserver';
 import type { Place, Severity } from '../../../core/text/span';
 import { DIAGNOSTIC_SOURCE } from '../../protocol';
-import { CHECKS_PAGE } from '../../workspace/installation';
+import { CHECKS_PAGE } from '../../workspace/files/installation';
 import type { Locator } from './locator';
 import { uriOfFile } from './uris';
 

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute } from 'node:path';
 import { excerpt } from '../../../core/text/quote';
 import { COMMANDS, type FolderFix } from '../../protocol';
-import { pathWithin } from '../../workspace/paths';
+import { pathWithin } from '../../workspace/files/paths';
 import type { Session } from './session';
 
 export interface PlacedFix extends FolderFix {

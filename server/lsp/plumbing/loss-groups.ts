@@ -1,6 +1,5 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { noticeabilityOf } from '../../../core/content/noticeability';
-import { outcomeOf } from '../../../core/content/count-scan';
+import { noticeabilityOf, outcomeOf } from '../../../core/for-content';
 import type { Finding } from '../../../core/judge/finding';
 import { weightOf } from '../../../core/judge/overflow';
 import { excerpt } from '../../../core/text/quote';

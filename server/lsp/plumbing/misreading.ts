@@ -5,9 +5,9 @@ import {
   evidentEncoding,
   hasEscapeSequence,
   previewOf,
-} from '../../workspace/encoding/sniff';
-import { FileError } from '../../workspace/file-error';
-import { readBytes } from '../../workspace/read-file';
+} from '../../workspace/files/encoding/sniff';
+import { FileError } from '../../workspace/files/file-error';
+import { readBytes } from '../../workspace/files/read-file';
 import type { OpenDocument } from './open-document';
 
 function describeEncoding(bytes: Buffer, shown: string): string | undefined {

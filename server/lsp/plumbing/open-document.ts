@@ -1,9 +1,9 @@
 import { isAbsolute } from 'node:path';
 import { TextDocument, type Position } from 'vscode-languageserver-textdocument';
-import { looksLikeHtml } from '../../../core/content/looks-like-html';
+import { looksLikeHtml } from '../../../core/for-content';
 import type { Status } from '../../protocol';
-import { HTML_NAME, kindOf, whyNotHtml, type FileKind } from '../../workspace/fields/which-files';
-import { fileIdentity } from '../../workspace/paths';
+import { HTML_NAME, kindOf, whyNotHtml, type FileKind } from '../../workspace/file-kind';
+import { fileIdentity } from '../../workspace/files/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { fileOfUri } from './uris';
 

@@ -1,10 +1,10 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { findTemplateLogic, type TemplateLogic } from '../../../core/content/template-logic';
+import { findTemplateLogic, type TemplateLogic } from '../../../core/for-content';
 import type { Policy } from '../../../core/policy/model';
 import type { CheckedContent } from '../../workspace/fields/check-fields';
-import { holdsFields } from '../../workspace/fields/which-files';
-import { FileError } from '../../workspace/file-error';
-import { fileIdentity, isSameFile } from '../../workspace/paths';
+import { holdsFields } from '../../workspace/file-kind';
+import { FileError } from '../../workspace/files/file-error';
+import { fileIdentity, isSameFile } from '../../workspace/files/paths';
 import { Workspace, type WorkspaceOptions } from '../../workspace/workspace';
 import type { ClientAbilities } from './client-abilities';
 import { Locator } from './locator';

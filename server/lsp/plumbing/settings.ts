@@ -6,7 +6,7 @@ import {
   type InitializationOptions,
   type Settings,
 } from '../../protocol';
-import { pathWithin } from '../../workspace/paths';
+import { pathWithin } from '../../workspace/files/paths';
 import type { Preferences } from '../../workspace/selection';
 import type { WorkspaceOptions } from '../../workspace/workspace';
 import { tell } from './messages';

@@ -1,7 +1,7 @@
 import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver';
 import { DEFAULT_MODE, traitsOf } from '../../../core/engines';
 import type { Status } from '../../protocol';
-import { isSameFile } from '../../workspace/paths';
+import { isSameFile } from '../../workspace/files/paths';
 import type { Selection } from '../../workspace/selection';
 import type { NotChecked } from '../../workspace/setup';
 import { diagnosticOf } from './diagnostics';

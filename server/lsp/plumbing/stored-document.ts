@@ -1,5 +1,5 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { readTextFile } from '../../workspace/read-file';
+import { readTextFile } from '../../workspace/files/read-file';
 import type { Session } from './session';
 import { uriOfFile } from './uris';
 

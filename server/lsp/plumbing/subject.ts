@@ -1,5 +1,5 @@
 import { isAbsolute, join } from 'node:path';
-import { statOf } from '../../workspace/paths';
+import { statOf } from '../../workspace/files/paths';
 import type { LanguageServer } from './server-state';
 import { fileOfUri } from './uris';
 

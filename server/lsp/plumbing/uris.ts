@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { URI } from 'vscode-uri';
 import { JAR_SCHEME } from '../../protocol';
-import { jarEntryOf } from '../../workspace/jar/entry-path';
+import { jarEntryOf } from '../../workspace/files/jar/entry-path';
 
 /** The path on disk or into a jar, for documents that have one. */
 export function pathOfUri(uri: string): string | undefined {

@@ -1,5 +1,5 @@
 import type { Range } from 'vscode-languageserver';
-import { isInvisible, withVisibility } from '../../../core/content/visibility';
+import { isInvisible, withVisibility } from '../../../core/for-content';
 import type { Effect } from '../../../core/judge/finding';
 import type { Failure, InlinePreview, Preview } from '../../protocol';
 import { verdictOf } from '../../workspace/outcomes';

@@ -6,7 +6,7 @@ import {
   type RenameParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import * as core from '../../../core/authoring/rename';
+import { findRenamable, renameInPolicy } from '../../../core/for-policies';
 import { onPolicy, type PolicyContext } from '../plumbing/contexts';
 import type { Feature } from '../plumbing/feature';
 import { answerWithTask } from '../plumbing/language-request';
@@ -17,7 +17,7 @@ function prepareRename(
   { sources, file, document }: PolicyContext,
   { position }: PrepareRenameParams,
 ): { range: Range; placeholder: string } {
-  const found = core.prepareRename(sources, file, document.offsetAt(position));
+  const found = findRenamable(sources, file, document.offsetAt(position));
   if ('refusal' in found) throw new ResponseError(LSPErrorCodes.RequestFailed, found.refusal);
   return { range: rangeOf(document, found), placeholder: found.name };
 }
@@ -26,7 +26,7 @@ function rename(
   { sources, file, document, locator, client }: PolicyContext,
   { position, newName }: RenameParams,
 ): WorkspaceEdit {
-  const renamed = core.rename(sources, file, document.offsetAt(position), newName);
+  const renamed = renameInPolicy(sources, file, document.offsetAt(position), newName);
   if ('refusal' in renamed) throw new ResponseError(LSPErrorCodes.RequestFailed, renamed.refusal);
   return workspaceEditOf(locator.editFiles(renamed.edits), client);
 }

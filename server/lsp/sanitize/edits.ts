@@ -1,10 +1,13 @@
 // Works out the edits of the two Sanitize commands. Applying them is the commands' part.
 import { basename } from 'node:path';
 import type { Range } from 'vscode-languageserver';
-import { oversizeIn } from '../../../core/content/oversize';
-import { sanitizeSelection } from '../../../core/content/sanitize-selection';
-import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
-import type { Verdict } from '../../../core/content/verdict';
+import {
+  findTemplateLogic,
+  oversizeIn,
+  sanitizeSelection,
+  templateNotice,
+  type Verdict,
+} from '../../../core/for-content';
 import { isLetThrough } from '../../../core/judge/finding';
 import { ScanError } from '../../../core/scan-error';
 import { scanWithImports } from '../../../core/scan-with-imports';
@@ -13,12 +16,12 @@ import type { Span } from '../../../core/text/span';
 import { createFetcher } from '../../fetch/fetcher';
 import type { Failure, PolicyInfo } from '../../protocol';
 import { judgeResult } from '../../workspace/check-document';
-import { withCharacterReferences } from '../../workspace/encoding/encode';
+import { withCharacterReferences } from '../../workspace/files/encoding/encode';
 import { describeUnnamedFields, NAME_THE_FIELDS } from '../../workspace/fields/unnamed-fields';
 import type { CheckedContent } from '../../workspace/fields/check-fields';
-import { FileError } from '../../workspace/file-error';
+import { FileError } from '../../workspace/files/file-error';
 import { verdictOf } from '../../workspace/outcomes';
-import { readTextFile } from '../../workspace/read-file';
+import { readTextFile } from '../../workspace/files/read-file';
 import type { Ready } from '../../workspace/setup';
 import { doubtOfKind, type OpenDocument } from '../plumbing/open-document';
 import { spanOf } from '../plumbing/positions';

@@ -1,14 +1,12 @@
 // The edits of the two Sanitize commands in a file with fields.
-import type { Fix } from '../../../core/content/fix';
-import { oversizeIn } from '../../../core/content/oversize';
-import { sanitizeSelection } from '../../../core/content/sanitize-selection';
+import { oversizeIn, sanitizeSelection, type Fix } from '../../../core/for-content';
 import type { Span } from '../../../core/text/span';
-import type { Encoding } from '../../workspace/encoding/codecs';
+import type { Encoding } from '../../workspace/files/encoding/codecs';
 import type { CheckedContent, CheckedValue } from '../../workspace/fields/check-fields';
 import { replacementOf } from '../../workspace/fields/edits';
 import { StoredText } from '../../workspace/fields/stored-text';
 import { describeAddress, faultOf, fixInFile, offsetInValue, type Fault } from '../../workspace/fields/value';
-import { FileError } from '../../workspace/file-error';
+import { FileError } from '../../workspace/files/file-error';
 
 /** An editor would save a character that the file's encoding lacks as `?`. */
 function savedEncoding(file: string, fallback: string | undefined): Encoding | undefined {

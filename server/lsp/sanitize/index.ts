@@ -1,11 +1,11 @@
 import { Range } from 'vscode-languageserver';
-import { removeAllLosses } from '../../../core/content/remove';
+import { removeAllLosses } from '../../../core/for-content';
 import { isDropped } from '../../../core/judge/finding';
 import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import { COMMANDS, type Failure, type Requests } from '../../protocol';
 import { scanUnder } from '../../workspace/check-document';
-import { kindOf } from '../../workspace/fields/which-files';
+import { kindOf } from '../../workspace/file-kind';
 import { applyEdit } from '../plumbing/apply-edit';
 import { attempt } from '../plumbing/attempt';
 import type { Outcome } from '../plumbing/commands';

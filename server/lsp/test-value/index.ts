@@ -1,4 +1,4 @@
-import { listTestTargets, testValue } from '../../../core/authoring/test-value';
+import { listTestTargets, testValue } from '../../../core/for-policies';
 import type { Failure, Requests, ValueTest } from '../../protocol';
 import { attemptOnLatest } from '../plumbing/attempt';
 import { policyContext } from '../plumbing/contexts';

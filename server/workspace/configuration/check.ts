@@ -1,4 +1,4 @@
-import { FileError } from '../file-error';
+import { FileError } from '../files/file-error';
 import { describeUnreadablePolicy } from '../setup';
 import type { Workspace } from '../workspace';
 import type { ConfigurationProblem } from './types';

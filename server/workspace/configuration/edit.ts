@@ -1,5 +1,5 @@
 import { applyEdits, findNodeAtLocation, modify, parseTree, type JSONPath } from 'jsonc-parser';
-import { lineEndOf } from '../lines';
+import { lineEndOf } from '../files/lines';
 
 /** Comments and layout stay. */
 function withValue(text: string, path: JSONPath, value: unknown, isArrayInsertion = false): string {

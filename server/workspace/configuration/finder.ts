@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
-import { FileError } from '../file-error';
-import type { FileSource } from '../file-source';
+import { FileError } from '../files/file-error';
+import type { FileSource } from '../files/file-source';
 import { parseConfiguration } from './parse';
 import { CONFIGURATION_NAME, type Configuration } from './types';
 

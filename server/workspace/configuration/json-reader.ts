@@ -1,7 +1,7 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { quote } from '../../../core/text/quote';
 import type { Span } from '../../../core/text/span';
-import { suggest } from '../suggest';
+import { suggest } from './suggest';
 import type { ConfigurationProblem } from './types';
 
 export const spanOf = ({ offset, length }: Node | ParseError): Span => ({

@@ -5,7 +5,7 @@ import { CONTENT_CODES } from '../../../core/judge/codes';
 import { POLICY_CODES } from '../../../core/lint/catalogue';
 import type { Mode } from '../../../core/mode';
 import { quote } from '../../../core/text/quote';
-import { encodingNamed, isKnownEncoding } from '../encoding/codecs';
+import { encodingNamed, isKnownEncoding } from '../files/encoding/codecs';
 import { JsonReader, spanOf } from './json-reader';
 import { DIALECTS, type Choices, type Configuration, type Override, type Severities } from './types';
 

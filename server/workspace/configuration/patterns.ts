@@ -1,7 +1,7 @@
 // File patterns, in the configuration and on the command line. picomatch reads them all.
 import { dirname } from 'node:path';
 import picomatch from 'picomatch';
-import { ignoresCase, pathWithin, realPath } from '../paths';
+import { ignoresCase, pathWithin, realPath } from '../files/paths';
 import type { Configuration } from './types';
 
 const CLASS = /\[[!^]?\]?(?:\[:\w+:\]|[^\]/])*\]/;

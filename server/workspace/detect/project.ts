@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { previewOf } from '../encoding/sniff';
-import { toFileError } from '../file-error';
-import { FileSource } from '../file-source';
-import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from '../git-ignore';
-import { Lines } from '../lines';
-import { spelledWithin, statOf } from '../paths';
-import { readBytes } from '../read-file';
+import { previewOf } from '../files/encoding/sniff';
+import { toFileError } from '../files/file-error';
+import { FileSource } from '../files/file-source';
+import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from '../files/git-ignore';
+import { Lines } from '../files/lines';
+import { spelledWithin, statOf } from '../files/paths';
+import { readBytes } from '../files/read-file';
 import { NEVER_ENTERED } from '../walk-files';
 import type { Citation, Problem } from './evidence';
 

@@ -1,9 +1,9 @@
 // The HTML that the application itself is made of. A policy never sees it: only what users put into it.
 import { join, posix } from 'node:path';
-import { findTemplateLogic } from '../../../core/content/template-logic';
+import { findTemplateLogic } from '../../../core/content/templates';
 import { quote } from '../../../core/text/quote';
 import { patternFor } from '../configuration/patterns';
-import { HTML_NAME } from '../fields/which-files';
+import { HTML_NAME } from '../file-kind';
 import { evidenceAt, type Evidence } from './evidence';
 import type { Project } from './project';
 
@@ -27,7 +27,7 @@ function logicIn(project: Project, path: string): Evidence | undefined {
   const source = project.readIfSmall(join(project.root, path));
   const logic = source && findTemplateLogic(source.text);
   if (!source || !logic) return undefined;
-  const sign = `${logic.engine}: ${quote(source.text.slice(logic.start, logic.end).replace(/\s+/g, ' '), 30)}`;
+  const sign = `${logic.language}: ${quote(source.text.slice(logic.start, logic.end).replace(/\s+/g, ' '), 30)}`;
   return evidenceAt(source.cite(logic.start), 'templates', sign);
 }
 

@@ -6,7 +6,7 @@ import type { ScanResult } from '../../../core/judge/result';
 import type { ScanOptions } from '../../../core/scan';
 import { applyEdits, touches } from '../../../core/text/span';
 import { checkDocument, scanUnder, type CheckedDocument } from '../check-document';
-import { FileError } from '../file-error';
+import { FileError } from '../files/file-error';
 import type { NotChecked, Ready } from '../setup';
 import type { Workspace } from '../workspace';
 import { replacementOf } from './edits';
@@ -20,7 +20,7 @@ import {
   type Fault,
   type HtmlValue,
 } from './value';
-import { holdsFields } from './which-files';
+import { holdsFields } from '../file-kind';
 
 export interface CheckedValue {
   readonly value: HtmlValue;

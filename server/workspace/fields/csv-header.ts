@@ -1,7 +1,7 @@
 // Finds a table's separator and its header, which may stand below a title.
 import { listInWords, quote } from '../../../core/text/quote';
 import type { Span } from '../../../core/text/span';
-import { FileError } from '../file-error';
+import { FileError } from '../files/file-error';
 import { rowsOf } from './csv-rows';
 import { absentFields, folded, TAG } from './names';
 

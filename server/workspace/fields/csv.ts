@@ -1,7 +1,7 @@
 // Columns of CSV and of tab-separated files, read a block at a time.
 import { LIMITS } from '../../../core/limits';
 import type { Dialect } from '../configuration/types';
-import { FileError } from '../file-error';
+import { FileError } from '../files/file-error';
 import type { Selection } from '../selection';
 import { copyRowsOf, copyValue, NULL } from './copy-rows';
 import {

@@ -1,11 +1,11 @@
 // Cleans or fixes one value, and gives the edits of its file.
-import { refuseIfScanFails, type Fix } from '../../../core/content/fix';
-import { fixFromScanned } from '../../../core/content/keep-text';
+import { refuseIfScanFails, type Fix } from '../../../core/content/fixes/fix';
+import { fixFromScanned } from '../../../core/content/fixes/keep-text';
 import type { Finding } from '../../../core/judge/finding';
 import type { CheckedDocument } from '../check-document';
-import type { Encoding } from '../encoding/codecs';
-import { withCharacterReferences } from '../encoding/encode';
-import { lineEndOf, withLineEnd } from '../lines';
+import type { Encoding } from '../files/encoding/codecs';
+import { withCharacterReferences } from '../files/encoding/encode';
+import { lineEndOf, withLineEnd } from '../files/lines';
 import { fixInFile, type HtmlValue } from './value';
 
 /** A value that is already clean keeps the escapes that it was written with. */

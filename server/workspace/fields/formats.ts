@@ -1,11 +1,11 @@
 // Chooses the reader for a file.
 import { LIMITS } from '../../../core/limits';
-import { FileError } from '../file-error';
+import { FileError } from '../files/file-error';
 import { columnsWithMarkup, readCsv, refuseDialectFlag, type DialectChoice } from './csv';
 import { keysWithMarkup, readJson, readJsonLines, startsAsJsonLines } from './json';
 import { isFault, type Rows } from './value';
 import { readVault } from './vault';
-import { isDocViewText, VAULT_NAME } from './which-files';
+import { isDocViewText, VAULT_NAME } from '../file-kind';
 
 function joined(file: string, blocks: Iterable<string>): string {
   const { most, unit } = LIMITS.inputLength;

@@ -1,7 +1,7 @@
 // Fields of JSON and JSON Lines. A name such as `content.body` matches any stretch of a path of keys, through any lists.
 import { printParseErrorCode, visit, type JSONPath, type JSONVisitor } from 'jsonc-parser';
-import { FileError } from '../file-error';
-import { Lines } from '../lines';
+import { FileError } from '../files/file-error';
+import { Lines } from '../files/lines';
 import { textAt, unescape } from './mapping';
 import { absentFields, folded, MOST_LISTED, TAG } from './names';
 import { faultOf, type Fault, type HtmlValue, type Place, type Rows, type Spelling } from './value';

@@ -1,6 +1,6 @@
 // Matches the fields that the user names with those that a file has.
 import { listInWords, quote } from '../../../core/text/quote';
-import { FileError } from '../file-error';
+import { FileError } from '../files/file-error';
 
 export const MOST_LISTED = 40;
 export const TAG = /<[a-z][^<>]*>/i;

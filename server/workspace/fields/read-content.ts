@@ -1,7 +1,7 @@
 // The HTML in any content file: a whole document, or the fields of another format.
 import type { Span } from '../../../core/text/span';
-import { Lines, type LineColumn } from '../lines';
-import { readTextFile } from '../read-file';
+import { Lines, type LineColumn } from '../files/lines';
+import { readTextFile } from '../files/read-file';
 import type { Selection } from '../selection';
 import { readRows } from './formats';
 import { StoredText, type Source } from './stored-text';

@@ -1,7 +1,7 @@
 // A file with some of its values edited, as bytes, a part at a time.
 import type { Edit } from '../../../core/text/span';
-import { encodeText } from '../encoding/encode';
-import { FileError } from '../file-error';
+import { encodeText } from '../files/encoding/encode';
+import { FileError } from '../files/file-error';
 import { ENCODING_ADVICE, type Part } from './read-content';
 import type { StoredText } from './stored-text';
 import { applyEditsAt } from './value';

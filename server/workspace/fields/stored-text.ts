@@ -1,12 +1,18 @@
 // A file's text in blocks of whole lines, so that a file of any length takes little memory.
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { decodeExactly, decodeLoosely, encodeExactly, encodingNamed, unmarked } from '../encoding/codecs';
-import type { Encoding } from '../encoding/codecs';
-import { evidentEncoding, isChosenWide } from '../encoding/sniff';
-import { toFileError } from '../file-error';
-import { readTextFile, refuseOversize } from '../read-file';
-import { VAULT_NAME } from './which-files';
+import {
+  decodeExactly,
+  decodeLoosely,
+  encodeExactly,
+  encodingNamed,
+  unmarked,
+  type Encoding,
+} from '../files/encoding/codecs';
+import { evidentEncoding, isChosenWide } from '../files/encoding/sniff';
+import { toFileError } from '../files/file-error';
+import { readTextFile, refuseOversize } from '../files/read-file';
+import { VAULT_NAME } from '../file-kind';
 
 const BLOCK_BYTES = 32_768;
 

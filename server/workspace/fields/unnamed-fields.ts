@@ -1,6 +1,6 @@
 // What to tell of a data file in which no field is named.
 import { listInWords, quote } from '../../../core/text/quote';
-import { FileError } from '../file-error';
+import { FileError } from '../files/file-error';
 import { fieldsWithMarkup } from './formats';
 import { MOST_LISTED } from './names';
 

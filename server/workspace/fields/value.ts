@@ -1,5 +1,5 @@
 // One piece of HTML inside a file of another format. Every reader gives these, and nothing above them knows a format.
-import type { Fix, Refusal } from '../../../core/content/fix';
+import type { Fix, Refusal } from '../../../core/content/fixes/fix';
 import { relocateFinding, type Finding } from '../../../core/judge/finding';
 import { quote } from '../../../core/text/quote';
 import { applyEdits, shiftSpan, type Edit, type Span } from '../../../core/text/span';

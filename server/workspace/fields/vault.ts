@@ -1,6 +1,6 @@
 // Rich text in FileVault's .content.xml, as AEM projects keep it: XML attributes, with a second layer of escapes inside.
 import { SaxesParser } from 'saxes';
-import { FileError } from '../file-error';
+import { FileError } from '../files/file-error';
 import { sliceOf, textAt, unescape, type MappedText } from './mapping';
 import { folded, TAG } from './names';
 import type { HtmlValue, Rows, Spelling } from './value';

@@ -1,7 +1,7 @@
 // ESAPI's rows: real documents under real policies, and generated escapes.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { sameContent } from '../../../core/content/same-content';
+import { sameContent } from '../../../core/content/fixes/same-content';
 import { ESAPI_RELEASES } from '../../../core/engines/esapi/versions';
 import type { ScanResult } from '../../../core/judge/result';
 import type { Policy } from '../../../core/policy/model';

@@ -231,3 +231,14 @@ describe('the starters', () => {
     }
   });
 });
+
+it("names the danger in Sling's global rule that lists no values, which accepts them all", () => {
+  const sides = [
+    { tags: tagRules('p') },
+    { tags: tagRules('p'), common: '<attribute name="onclick"/>', global: '<attribute name="onclick"/>' },
+  ] as const;
+  expect(compare(...sides, 'sling')).toMatchObject([
+    { effect: 'allowed', danger: 'its value runs as script' },
+  ]);
+  expect(compare(...sides, 'java-dom')).toEqual([]);
+});

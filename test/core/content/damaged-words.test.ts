@@ -3,7 +3,7 @@ import { allowInPolicy } from '../../../core/widen/allow';
 import { allowKindInPolicy } from '../../../core/widen/allow-kind';
 import { explainAt } from '../../../core/content/explain';
 import { plainStyle } from '../../../core/content/explain/styles';
-import { findRespelling } from '../../../core/content/keep-text';
+import { findRespelling } from '../../../core/content/fixes/keep-text';
 import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import { expectMarks } from '../../support/carets';
@@ -122,8 +122,8 @@ it('marks what ends a table early in Sling', () =>
 
 function hoverAt(html, offset, opened) {
   const { findings, details } = scan(html, opened.policy, { details: true });
-  const voice = { ...opened, policyName: 'policy.xml', style: plainStyle(() => ({ uri: '', line: 1 })) };
-  return explainAt({ html, findings, details: () => details }, offset, voice).text;
+  const context = { ...opened, policyName: 'policy.xml', style: plainStyle(() => ({ uri: '', line: 1 })) };
+  return explainAt({ html, findings, details: () => details }, offset, context).text;
 }
 
 describe('a reference without its semicolon', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findRespelling, fixFromScanned } from '../../../core/content/keep-text';
+import { findRespelling, fixFromScanned } from '../../../core/content/fixes/keep-text';
 import { isLoss } from '../../../core/judge/finding';
 import type { Mode } from '../../../core/mode';
 import { scan } from '../../../core/scan';

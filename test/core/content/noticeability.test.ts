@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { noticeabilityOf } from '../../../core/content/noticeability';
+import { noticeabilityOf } from '../../../core/content/verdict/noticeability';
 import { withVisibility } from '../../../core/content/visibility';
 import { scan } from '../../../core/scan';
 import { attributeRule, policyOf, tagRules } from '../../support/policies';

@@ -1,11 +1,9 @@
 import { ANTISAMY_MODES } from '../../support/modes';
 import { describe, expect, test } from 'vitest';
-import type { Fix } from '../../../core/content/fix';
-import { removalEdits, removeAllLosses } from '../../../core/content/remove';
-import { describeLeftovers } from '../../../core/content/leftovers';
-import { searchByHalves } from '../../../core/content/removal-search';
-import { sameContent, withoutRuleTraces } from '../../../core/content/same-content';
-import { sanitizeSelection } from '../../../core/content/sanitize-selection';
+import { describeLeftovers, type Fix } from '../../../core/content/fixes/fix';
+import { removalEdits, removeAllLosses, searchByHalves } from '../../../core/content/fixes/remove';
+import { sameContent, withoutRuleTraces } from '../../../core/content/fixes/same-content';
+import { sanitizeSelection } from '../../../core/content/fixes/sanitize-selection';
 import { scan } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import { openParts } from './fixtures';

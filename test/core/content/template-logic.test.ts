@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findTemplateLogic, templateNotice } from '../../../core/content/template-logic';
+import { findTemplateLogic, templateNotice } from '../../../core/content/templates';
 
 /** The logic stands between « and ». */
 test.each([
@@ -50,9 +50,9 @@ test.each([
   ['Jinja, Twig or Liquid', '«{% if a %}»'],
   ['PHP', '«<?php» echo 1 ?>'],
   ['a script template', '<script type="«text/x-template»"></script>'],
-])('%s: %s', (engine, marked) => {
+])('%s: %s', (language, marked) => {
   const [start, end] = [marked.indexOf('«'), marked.indexOf('»') - 1];
-  expect(findTemplateLogic(marked.replace(/[«»]/g, ''))).toEqual({ engine, start, end });
+  expect(findTemplateLogic(marked.replace(/[«»]/g, ''))).toEqual({ language, start, end });
 });
 
 test.each([
@@ -72,7 +72,7 @@ test.each([
   expect(findTemplateLogic(html)).toBeUndefined();
 });
 
-test('the notice names the engine and quotes the logic', () => {
+test('the notice names the language and quotes the logic', () => {
   const html = '<p th:text="a">';
   expect(templateNotice(html, findTemplateLogic(html)!)).toBe('it is a template (Thymeleaf: "th:text")');
 });

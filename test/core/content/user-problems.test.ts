@@ -14,7 +14,7 @@ describe.each<Mode>(['java-dom', 'java-sax'])('in %s mode', (mode) => {
     const { sources, policy } = openParts(parts, mode);
     const { cleanHtml, findings, details } = scan(html, policy, { details: true });
     const slice = ({ start, end }: Span) => html.slice(start, end);
-    const voice = {
+    const context = {
       sources,
       policy,
       policyName: 'policy.xml',
@@ -27,7 +27,7 @@ describe.each<Mode>(['java-dom', 'java-sax'])('in %s mode', (mode) => {
       marked: findings.map(slice),
       blamed: first?.focus && slice(first.focus),
       rewritten: details!.rewrites.map((rewrite) => [slice(rewrite), rewrite.text]),
-      hover: first && explainAt({ html, findings, details: () => details! }, first.start, voice)?.text,
+      hover: first && explainAt({ html, findings, details: () => details! }, first.start, context)?.text,
       allowed: first && allowInPolicy(sources, first),
     };
   }

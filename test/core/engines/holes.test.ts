@@ -1,8 +1,8 @@
 // The conformance run holds the same examples to the jars.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { removeAllLosses } from '../../../core/content/remove';
-import { sanitizeSelection } from '../../../core/content/sanitize-selection';
+import { removeAllLosses } from '../../../core/content/fixes/remove';
+import { sanitizeSelection } from '../../../core/content/fixes/sanitize-selection';
 import { holesOf } from '../../../core/engines';
 import { HOLES } from '../../../core/engines/holes';
 import { isLetThrough, isLoss, type HoleId } from '../../../core/judge/finding';

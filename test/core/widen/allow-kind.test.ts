@@ -34,9 +34,9 @@ const titlesFor = (...args: Parameters<typeof fixesFor>) => fixesFor(...args).ma
 function hoverFor(html: string, parts: PolicyParts = {}, mode?: Mode) {
   const opened = open(filesOf(parts), mode);
   const { findings } = scan(html, opened.policy);
-  const voice = { ...opened, policyName: 'policy.xml', style: plainStyle(() => ({ uri: '', line: 1 })) };
+  const context = { ...opened, policyName: 'policy.xml', style: plainStyle(() => ({ uri: '', line: 1 })) };
   const details = () => ({ kept: [], rewrites: [] });
-  return explainAt({ html, findings, details }, findings.find(isLoss)!.start, voice)!.text;
+  return explainAt({ html, findings, details }, findings.find(isLoss)!.start, context)!.text;
 }
 
 const link = (href: string) => `<a href="${href}">a</a>`;

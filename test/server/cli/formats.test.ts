@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { codeFrame } from '../../../server/cli/check/formats/code-frame';
-import { Lines } from '../../../server/workspace/lines';
+import { Lines } from '../../../server/workspace/files/lines';
 import { folderWith } from '../../support/folder';
 import { antisamy, POLICY, project } from './run';
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkConfiguration } from '../../../server/workspace/configuration/check';
 import { withChoice } from '../../../server/workspace/configuration/edit';
 import { parseConfiguration } from '../../../server/workspace/configuration/parse';
-import { applySeverities } from '../../../server/workspace/severities';
+import { applySeverities } from '../../../server/workspace/configuration/severities';
 import { Workspace } from '../../../server/workspace/workspace';
 import { folderWith } from '../../support/folder';
 

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { decodeExactly } from '../../../server/workspace/encoding/codecs';
+import { decodeExactly } from '../../../server/workspace/files/encoding/codecs';
 
 it.each([
   ['cp932', '日本語'],

@@ -1,9 +1,9 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../../server/workspace/encoding/decode';
-import type { TextKind } from '../../../server/workspace/encoding/codecs';
-import { encodeText, withCharacterReferences } from '../../../server/workspace/encoding/encode';
-import { lineEndOf, Lines } from '../../../server/workspace/lines';
+import { decodeText } from '../../../server/workspace/files/encoding/decode';
+import type { TextKind } from '../../../server/workspace/files/encoding/codecs';
+import { encodeText, withCharacterReferences } from '../../../server/workspace/files/encoding/encode';
+import { lineEndOf, Lines } from '../../../server/workspace/files/lines';
 
 const decode = (bytes: Buffer, kind: TextKind = 'html', fallback?: string) =>
   decodeText(bytes, { file: 'f', kind, fallback });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../../server/workspace/encoding/decode';
-import { encodeHtml } from '../../../server/workspace/encoding/encode';
+import { decodeText } from '../../../server/workspace/files/encoding/decode';
+import { encodeHtml } from '../../../server/workspace/files/encoding/encode';
 import { antisamy, project } from '../cli/run';
 
 const bytesOf = (binary: string) => Buffer.from(binary, 'latin1');

@@ -1,6 +1,6 @@
 import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fileIdentity, isSameFile, pathWithin } from '../../../server/workspace/paths';
+import { fileIdentity, isSameFile, pathWithin } from '../../../server/workspace/files/paths';
 import { Workspace } from '../../../server/workspace/workspace';
 import { folderWith } from '../../support/folder';
 import { policyXml, tagRules } from '../../support/policies';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { readTextFile } from '../../../server/workspace/read-file';
-import { rewriteFile } from '../../../server/workspace/write-file';
+import { readTextFile } from '../../../server/workspace/files/read-file';
+import { rewriteFile } from '../../../server/workspace/files/write-file';
 import { folderWith } from '../../support/folder';
 
 afterEach(() => void vi.restoreAllMocks());

@@ -1,6 +1,6 @@
 import { showInvisible } from '../../../../core/text/quote';
 import type { Span } from '../../../../core/text/span';
-import type { Lines } from '../../../workspace/lines';
+import type { Lines } from '../../../workspace/files/lines';
 
 /** Pasted HTML is often one endless line, so a frame shows a window on it. */
 const MOST_SHOWN = 100;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathWithin, realPath, upwardsFrom } from '../../../workspace/paths';
+import { pathWithin, realPath, upwardsFrom } from '../../../workspace/files/paths';
 
 /** `.git` is a file in a worktree and in a submodule. */
 const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'));

@@ -1,7 +1,7 @@
 // Gradle's scripts, and Grails' BuildConfig.groovy, which writes dependencies the same way. They are programs, so only their usual forms are read.
 import { dirname } from 'node:path';
 import { withoutComments } from '../comments';
-import { spelledWithin } from '../../paths';
+import { spelledWithin } from '../../files/paths';
 import { ProjectText, type Project } from '../project';
 import { libraryOf, MENTIONS_LIBRARY, type Dependency } from './dependency';
 import { expand, readProperties, type Lookup, type Value } from './properties';

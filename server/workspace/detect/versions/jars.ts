@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { readBytes } from '../../read-file';
+import { readBytes } from '../../files/read-file';
 import type { Project } from '../project';
 import type { Dependency, Library } from './dependency';
 

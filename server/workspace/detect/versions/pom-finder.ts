@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
-import { areCoordinates, localArtifact, type Coordinates } from '../../jar/local-repository';
-import { statOf } from '../../paths';
+import { areCoordinates, localArtifact, type Coordinates } from '../../files/jar/local-repository';
+import { statOf } from '../../files/paths';
 import type { Project, ProjectText } from '../project';
 import { readPom, type Pom } from './pom';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { respellMisread } from '../../../../core/content/escapes';
+import { respellMisread } from '../../../../core/content/fixes/escapes';
 import { parse } from '../../../../core/engines/antisamy/parse';
 import { firstWithout, releaseOf, type DifferenceName } from '../../../../core/engines/antisamy/versions';
 import type { Difference } from '../../../../core/engines/antisamy/versions/difference';

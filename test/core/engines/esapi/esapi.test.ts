@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { removeAllLosses } from '../../../../core/content/remove';
+import { removeAllLosses } from '../../../../core/content/fixes/remove';
 import { antiSamyOf } from '../../../../core/engines/esapi/versions';
 import { scan } from '../../../../core/scan';
 import { applyEdits } from '../../../../core/text/span';
