@@ -238,7 +238,7 @@ const SIGNS: Readonly<Record<string, Lengths>> = {
 };
 
 /** Gives `body`, which starts at `from`, with the quantifier that follows it, if one does. */
-export function parseQuantifier(reader: PatternReader, body: RegexpNode, from: number): RegexpNode {
+function parseQuantifier(reader: PatternReader, body: RegexpNode, from: number): RegexpNode {
   const sign = reader.peek();
   if (sign !== '*' && sign !== '+' && sign !== '?' && sign !== '{') return body;
   reader.index++;

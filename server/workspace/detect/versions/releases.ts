@@ -112,7 +112,7 @@ function admits(written: string, version: string): boolean {
 }
 
 /** The version that a build writes or, for a range, the newest known one in it, as build tools choose. */
-export function resolveVersion(
+function resolveVersion(
   written: string | undefined,
   known: readonly string[],
 ): { version: string; isRange: boolean } | undefined {
