@@ -9,7 +9,7 @@ import { Sheet } from './sheet';
 
 type Scan = (css: string, context: ScanContext) => CssResult;
 
-/** Pages from one template share their stylesheets, and an editor scans the same ones again at every keystroke. */
+/** Pages from one template share their CSS, and an editor scans the same CSS again at every keystroke. */
 export function rememberResults(scan: Scan): Scan {
   const resultsOf = memoPerPolicy<CssResult>();
   return (css, context) => {
@@ -26,15 +26,15 @@ export function rememberResults(scan: Scan): Scan {
 
 const declarationsOf = declarationsPerPolicy();
 
-/** Takes the decoded value of a `style` attribute. Its declarations are cached, and caching the whole too gains nothing. */
-export function scanStyleAttribute(css: string, context: ScanContext): CssResult {
+/** Takes the decoded value of a `style` attribute. */
+export const scanStyleAttribute = rememberResults((css, context) => {
   const sheet = new Sheet(css, context, false);
   const { dialect, policy } = context;
   const reading = dialect.readDeclarations(css, declarationsOf(policy), policy.directives.modernCss);
   let cleanCss = '';
   for (const declaration of reading.items) cleanCss += cleanDeclaration(sheet, declaration);
   return finishResult(sheet, reading, cleanCss);
-}
+});
 
 /** Takes the text of a `style` element. */
 export const scanStylesheet = rememberResults(cleanStyleElement);

@@ -22,7 +22,7 @@ export class ScanState {
   /** What the server counts as an error although nothing that was written is lost. */
   readonly otherErrors: Finding[] = [];
   readonly details: ScanDetails | undefined;
-  /** By source text, the `style` values that are costly to scan again: those with details or a timeout. */
+  /** By source text, the `style` values that the policy's cache does not hold: those with details or a timeout. */
   readonly styles = new Map<string, CssResult>();
 
   constructor(
