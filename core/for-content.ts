@@ -32,7 +32,7 @@ export { sanitizeSelection } from './content/fixes/sanitize-selection';
 
 // Fix the policy
 export { learnPolicy, type Learnt, type Sample } from './learn/learn';
-export { counted, describeRest } from './learn/survey';
+export { describeRest } from './learn/survey';
 export { allowInPolicy } from './widen/allow';
 export { allowKindInPolicy } from './widen/allow-kind';
 export { planFor, setDirective } from './widen/planner';

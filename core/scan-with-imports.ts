@@ -1,5 +1,5 @@
 import type { FetchedStylesheet } from './judge/context';
-import { acceptsImportUrl, resolveImportUrl } from './judge/css/import-urls';
+import { acceptsImportUrl, resolveImportUrl } from './judge/css/imports';
 import type { ScanResult } from './judge/result';
 import type { Policy } from './policy/model';
 import { createMatchBudget } from './regexp/compile';

@@ -295,14 +295,8 @@ export interface Requests {
   /** The workspace's policies, then the starters. */
   'antisamy/listPolicies': { params: { uri?: string; startersOnly?: boolean }; result: PolicyChoice[] };
   'antisamy/selectPolicy': { params: { uri?: string; id: string }; result: Choice };
-  'antisamy/listModes': { params: object; result: { mode: Mode; standsFor: string }[] };
   'antisamy/listProducts': { params: object; result: ProductChoice[] };
   'antisamy/selectMode': { params: { uri?: string; mode: Mode }; result: Choice };
-  /** Folders whose build depends on AntiSamy or ESAPI while no mode is set. The client remembers having asked. */
-  'antisamy/suggestMode': {
-    params: object;
-    result: { folderUri: string; buildFileUri: string; mode: Mode }[];
-  };
   /** Only reads. With `unasked` it also fails if a mode is set, or if the build names no library. */
   'antisamy/detect': { params: { uri?: string; unasked?: boolean }; result: Proposal | Failure };
   /** Writes a proposal. An existing configuration gets the new mode, and keeps its other choices. */

@@ -6,7 +6,7 @@ import type { AttributeRule, Policy, TagList, TagRule } from '../policy/model';
 import { PLAIN_TAG } from '../rules/model';
 import { quote } from '../text/quote';
 import type { Place } from '../text/span';
-import { describeValues, REFUSAL_OUTCOMES } from './describe-values';
+import { describeValues, REFUSAL_OUTCOMES } from './rule-of';
 
 export interface EffectivePolicy {
   readonly file: string;

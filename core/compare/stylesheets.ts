@@ -1,7 +1,7 @@
 // The common regexps that the scanner looks up by name: those for selectors, and those for imports.
 import { scanContextOf } from '../engines';
 import { scanStylesheet } from '../judge/css';
-import { acceptsImportUrl, importUrlRegexps } from '../judge/css/import-urls';
+import { acceptsImportUrl, importUrlRegexps } from '../judge/css/imports';
 import { EXCLUSION_REGEXPS, SELECTOR_REGEXPS } from '../policy/built-in';
 import type { Policy, RegexpRule } from '../policy/model';
 import { compileRegexp } from '../regexp/compile';

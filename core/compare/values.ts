@@ -1,6 +1,6 @@
 // How the values that a rule accepts differ between two policies.
 import { isDropped, type Finding } from '../judge/finding';
-import { derived } from '../text/derived';
+import { derived } from '../text/memo';
 import type { Policy, ValueRule } from '../policy/model';
 import { tellsApart } from '../probe/trial';
 import { compileRegexp } from '../regexp/compile';

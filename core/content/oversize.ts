@@ -4,8 +4,7 @@ import { offsetOfLimit } from '../judge/input-size';
 import type { ScanResult } from '../judge/result';
 import type { Policy } from '../policy/model';
 import { decodingsIn, describeExcess, measuredSize, scanAnySize, type ScanOptions } from '../scan';
-import { bySpan } from '../text/sort-spans';
-import { applyEdits, type Span } from '../text/span';
+import { applyEdits, bySpan, type Span } from '../text/span';
 import { smallestEdits } from './fixes/smallest-edits';
 
 export const isOversize = ({ code }: Finding): boolean => code === 'input-too-large';

@@ -4,7 +4,7 @@ import type { ContentKind } from '../html/raw-text';
 import { Source } from '../html/source';
 import { Tokenizer } from '../html/tokenizer';
 import type { StartTag } from '../html/tree';
-import { firstIndex } from '../text/first-index';
+import { firstIndex } from '../text/lists';
 import type { Span } from '../text/span';
 
 export interface Token extends Span {

@@ -1,6 +1,5 @@
 // Documents repeat a few declarations many times, so each is parsed once and its body shared.
-import { derived } from '../text/derived';
-import { detach, Memo } from '../text/memo';
+import { derived, detach, Memo } from '../text/memo';
 import { codeAt, endOfRun, sliceOf } from '../text/strings';
 import { isSpace } from './grammar/characters';
 import { parseDeclarationBody, parseProperty } from './grammar/declarations';

@@ -6,7 +6,7 @@ import type { AttributeRule, Policy, TagRule } from '../policy/model';
 import type { Traits } from '../policy/traits';
 import { createMatchBudget } from '../regexp/compile';
 import type { RuleModel } from '../rules/model';
-import { derived } from '../text/derived';
+import { derived } from '../text/memo';
 import { listInWords, quote } from '../text/quote';
 import { compareVersions, isVersion, nearestVersion } from '../text/versions';
 import { javaDom, javaSax } from './antisamy';

@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
-import { firstIndex } from '../text/first-index';
+import { firstIndex } from '../text/lists';
 import type { Span } from '../text/span';
 
 export function decodeReferences(text: string, inAttribute: boolean): string {

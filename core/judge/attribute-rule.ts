@@ -1,4 +1,4 @@
-import { derived } from '../text/derived';
+import { derived } from '../text/memo';
 import type { AttributeRule, Policy, TagRule } from '../policy/model';
 
 /** Looks on the tag, then among the global attributes, then the dynamic ones. `name` is lower case. */

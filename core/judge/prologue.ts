@@ -1,4 +1,4 @@
-import type { Directives } from '../policy/model';
+import type { Directives } from '../policy/directives';
 
 export const HTML_DOCTYPE = [
   '<!DOCTYPE HTML PUBLIC "-//W3C//DTD HTML 4.01//EN"',

@@ -1,5 +1,4 @@
-import { bySpan, sortSpans } from '../text/sort-spans';
-import type { Span } from '../text/span';
+import { bySpan, sortSpans, type Span } from '../text/span';
 import { isLetThrough, isLoss, type Finding, type ScanDetails } from './finding';
 import { firstOfEachKind, MOST_FINDINGS } from './overflow';
 

@@ -8,11 +8,12 @@ import { fixedValue } from '../policy/directives';
 import type { PolicySources } from '../policy/sources';
 import { withEdits } from '../probe/trial';
 import { measuredSize } from '../scan';
+import { plural } from '../text/quote';
 import type { Need } from '../widen/needs';
 import { blankPolicy } from './blank-policy';
 import { Draft } from './draft';
 import type { Sample } from './samples';
-import { counted, survey, type Survey } from './survey';
+import { survey, type Survey } from './survey';
 import { CLOSING_TAGS_WARNING, writePolicy } from './write-policy';
 
 export type { Sample };
@@ -97,7 +98,7 @@ export function learnPolicy<Spot>(
   if (isNew && text.includes(CLOSING_TAGS_WARNING)) warnings.push(CLOSING_TAGS_WARNING);
   if (withErrors > 0 && (onErrors ?? base.traits.onErrors) === 'reject') {
     warnings.push(
-      `The server would still reject ${counted(withErrors, 'sample')}: it objects to what is left out, even if that is invisible.`,
+      `The server would still reject ${plural(withErrors, 'sample')}: it objects to what is left out, even if that is invisible.`,
     );
   }
   return { text, warnings, leftOut, clutter, failures };

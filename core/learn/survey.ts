@@ -2,7 +2,7 @@
 import type { Finding, Kept, Subject } from '../judge/finding';
 import type { Policy } from '../policy/model';
 import { ScanError } from '../scan-error';
-import { excerpt } from '../text/quote';
+import { excerpt, plural } from '../text/quote';
 import { NO_SUCH_ATTRIBUTE, NO_SUCH_TAG } from '../widen/from-samples';
 import { readSample, remediesUnder, type Sample } from './samples';
 
@@ -114,14 +114,11 @@ export function survey<Spot>(policy: Policy, samples: readonly Sample<Spot>[]): 
   return { leftOut, lostCssLength, clutter, withErrors, failures, uses };
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** A sentence on what the policy does not keep. */
 export function describeRest({ leftOut, clutter }: Pick<Survey<unknown>, 'leftOut' | 'clutter'>): string {
   const noticed = leftOut.reduce((sum, { count }) => sum + count, 0);
-  const invisible = clutter > 0 ? ` It strips ${counted(clutter, 'invisible piece')} of markup.` : '';
+  const invisible = clutter > 0 ? ` It strips ${plural(clutter, 'invisible piece')} of markup.` : '';
   return noticed === 0
     ? `It keeps all that readers see.${invisible}`
-    : `It leaves out ${counted(noticed, 'thing')} that readers may notice.${invisible}`;
+    : `It leaves out ${plural(noticed, 'thing')} that readers may notice.${invisible}`;
 }

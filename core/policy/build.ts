@@ -1,17 +1,15 @@
 import type { Place } from '../text/span';
 import { isTagAction, writtenAction } from './actions';
 import { BUILT_IN_CLOSING_TAGS, BUILT_IN_EMPTY_TAGS } from './built-in';
-import { DIRECTIVE_NAMES, directiveDefault, effectiveValue, findDirective, fixedValue } from './directives';
-import type {
-  AttributeRule,
-  Directives,
-  OnInvalid,
-  Policy,
-  PropertyRule,
-  RegexpRule,
-  TagList,
-  TagRule,
-} from './model';
+import {
+  DIRECTIVE_NAMES,
+  directiveDefault,
+  effectiveValue,
+  findDirective,
+  fixedValue,
+  type Directives,
+} from './directives';
+import type { AttributeRule, OnInvalid, Policy, PropertyRule, RegexpRule, TagList, TagRule } from './model';
 import { isBound, keyOf, refersToCommonAttribute } from './references';
 import type { PolicySources } from './sources';
 import type { Traits } from './traits';

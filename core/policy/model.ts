@@ -4,8 +4,6 @@ import type { Place } from '../text/span';
 import type { Directives } from './directives';
 import type { Traits } from './traits';
 
-export type { Directives };
-
 /** A policy with includes, duplicates, references and defaults resolved for one mode. Names are lower case. */
 export interface Policy {
   readonly mode: Mode;

@@ -1,7 +1,7 @@
 import { compileRegexp } from '../regexp/compile';
 import type { JavaRegexp } from '../regexp/types';
 import { isOnInvalid } from './actions';
-import { derived } from '../text/derived';
+import { derived } from '../text/memo';
 import type { AttributeRule, OnInvalid, PropertyRule, RegexpRule } from './model';
 import { isBound, keyOf } from './references';
 import type { Traits } from './traits';

@@ -1,4 +1,3 @@
-import { derived } from './derived';
 import { lengthOf } from './strings';
 
 const MOST_ENTRIES = 10_000;
@@ -36,4 +35,13 @@ const SHORTEST_SLICE = 13;
 /** A copy of a slice, which in V8 would otherwise keep its whole document alive. */
 export function detach(text: string): string {
   return lengthOf(text) < SHORTEST_SLICE ? text : [text.slice(0, 1), text.slice(1)].join('');
+}
+
+/** Works a thing out once for each object that never changes, such as a policy or a part of one, however often it is asked for. */
+export function derived<Part extends object, Value>(derive: (part: Part) => Value): (part: Part) => Value {
+  const known = new WeakMap<Part, Value>();
+  return (part) => {
+    if (!known.has(part)) known.set(part, derive(part));
+    return known.get(part) as Value;
+  };
 }

@@ -2,7 +2,7 @@
 import type { PolicyDiagnostic } from '../policy/checks/check';
 import { baseName } from '../policy/sources';
 import { nameOfPolicy } from '../policy/starters';
-import { excerpt, listInWords } from '../text/quote';
+import { excerpt, listInWords, plural } from '../text/quote';
 import type { Place } from '../text/span';
 import { OUTCOMES, type Outcome } from './content';
 import type { HoleChange, HoleStatus } from './holes';
@@ -55,9 +55,6 @@ const HOLE_WORDS: Readonly<Record<HoleStatus, { heading: string; verb: string; s
   open: { heading: 'Holes that stay open', verb: 'leaves', suffix: ' open' },
 };
 
-const count = (number: number, noun: string): string =>
-  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-
 /** One line for each check, with its further places below it. */
 function diagnosticLines(diagnostics: readonly PolicyDiagnostic[]): UpgradeLine<never>[] {
   return [...new Set(diagnostics.map(({ code }) => code))].flatMap((code) => {
@@ -91,16 +88,16 @@ function holeLine<Spot>(hole: HoleChange, upgrade: Upgrade<Spot>): UpgradeLine<S
 function describeHoles(holes: readonly HoleChange[]): string | undefined {
   const shares = Object.entries(HOLE_WORDS).flatMap(([fate, { verb, suffix = '' }]) => {
     const { length } = holes.filter((hole) => hole.fate === fate);
-    return length === 0 ? [] : `${verb} ${count(length, 'hole')}${suffix}`;
+    return length === 0 ? [] : `${verb} ${plural(length, 'hole')}${suffix}`;
   });
   return shares.length > 0 ? `The move ${listInWords(shares)}.` : undefined;
 }
 
 function causeLine<Spot>(cause: Cause<Spot>): UpgradeLine<Spot> {
   const { outcome, message, rule, danger, total, files, examples } = cause;
-  const documents = count(files.size, 'document');
+  const documents = plural(files.size, 'document');
   return {
-    subject: total === files.size ? documents : `${count(total, 'time')} in ${documents}`,
+    subject: total === files.size ? documents : `${plural(total, 'time')} in ${documents}`,
     text: (WORDS[outcome].prefix ?? '') + message,
     danger,
     place: rule,
@@ -136,8 +133,8 @@ function describeDocuments<Spot>(
   const refused =
     refusedInBoth.length > 0 ? ` Both modes refuse ${refusedInBoth.length.toLocaleString('en')}.` : '';
   if (shares.length === 0 && !chosen)
-    return `The built-in starter was tried on ${count(documents, 'document')}.${refused}`;
-  return `Of ${count(documents, 'document')}, ${listInWords(shares) || 'none would change'}.${refused}`;
+    return `The built-in starter was tried on ${plural(documents, 'document')}.${refused}`;
+  return `Of ${plural(documents, 'document')}, ${listInWords(shares) || 'none would change'}.${refused}`;
 }
 
 export function describeUpgrade<Spot>(upgrade: Upgrade<Spot>, origin: PolicyOrigin): UpgradeOutline<Spot> {

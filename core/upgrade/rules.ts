@@ -11,6 +11,7 @@ import { blocksLoading, runChecks } from '../policy/checks/run-checks';
 import type { Policy } from '../policy/model';
 import type { PolicySources } from '../policy/sources';
 import { tryScan } from '../probe/trial';
+import { groupBy } from '../text/lists';
 import { quote } from '../text/quote';
 import type { Place } from '../text/span';
 import { samplesOf, type RuleSample } from './samples';
@@ -45,13 +46,11 @@ export function changedSamples(before: Policy, after: Policy): ChangedSample[] {
 }
 
 function describeSamples(samples: readonly ChangedSample[]): RuleChange[] {
-  const groups = new Map<string, [ChangedSample, ...ChangedSample[]]>();
   const shapeOf = (output: string | undefined): string | undefined => output?.replace(/[^<=]/g, '');
-  for (const sample of samples) {
+  const groups = groupBy(samples, (sample) => {
     const [old, now] = [shapeOf(sample.old), shapeOf(sample.now)];
-    const key = `${sample.kind} ${old === undefined || now === undefined ? old === undefined : Math.sign(now.length - old.length)}`;
-    if (!groups.get(key)?.push(sample)) groups.set(key, [sample]);
-  }
+    return `${sample.kind} ${old === undefined || now === undefined ? old === undefined : Math.sign(now.length - old.length)}`;
+  });
   const shown = (output: string | undefined): string =>
     output === undefined
       ? 'an exception'

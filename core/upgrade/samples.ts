@@ -1,5 +1,5 @@
 // Small documents that exercise a policy's rules one at a time.
-import { derived } from '../text/derived';
+import { derived } from '../text/memo';
 import type { AttributeRule, Policy, ValueRule } from '../policy/model';
 import { ancestorsOf, contentOf, writeSample } from '../probe/samples';
 import { findAccepted } from '../regexp/examples';

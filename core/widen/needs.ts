@@ -146,12 +146,3 @@ export function riskOf(policy: Policy, need: Need): string | undefined {
 export function onlyOf<Of extends Need['of']>(needs: readonly Need[], of: Of): (Need & { of: Of })[] {
   return needs.filter((need): need is Need & { of: Of } => need.of === of);
 }
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}

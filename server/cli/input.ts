@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from '../../core/text/quote';
-import { encodingNamed, isKnownEncoding } from '../workspace/files/encoding/codecs';
+import { describeUnnamedFields } from '../workspace/fields/formats';
 import { StoredText, type Source } from '../workspace/fields/stored-text';
-import { describeUnnamedFields } from '../workspace/fields/unnamed-fields';
-import { headOf, kindOf, whyNotHtml, type FileKind } from '../workspace/file-kind';
+import { headOf, kindOf, VAULT_NAME, whyNotHtml, type FileKind } from '../workspace/file-kind';
+import { encodingNamed, isKnownEncoding } from '../workspace/files/encoding/codecs';
 import { toFileError } from '../workspace/files/file-error';
 import { refuseOversize } from '../workspace/files/read-file';
 import type { Preferences } from '../workspace/selection';
@@ -81,4 +81,26 @@ export function whyNotRewritten(workspace: Workspace, file: string, kind: FileKi
   const reason = whyNotHtml(workspace, file, kind);
   const advice = kind === 'html' || kind === 'text' ? `. To rewrite it as HTML all the same, ${INSIST}` : '';
   return reason && `${reason}, so it is left as it is${advice}`;
+}
+
+// An option that would do nothing is an error, since its user expects something else than will happen.
+
+const JSON_NAME = /\.(?:jsonl?|ndjson)$/i;
+
+interface FieldOptions extends Pick<Preferences, 'fields' | 'dialect'> {
+  readonly badRows?: string | undefined;
+}
+
+/** `withFields` are the files of this run that are read by their fields. */
+export function refuseIdleOptions(options: FieldOptions, withFields: readonly string[]): void {
+  const { fields, dialect, badRows } = options;
+  const mayBeTable = (file: string): boolean => !JSON_NAME.test(file) && !VAULT_NAME.test(file);
+  const needs = [
+    ['--field', fields, withFields.length > 0, "JSON, JSON Lines, CSV and FileVault's XML"],
+    ['--dialect', dialect, withFields.some(mayBeTable), 'a table with named fields'],
+    ['--bad-rows', badRows, withFields.length > 0, 'an export with named fields'],
+  ] as const;
+  for (const [option, value, applies, subject] of needs)
+    if (value !== undefined && !applies)
+      throw new Error(`${option} is for ${subject}, and no such file was given.`);
 }

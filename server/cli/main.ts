@@ -2,9 +2,8 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { CommanderError } from 'commander';
 import { PolicyError } from '../../core/policy/policy-error';
 import type { HelperData } from './check/helper';
-import { EXIT } from './exit';
+import { complain, endQuietlyOnClosedPipe, EXIT } from './terminal';
 import { createProgram } from './program';
-import { complain, endQuietlyOnClosedPipe } from './terminal';
 
 function causesOf(error: unknown): string[] {
   if (error instanceof PolicyError) return error.message.split('\n');

@@ -38,22 +38,31 @@ const modeOption = (meaning = 'what to predict'): Option =>
     '-m, --mode <mode>',
     `${meaning}, as NAME or NAME@VERSION: ${MODE_NAMES.join(', ')}; ${DEFAULT_MODE} unless configured`,
   ).argParser(checkedMode);
-const encodingOption = (): Option =>
-  new Option('--encoding <name>', 'for HTML that is not UTF-8 and declares no encoding').argParser(notEmpty);
-const fieldOption = (): Option =>
-  new Option('--field <name>', 'a field of JSON, JSON Lines or CSV that holds HTML (repeatable)').argParser(
-    (name: string, names: string[] = []) => [...names, notEmpty(name)],
-  );
-const dialectOption = (): Option =>
-  new Option('--dialect <name>', 'how a tab-separated file escapes its cells').choices(['excel', 'postgres']);
-const asHtmlOption = (): Option =>
-  new Option('--as-html', 'read each named file as one HTML document, whatever its name');
 const formatOption = (names: readonly string[]): Option =>
   new Option('-f, --format <format>', 'the form of the report').choices(names).default('text');
 
+class AntiSamyCommand extends Command {
+  override createCommand(name?: string): AntiSamyCommand {
+    return new AntiSamyCommand(name);
+  }
+
+  /** How content is read. */
+  addReadingOptions(): this {
+    const dialect = new Option('--dialect <name>', 'how a tab-separated file escapes its cells');
+    return this.option('--encoding <name>', 'for HTML that is not UTF-8 and declares no encoding', notEmpty)
+      .option(
+        '--field <name>',
+        'a field of JSON, JSON Lines or CSV that holds HTML (repeatable)',
+        (name: string, names: string[] = []) => [...names, notEmpty(name)],
+      )
+      .addOption(dialect.choices(['excel', 'postgres']))
+      .option('--as-html', 'read each named file as one HTML document, whatever its name');
+  }
+}
+
 /** Each command's code is loaded only when it runs. */
 export function createProgram(): Command {
-  const program = new Command('antisamy')
+  const program = new AntiSamyCommand('antisamy')
     .description('See what an AntiSamy policy strips from HTML, and why.')
     .version(version, '-v, --version')
     .addHelpText('after', HELP.antisamy)
@@ -67,10 +76,7 @@ export function createProgram(): Command {
     .argument('[file]', 'the document, or - for standard input', '-')
     .addOption(policyOption())
     .addOption(modeOption())
-    .addOption(encodingOption())
-    .addOption(fieldOption())
-    .addOption(dialectOption())
-    .addOption(asHtmlOption())
+    .addReadingOptions()
     .option('-w, --write', 'replace the file with the clean HTML')
     .option('--bad-rows <file>', 'move the rows that cannot be cleaned to this file', notEmpty)
     .option('--fetch-imports', 'fetch imported stylesheets, if the policy sets embedStyleSheets')
@@ -93,10 +99,7 @@ export function createProgram(): Command {
     )
     .addOption(policyOption())
     .addOption(modeOption())
-    .addOption(encodingOption())
-    .addOption(fieldOption())
-    .addOption(dialectOption())
-    .addOption(asHtmlOption())
+    .addReadingOptions()
     .addOption(formatOption(FORMAT_NAMES))
     .option('--fix', 'take what would be stripped out of the HTML files, and keep their formatting')
     .option(
@@ -145,10 +148,7 @@ export function createProgram(): Command {
     .argument('<paths...>', 'HTML files, folders and globs')
     .addOption(policyOption('to add to; without it, a new policy'))
     .addOption(modeOption('what the policy is for'))
-    .addOption(encodingOption())
-    .addOption(fieldOption())
-    .addOption(dialectOption())
-    .addOption(asHtmlOption())
+    .addReadingOptions()
     .addHelpText('after', HELP.learn)
     .action(async (paths: string[], options: Preferences) =>
       (await import('./commands/learn')).learn(paths, options),
@@ -161,10 +161,7 @@ export function createProgram(): Command {
     .argument('<new>', 'the policy after', notEmpty)
     .argument('[paths...]', 'HTML files, folders and globs, to list what they newly lose or keep')
     .addOption(modeOption())
-    .addOption(encodingOption())
-    .addOption(fieldOption())
-    .addOption(dialectOption())
-    .addOption(asHtmlOption())
+    .addReadingOptions()
     .addOption(formatOption(['text', 'json']))
     .addHelpText('after', HELP.diff)
     .action(async (before: string, after: string, paths: string[], options: DiffOptions) =>
@@ -178,10 +175,7 @@ export function createProgram(): Command {
     .argument('[paths...]', 'policies, HTML files, folders and globs (default: this folder)')
     .addOption(policyOption())
     .addOption(modeOption('what you run today'))
-    .addOption(encodingOption())
-    .addOption(fieldOption())
-    .addOption(dialectOption())
-    .addOption(asHtmlOption())
+    .addReadingOptions()
     .addOption(formatOption(['text', 'json']))
     .option('--fix', 'edit the policy so that it works in both modes')
     .addHelpText('after', HELP.upgrade)

@@ -15,8 +15,7 @@ import {
 } from '../workspace/files/paths';
 import { isCandidate, kindOnDisk, walk, type ContentWalkOptions } from '../workspace/walk';
 import type { Workspace } from '../workspace/workspace';
-import { refuseIdleOptions } from './idle-options';
-import { kindOfStream, standardInputPath, whyNotRead, whyNotRewritten } from './input';
+import { kindOfStream, refuseIdleOptions, standardInputPath, whyNotRead, whyNotRewritten } from './input';
 import { complain } from './terminal';
 
 /** Plain data, so that it can go to a worker thread. */

@@ -1,7 +1,6 @@
 import { sep } from 'node:path';
 import picocolors from 'picocolors';
 import { showInvisible } from '../../core/text/quote';
-import { EXIT } from './exit';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -27,8 +26,6 @@ export function withoutControls(text: string): string {
   return text.replace(/[^\n\t]+/g, showInvisible);
 }
 
-export { plural } from '../../core/text/quote';
-
 export type Level = 'error' | 'warning' | 'note';
 
 /** One line on standard error. */
@@ -43,6 +40,12 @@ const said = new Set<string>();
 export function complainOnce(level: Level, message: string): void {
   if (!said.has(message)) complain(level, message);
   said.add(message);
+}
+
+/** For a part of the job that cannot be done, while the rest goes on. */
+export function fail(message: string): void {
+  complainOnce('error', message);
+  process.exitCode = EXIT.failed;
 }
 
 /** Waits until it is written, so that output never piles up, and its memory is free again. A failure ends the run. */
@@ -60,3 +63,11 @@ export function endQuietlyOnClosedPipe(): void {
     process.exit(EXIT.failed);
   });
 }
+
+export const EXIT = {
+  done: 0,
+  /** `check` found an error or a loss, or `upgrade` something that would break. */
+  found: 1,
+  /** The job could not be done, or not for every file. */
+  failed: 2,
+} as const;

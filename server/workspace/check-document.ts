@@ -9,7 +9,7 @@ import type { Severities } from './configuration/types';
 import type { NotChecked, Ready } from './setup';
 import { applySeverities } from './configuration/severities';
 import type { Workspace } from './workspace';
-import { bySpan } from '../../core/text/sort-spans';
+import { bySpan } from '../../core/text/span';
 
 export interface CheckOptions extends ScanOptions {
   /** Input past `maxInputSize` gets a finding, and is not refused. Never for output that is written. */

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { countScan } from '../../core/content/verdict/count-scan';
 import { noOutcomes, verdictOn, type Outcomes, type Verdict } from '../../core/content/verdict';
 import { nameOfPolicy } from '../../core/policy/starters';
-import { derived } from '../../core/text/derived';
+import { derived } from '../../core/text/memo';
 import { excerpt } from '../../core/text/quote';
 import type { CheckedDocument } from './check-document';
 import type { CheckedContent } from './fields/check-fields';
@@ -32,11 +32,10 @@ export function countContent(outcomes: Outcomes, content: CheckedContent): void 
   outcomes.counts.unchecked += content.fields.faults.length;
 }
 
-export function outcomesOf(...contents: readonly CheckedContent[]): Outcomes {
+export function outcomesOf(content: CheckedContent): Outcomes {
   const outcomes = noOutcomes();
-  for (const content of contents) countContent(outcomes, content);
+  countContent(outcomes, content);
   return outcomes;
 }
 
-export const verdictOf = (...contents: readonly CheckedContent[]): Verdict =>
-  verdictOn(outcomesOf(...contents));
+export const verdictOf = (content: CheckedContent): Verdict => verdictOn(outcomesOf(content));

@@ -6,7 +6,7 @@ import { PolicyError } from '../../core/policy/compile';
 import { ConfigurationFinder } from './configuration/finder';
 import { covers } from './configuration/patterns';
 import type { Configuration, Override } from './configuration/types';
-import { FileError } from './files/file-error';
+import { FileError, ifReadable } from './files/file-error';
 import { FileSource } from './files/file-source';
 import { pathWithin, spellingAmong } from './files/paths';
 import { PolicyFile } from './policies/policy-file';
@@ -222,12 +222,7 @@ export class Workspace {
   }
 
   private tryPolicy({ policyFile, mode }: Selection): PolicyFile | undefined {
-    try {
-      return this.openPolicy(policyFile, mode);
-    } catch (error) {
-      if (error instanceof FileError) return undefined;
-      throw error;
-    }
+    return ifReadable(() => this.openPolicy(policyFile, mode));
   }
 
   /** Kept by spelling, not identity: a link to a policy finds its includes beside the link. */

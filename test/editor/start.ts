@@ -21,7 +21,7 @@ const USES = {
     await page.locator('.quick-input-widget input').fill('word-paste');
     await page.locator('.quick-input-widget .monaco-list-row', { hasText: 'word-paste.html' }).click();
     await page
-      .locator('.statusbar-item', { hasText: /policy\.xml · documented · \d+ (lost|visible)/ })
+      .locator('.statusbar-item', { hasText: /\d+ (lost|visible).* · policy\.xml · documented/ })
       .waitFor();
   },
   async search(page) {

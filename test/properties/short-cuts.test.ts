@@ -6,7 +6,7 @@ import { DeclarationCache } from '../../core/css/declaration-cache';
 import { parserOf } from '../../core/engines/documented/parse';
 import { PART_LENGTH } from '../../core/html/parts';
 import { scanAnySize } from '../../core/scan';
-import { bySpan, sortSpans } from '../../core/text/sort-spans';
+import { bySpan, sortSpans } from '../../core/text/span';
 import { policyFromXml } from '../support/policies';
 import { hostileDocument } from './documents';
 import { policyPlan, writePolicy, type PolicyPlan } from './policies';

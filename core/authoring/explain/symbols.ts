@@ -4,8 +4,7 @@ import { baseName, type PolicySources } from '../../policy/sources';
 import { valueOf, type XmlElement } from '../../policy/xml';
 import { codeBlock, inlineCode } from '../../text/markdown';
 import { excerpt } from '../../text/quote';
-import { describeValues } from '../describe-values';
-import { attributeRuleOf, propertyRuleOf } from '../rule-of';
+import { attributeRuleOf, describeValues, propertyRuleOf } from '../rule-of';
 import { definitionOf, occurrencesOf, SYMBOL_NOUNS, type Occurrence } from '../symbols';
 
 const LONGEST_PATTERN = 2000;

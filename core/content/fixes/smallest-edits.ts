@@ -1,7 +1,6 @@
 import type { Finding } from '../../judge/finding';
 import type { Traits } from '../../policy/traits';
-import { bySpan } from '../../text/sort-spans';
-import type { Edit } from '../../text/span';
+import { bySpan, type Edit } from '../../text/span';
 import { closeGap, takeSeparator, type Cut } from './cuts';
 import { dropEmptiedLines } from './emptied-lines';
 import { escapeEncodedTags, escapeJoins, escapeUnwrappedText } from './escapes';

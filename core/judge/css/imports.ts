@@ -1,13 +1,14 @@
 import type { ImportRule } from '../../css/syntax';
 import { LIMITS } from '../../limits';
+import type { RegexpRule } from '../../policy/model';
 import { ScanError } from '../../scan-error';
 import { excerpt, quote } from '../../text/quote';
 import type { Place } from '../../text/span';
 import type { ScanContext } from '../context';
 import { makeFinding, type Finding } from '../finding';
+import { judgeByRegexp, type Judge } from '../values';
 import { reportQueries, wrapInMedia } from './clean-media-rule';
 import { isRespelling } from './damage';
-import { acceptsImportUrl, importUrlRegexps, resolveImportUrl } from './import-urls';
 import { judgeQuery } from './judge-media';
 import type { CssResult } from './result';
 import type { Sheet } from './sheet';
@@ -104,4 +105,22 @@ function reportImportedLosses(sheet: Sheet, rule: ImportRule, findings: readonly
   sheet.importedFindings.push(
     makeFinding('css-import-removed', 'removed', rule, message, { kind: 'css-import', url: rule.url }),
   );
+}
+
+const URL_REGEXPS = ['offsiteURL', 'onsiteURL'];
+
+/** The complete http or https address behind an import, if it has one. `base` is that of the importing stylesheet. */
+export function resolveImportUrl(written: string, base?: string): string | undefined {
+  // A browser decodes a CSS escape where the URL parser would see a slash.
+  if (written.includes('\\') || !URL.canParse(written, base)) return undefined;
+  const { protocol, href } = new URL(written, base);
+  return protocol === 'http:' || protocol === 'https:' ? href : undefined;
+}
+
+export function importUrlRegexps({ policy }: Judge): RegexpRule[] {
+  return URL_REGEXPS.flatMap((name) => policy.regexps.get(name) ?? []);
+}
+
+export function acceptsImportUrl(judge: Judge, url: string): boolean {
+  return importUrlRegexps(judge).some((regexp) => judgeByRegexp(judge, regexp, url).outcome === 'accepted');
 }

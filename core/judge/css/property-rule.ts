@@ -1,4 +1,4 @@
-import { derived } from '../../text/derived';
+import { derived } from '../../text/memo';
 import type { Policy, PropertyRule } from '../../policy/model';
 
 /** Longest name first. */

@@ -1,5 +1,5 @@
 import type { Leftovers } from '../../css/syntax';
-import { sortSpans } from '../../text/sort-spans';
+import { sortSpans } from '../../text/span';
 import { makeFinding, type Finding, type ScanDetails } from '../finding';
 import { describeComment, describeDropped } from './dropped';
 import type { Sheet } from './sheet';

@@ -1,5 +1,6 @@
 // `nofollowAnchors` and `noopenerAndNoreferrerAnchors`.
 import { withValue, type Attribute, type Element, type StartTag } from '../../html/tree';
+import type { Place } from '../../text/span';
 import { makeFinding, type Subject } from '../finding';
 import type { ScanState } from './state';
 
@@ -47,7 +48,7 @@ export function applyRelChange(state: ScanState, link: Element, change: RelChang
   const { tag, rel, written, added } = change;
   const { attributes } = link;
   link.attributes = rel ? attributes.map((one) => (one === rel ? written : one)) : [...attributes, written];
-  if (added.length > 0 && (rel || !forgiveRestoredRel(state, tag, added))) reportAddition(state, change);
+  if (added.length > 0 && (rel || !forgiveRestoredRel(state, tag, added))) reportByDirectives(state, change);
 }
 
 export function directiveThatAdds(
@@ -65,19 +66,27 @@ function forgiveRestoredRel({ findings }: ScanState, tag: StartTag, added: reado
   return true;
 }
 
-function reportAddition(state: ScanState, { tag, rel, added }: RelChange): void {
-  const directive = directiveThatAdds(added);
-  const rule = state.policy.directivePlaces[directive];
+function reportByDirectives(state: ScanState, change: RelChange): void {
+  const directive = directiveThatAdds(change.added);
+  const causes =
+    change.added.length > 1 && directive === 'nofollowAnchors'
+      ? 'nofollowAnchors and noopenerAndNoreferrerAnchors are'
+      : `${directive} is`;
+  reportAddition(state, change, `${causes} on`, state.policy.directivePlaces[directive]);
+}
+
+export function reportAddition(
+  state: ScanState,
+  { tag, rel, added }: Omit<RelChange, 'written'>,
+  why: string,
+  rule?: Place,
+): void {
   const value = added.join(' ');
   const subject: Subject = { kind: 'attribute', tag: 'a', attribute: 'rel', value };
   const insertion = rel
     ? { offset: rel.valueEnd, text: ` ${value}` }
     : { offset: endOfAttributes(tag), text: ` rel="${value}"` };
-  const causes =
-    added.length > 1 && directive === 'nofollowAnchors'
-      ? 'nofollowAnchors and noopenerAndNoreferrerAnchors are'
-      : `${directive} is`;
-  const message = `rel gains "${value}": ${causes} on. Nothing is lost.`;
+  const message = `rel gains "${value}": ${why}. Nothing is lost.`;
   const span = rel ?? { start: tag.start, end: tag.start + '<a'.length };
   state.findings.push(makeFinding('attribute-added', 'added', span, message, subject, { rule, insertion }));
 }

@@ -1,5 +1,5 @@
 // `href=\"…\"`: HTML that is still escaped as a string of some program. To a parser, such a value has no quotes.
-import { firstIndex } from '../../text/first-index';
+import { firstIndex } from '../../text/lists';
 import type { Span } from '../../text/span';
 import { isLoss, type Finding } from '../finding';
 import type { ScanResult } from '../result';

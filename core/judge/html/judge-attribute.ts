@@ -51,6 +51,18 @@ function whyNoRule({ policy, policyName }: ScanState, tagRule: TagRule, name: st
   return `${policyName} lists it in dynamic-tag-attributes, but ${cause}`;
 }
 
+/** For a regexp that gives no answer. */
+export function refuseForRegexp(
+  { traits }: ScanState,
+  { outcome, regexp }: Extract<Verdict, { regexp: unknown }>,
+): Omit<AttributeRefusal, 'onInvalid'> {
+  const [name, rule] = [nameRegexp(regexp), regexp.place];
+  if (outcome === 'timeout')
+    return { code: 'regexp-timeout', reason: `${name} ran out of time on its value`, rule };
+  const reason = `${traits.server} would throw StackOverflowError, because ${name} recurses on a value this long`;
+  return { code: 'java-would-throw', reason, rule };
+}
+
 function refuseValue(
   state: ScanState,
   rule: AttributeRule,
@@ -58,22 +70,7 @@ function refuseValue(
   verdict: Verdict,
 ): AttributeRefusal {
   const { onInvalid } = rule;
-  if ('regexp' in verdict) {
-    const regexp = nameRegexp(verdict.regexp);
-    return verdict.outcome === 'timeout'
-      ? {
-          code: 'regexp-timeout',
-          reason: `${regexp} ran out of time on its value`,
-          onInvalid,
-          rule: verdict.regexp.place,
-        }
-      : {
-          code: 'java-would-throw',
-          reason: `${state.traits.server} would throw StackOverflowError, because ${regexp} recurses on a value this long`,
-          onInvalid,
-          rule: verdict.regexp.place,
-        };
-  }
+  if ('regexp' in verdict) return { ...refuseForRegexp(state, verdict), onInvalid };
   const { reason, focus } = explainRefusal(rule, attribute.value, state.context.budget);
   const garbling = blameGarbling(state, attribute, reason);
   return {

@@ -1,4 +1,4 @@
-import { derived } from '../../text/derived';
+import { derived } from '../../text/memo';
 import type { Policy } from '../../policy/model';
 import type { Traits } from '../../policy/traits';
 import { excerpt } from '../../text/quote';

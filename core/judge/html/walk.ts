@@ -5,7 +5,7 @@ import { nestingTooDeep } from '../../html/source-tracker';
 import { textNode, type Element, type Node, type ParsedDocument, type Text } from '../../html/tree';
 import { LIMITS } from '../../limits';
 import type { Policy, TagRule } from '../../policy/model';
-import { derived } from '../../text/derived';
+import { derived } from '../../text/memo';
 import { makeRoom } from '../result';
 import type { AttributeCleaner } from './attributes';
 import { reportBareReferences } from './bare-references';

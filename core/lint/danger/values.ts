@@ -1,6 +1,6 @@
 import { isScriptUrl } from '../../html/script-risk';
 import { judgeValue } from '../../judge/values';
-import { derived } from '../../text/derived';
+import { derived } from '../../text/memo';
 import type { ValueRule } from '../../policy/model';
 import { findAccepted } from '../../regexp/examples';
 import type { JavaRegexp } from '../../regexp/types';

@@ -5,7 +5,7 @@ import { judgeValue } from '../../judge/values';
 import type { PolicyCheck, PolicyFix, Problem } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { changeTo, fix } from '../../policy/checks/fixes';
-import { derived } from '../../text/derived';
+import { derived } from '../../text/memo';
 import { insertChildren, insertInto, removeElement, setAttribute, type NewElement } from '../../policy/edits';
 import { ruleAround } from '../../policy/kinds';
 import { keyOf } from '../../policy/references';

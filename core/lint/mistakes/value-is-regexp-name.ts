@@ -1,7 +1,7 @@
 import type { PolicyCheck } from '../../policy/checks/check';
 import type { CheckContext } from '../../policy/checks/context';
 import { fix } from '../../policy/checks/fixes';
-import { derived } from '../../text/derived';
+import { derived } from '../../text/memo';
 import { replaceIn } from '../../policy/edits';
 import { attributeOf, placeOfValue, valueOf, type XmlElement } from '../../policy/xml';
 import { excerpt, quote } from '../../text/quote';

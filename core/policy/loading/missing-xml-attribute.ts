@@ -1,7 +1,7 @@
 import { actionsIn } from '../actions';
 import type { PolicyCheck, PolicyFix } from '../checks/check';
 import { fix, removal } from '../checks/fixes';
-import { derived } from '../../text/derived';
+import { derived } from '../../text/memo';
 import { setAttribute } from '../edits';
 import { GRAMMAR, type ElementGrammar, type ElementKind } from '../grammar';
 import { ruleAround } from '../kinds';

@@ -1,4 +1,4 @@
-import { firstIndex } from '../../text/first-index';
+import { firstIndex } from '../../text/lists';
 import type { Edit, Place, Span } from '../../text/span';
 import type { ElementKind } from '../grammar';
 import type { LoadingTraits } from '../loading-traits';

@@ -2,7 +2,8 @@
 import type { DirectiveName } from '../../policy/directives';
 import type { FileEdit } from '../../policy/edits';
 import type { PolicySources } from '../../policy/sources';
-import { groupBy, onlyOf, type Need, type Reach } from '../needs';
+import { groupBy } from '../../text/lists';
+import { onlyOf, type Need, type Reach } from '../needs';
 import { keepAttributes } from './attributes';
 import { keepProperty, keepSelectors } from './css';
 import { Plan } from './plan';

@@ -5,8 +5,9 @@ import { GRAMMAR, ROOT, type SectionKind } from '../../policy/grammar';
 import type { Policy } from '../../policy/model';
 import type { PolicySources } from '../../policy/sources';
 import { descendantsOf, ofKind, type XmlElement } from '../../policy/xml';
+import { groupBy } from '../../text/lists';
 import type { Place } from '../../text/span';
-import { groupBy, type Reach } from '../needs';
+import { type Reach } from '../needs';
 import { ValueLists, type ValueList } from './values';
 
 /** Additions that are made at once. New rules go to the main file, because other policies may share an included one. */

@@ -7,9 +7,10 @@ import type { PolicySources } from '../../policy/sources';
 import { valueOf } from '../../policy/xml';
 import { createMatchBudget } from '../../regexp/compile';
 import { escapeRegexp } from '../../regexp/escape';
+import { groupBy } from '../../text/lists';
 import { excerpt, listInWords } from '../../text/quote';
 import { isOfKind, type ValueKind } from '../kinds/kind';
-import { groupBy, type Reach, type Wanted } from '../needs';
+import { type Reach, type Wanted } from '../needs';
 
 const ADDRESSES = [
   '/a',

@@ -8,7 +8,7 @@ import type { Policy } from '../../policy/model';
 import type { PolicySources } from '../../policy/sources';
 import { writeSample } from '../../probe/samples';
 import { tryScan, withEdits } from '../../probe/trial';
-import { derived } from '../../text/derived';
+import { derived } from '../../text/memo';
 import type { Allowed } from '../needs';
 
 /** Small documents that hold what was lost. */

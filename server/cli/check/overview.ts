@@ -1,7 +1,7 @@
 // What a terminal gets in place of a report that nobody would scroll through: the commonest findings, and where.
 import { dirname } from 'node:path';
-import { showInvisible } from '../../../core/text/quote';
-import { plural, type Colors } from '../terminal';
+import { plural, showInvisible } from '../../../core/text/quote';
+import { type Colors } from '../terminal';
 import { counted, isQuiet, NOT_CHECKED, type FileReport } from './report';
 
 const MOST_ROWS = 8;

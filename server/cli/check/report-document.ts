@@ -3,6 +3,7 @@ import { fixFromScanned } from '../../../core/content/fixes/keep-text';
 import { oversizeIn } from '../../../core/content/oversize';
 import { findTemplateLogic, templateNotice } from '../../../core/content/templates';
 import { droppedAmong, isLoss, type Finding } from '../../../core/judge/finding';
+import { plural } from '../../../core/text/quote';
 import { applyEdits } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
 import { decodeText, type DecodedText } from '../../workspace/files/encoding/decode';
@@ -15,7 +16,6 @@ import { defaultPolicyNote } from '../input';
 import { rewriteDocument } from '../rewrite-document';
 import { ruleLocator } from '../rule-locator';
 import type { Target } from '../targets';
-import { plural } from '../terminal';
 import { notChecked, REJECTED, type FileReport, type Item, type Notice } from './report';
 
 function countLosses(findings: readonly Finding[]): number {

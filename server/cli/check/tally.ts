@@ -3,7 +3,7 @@ import { addOutcomes, noOutcomes, type Outcomes } from '../../../core/content/ve
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { weightOf } from '../../../core/judge/overflow';
 import { countChecked } from '../../workspace/outcomes';
-import { EXIT } from '../exit';
+import { EXIT } from '../terminal';
 import { counted, NOT_CHECKED, REJECTED, type FileReport, type Item } from './report';
 
 /** Plain counts, so that a worker thread can send them. */

@@ -1,17 +1,16 @@
-import { FileError } from '../../workspace/files/file-error';
+import { ifReadable } from '../../workspace/files/file-error';
 import { fileIdentity } from '../../workspace/files/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { nameOf, type Target } from '../targets';
 
 function includesOf(workspace: Workspace, { kind, file }: Target): string[] {
   if (kind !== 'policy') return [];
-  try {
-    const { policyFile, file: own } = workspace.policyContextFor(file);
-    return policyFile.file === own ? [...policyFile.texts.keys()].filter((each) => each !== own) : [];
-  } catch (error) {
-    if (error instanceof FileError) return [];
-    throw error;
-  }
+  return (
+    ifReadable(() => {
+      const { policyFile, file: own } = workspace.policyContextFor(file);
+      return policyFile.file === own ? [...policyFile.texts.keys()].filter((each) => each !== own) : [];
+    }) ?? []
+  );
 }
 
 /** An include is checked as part of its policy, named or not: alone it would seem to have mistakes. */

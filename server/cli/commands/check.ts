@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { plural } from '../../../core/text/quote';
 import type { Preferences } from '../../workspace/selection';
 import type { Workspace } from '../../workspace/workspace';
 import { createBatchRunner, type BatchResult, type Job } from '../check/batch';
@@ -9,11 +10,10 @@ import { addOverview, emptyOverview, renderOverview } from '../check/overview';
 import { addTally, emptyTally, exitCodeOf } from '../check/tally';
 import { runInOrder, threadsFor } from '../check/threads';
 import { withIncludes } from '../check/with-includes';
-import { EXIT } from '../exit';
+import { colors, complain, complainOnce, EXIT, print, wantsColor } from '../terminal';
 import { defaultPolicyNote, readStream, STANDARD_INPUT, standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
 import { findTargets, isContent, type Target } from '../targets';
-import { colors, complain, complainOnce, plural, print, wantsColor } from '../terminal';
 
 /** About four screens. */
 const MOST_LINES = 200;

@@ -5,8 +5,7 @@ import { Project } from '../../workspace/detect/project';
 import { sectionsOf } from '../../workspace/detect/sections';
 import { FileError } from '../../workspace/files/file-error';
 import { statOf } from '../../workspace/files/paths';
-import { EXIT } from '../exit';
-import { colors, complain, print, wantsColor } from '../terminal';
+import { colors, complain, EXIT, print, wantsColor } from '../terminal';
 
 export interface DetectOptions {
   readonly format: 'text' | 'json';

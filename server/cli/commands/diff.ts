@@ -8,11 +8,10 @@ import { brokenConfiguration } from '../../workspace/setup';
 import { compareFile } from '../diff/content';
 import { DIFF_FORMATS } from '../diff/formats';
 import { openSide, readSide } from '../diff/side';
-import { EXIT } from '../exit';
+import { colors, complain, complainOnce, EXIT, print, wantsColor } from '../terminal';
 import { standardInputPath, workspaceFor } from '../input';
 import { Progress } from '../progress';
 import { findTargets, isContent } from '../targets';
-import { colors, complain, complainOnce, print, wantsColor } from '../terminal';
 
 export interface DiffOptions extends Preferences {
   readonly format: keyof typeof DIFF_FORMATS;

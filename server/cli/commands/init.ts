@@ -3,7 +3,7 @@ import { DEFAULT_STARTER, findStarter, STARTERS } from '../../../core/policy/sta
 import { quote } from '../../../core/text/quote';
 import { CONFIGURATION_NAME } from '../../workspace/configuration/types';
 import { createPolicy, NEW_POLICY_NAME } from '../../workspace/create-policy';
-import { suggest } from '../../workspace/configuration/suggest';
+import { suggest } from '../../workspace/configuration/json-reader';
 import { complain, print } from '../terminal';
 
 export interface InitOptions {

@@ -1,8 +1,8 @@
-import { counted, describeRest } from '../../../core/learn/survey';
+import { describeRest } from '../../../core/learn/survey';
 import { learnPolicy, type Sample } from '../../../core/learn/learn';
 import type { Mode } from '../../../core/mode';
 import { PolicyError } from '../../../core/policy/policy-error';
-import { listInWords } from '../../../core/text/quote';
+import { listInWords, plural } from '../../../core/text/quote';
 import { encodeText } from '../../workspace/files/encoding/encode';
 import { describeFault, htmlValuesOf } from '../../workspace/fields/read-content';
 import { FileError } from '../../workspace/files/file-error';
@@ -10,15 +10,9 @@ import { openNamedPolicy } from '../../workspace/load-policy';
 import type { Preferences } from '../../workspace/selection';
 import { brokenConfiguration } from '../../workspace/setup';
 import type { Workspace } from '../../workspace/workspace';
-import { EXIT } from '../exit';
+import { complain, EXIT, fail, forDisplay, print, withoutControls } from '../terminal';
 import { workspaceFor } from '../input';
 import { findTargets, isContent, type Target } from '../targets';
-import { complain, forDisplay, print, withoutControls } from '../terminal';
-
-function fail(message: string): void {
-  complain('error', message);
-  process.exitCode = EXIT.failed;
-}
 
 function modeOf(workspace: Workspace, targets: readonly Target[]): Mode {
   const modes = new Set<Mode>();
@@ -78,7 +72,7 @@ export async function learn(paths: readonly string[], options: Preferences): Pro
   for (const { spot, message, count } of learnt.leftOut)
     process.stderr.write(`${forDisplay(`${spot}: ${message}`)}${count > 1 ? ` (${count} like this)` : ''}\n`);
   for (const warning of learnt.warnings) complain('warning', warning);
-  const from = counted(samples.length - learnt.failures.length, 'sample');
+  const from = plural(samples.length - learnt.failures.length, 'sample');
   const outcome =
     learnt.text === base?.sources.main.text
       ? `Nothing is added to the policy for ${from} in ${mode} mode.`

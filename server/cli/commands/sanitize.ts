@@ -18,11 +18,11 @@ import { readBytes } from '../../workspace/files/read-file';
 import type { Preferences } from '../../workspace/selection';
 import { kindOnDisk } from '../../workspace/walk';
 import type { Workspace } from '../../workspace/workspace';
-import { refuseIdleOptions } from '../idle-options';
 import {
   defaultPolicyNote,
   kindOfStream,
   readStream,
+  refuseIdleOptions,
   STANDARD_INPUT,
   standardInputPath,
   whyNotRead,

@@ -11,12 +11,11 @@ import type { Preferences } from '../../workspace/selection';
 import { describeUnreadablePolicy } from '../../workspace/setup';
 import { walk } from '../../workspace/walk';
 import type { Workspace } from '../../workspace/workspace';
-import { EXIT } from '../exit';
+import { colors, complain, complainOnce, EXIT, fail, print, wantsColor } from '../terminal';
 import { workspaceFor } from '../input';
 import { Progress } from '../progress';
 import { ruleLocator } from '../rule-locator';
 import { findTargets, type Target } from '../targets';
-import { colors, complain, complainOnce, print, wantsColor } from '../terminal';
 import { fixPolicy } from '../upgrade/fix';
 import { UPGRADE_FORMATS, type Spot, type UpgradeReport } from '../upgrade/formats';
 import { groupByPolicy, type Group } from '../upgrade/groups';
@@ -27,11 +26,6 @@ export interface UpgradeOptions extends Preferences {
 }
 
 const ROWS_AT_A_TIME = 1000;
-
-function fail(message: string): void {
-  complainOnce('error', message);
-  process.exitCode = EXIT.failed;
-}
 
 function addDocument(workspace: Workspace, upgrade: Upgrade<Spot>, target: Target, progress: Progress): void {
   const { file, name, reason } = target;

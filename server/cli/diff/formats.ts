@@ -2,10 +2,10 @@ import type { PolicyChange } from '../../../core/compare/change';
 import { CONTENT_SIDES, type ContentSide } from '../../../core/compare/compare-content';
 import { describeChange, groupChanges } from '../../../core/compare/describe-change';
 import type { Finding } from '../../../core/judge/finding';
-import { showInvisible } from '../../../core/text/quote';
+import { plural, showInvisible } from '../../../core/text/quote';
 import { jsonFinding, toJson } from '../check/formats/json';
 import type { RuleLocator } from '../rule-locator';
-import { plural, type Colors } from '../terminal';
+import { type Colors } from '../terminal';
 import type { ContentChange } from './content';
 
 export interface DiffContext {

@@ -1,4 +1,5 @@
 // `sanitize` for a file with fields: the whole file comes out with those values cleaned, or nothing does.
+import { plural } from '../../../core/text/quote';
 import type { Edit } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
 import { decodeLoosely } from '../../workspace/files/encoding/codecs';
@@ -13,7 +14,7 @@ import type { Ready } from '../../workspace/setup';
 import { replaceGradually } from '../../workspace/files/write-file';
 import { Progress } from '../progress';
 import { surprisesAmong } from '../surprises';
-import { complain, plural, print, withoutControls, type Level } from '../terminal';
+import { complain, print, withoutControls, type Level } from '../terminal';
 import { BadRows, liesInRow } from './bad-rows';
 import { Spool } from './spool';
 

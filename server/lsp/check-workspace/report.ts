@@ -8,8 +8,7 @@ import { fileIdentity } from '../../workspace/files/paths';
 import { walk } from '../../workspace/walk';
 import { LossGroups } from '../plumbing/loss-groups';
 import { rangeOf } from '../plumbing/positions';
-import type { Session } from '../plumbing/session';
-import { storedOrOpen } from '../plumbing/stored-document';
+import { storedOrOpen, type Session } from '../plumbing/session';
 
 /** Places in the counters that the worker shares with the server, since a busy worker reads no messages. */
 export const [CANCELLED, DONE, TOTAL] = [0, 1, 2];

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { Location } from 'vscode-languageserver';
-import { counted, describeRest, learnPolicy, type Learnt, type Sample } from '../../../core/for-content';
+import { describeRest, learnPolicy, type Learnt, type Sample } from '../../../core/for-content';
 import { PolicyError } from '../../../core/policy/policy-error';
+import { plural } from '../../../core/text/quote';
 import type { Failure, LearntPolicy, Page, PageLine } from '../../protocol';
 import { FileError } from '../../workspace/files/file-error';
 import { isSameFile, statOf } from '../../workspace/files/paths';
@@ -11,7 +12,7 @@ import { walk } from '../../workspace/walk';
 import type { Session } from '../plumbing/session';
 import type { Subject } from '../plumbing/subject';
 import { digestOf } from '../plumbing/tied-edit';
-import { destinationOf } from './destination';
+import { destinationOf } from './write';
 import { samplesIn } from './samples';
 
 export interface LearnParams {
@@ -100,9 +101,9 @@ export function learn(session: Session, params: LearnParams): LearntPolicy | Fai
     if (read === 0) return { failure: learnt.failures[0]?.reason ?? '' };
     const passedOver = skipped.length + learnt.failures.length;
     const summary = [
-      `Learnt from ${counted(read, 'sample')}${passedOver > 0 ? `, and not from ${passedOver} more,` : ''} for ${selection.mode} mode.`,
+      `Learnt from ${plural(read, 'sample')}${passedOver > 0 ? `, and not from ${passedOver} more,` : ''} for ${selection.mode} mode.`,
       describeRest(learnt),
-      ...(learnt.warnings.length > 0 ? [`It has ${counted(learnt.warnings.length, 'warning')}.`] : []),
+      ...(learnt.warnings.length > 0 ? [`It has ${plural(learnt.warnings.length, 'warning')}.`] : []),
     ].join(' ');
     const before = base?.main.text ?? '';
     return {

@@ -1,14 +1,12 @@
 import { basename } from 'node:path';
 import type { Location } from 'vscode-languageserver';
 import type { Sample } from '../../../core/for-content';
-import { entriesOf } from '../../workspace/fields/formats';
+import { describeUnnamedFields, entriesOf, NAME_THE_FIELDS } from '../../workspace/fields/formats';
 import { describeAddress, isFault, spanInFile, wholeDocument } from '../../workspace/fields/value';
-import { describeUnnamedFields, NAME_THE_FIELDS } from '../../workspace/fields/unnamed-fields';
 import { kindOf } from '../../workspace/file-kind';
 import { FileError } from '../../workspace/files/file-error';
 import { rangeOf } from '../plumbing/positions';
-import type { Session } from '../plumbing/session';
-import { storedOrOpen } from '../plumbing/stored-document';
+import { storedOrOpen, type Session } from '../plumbing/session';
 
 /** The HTML in a file, as the editor has it. `skip` is told of each bad row. Throws FileError. */
 export function samplesIn(

@@ -1,20 +1,21 @@
-import { basename, isAbsolute } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import type { Failure, Requests } from '../../protocol';
-import { createFile } from '../../workspace/create-policy';
+import { createFile, NEW_POLICY_NAME } from '../../workspace/create-policy';
 import { encodeText } from '../../workspace/files/encoding/encode';
 import { jarEntryOf } from '../../workspace/files/jar/entry-path';
+import { statOf } from '../../workspace/files/paths';
 import { readTextFile } from '../../workspace/files/read-file';
 import { rewriteFile } from '../../workspace/files/write-file';
+import type { Selection } from '../../workspace/selection';
 import { selectPolicy } from '../choose/choose';
 import { NOT_DEPLOYED } from '../choose/copy-starter';
 import { NO_FOLDER } from '../choose/new-policy';
 import { applyEdit } from '../plumbing/apply-edit';
 import { CHANGED } from '../plumbing/attempt';
 import type { LanguageServer } from '../plumbing/server-state';
-import { subjectOf } from '../plumbing/subject';
+import { subjectOf, type Subject } from '../plumbing/subject';
 import { digestOf } from '../plumbing/tied-edit';
 import { uriOfFile } from '../plumbing/uris';
-import { destinationOf } from './destination';
 
 type Write = Requests['antisamy/writeLearntPolicy'];
 
@@ -66,4 +67,19 @@ export async function writeLearntPolicy(
     return { policyUri, message: `Created ${name}. It is not in use yet. ${choice.failure}` };
   const caution = base && jarEntryOf(selection.policyFile) ? ` ${NOT_DEPLOYED}` : '';
   return { policyUri, choice, message: `Created ${name}, and chose it as the policy.${caution}` };
+}
+
+/** A starter or a policy in a jar is never edited, and a new policy never takes another's file. */
+export function destinationOf(
+  subject: Subject,
+  { policyFile, starter, configurationFile }: Selection,
+  addsToPolicy: boolean,
+): { file: string; isNew: boolean } {
+  if (addsToPolicy && starter === undefined && !jarEntryOf(policyFile))
+    return { file: policyFile, isNew: false };
+  const folder =
+    configurationFile === undefined ? (subject.folder ?? dirname(subject.file)) : dirname(configurationFile);
+  let file = join(folder, NEW_POLICY_NAME);
+  for (let count = 2; statOf(file); count++) file = join(folder, NEW_POLICY_NAME.replace('.', `-${count}.`));
+  return { file, isNew: true };
 }

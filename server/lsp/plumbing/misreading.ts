@@ -6,7 +6,7 @@ import {
   hasEscapeSequence,
   previewOf,
 } from '../../workspace/files/encoding/sniff';
-import { FileError } from '../../workspace/files/file-error';
+import { ifReadable } from '../../workspace/files/file-error';
 import { readBytes } from '../../workspace/files/read-file';
 import type { OpenDocument } from './open-document';
 
@@ -53,13 +53,10 @@ export function findMisreading({ file, document }: OpenDocument): string | undef
   const isOdd = shown.includes('\ufffd') || hasEscapeSequence(shown);
   const isTable = TABLE_NAME.test(file);
   if (!isAbsolute(file) || !(isOdd || isTable)) return undefined;
-  try {
+  return ifReadable(() => {
     const bytes = readBytes(file, 'html');
     const misreading =
       describeEncoding(bytes, shown) ?? (isTable ? describeLineEnds(bytes, shown) : undefined);
     return misreading && `${basename(file)} ${misreading}`;
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
-  }
+  });
 }

@@ -3,8 +3,9 @@ import { findTemplateLogic, type TemplateLogic } from '../../../core/for-content
 import type { Policy } from '../../../core/policy/model';
 import type { CheckedContent } from '../../workspace/fields/check-fields';
 import { holdsFields } from '../../workspace/file-kind';
-import { FileError } from '../../workspace/files/file-error';
+import { ifReadable } from '../../workspace/files/file-error';
 import { fileIdentity, isSameFile } from '../../workspace/files/paths';
+import { readTextFile } from '../../workspace/files/read-file';
 import { Workspace, type WorkspaceOptions } from '../../workspace/workspace';
 import type { ClientAbilities } from './client-abilities';
 import { Locator } from './locator';
@@ -118,16 +119,19 @@ export class Session {
   private read(file: string): string {
     const configuration = this.workspace.configurationFor(file);
     if (configuration && isSameFile(configuration.file, file)) return configuration.text;
-    try {
-      return this.workspace.files.readPolicy(file).text;
-    } catch (error) {
-      if (error instanceof FileError) return '';
-      throw error;
-    }
+    return ifReadable(() => this.workspace.files.readPolicy(file).text) ?? '';
   }
 
   private overlay(file: string, text: string | undefined): boolean {
     if (text !== undefined || this.workspace.files.unsaved.has(file)) this.revision++;
     return this.workspace.setUnsaved(file, text);
   }
+}
+
+/** Content as the editor has it, or else as it is on disk. Throws FileError. */
+export function storedOrOpen(session: Session, file: string): TextDocument {
+  const open = session.opened(file)?.document;
+  if (open) return open;
+  const { text } = readTextFile(file, 'html', session.workspace.selectionFor(file).encoding);
+  return TextDocument.create(uriOfFile(file), 'html', 0, text);
 }

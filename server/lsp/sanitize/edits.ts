@@ -17,9 +17,9 @@ import { createFetcher } from '../../fetch/fetcher';
 import type { Failure, PolicyInfo } from '../../protocol';
 import { judgeResult } from '../../workspace/check-document';
 import { withCharacterReferences } from '../../workspace/files/encoding/encode';
-import { describeUnnamedFields, NAME_THE_FIELDS } from '../../workspace/fields/unnamed-fields';
+import { describeUnnamedFields, NAME_THE_FIELDS } from '../../workspace/fields/formats';
 import type { CheckedContent } from '../../workspace/fields/check-fields';
-import { FileError } from '../../workspace/files/file-error';
+import { ifReadable } from '../../workspace/files/file-error';
 import { verdictOf } from '../../workspace/outcomes';
 import { readTextFile } from '../../workspace/files/read-file';
 import type { Ready } from '../../workspace/setup';
@@ -82,12 +82,11 @@ function tagsAround(html: string, edits: readonly Span[]): string {
 function fitEncoding(clean: string, { document }: OpenDocument, { selection }: Ready): string {
   const path = pathOfUri(document.uri);
   if (path === undefined) return clean;
-  try {
-    return withCharacterReferences(clean, readTextFile(path, 'html', selection.encoding).encoding);
-  } catch (error) {
-    if (error instanceof FileError) return clean;
-    throw error;
-  }
+  return (
+    ifReadable(() =>
+      withCharacterReferences(clean, readTextFile(path, 'html', selection.encoding).encoding),
+    ) ?? clean
+  );
 }
 
 /** What Sanitize Document says, whatever the format. */

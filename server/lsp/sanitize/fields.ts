@@ -6,16 +6,11 @@ import type { CheckedContent, CheckedValue } from '../../workspace/fields/check-
 import { replacementOf } from '../../workspace/fields/edits';
 import { StoredText } from '../../workspace/fields/stored-text';
 import { describeAddress, faultOf, fixInFile, offsetInValue, type Fault } from '../../workspace/fields/value';
-import { FileError } from '../../workspace/files/file-error';
+import { ifReadable } from '../../workspace/files/file-error';
 
 /** An editor would save a character that the file's encoding lacks as `?`. */
 function savedEncoding(file: string, fallback: string | undefined): Encoding | undefined {
-  try {
-    return new StoredText({ file }, fallback).encoding;
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
-  }
+  return ifReadable(() => new StoredText({ file }, fallback).encoding);
 }
 
 function refusalOver(fault: Fault, count: number): Fix {

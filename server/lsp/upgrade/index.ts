@@ -16,8 +16,7 @@ import { walk, type Found } from '../../workspace/walk';
 import { attempt } from '../plumbing/attempt';
 import type { Feature } from '../plumbing/feature';
 import { rangeOf } from '../plumbing/positions';
-import type { Session } from '../plumbing/session';
-import { storedOrOpen } from '../plumbing/stored-document';
+import { storedOrOpen, type Session } from '../plumbing/session';
 import { subjectOf, type Subject } from '../plumbing/subject';
 
 interface Spot {

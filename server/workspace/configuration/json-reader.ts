@@ -1,7 +1,7 @@
+import { closest, distance } from 'fastest-levenshtein';
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import { quote } from '../../../core/text/quote';
+import { listInWords, quote } from '../../../core/text/quote';
 import type { Span } from '../../../core/text/span';
-import { suggest } from './suggest';
 import type { ConfigurationProblem } from './types';
 
 export const spanOf = ({ offset, length }: Node | ParseError): Span => ({
@@ -73,4 +73,16 @@ export class JsonReader {
       this.refuse(node, `${quote(name)} is not a known ${noun}.${suggest(name, known)}`)
     );
   }
+}
+
+/** A sentence that offers the nearest of `known`, or lists them if they are few. */
+export function suggest(name: string, known: readonly string[]): string {
+  const near = closest(name.toLowerCase(), known);
+  if (distance(name.toLowerCase(), near) <= Math.max(2, name.length / 3)) return ` Did you mean "${near}"?`;
+  return known.length <= 8
+    ? ` Use ${listInWords(
+        known.map((each) => `"${each}"`),
+        'or',
+      )}.`
+    : '';
 }

@@ -1,6 +1,7 @@
 // The HTML that the application itself is made of. A policy never sees it: only what users put into it.
 import { join, posix } from 'node:path';
 import { findTemplateLogic } from '../../../core/content/templates';
+import { groupBy } from '../../../core/text/lists';
 import { quote } from '../../../core/text/quote';
 import { patternFor } from '../configuration/patterns';
 import { HTML_NAME } from '../file-kind';
@@ -29,15 +30,6 @@ function logicIn(project: Project, path: string): Evidence | undefined {
   if (!source || !logic) return undefined;
   const sign = `${logic.language}: ${quote(source.text.slice(logic.start, logic.end).replace(/\s+/g, ' '), 30)}`;
   return evidenceAt(source.cite(logic.start), 'templates', sign);
-}
-
-function groupBy(paths: readonly string[], keyOf: (path: string) => string): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const path of paths) {
-    const key = keyOf(path);
-    if (!groups.get(key)?.push(path)) groups.set(key, [path]);
-  }
-  return groups;
 }
 
 function folderUpTo(pattern: RegExp, path: string): string | undefined {

@@ -25,3 +25,13 @@ export function toFileError(file: string, error: unknown): FileError {
   const { code = '', errno = 0, message } = error as NodeJS.ErrnoException;
   return new FileError(file, PLAIN_REASONS[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message);
 }
+
+/** For a file that is only looked at, where one that cannot be read is no fault. */
+export function ifReadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}

@@ -23,7 +23,7 @@ function rulesByDepth(text: string, ignorecase: boolean): IgnoreFile['rulesAt'] 
   return (depth) => (byDepth[depth] ??= create().add(written).add(foldersTo(depth)));
 }
 
-const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'));
+export const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'));
 
 /** The `.gitignore` files in force in a folder, outermost first. */
 export type GitIgnores = readonly IgnoreFile[];

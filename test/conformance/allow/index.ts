@@ -8,7 +8,7 @@ import { kindOfLoss } from '../../../core/content/kinds';
 import { isLoss, type Finding } from '../../../core/judge/finding';
 import { checkPolicy } from '../../../core/lint/check-policy';
 import type { Mode } from '../../../core/mode';
-import { derived } from '../../../core/text/derived';
+import { derived } from '../../../core/text/memo';
 import { scanAnySize } from '../../../core/scan';
 import { applyEdits } from '../../../core/text/span';
 import { attributeRule, policyXml, tagRules } from '../../support/policies';

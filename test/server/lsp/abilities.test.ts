@@ -30,7 +30,7 @@ test('requests are answered only between initialize and shutdown', async () => {
   const codeOf = (method: string, params?: object) =>
     editor.request(method, params).catch(({ code }) => code);
   const initialize = { processId: null, rootUri: null, capabilities: {} };
-  expect(await codeOf('antisamy/listModes', {})).toBe(ErrorCodes.ServerNotInitialized);
+  expect(await codeOf('antisamy/listProducts', {})).toBe(ErrorCodes.ServerNotInitialized);
   expect(await codeOf('shutdown')).toBe(ErrorCodes.ServerNotInitialized);
   await editor.request('initialize', initialize);
   await editor.notify('initialized', {});

@@ -75,19 +75,3 @@ test('allowing something under a built-in starter changes a copy of it', () =>
     expect(await editor.marks('a.html')).toEqual([]);
     expect(saved(editor, JSON.parse(saved(editor)).policy)).toContain('<tag name="mark" action="validate"/>');
   }));
-
-test('a Java mode is suggested for a build that depends on AntiSamy or ESAPI, until a mode is set', () => {
-  const dependency = '<dependency><groupId>org.owasp.antisamy</groupId></dependency>';
-  const files = {
-    'maven/web/pom.xml': `<project>${dependency}</project>`,
-    'gradle/build.gradle.kts': 'implementation("org.owasp.esapi:esapi:2.5.0.0")',
-    'unrelated/pom.xml': `<project><!-- ${dependency} --></project>`,
-  };
-  return withEditor({ files, folders: ['maven', 'gradle', 'unrelated'] }, async (editor) => {
-    const suggested = async () =>
-      (await editor.request('antisamy/suggestMode', {})).map(({ folderUri }) => editor.uri(folderUri));
-    expect(await suggested()).toEqual([editor.uri('maven'), editor.uri('gradle')]);
-    await editor.request('antisamy/selectMode', { uri: editor.uri('gradle'), mode: 'java-dom' });
-    expect(await suggested()).toEqual([editor.uri('maven')]);
-  });
-});

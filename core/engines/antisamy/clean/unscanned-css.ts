@@ -14,7 +14,7 @@ import {
   reviseLeaks,
   STYLE_TEXT,
 } from '../../../judge/html/unscanned';
-import { firstIndex } from '../../../text/first-index';
+import { firstIndex } from '../../../text/lists';
 import type { Span } from '../../../text/span';
 import { escapingOf, type JavaLayout } from '../write/elements';
 

@@ -1,8 +1,7 @@
 import { Outline } from '../../../css/outline';
 import type { Dropped } from '../../../css/syntax';
 import { LIMITS } from '../../../limits';
-import { bySpan } from '../../../text/sort-spans';
-import type { Span } from '../../../text/span';
+import { bySpan, type Span } from '../../../text/span';
 
 const BRACKET = /[{}()[\]]/g;
 

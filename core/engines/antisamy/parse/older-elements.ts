@@ -1,6 +1,6 @@
 // How the element tables of older parsers differ from the newest, as learnt by trying pairs of tags on each.
 import { byTagName } from '../../../html/by-tag-name';
-import { derived } from '../../../text/derived';
+import { derived } from '../../../text/memo';
 import { words } from '../../../text/words';
 import { buildTable, UNKNOWN, type JavaElement } from './elements';
 import type { HtmlDifference, HtmlFlags } from './flags';

@@ -9,7 +9,7 @@ import {
 } from '../../../html/elements';
 import { spellAttribute, type Escaping } from '../../../html/escape';
 import type { Element } from '../../../html/tree';
-import type { Directives } from '../../../policy/model';
+import type { Directives } from '../../../policy/directives';
 import { words } from '../../../text/words';
 
 // Where whitespace can be added or changed without changing what a reader sees.

@@ -1,9 +1,8 @@
 import { locatorOf } from '../../../html/references';
 import type { Attribute } from '../../../html/tree';
 import { findDynamicRule } from '../../../judge/attribute-rule';
-import { plainRefusal, type AttributeRefusal } from '../../../judge/html/judge-attribute';
+import { plainRefusal, refuseForRegexp, type AttributeRefusal } from '../../../judge/html/judge-attribute';
 import type { ScanState } from '../../../judge/html/state';
-import { nameRegexp } from '../../../judge/values';
 import type { TagRule } from '../../../policy/model';
 import { shiftSpan } from '../../../text/span';
 import { whyUnmatchable } from '../parse/names';
@@ -42,11 +41,7 @@ export function refuseValue(
   if (!failed) return undefined;
   const { verdict } = failed;
   if (!('regexp' in verdict)) return explain(state, plan, failed, attribute);
-  const [regexp, { place }] = [nameRegexp(verdict.regexp), verdict.regexp];
-  if (verdict.outcome === 'timeout')
-    return plainRefusal('regexp-timeout', `${regexp} ran out of time on its value`, place);
-  const reason = `Sling would throw StackOverflowError, because ${regexp} recurses on a value this long`;
-  return plainRefusal('java-would-throw', reason, place);
+  return { ...refuseForRegexp(state, verdict), onInvalid: 'removeAttribute' };
 }
 
 function explain(

@@ -1,12 +1,9 @@
 import { withValue, type Attribute, type StartTag } from '../../../html/tree';
-import { makeFinding } from '../../../judge/finding';
+import { named, reportAddition } from '../../../judge/html/anchors';
 import type { ScanState } from '../../../judge/html/state';
 import { countRestored } from './errors';
 
 const ADDED = ['noopener', 'noreferrer'];
-
-const named = (attributes: readonly Attribute[], name: string): Attribute | undefined =>
-  attributes.find((attribute) => attribute.name === name);
 
 function relationsIn(rel: Attribute | undefined): Set<string> {
   const lowerCased = rel?.value.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
@@ -26,7 +23,7 @@ export function addLinkRelations(
   const value = [...present, ...added].join(' ');
   const end = tag.attributes.at(-1)?.end ?? tag.start;
   if (added.length > 0 && (rel || !forgiveRestoredRel(state, tag)))
-    reportAddition(state, tag, rel, added.join(' '), end);
+    reportAddition(state, { tag, rel, added }, 'Sling adds it to every link with a target');
   if (rel) return kept.map((attribute) => (attribute === rel ? withValue(rel, value) : attribute));
   return [...kept, { start: end, end, name: 'rel', value, valueStart: end, valueEnd: end }];
 }
@@ -38,20 +35,4 @@ function forgiveRestoredRel(state: ScanState, tag: StartTag): boolean {
   const index = state.findings.findLastIndex(({ start }) => start === rel.start);
   for (const refused of state.findings.splice(index, 1)) countRestored(state, refused);
   return true;
-}
-
-function reportAddition(
-  { findings }: ScanState,
-  tag: StartTag,
-  rel: Attribute | undefined,
-  value: string,
-  endOfAttributes: number,
-): void {
-  const insertion = rel
-    ? { offset: rel.valueEnd, text: ` ${value}` }
-    : { offset: endOfAttributes, text: ` rel="${value}"` };
-  const message = `rel gains "${value}": Sling adds it to every link with a target. Nothing is lost.`;
-  const span = rel ?? { start: tag.start, end: tag.start + '<a'.length };
-  const subject = { kind: 'attribute', tag: 'a', attribute: 'rel', value } as const;
-  findings.push(makeFinding('attribute-added', 'added', span, message, subject, { insertion }));
 }

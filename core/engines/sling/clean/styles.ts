@@ -3,9 +3,7 @@ import { breaksWhenEscaped } from '../../../css/misreading';
 import { locatorOf } from '../../../html/references';
 import type { Attribute, StartTag, Text } from '../../../html/tree';
 import { rememberResults } from '../../../judge/css';
-import type { CssResult } from '../../../judge/css/result';
-import { isTimeout } from '../../../judge/finding';
-import { adopt, relocate, withSpan } from '../../../judge/html/styles';
+import * as styles from '../../../judge/html/styles';
 import { markLeak, reviseLeaks, STYLE_TEXT } from '../../../judge/html/unscanned';
 import { cleanStyle, cleanUnscannedStyle } from '../css/attribute';
 import { cleanStyleElement } from '../css/stylesheet';
@@ -13,44 +11,25 @@ import { findChanges } from '../parse/references';
 import { escapeContent } from '../write/escape';
 import type { FilterState } from './state';
 
-/** Takes the text of a `style` element. */
-const scanStylesheet = rememberResults(cleanStyleElement);
-
-function inSourceOffsets(
-  result: CssResult,
-  source: string,
-  css: string,
-  form: 'attribute' | 'raw',
-): CssResult {
-  if (source.length === css.length || (result.findings.length === 0 && !result.details)) return result;
-  return relocate(result, locatorOf(findChanges(source, form)));
-}
+const STYLESHEET: styles.CssScanner = {
+  scan: rememberResults(cleanStyleElement),
+  locatorFor: (source) => locatorOf(findChanges(source, 'raw')),
+};
 
 export function cleanStyleAttribute(state: FilterState, attribute: Attribute, cssPasses: number): string {
   const passes = Math.min(cssPasses, state.cleansStyleTwice ? 2 : 1);
-  const { valueStart: start, valueEnd: end } = attribute;
-  if (start === end) return passes === 0 ? attribute.value : '';
-  const source = state.html.slice(start, end);
-  const known = state.stylesByPasses[passes];
-  let result = known?.size ? known.get(source) : undefined;
-  if (!result) {
-    const scanned = withSpan({ start, end }, () =>
-      passes === 0
-        ? cleanUnscannedStyle(attribute.value, state.context)
-        : cleanStyle(attribute.value, state.context, passes === 2),
-    );
-    result = inSourceOffsets(scanned, source, attribute.value, 'attribute');
-    if (state.details || result.findings.some(isTimeout)) known?.set(source, result);
-  }
-  return adopt(state, result, start);
+  if (attribute.valueStart === attribute.valueEnd) return passes === 0 ? attribute.value : '';
+  const scanner: styles.CssScanner = {
+    scan: passes === 0 ? cleanUnscannedStyle : (css, context) => cleanStyle(css, context, passes === 2),
+    locatorFor: (source) => locatorOf(findChanges(source, 'attribute')),
+  };
+  return styles.cleanStyleAttribute(state, attribute, scanner, passes);
 }
 
 /** Unless it `staysCss`, it is written as text, in which nothing can get through. */
 export function cleanStylesheet(state: FilterState, text: Text, staysCss: boolean): string {
   const count = state.findings.length;
-  const scanned = withSpan(text, () => scanStylesheet(text.data, state.context));
-  const source = state.html.slice(text.start, text.end);
-  const css = adopt(state, inSourceOffsets(scanned, source, text.data, 'raw'), text.start);
+  const css = styles.cleanStylesheet(state, text, STYLESHEET) ?? '';
   if (!staysCss) reviseLeaks(state, count, () => undefined);
   return css;
 }

@@ -6,7 +6,7 @@ import { words } from '../../../text/words';
 import { attributeName, tagName } from './names';
 import { isSeparator, type Source } from './source';
 
-type Piece = 'word' | 'string' | 'equals' | 'close' | 'nothing';
+type Token = 'word' | 'string' | 'equals' | 'close' | 'nothing';
 
 const [DOUBLE_QUOTE, QUOTE, SLASH, LESS_THAN, EQUALS, GREATER_THAN] = [0x22, 0x27, 0x2f, 0x3c, 0x3d, 0x3e];
 const isQuote = (code: number): boolean => code === DOUBLE_QUOTE || code === QUOTE;
@@ -17,7 +17,7 @@ const ENDS_A_VALUE = words(
 );
 
 export class TagReader {
-  private piece: Piece = 'nothing';
+  private token: Token = 'nothing';
   private start = 0;
   private end = 0;
   private readonly html: string;
@@ -34,7 +34,7 @@ export class TagReader {
     this.moveTo(nameEnd);
     while (!this.at('close') && !this.at('nothing')) {
       if (this.at('word')) attributes.push(this.readAttribute());
-      else this.skipStrayPiece();
+      else this.skipStrayToken();
       if (attributes.length <= LIMITS.attributesPerTag.most) continue;
       const message = `A tag has more than ${LIMITS.attributesPerTag.most} attributes, which is the limit.`;
       throw new ScanError('too-many-attributes', message, { start, end: nameEnd });
@@ -52,7 +52,7 @@ export class TagReader {
     return end;
   }
 
-  private skipStrayPiece(): void {
+  private skipStrayToken(): void {
     const { html, start, end } = this;
     const isUnclosed = this.at('string') && (end - start === 1 || html[end - 1] !== html[start]);
     const message = isUnclosed
@@ -81,7 +81,7 @@ export class TagReader {
     return { start, end: to, name, value, valueStart, valueEnd };
   }
 
-  /** Gives the end of the value, and stops on the piece after it. */
+  /** Gives the end of the value, and stops on the token after it. */
   private passValue(): number {
     const isQuoted = this.at('string');
     let { end } = this;
@@ -97,8 +97,8 @@ export class TagReader {
     return following < this.html.length && this.html.charCodeAt(following) !== EQUALS;
   }
 
-  private at(piece: Piece): boolean {
-    return this.piece === piece;
+  private at(token: Token): boolean {
+    return this.token === token;
   }
 
   private next(): void {
@@ -118,8 +118,8 @@ export class TagReader {
     else this.take('word', start + 1);
   }
 
-  private take(piece: Piece, end: number): void {
-    this.piece = piece;
+  private take(token: Token, end: number): void {
+    this.token = token;
     this.end = end;
   }
 

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { isRepository } from '../../../workspace/files/git-ignore';
 import { pathWithin, realPath, upwardsFrom } from '../../../workspace/files/paths';
 
 /** `.git` is a file in a worktree and in a submodule. */
-const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'));
 const repositoryAround = (folder: string): string | undefined => [...upwardsFrom(folder)].find(isRepository);
 
 /** The path from `root` with forward slashes, though a link lead to either. Undefined for a file outside it. */

@@ -1,6 +1,5 @@
-import { showInvisible } from '../../../../core/text/quote';
-import { EXIT } from '../../exit';
-import { colors, plural, type Colors } from '../../terminal';
+import { plural, showInvisible } from '../../../../core/text/quote';
+import { colors, EXIT, type Colors } from '../../terminal';
 import { counted, isQuiet, NOT_CHECKED, REJECTED, repeatKeyOf, type FileReport, type Item } from '../report';
 import { exitCodeOf } from '../tally';
 import { codeFrame } from './code-frame';

@@ -1,7 +1,7 @@
 // Gradle's scripts, and Grails' BuildConfig.groovy, which writes dependencies the same way. They are programs, so only their usual forms are read.
-import { dirname } from 'node:path';
-import { withoutComments } from '../comments';
+import { basename, dirname } from 'node:path';
 import { spelledWithin } from '../../files/paths';
+import { withoutComments } from '../comments';
 import { ProjectText, type Project } from '../project';
 import { libraryOf, MENTIONS_LIBRARY, type Dependency } from './dependency';
 import { expand, readProperties, type Lookup, type Value } from './properties';
@@ -80,4 +80,22 @@ export function gradleDependencies(project: Project): Dependency[] {
   return scripts
     .filter(({ text }) => MENTIONS_LIBRARY.test(text))
     .flatMap((script) => dependenciesIn(script, lookupFrom(script.file, scopes)));
+}
+
+const LINE = /^[ \t]*([\w.]+):([\w.-]+):([\w.+-]+)(?:=(.*))?/gm;
+
+/** Older Gradle writes one lock file for each configuration, named after it. */
+export function lockedDependencies(project: Project): Dependency[] {
+  return project.find(/(?<!buildscript-(?:gradle|classpath))\.lockfile$/).flatMap((file) => {
+    const source = project.read(file);
+    if (!source) return [];
+    return [...source.text.matchAll(LINE)].flatMap(
+      ({ 1: group, 2: artifact, 3: version, 4: uses, index }) => {
+        const library = libraryOf(group, artifact);
+        if (!library) return [];
+        const isForTests = (uses ?? basename(file)).split(',').every((use) => /test/i.test(use));
+        return { library, version, standing: isForTests ? 'test' : 'locked', ...source.cite(index) };
+      },
+    );
+  });
 }

@@ -1,8 +1,7 @@
 import type { Project } from '../project';
 import { STANDINGS, type Dependency } from './dependency';
-import { gradleDependencies } from './gradle';
+import { gradleDependencies, lockedDependencies } from './gradle';
 import { catalogueDependencies } from './gradle-catalogue';
-import { lockedDependencies } from './gradle-lock';
 import { ivyDependencies } from './ivy';
 import { jarDependencies } from './jars';
 import { mavenDependencies } from './maven';

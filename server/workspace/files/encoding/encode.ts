@@ -2,7 +2,7 @@
 import { isAscii } from 'node:buffer';
 import { parse, serialize } from 'parse5';
 import { quote } from '../../../../core/text/quote';
-import { FileError } from '../file-error';
+import { FileError, ifReadable } from '../file-error';
 import { encodeExactly, encodingNamed, isWide, type Encoding } from './codecs';
 import { decodeText, type DecodedText } from './decode';
 import { declarationsOf, hasEscapeSequence } from './sniff';
@@ -50,13 +50,12 @@ interface Form {
 const WEB_DEFAULT = 'windows-1252';
 
 function readsBack(bytes: Buffer, text: string, fallback: string | undefined): boolean {
-  try {
-    const decoded = decodeText(bytes, { file: '', kind: 'html', fallback });
-    return decoded.text === text && decoded.doubt === undefined;
-  } catch (error) {
-    if (error instanceof FileError) return false;
-    throw error;
-  }
+  return (
+    ifReadable(() => {
+      const decoded = decodeText(bytes, { file: '', kind: 'html', fallback });
+      return decoded.text === text && decoded.doubt === undefined;
+    }) ?? false
+  );
 }
 
 function leavesNoGuess(

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { testedComponents } from '../../../../core/judge/css';
-import { TESTED_COMPONENT } from '../../../../core/lint/regexps/tested-component';
+import { TESTED_COMPONENT } from '../../../../core/lint/regexps/css-forms';
 import { attributeRule, policyXml, tagRules } from '../../../support/policies';
 import { forCode } from '../support';
 
