@@ -1,4 +1,4 @@
-import type { Finding } from '../judge/finding';
+import type { Finding, Subject } from '../judge/finding';
 import { excerpt, quote } from '../text/quote';
 
 /** Equal for losses that a user would call the same: one code about one tag, attribute or property. */
@@ -21,6 +21,15 @@ export function lostTag(html: string, { start, subject }: Finding): string | und
   const takesTheTag =
     subject.kind === 'attribute' && html[start] === '<' && !subject.attribute.startsWith('<');
   return takesTheTag ? subject.tag : undefined;
+}
+
+/** Such as `<u>`, `onclick` or `@media`. */
+export function nameSubject(subject: Subject): string {
+  if (subject.kind === 'tag') return `<${excerpt(subject.tag)}>`;
+  if (subject.kind === 'attribute') return excerpt(subject.attribute);
+  if (subject.kind === 'css-declaration') return excerpt(subject.property);
+  if (subject.kind === 'other') return excerpt(subject.name);
+  return { 'css-selector': 'selector', 'css-media': '@media', 'css-import': '@import' }[subject.kind];
 }
 
 /** A few words for a menu, such as `the onclick attribute`. */

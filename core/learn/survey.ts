@@ -1,8 +1,9 @@
 // What the finished policy does to the samples.
+import { nameSubject } from '../content/kinds';
 import type { Finding, Kept, Subject } from '../judge/finding';
 import type { Policy } from '../policy/model';
 import { ScanError } from '../scan-error';
-import { excerpt, plural } from '../text/quote';
+import { plural } from '../text/quote';
 import { NO_SUCH_ATTRIBUTE, NO_SUCH_TAG } from '../widen/from-samples';
 import { readSample, remediesUnder, type Sample } from './samples';
 
@@ -57,20 +58,8 @@ export class Uses {
   }
 }
 
-function nameOf(subject: Subject): string {
-  switch (subject.kind) {
-    case 'tag':
-      return `<${excerpt(subject.tag)}>`;
-    case 'attribute':
-      return excerpt(subject.attribute);
-    case 'css-declaration':
-      return excerpt(subject.property);
-    case 'other':
-      return subject.name;
-    default:
-      return { 'css-selector': 'A selector', 'css-media': '@media', 'css-import': '@import' }[subject.kind];
-  }
-}
+const nameOf = (subject: Subject): string =>
+  subject.kind === 'css-selector' ? 'A selector' : nameSubject(subject);
 
 function sentenceOn(name: string, refusal: string): string {
   const rest = refusal.startsWith(`${name} `) ? refusal.slice(name.length) : undefined;

@@ -1,6 +1,6 @@
 // Small documents that hold one thing, for a scan to try.
 import { VOID_ELEMENTS } from '../html/elements';
-import { words } from '../text/words';
+import { byWord, words } from '../text/words';
 
 interface Nesting {
   readonly parent?: string;
@@ -8,7 +8,7 @@ interface Nesting {
   readonly child?: string;
 }
 
-const ROWS: readonly (readonly [string, Nesting])[] = [
+const NESTING = byWord<Nesting>([
   ['table', { child: 'tbody' }],
   ['caption', { parent: 'table' }],
   ['colgroup', { parent: 'table', child: 'col' }],
@@ -25,8 +25,7 @@ const ROWS: readonly (readonly [string, Nesting])[] = [
   ['select', { child: 'option' }],
   ['optgroup', { parent: 'select', child: 'option' }],
   ['option', { parent: 'select' }],
-];
-const NESTING = new Map(ROWS.flatMap(([tags, row]) => [...words(tags)].map((tag) => [tag, row] as const)));
+]);
 
 /** A parser supplies the first two, and reads what belongs in the others without them. */
 const OPTIONAL_PARENTS = words('tbody colgroup ul dl select');

@@ -23,7 +23,7 @@ export interface Refusal {
 }
 
 /** A scan that fails never leads to an edit. */
-export function refuseIfScanFails(makeFix: () => Fix): Fix {
+export function refuseIfScanFails<Result>(makeFix: () => Result): Result | Refusal {
   try {
     return makeFix();
   } catch (error) {

@@ -6,10 +6,9 @@ import { isLoss, type Finding } from '../../judge/finding';
 import type { ScanResult } from '../../judge/result';
 import type { Policy } from '../../policy/model';
 import { decodingsIn, describeExcess, scanAnySize } from '../../scan';
-import { ScanError } from '../../scan-error';
 import { applyEdits, type Edit, type Span } from '../../text/span';
 import { respellMisread } from './escapes';
-import type { Fix, Leftover } from './fix';
+import { refuseIfScanFails, type Fix, type Leftover } from './fix';
 import { nameLoss } from '../kinds';
 import { proseFinder } from './prose';
 import { refusalOver, removeFromScanned } from './remove';
@@ -83,13 +82,11 @@ export function findRespelling(html: string, policy: Policy, finding: Finding): 
     return { title: 'Remove the backslashes before the quotes', edits, isSure: true };
   }
   const prose = proseFinder(html)(finding);
-  try {
-    const escaped = prose && escape(html, policy, scanAnySize(html, policy), prose.openers);
-    return escaped && { title: escaped.title, edits: escaped.edits, isSure: prose.isSure };
-  } catch (error) {
-    if (error instanceof ScanError) return undefined;
-    throw error;
-  }
+  const escaped =
+    prose && refuseIfScanFails(() => escape(html, policy, scanAnySize(html, policy), prose.openers));
+  return escaped && 'edits' in escaped
+    ? { title: escaped.title, edits: escaped.edits, isSure: prose.isSure }
+    : undefined;
 }
 
 /** What `--fix` does: makes text of the prose among the chosen losses, and removes the others. */

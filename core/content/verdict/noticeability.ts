@@ -3,7 +3,7 @@ import type { ContentCode } from '../../judge/codes';
 import { isLoss, type Finding } from '../../judge/finding';
 import { excerpt } from '../../text/quote';
 import { words } from '../../text/words';
-import { lostTag } from '../kinds';
+import { lostTag, nameSubject } from '../kinds';
 import { isInvisible, type JudgedFinding } from '../visibility';
 
 /** The most noticeable first. */
@@ -114,20 +114,5 @@ function outcomeOf(html: string, finding: Finding): string {
 }
 
 function nameOf({ subject }: Finding): string {
-  switch (subject.kind) {
-    case 'tag':
-      return `<${excerpt(subject.tag)}>`;
-    case 'attribute':
-      return `${excerpt(subject.attribute)} on <${excerpt(subject.tag)}>`;
-    case 'css-declaration':
-      return excerpt(subject.property);
-    case 'css-selector':
-      return 'selector';
-    case 'css-media':
-      return '@media';
-    case 'css-import':
-      return '@import';
-    case 'other':
-      return excerpt(subject.name);
-  }
+  return nameSubject(subject) + (subject.kind === 'attribute' ? ` on <${excerpt(subject.tag)}>` : '');
 }

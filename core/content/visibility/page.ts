@@ -1,3 +1,4 @@
+import { escapeRegexp } from '../../regexp/escape';
 import type { Span } from '../../text/span';
 import { indexAt, tokenize, type Token } from '../tokens';
 
@@ -21,8 +22,6 @@ function isDrawnAsEnglish(language: string): boolean {
   }
 }
 
-const literally = (name: string): string => name.toLowerCase().replace(/\W/g, '\\$&');
-
 /** A page's own stylesheets. */
 class Sheets {
   /** In lower case and without backslashes. */
@@ -42,7 +41,7 @@ class Sheets {
     if (found === undefined) {
       found =
         this.css.includes(name.toLowerCase()) &&
-        new RegExp(`(?<!${neighbour})${literally(name)}(?!${neighbour})`).test(this.css);
+        new RegExp(`(?<!${neighbour})${escapeRegexp(name.toLowerCase())}(?!${neighbour})`).test(this.css);
       known.set(name, found);
     }
     return found;

@@ -1,14 +1,31 @@
 // Java AntiSamy and its two scanners, as learnt from their output.
+import type { RuleModel } from '../../rules/model';
+import { USER_GUIDE_RULES } from '../../rules/user-guide';
 import type { Engine, EngineChoice, EngineFamily } from '../engine';
 import { cssReadersOf } from './css';
 import { referenceDecoderOf } from './parse';
 import { findMisreadReferences } from './parse/misread-references';
-import { RULES } from './rules';
 import { scan } from './scan';
 import { traitsOfRelease } from './traits';
 import { releaseOf, type Release } from './versions';
 import { RELEASES, type Scanner } from './versions/difference';
 import { escaperOf } from './write';
+
+const { outcomes, onInvalid } = USER_GUIDE_RULES;
+
+const RULES: Readonly<Record<Scanner, RuleModel>> = {
+  dom: {
+    ...USER_GUIDE_RULES,
+    appliedBy: "Java's DOM scanner",
+    outcomes: { ...outcomes, truncate: 'stays, without its attributes and child elements' },
+    asksEmptyTagList: true,
+  },
+  sax: {
+    ...USER_GUIDE_RULES,
+    appliedBy: "Java's SAX scanner",
+    onInvalid: { ...onInvalid, encodeTag: 'removeAttribute' },
+  },
+};
 
 /** Other engines that carry AntiSamy inside them build on this. */
 export function antiSamyEngine(release: Release, choice: EngineChoice): Engine {

@@ -6,7 +6,7 @@ import { resultOf, type ScanResult } from '../../judge/result';
 import type { Engine } from '../engine';
 import { emptyValueError, failsCheck } from './clean/errors';
 import { Filter } from './clean/filter';
-import { FilterState } from './clean/state';
+import { FilterState } from './clean/styles';
 import { Balancer } from './parse/balancer';
 import { Source } from './parse/source';
 import { Tokenizer } from './parse/tokenizer';

@@ -1,5 +1,6 @@
 import { ruleFor } from '../../engines';
 import type { AttributeRule, Policy, TagRule } from '../../policy/model';
+import { firstThrough } from '../../probe/trial';
 
 export interface AllowedAttribute {
   readonly name: string;
@@ -35,4 +36,14 @@ export function allowedAttributes(
     }
   }
   return [...found.values()];
+}
+
+/** As HTML, the value on the first of the attribute's tags on which it gets through. */
+export function proofOf(
+  policy: Policy,
+  { name: attribute, tags }: AllowedAttribute,
+  value: string | undefined,
+): string | undefined {
+  const samples = tags.map((tag) => ({ tag, attribute, value }));
+  return value && firstThrough(policy, samples);
 }

@@ -1,9 +1,8 @@
 import { isScriptAttribute } from '../../html/script-risk';
 import type { PolicyCheck } from '../../policy/checks/check';
 import { removal } from '../../policy/checks/fixes';
-import { firstThrough } from '../../probe/trial';
 import { quote } from '../../text/quote';
-import { allowedAttributes } from './allowed-attributes';
+import { allowedAttributes, proofOf } from './allowed-attributes';
 import { findValue, showProof } from './values';
 
 /** Names to try on dynamic attributes, whose prefix may cover them. */
@@ -19,14 +18,10 @@ export const scriptAttributeAllowed: PolicyCheck = {
     const { policy } = context;
     const prefixes = [...policy.dynamicAttributes.keys()].filter(isScriptAttribute);
     const probes = [...PROBES, ...prefixes];
-    for (const { name, rule, tags } of allowedAttributes(policy, isScriptAttribute, probes)) {
+    for (const allowed of allowedAttributes(policy, isScriptAttribute, probes)) {
+      const { name, rule } = allowed;
       const value = findValue(rule, name === 'srcdoc' ? '<script>alert(1)</script>' : 'alert(1)');
-      const proof =
-        value &&
-        firstThrough(
-          policy,
-          tags.map((tag) => ({ tag, attribute: name, value })),
-        );
+      const proof = proofOf(policy, allowed, value);
       const place = rule.reference ?? rule.place;
       const element = context.elementAt(place);
       if (!proof || !element) continue;

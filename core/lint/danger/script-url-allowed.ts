@@ -1,9 +1,8 @@
 import { URL_ATTRIBUTES } from '../../html/script-risk';
 import type { PolicyCheck } from '../../policy/checks/check';
-import { firstThrough } from '../../probe/trial';
 import { quote } from '../../text/quote';
 import type { Place } from '../../text/span';
-import { allowedAttributes } from './allowed-attributes';
+import { allowedAttributes, proofOf } from './allowed-attributes';
 import { findScriptUrl, listsNothing, showProof } from './values';
 
 export const scriptUrlAllowed: PolicyCheck = {
@@ -16,20 +15,13 @@ export const scriptUrlAllowed: PolicyCheck = {
     const { policy } = context;
     // References to one common attribute share its place, and one mark there covers them all.
     const urls = new Map<Place, string | undefined>();
-    for (const { name, rule, tags } of allowedAttributes(policy, (each) => URL_ATTRIBUTES.has(each), [
-      'href',
-      'src',
-    ])) {
+    for (const allowed of allowedAttributes(policy, (each) => URL_ATTRIBUTES.has(each), ['href', 'src'])) {
+      const { name, rule } = allowed;
       if (!urls.has(rule.place))
         urls.set(rule.place, listsNothing(rule) ? 'javascript:alert(1)' : findScriptUrl(rule));
       const value = urls.get(rule.place);
-      const proof =
-        value &&
-        firstThrough(
-          policy,
-          tags.map((tag) => ({ tag, attribute: name, value })),
-        );
-      if (!proof) continue;
+      const proof = proofOf(policy, allowed, value);
+      if (!value || !proof) continue;
       urls.set(rule.place, undefined);
       yield {
         ...context.nameAt(rule.place),

@@ -2,7 +2,8 @@ import { describeLeftovers, refuseIfScanFails } from '../../../core/content/fixe
 import { fixFromScanned } from '../../../core/content/fixes/keep-text';
 import { oversizeIn } from '../../../core/content/oversize';
 import { findTemplateLogic, templateNotice } from '../../../core/content/templates';
-import { droppedAmong, isLoss, type Finding } from '../../../core/judge/finding';
+import { outcomeOf } from '../../../core/content/verdict/count-scan';
+import { droppedAmong } from '../../../core/judge/finding';
 import { plural } from '../../../core/text/quote';
 import { applyEdits } from '../../../core/text/span';
 import { scanUnder, type CheckedDocument } from '../../workspace/check-document';
@@ -17,10 +18,6 @@ import { rewriteDocument } from '../rewrite-document';
 import { ruleLocator } from '../rule-locator';
 import type { Target } from '../targets';
 import { notChecked, REJECTED, type FileReport, type Item, type Notice } from './report';
-
-function countLosses(findings: readonly Finding[]): number {
-  return findings.filter((finding) => isLoss(finding) && finding.closes === undefined).length;
-}
 
 /** A throw needs no item of its own, since its findings say so. */
 export function rejectionOf({ refusal }: CheckedDocument): Item[] {
@@ -94,7 +91,7 @@ function fix(target: Target, source: DecodedText, checked: CheckedDocument): Fil
     const warning = rewriteDocument(file, source, text, checked.selection.encoding);
     const fixed = {
       ...reportOf(target, { ...source, text }, after),
-      fixed: countLosses(losses) - (outcome.left?.length ?? 0),
+      fixed: losses.filter(outcomeOf).length - (outcome.left?.length ?? 0),
     };
     return [warning, left && `${name} is fixed in part: ${left}`].reduce<FileReport>(
       (report, message) => (message ? noting(report, { level: 'warning', message }) : report),

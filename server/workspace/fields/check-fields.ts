@@ -4,6 +4,7 @@ import type { ServerRefusal } from '../../../core/content/server-refusal';
 import type { Finding } from '../../../core/judge/finding';
 import type { ScanResult } from '../../../core/judge/result';
 import type { ScanOptions } from '../../../core/scan';
+import { plural } from '../../../core/text/quote';
 import { applyEdits, touches } from '../../../core/text/span';
 import { checkDocument, scanUnder, type CheckedDocument } from '../check-document';
 import { FileError } from '../files/file-error';
@@ -83,9 +84,9 @@ export function warningsOfFaults({ fields }: CheckedContent): string[] {
   const count = fields?.faults.length;
   const large = fields?.values.filter((value) => !fits(value)).length;
   return [
-    ...(count ? [`${count} ${count === 1 ? 'row or value' : 'rows or values'} could not be scanned.`] : []),
+    ...(count ? [`${plural(count, 'row or value', 'rows or values')} could not be scanned.`] : []),
     ...(large
-      ? [`${large} ${large === 1 ? 'value is' : 'values are'} past maxInputSize, and cannot be sanitized.`]
+      ? [`${plural(large, 'value is', 'values are')} past maxInputSize, and cannot be sanitized.`]
       : []),
   ];
 }

@@ -1,6 +1,6 @@
 // How the newest AntiSamy's HTML parser treats each tag, as learnt by trying pairs of tags on it.
 import type { ContentKind } from '../../../html/raw-text';
-import { words } from '../../../text/words';
+import { byWord, words } from '../../../text/words';
 
 export interface JavaElement {
   readonly isKnown: boolean;
@@ -86,12 +86,8 @@ const PARENTS: readonly (readonly [string, string])[] = [
   [CELLS, 'tr'],
 ];
 
-function byName<T>(rows: readonly (readonly [string, T])[]): Map<string, T> {
-  return new Map(rows.flatMap(([names, value]) => names.split(' ').map((name) => [name, value] as const)));
-}
-
 export function buildTable(): Map<string, JavaElement> {
-  const [content, closes, parents] = [byName(CONTENT), byName(CLOSES), byName(PARENTS)];
+  const [content, closes, parents] = [byWord(CONTENT), byWord(CLOSES), byWord(PARENTS)];
   const names = [...VOID, ...FORMATTING, ...BARRIERS, ...CROSSING, ...SUSPENDING, ...content.keys()];
   const headings = words(HEADINGS);
   const describe = (name: string): JavaElement => ({

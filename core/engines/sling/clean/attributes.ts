@@ -15,8 +15,7 @@ import { escapeValue } from '../write/escape';
 import { planAttribute, type SlingPlan } from './attribute-rules';
 import { refuseName, refuseValue } from './judge-attribute';
 import { addLinkRelations } from './links';
-import type { FilterState } from './state';
-import { cleanStyleAttribute } from './styles';
+import { cleanStyleAttribute, type FilterState } from './styles';
 import { reportNonJoiners } from './text';
 
 /** Unwrapped when they have no attribute, unless they are in `allowed-empty-tags`. */

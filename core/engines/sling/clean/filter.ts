@@ -16,8 +16,13 @@ import type { Writer } from '../write';
 import { cleanAttributes } from './attributes';
 import { countSupplied } from './errors';
 import { reportText, TagMarks, type LostTag } from './marks';
-import type { FilterState } from './state';
-import { cleanStylesheet, noteEscapedStylesheet, noteOpenStyle, warnOfCrashes } from './styles';
+import {
+  cleanStylesheet,
+  noteEscapedStylesheet,
+  noteOpenStyle,
+  warnOfCrashes,
+  type FilterState,
+} from './styles';
 import { findUnwritable, lookUpTag } from './tags';
 import { noteRewrittenText, noteUnscannedMarkup, referencesInText, reportNonJoiners } from './text';
 

@@ -2,14 +2,15 @@
 import { breaksWhenEscaped } from '../../../css/misreading';
 import { locatorOf } from '../../../html/references';
 import type { Attribute, StartTag, Text } from '../../../html/tree';
+import type { ScanContext } from '../../../judge/context';
 import { rememberResults } from '../../../judge/css';
+import { ScanState } from '../../../judge/html/state';
 import * as styles from '../../../judge/html/styles';
 import { markLeak, reviseLeaks, STYLE_TEXT } from '../../../judge/html/unscanned';
 import { cleanStyle, cleanUnscannedStyle } from '../css/attribute';
 import { cleanStyleElement } from '../css/stylesheet';
 import { findChanges } from '../parse/references';
 import { escapeContent } from '../write/escape';
-import type { FilterState } from './state';
 
 const STYLESHEET: styles.CssScanner = {
   scan: rememberResults(cleanStyleElement),
@@ -53,5 +54,15 @@ export function warnOfCrashes(state: FilterState, text: Text): void {
   cleanStylesheet(state, text, false);
   for (const finding of state.findings.splice(count)) {
     if (finding.code === 'java-would-throw') state.findings.push({ ...finding, effect: 'none' });
+  }
+}
+
+export class FilterState extends ScanState {
+  constructor(
+    html: string,
+    context: ScanContext,
+    readonly cleansStyleTwice: boolean,
+  ) {
+    super(html, context);
   }
 }

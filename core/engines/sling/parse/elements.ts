@@ -1,5 +1,5 @@
 // Where Sling lets an element stand, as seen in its output for every pair of elements.
-import { words } from '../../../text/words';
+import { byWord, words } from '../../../text/words';
 
 /** Stands for text among the names of children. */
 export const TEXT = '#text';
@@ -30,11 +30,7 @@ export const KNOWN = words(`
   rtc ruby s samp script section select shadow slot small source spacer span strike strong style sub summary sup table tbody td
   template textarea tfoot th thead time title tr track tt u ul var video wbr xmp`);
 
-function byName<T>(rows: Record<string, T>): ReadonlyMap<string, T> {
-  return new Map(
-    Object.entries(rows).flatMap(([names, row]) => [...words(names)].map((name) => [name, row])),
-  );
-}
+const byName = <Row>(rows: Record<string, Row>): Map<string, Row> => byWord(Object.entries(rows));
 
 const HOLDS_ONLY = byName({
   'bgsound frame template': new Set<string>(),
