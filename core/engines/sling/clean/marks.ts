@@ -16,14 +16,16 @@ export interface LostTag {
 
 const TEXT = { kind: 'other', name: 'text' } as const;
 
-/** Tags are judged before their end tags are read, so they are marked when the document ends. */
+/** Tags are judged before their end tags are read, so they are marked later. */
 export class TagMarks {
-  private readonly lost: LostTag[] = [];
+  private lost: LostTag[] = [];
+  private room = 10_000;
   private readonly kept: [StartTag, TagRule][] = [];
 
   constructor(private readonly state: ScanState) {}
 
   lose(tag: StartTag, loss: TagLoss): LostTag {
+    if (this.lost.length >= this.room) this.reportClosed();
     const lost = { tag, loss, texts: [] };
     this.lost.push(lost);
     return lost;
@@ -31,6 +33,13 @@ export class TagMarks {
 
   keep(tag: StartTag, rule: TagRule): void {
     if (this.state.details) this.kept.push([tag, rule]);
+  }
+
+  /** A long document could not hold them all. */
+  private reportClosed(): void {
+    for (const lost of this.lost) if (lost.tag.endTag) this.report(lost);
+    this.lost = this.lost.filter(({ tag }) => !tag.endTag);
+    this.room = Math.max(this.room, 2 * this.lost.length);
   }
 
   finish(): void {
