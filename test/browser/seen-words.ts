@@ -1,5 +1,5 @@
 // The words that a reader sees in a document, and the places in its source where another document reads otherwise.
-import { cut } from '../../core/content/tokens';
+import { tokenize } from '../../core/content/tokens';
 import { RAW_TEXT_ELEMENTS } from '../../core/html/elements';
 import { decodeReferences, sourceLocator } from '../../core/html/references';
 import type { Span } from '../../core/text/span';
@@ -59,7 +59,7 @@ const wordsOf = (text: string) => text.replaceAll('\ufeff', '').split(/\s+/).map
 function lettersInSource(html: string): { letters: string; spans: Span[] } {
   let letters = '';
   const spans: Span[] = [];
-  const pieces = cut(html);
+  const pieces = tokenize(html);
   for (const [index, { kind, start, end }] of pieces.entries()) {
     const parent = pieces[index - 1]?.tag?.name;
     if (kind !== 'text' || UNCOUNTED.has(parent)) continue;
