@@ -5,9 +5,11 @@ const LONG = [
   'test/core/authoring/half-typed.test.ts',
   'test/core/growth.test.ts',
   'test/core/judge/overflow.test.ts',
+  'test/properties/fixes.test.ts',
   'test/properties/hostile-inputs.test.ts',
   'test/properties/short-cuts.test.ts',
   'test/server/lsp/random-session.test.ts',
+  'test/server/lsp/stale-edits.test.ts',
 ];
 
 export default defineConfig({
