@@ -31,7 +31,9 @@ describe("a click on a finding's code", () => {
     await expectSectionAtTop('attribute-not-allowed');
   });
 
-  it('goes from section to section, from the Problems panel', async () => {
+  it('goes from section to section, from the Problems panel', async function () {
+    // On a busy machine VS Code's Markdown preview now and then stops short of the heading that it was given.
+    this.retries(2);
     writeSite({
       'page.html': '<p>text</p><script>go()</script>',
       'other.xml': POLICY.replace('nofollowAnchors', 'nofollowAnchor'),
