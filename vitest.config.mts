@@ -7,6 +7,7 @@ const LONG = [
   'test/core/judge/overflow.test.ts',
   'test/properties/fixes.test.ts',
   'test/properties/hostile-inputs.test.ts',
+  'test/properties/scanner.test.ts',
   'test/properties/short-cuts.test.ts',
   'test/server/lsp/random-session.test.ts',
   'test/server/lsp/stale-edits.test.ts',
